@@ -1,0 +1,1 @@
+export type {Formatter} from './editing/formatter.js';

@@ -1,0 +1,25 @@
+import GLib from 'gi://GLib?version=2.0';
+
+/** The time that `work` takes, in milliseconds. */
+export function timed(work) {
+  const start = GLib.get_monotonic_time();
+  work();
+  return (GLib.get_monotonic_time() - start) / 1000;
+}
+
+export function percentile(values, fraction) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return sorted[Math.min(sorted.length - 1, Math.floor(sorted.length * fraction))];
+}
+
+export const median = (values) => percentile(values, 0.5);
+
+/** Prints a figure and, given `atMost` or `atLeast`, whether it meets that target. */
+export function report(label, value, unit, {atMost, atLeast, digits = 2} = {}) {
+  let verdict = '';
+  if (atMost !== undefined) verdict = `${value <= atMost ? 'met' : 'MISSED'}: at most ${atMost}`;
+  if (atLeast !== undefined)
+    verdict = `${value >= atLeast ? 'met' : 'MISSED'}: at least ${atLeast}`;
+  const figure = `${value.toFixed(digits).padStart(10)} ${unit.padEnd(8)}`;
+  print(`  ${label.padEnd(56)}${figure} ${verdict}`.trimEnd());
+}
