@@ -1,0 +1,22 @@
+export interface NameOptions {
+  /** A BCP 47 or POSIX tag. `und`, the default, and languages without a table get general rules. */
+  readonly locale?: string;
+  /** The user's own words and whole names, which always win. */
+  readonly spellings?: Iterable<string>;
+}
+
+export interface NameWarning {
+  readonly code: 'digits' | 'email' | 'mixed-scripts' | 'symbols';
+  /** The offending part of the name. */
+  readonly text: string;
+}
+
+export interface NameExplanation {
+  readonly name: string;
+  /** Other plausible spellings of the whole name, the most plausible first. */
+  readonly alternatives: string[];
+  readonly warnings: NameWarning[];
+}
+
+/** How much of a name a text holds: a table may keep given and family names apart. */
+export type NamePart = 'full' | 'given' | 'family';
