@@ -1,11 +1,14 @@
-import {createRules} from './rules.js';
+import {readOptions} from './options.js';
+import {explain, format} from './rules.js';
 import type {NameExplanation, NameOptions} from './types.js';
 
+/** A finished name with its case put right and its white space tidied, in NFC. */
 export function formatName(text: string, options?: NameOptions): string {
-  return createRules(options).format(text);
+  return format(text, readOptions(options), 'full');
 }
 
+/** What `formatName` gives, with the other plausible spellings and any warnings. */
 export function explainName(text: string, options?: NameOptions): NameExplanation {
-  const {name, alternatives, warnings} = createRules(options).explain(text);
+  const {name, alternatives, warnings} = explain(text, readOptions(options), 'full');
   return {name, alternatives, warnings};
 }

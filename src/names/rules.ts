@@ -1,6 +1,11 @@
-import {languageOf} from './locale.js';
-import {spellingKey} from './spellings.js';
+import {keepAccepted} from './accepted.js';
+import {findAlternatives} from './alternatives.js';
+import {normalize} from './normalize.js';
+import {readOptions} from './options.js';
+import {type Knowledge, recase} from './recase.js';
 import type {NameExplanation, NameOptions, NamePart} from './types.js';
+import {findWarnings} from './warnings.js';
+import {joinWords} from './words.js';
 
 export type {NameOptions, NamePart} from './types.js';
 
@@ -16,17 +21,46 @@ export interface NameRules {
   live(typed: string, part?: NamePart): string;
 }
 
-export function createRules(options: NameOptions = {}): NameRules {
-  languageOf(options.locale ?? 'und');
-  const spellings = new Map([...(options.spellings ?? [])].map((s) => [spellingKey(s), s]));
-  const recase = (text: string): string =>
-    spellings.get(spellingKey(text)) ??
-    text.toLowerCase().replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
-  const format = (text: string): string => recase(text.trim().replace(/\s+/g, ' ')).normalize();
+// Without these, a text has no white space to tidy and is in NFC however it is cased.
+const UNTIDY = /[^ -~\xa1-\u02ff\u0400-\u0482]|^ | $| {2}/;
+const WHITE_SPACE = /[\s\x85]+/g;
+
+const tidy = (text: string): string => normalize(text.replace(WHITE_SPACE, ' ').trim());
+
+function checked(text: string): string {
+  if (typeof text === 'string') return text;
+  throw new TypeError(`A name must be a string, not ${text === null ? 'null' : typeof text}`);
+}
+
+export function format(input: string, knowledge: Knowledge, part: NamePart): string {
+  const untidy = UNTIDY.test(checked(input));
+  const text = untidy ? tidy(input) : input;
+  const result = joinWords(text, recase(text, knowledge, part, false).words);
+  return untidy ? normalize(result) : result;
+}
+
+export function explain(input: string, knowledge: Knowledge, part: NamePart): NameReview {
+  const untidy = UNTIDY.test(checked(input));
+  const text = untidy ? tidy(input) : input;
+  const recased = recase(text, knowledge, part, false);
+  const result = joinWords(text, recased.words);
+  const name = untidy ? normalize(result) : result;
+  const {texts, doubtful} = findAlternatives(text, recased);
+  const alternatives = texts
+    .map((other) => normalize(other))
+    .filter((other, i, all) => other !== name && all.indexOf(other) === i);
+  return {name, alternatives, warnings: findWarnings(text, recased.words), doubtful};
+}
+
+/** The rules for one locale and the spellings as they are now. Throws if an option is malformed. */
+export function createRules(options?: NameOptions): NameRules {
+  const knowledge = readOptions(options);
   return {
-    format,
-    explain: (text) => ({name: format(text), alternatives: [], warnings: [], doubtful: false}),
-    live: (typed) =>
-      recase(typed.replace(/\r\n|[\t\n\r]/g, ' ').replace(/[^\p{L}\p{M}\p{Zs}'’.,"()-]/gu, '')),
+    format: (text, part = 'full') => format(text, knowledge, part),
+    explain: (text, part = 'full') => explain(text, knowledge, part),
+    live(typed, part = 'full') {
+      const text = keepAccepted(checked(typed));
+      return joinWords(text, recase(text, knowledge, part, true).words);
+    },
   };
 }

@@ -1,4 +1,78 @@
-/** Two spellings with one key are the same entry. */
+import {type Casing, LAST_BIT, allCapitals, foldCase} from './casing.js';
+import {followsElision} from './compounds.js';
+import {APOSTROPHES} from './links.js';
+import type {Name} from './name.js';
+import {normalize} from './normalize.js';
+import {type Word, splitWords} from './words.js';
+
+const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
+
+/** Two spellings with one key are the same entry, whatever their case, spacing and normalisation. */
 export function spellingKey(spelling: string): string {
-  return spelling.trim().replace(/\s+/g, ' ').toLowerCase().normalize();
+  return foldCase(spelling.trim().replace(/\s+/g, ' ')).replace(APOSTROPHE, "'");
+}
+
+interface SpelledWord {
+  readonly casing: Casing;
+  readonly turkic: boolean;
+}
+
+/** A tree with one step a word, so that the number of spellings does not slow a search. */
+export interface Spellings {
+  next?: Map<string, Spellings>;
+  words?: readonly SpelledWord[];
+}
+
+const step = (word: Word, first: boolean): string =>
+  first ? word.key : `${word.before} ${word.key}`;
+
+function spelledWord({text, typed, letters}: Word): SpelledWord {
+  const casing = typed === allCapitals(letters) ? typed : typed & allCapitals(LAST_BIT);
+  return {casing, turkic: /[ıİ]/.test(text)};
+}
+
+export function indexSpellings(spellings: readonly string[]): Spellings {
+  const root: Spellings = {};
+  for (const spelling of spellings) {
+    if (typeof spelling !== 'string')
+      throw new TypeError(`A spelling must be a string, not ${typeof spelling}`);
+    const words = splitWords(normalize(spelling));
+    let node = root;
+    for (const [i, word] of words.entries()) {
+      const next = (node.next ??= new Map<string, Spellings>());
+      node = next.get(step(word, i === 0)) ?? {};
+      next.set(step(word, i === 0), node);
+    }
+    node.words = words.map(spelledWord);
+  }
+  return root;
+}
+
+function longestAt(name: Name, index: number, root: Spellings): readonly SpelledWord[] | undefined {
+  const {words} = name;
+  // The `an` of `Qur'an` is not a word.
+  if (index > 0 && words[index]!.before === 'apostrophe' && !followsElision(name, index))
+    return undefined;
+  let longest: readonly SpelledWord[] | undefined;
+  let node: Spellings | undefined = root;
+  for (let i = index; i < words.length && node?.next; i++) {
+    node = node.next.get(step(words[i]!, i === index));
+    longest = node?.words ?? longest;
+  }
+  return longest;
+}
+
+/** Cases every run of words that has a spelling: from the left, and the longest run first. */
+export function applySpellings(name: Name, spellings: Spellings): void {
+  for (let index = 0; index < name.words.length;) {
+    const spelled = longestAt(name, index, spellings);
+    if (!spelled) index++;
+    else
+      for (const {casing, turkic} of spelled) {
+        const word = name.words[index++]!;
+        word.casing = casing;
+        word.turkic = turkic;
+        word.source = 'spelling';
+      }
+  }
 }

@@ -1,0 +1,91 @@
+import {isNumeral} from './abbreviations.js';
+import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from './casing.js';
+import {followsElision, isSecondSyllable} from './compounds.js';
+import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from './languages/prefix-words.js';
+import {type Name, startsGivenName} from './name.js';
+import {MAC, MC} from './prefixes.js';
+import {type Word, joinWords} from './words.js';
+
+/** Another way to case the words from `index` on. */
+interface Choice {
+  readonly index: number;
+  readonly casings: readonly Casing[];
+  /** Whether it is about as likely as the casing that was chosen. */
+  readonly close: boolean;
+}
+
+// Each alternative is a whole name, so without a limit their size would be quadratic.
+const MOST_ALTERNATIVES = 8;
+
+function particleChoices(name: Name, index: number): Choice[] {
+  const run: Word[] = [];
+  for (let i = index; name.words[i]?.particle && run.length < 4; i++) run.push(name.words[i]!);
+  if (run.some((word) => word.source === 'spelling')) return [];
+  const [first] = run as [Word];
+  const given = startsGivenName(name, index);
+  if (given && name.part === 'given') return [];
+  const close = first.particle === 'unsettled' && first.source === 'rules' && !given;
+  const lower = run.map(() => LOWER);
+  const ways = [lower, [TITLE, ...lower.slice(1)], run.map(() => TITLE)];
+  return ways.map((casings) => ({index, casings, close}));
+}
+
+/** Another casing for a word that is not a particle, and whether it is a close call. */
+function otherCasing(name: Name, index: number): [Casing, boolean] | undefined {
+  const {key, casing, letters, before} = name.words[index]!;
+  const or = (other: Casing): Casing => (casing === TITLE ? other : TITLE);
+  if (index > 0 && before === 'hyphen' && isSecondSyllable(name, index)) return [or(LOWER), false];
+  if (index > 0 && before === 'apostrophe' && letters > 2 && !followsElision(name, index))
+    return [or(LOWER), false];
+  if (letters === 2 && isNumeral(name.words[index]!))
+    return index > 0 && key !== 'ix' ? [or(0b11), /^[vx]i$/.test(key) && index > 1] : undefined;
+  if (letters === 2 && casing === allCapitals(2)) return [TITLE, false];
+  const usual = name.lexicon.entries.get(key)?.innerCapitals;
+  if (usual !== undefined) return [or(usual), true];
+  if (
+    key.startsWith('mac') &&
+    letters > 5 &&
+    (casing === MAC || !NOT_GAELIC_AFTER_MAC.test(key.slice(3)))
+  )
+    return [or(MAC), casing === MAC || !startsGivenName(name, index)];
+  if (casing > TITLE)
+    return (casing === MC && key.startsWith('mc')) || casing === allCapitals(letters)
+      ? undefined
+      : [TITLE, false];
+  if (casing === LOWER) return before === 'space' ? [TITLE, false] : undefined;
+  const prefix = MAYBE_INNER_CAPITAL.exec(key)?.[0];
+  return prefix ? [TITLE | capitalAt(prefix.length), false] : undefined;
+}
+
+function choicesOf(name: Name): Choice[] {
+  const choices: Choice[] = [];
+  name.words.forEach((word, index) => {
+    if (word.source === 'spelling') return;
+    if (word.particle) {
+      if (index === 0 || !name.words[index - 1]!.particle)
+        choices.push(...particleChoices(name, index));
+      return;
+    }
+    const other = otherCasing(name, index);
+    if (other)
+      choices.push({index, casings: [other[0]], close: other[1] && word.source === 'rules'});
+  });
+  return choices.filter(({index, casings}) =>
+    casings.some((casing, i) => casing !== name.words[index + i]!.casing),
+  );
+}
+
+/** The other plausible spellings of `text`, and whether any is a close call. */
+export function findAlternatives(text: string, name: Name): {texts: string[]; doubtful: boolean} {
+  const choices = choicesOf(name);
+  const texts = choices
+    .sort((a, b) => Number(b.close) - Number(a.close))
+    .slice(0, MOST_ALTERNATIVES)
+    .map(({index, casings}) =>
+      joinWords(
+        text,
+        name.words.map((word, i) => ({...word, casing: casings[i - index] ?? word.casing})),
+      ),
+    );
+  return {texts, doubtful: choices[0]?.close ?? false};
+}

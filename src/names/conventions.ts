@@ -1,0 +1,48 @@
+import {abbreviationCasing} from './abbreviations.js';
+import {type Casing, LOWER, TITLE} from './casing.js';
+import {continuesAfterHyphen, followsElision} from './compounds.js';
+import type {Entry} from './lexicon.js';
+import {type Name, isOpen} from './name.js';
+import {markParticle} from './particles.js';
+import {prefixCasing} from './prefixes.js';
+
+const ORDINAL_ENDING = /^(?:st|nd|rd|th)$/;
+
+/** Whether the word carries on from what stands before it, without a capital of its own. */
+function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean {
+  const word = name.words[index]!;
+  if (index === 0) return false;
+  switch (word.before) {
+    case 'inside':
+      return true;
+    case 'apostrophe':
+      return !followsElision(name, index);
+    case 'hyphen':
+      return entry?.hyphenSuffix === true || continuesAfterHyphen(name, index);
+    case 'space-apostrophe':
+      return (word.key === 't' || word.key === 's') && !isOpen(name, word);
+    default:
+      return entry?.epithet === true && index > 1 && word.after !== 'hyphen';
+  }
+}
+
+function wordCasing(name: Name, index: number, entry: Entry | undefined): Casing {
+  const word = name.words[index]!;
+  if (word.before === 'digit') return ORDINAL_ENDING.test(word.key) ? LOWER : word.typed;
+  if (carriesOn(name, index, entry)) return LOWER;
+  return (
+    entry?.innerCapitals ?? prefixCasing(name, index) ?? abbreviationCasing(name, index) ?? TITLE
+  );
+}
+
+/** Gives each word the casing that the language would, however it was typed. */
+export function applyConventions(name: Name): void {
+  const {words, lexicon} = name;
+  for (let index = 0; index < words.length;) {
+    const word = words[index]!;
+    const entry = lexicon.entries.get(word.key);
+    const marked = entry ? markParticle(name, index, entry.particles) : 0;
+    if (marked === 0) word.casing = wordCasing(name, index, entry);
+    index += marked || 1;
+  }
+}

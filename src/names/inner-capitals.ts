@@ -1,0 +1,59 @@
+import {type Casing, LAST_BIT, TITLE, allCapitals, capitalAt} from './casing.js';
+import {LOWER_PREFIXES, PREFIXES} from './languages/prefix-words.js';
+import {ONSET} from './languages/short-words.js';
+import {type Name, isOpen} from './name.js';
+import {IJ, MC, MUTATED} from './prefixes.js';
+
+// Any letter outside ASCII passes for a vowel, so that other alphabets get the benefit of the doubt.
+const VOWEL = /[^b-df-hj-np-tv-xz]/;
+const IRISH_MUTATION = /^(?:[hnt][aeiouáéíóú]|ts|gc|n[dg]|mb|bp|dt)/;
+const BEFORE_MUTATION = /^(?:ó|o|ua|ní|ni|uí|ui|an|na|mac|mhic|nic)$/;
+
+/** `DiCaprio` has the pieces `di` and `caprio`. */
+function piecesOf(key: string, casing: Casing): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let i = 1; i < key.length && i < LAST_BIT; i++)
+    if (casing & capitalAt(i)) pieces.push(key.slice(start, (start = i)));
+  return [...pieces, key.slice(start)];
+}
+
+function couldStartName(piece: string, unfinished: boolean): boolean {
+  const vowelAt = piece.search(VOWEL);
+  if (vowelAt < 0 && !unfinished) return false;
+  const onset = vowelAt < 0 ? piece : piece.slice(0, vowelAt);
+  return (piece.length > 1 || unfinished) && (onset.length < 2 || ONSET.test(onset));
+}
+
+/** Tells `DiCaprio` and `MaryAnn`, where each capital starts a name, from `JoHn` and `SmIth`. */
+function isPlausible(name: Name, index: number, casing: Casing): boolean {
+  const word = name.words[index]!;
+  const {key} = word;
+  if (casing >= capitalAt(LAST_BIT)) return false;
+  if (casing === IJ) return key.startsWith('ij') && word.letters > 2;
+  if (casing === MC && key.startsWith('mc')) return true;
+  if (casing === MUTATED)
+    return IRISH_MUTATION.test(key) && BEFORE_MUTATION.test(name.words[index - 1]?.key ?? '');
+  const open = isOpen(name, word);
+  const [head = '', ...rest] = piecesOf(key, casing);
+  if (!rest.every((piece, i) => couldStartName(piece, open && i === rest.length - 1))) return false;
+  const tail = key.length - head.length;
+  if (!(casing & TITLE)) return LOWER_PREFIXES.has(head) && (tail > 3 || open);
+  if (PREFIXES.has(head)) return tail > 2 || open || head.length > 2 || head === rest[0];
+  if (head.length < 2 || !VOWEL.test(head)) return false;
+  return tail > 3 || (tail > 2 && head.length > 2) || head === rest[0];
+}
+
+/** The casing meant by a word with capitals inside it, or undefined if they are an accident. */
+export function intendedInnerCapitals(name: Name, index: number): Casing | undefined {
+  const {key, typed, letters} = name.words[index]!;
+  if (isPlausible(name, index, typed)) return typed;
+  // A family name in capitals keeps its prefix as it is: `MacDONALD`.
+  for (let length = 2; length <= 4 && length < letters - 2; length++) {
+    const casing = TITLE | capitalAt(length);
+    const shouted = TITLE | (allCapitals(letters) & ~allCapitals(length));
+    if (typed === shouted && PREFIXES.has(key.slice(0, length)) && isPlausible(name, index, casing))
+      return casing;
+  }
+  return undefined;
+}

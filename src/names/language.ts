@@ -1,0 +1,49 @@
+/**
+ * What one language does differently from `languages/general.ts`. Every list is one string with
+ * commas between its entries, and each entry is cased as it should come out.
+ */
+export interface Language {
+  /** An ISO 639 code, with a region if the table is for one region only. */
+  readonly code: string;
+  /**
+   * Particles as they stand between a given and a family name: `van der`, `de La`, `d'`, `al-`.
+   * The longest match wins, and an entry replaces the general one with the same letters.
+   */
+  readonly particles?: string;
+  /** Particles that are written otherwise before a word that matches, in lower case, `before`. */
+  readonly exceptions?: readonly {readonly particles: string; readonly before: RegExp}[];
+  /** Particles that join two family names, and so come after two words at the earliest. */
+  readonly conjunctions?: string;
+  /** Lower-case words that follow a whole name: `fils`, `oğlu`. */
+  readonly epithets?: string;
+  /** Words in lower case after a hyphen. */
+  readonly hyphenSuffixes?: string;
+  /** Words usually written with an inner capital: `DiCaprio`. */
+  readonly innerCapitals?: string;
+  /** Names come from everywhere, so the way to write a particle is always a guess. */
+  readonly mixedOrigins?: true;
+  /** The general particles are ordinary syllables in this language. */
+  readonly noForeignParticles?: true;
+  /** I pairs with ı, and İ with i. */
+  readonly dottedI?: true;
+  /** IJ is one letter. */
+  readonly ijDigraph?: true;
+  /** The second syllable of a hyphenated given name is in lower case: `Ki-moon`. */
+  readonly hyphenatedSyllables?: true;
+  /** A hyphen between two like vowels is only spelling: `Halla-aho`. */
+  readonly vowelHyphen?: true;
+  /** An apostrophe is part of a letter, and no capital follows it: `O'tkir`. */
+  readonly apostropheInLetters?: true;
+}
+
+export function entriesOf(list = ''): string[] {
+  return list
+    .split(',')
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+}
+
+export const setOf = (list: string): ReadonlySet<string> => new Set(entriesOf(list));
+
+/** A test for words that match, from end to end, any of the listed patterns. */
+export const anyOf = (list: string): RegExp => new RegExp(`^(?:${entriesOf(list).join('|')})$`);

@@ -1,0 +1,7 @@
+import type {Language} from '../language.js';
+
+// A preposition names the farm.
+export const icelandic: Language = {
+  code: 'is',
+  particles: 'frá, á, í, úr',
+};

@@ -1,0 +1,8 @@
+import type {Language} from '../language.js';
+
+// Son of and daughter of, in their Malay, Tamil and Iban forms.
+export const malay: Language = {
+  code: 'ms',
+  noForeignParticles: true,
+  particles: 'bin, binti, binte, bt., bte, a/l, a/p, s/o, d/o, anak, al-, de',
+};

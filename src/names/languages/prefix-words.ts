@@ -1,0 +1,36 @@
+import {anyOf, setOf} from '../language.js';
+
+/** What follows Mac in names that usually have a second capital. */
+export const GAELIC_AFTER_MAC = anyOf(`
+  [dgnptvw].*, f(?!arlane).*, b(?:ride|rayne|ain), m.*, q(?:ueen|uarrie),
+  al(?:l?ister|pine?|eese), arthur, a(?:dams?|skill|ndrew),
+  c(?:a[bilnr].+|ol.+|or.+|ra.+|ul.+|aig), e(?:achern|achen|wan|wen|oin), h(?:ale|ugh),
+  i(?:nn[ei]s|ntyre|saac), k(?:ay|enzie|enna|innon|eown|ellar), l(?:a[cirnu].+|e[alnmo].+|ou.+),
+  r(?:ae|itchie), s(?:h|w).+`);
+
+/** What follows Mac in Italian, Iberian, Slavic, African and other names: Machado, Maciej. */
+export const NOT_GAELIC_AFTER_MAC = anyOf(`
+  .*[aioujz], .*[^a-z].*, h.*, e[dykrj].*, i[aeou].*, o.*, u.*, y.*, ari.*,
+  k(?:[lo].*|i?ey?|iew.*), .*(?:ov|ev|ic|ik|ek)`);
+
+/** Georgian, Zulu and Xhosa names that begin with these letters. */
+export const NOT_GAELIC_MC = anyOf(
+  'mched.*, mchun.*, mchiz.*, mchith.*, mcebis.*, mcedis.*, mcinga, mcunu',
+);
+
+/** Words after whose apostrophe a new name begins. */
+export const ELISIONS = setOf(`
+  o, d, l, m, n, t, k, de, dell, dall, all, sant, degl, dagl, nell, mac, mc, о, д, л, м, н, ο,
+  ντ`);
+
+/** Beginnings after which a typed capital is believed. */
+export const PREFIXES = setOf(`
+  mac, mc, nic, fitz, al, el, au, da, de, del, della, des, di, du, la, le, lo, lu, st, san,
+  saint, van, vande, vanden, vander, von, ten, ter, ben, jo, lee, mary, ann, anne, мак, фиц,
+  фіц, де, ди, ді, ла, ле, ван, μακ`);
+
+/** Beginnings that some families write in lower case, joined to a capital: deGrasse, kaMpande. */
+export const LOWER_PREFIXES = setOf('al, da, de, del, di, du, el, ka, la, le, van, vander, von');
+
+/** The prefix of a word that some families write with a second capital. */
+export const MAYBE_INNER_CAPITAL = /^(?:fitz(?=[a-z]{3})|van(?=[bfhlmpw][a-z]{3}))/;

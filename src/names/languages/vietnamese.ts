@@ -1,0 +1,7 @@
+import type {Language} from '../language.js';
+
+// Every syllable has a capital, Văn, Lê and Đỗ without their marks too.
+export const vietnamese: Language = {
+  code: 'vi',
+  noForeignParticles: true,
+};

@@ -1,0 +1,7 @@
+import type {Language} from '../language.js';
+
+// Ap and ab mean son of; ferch means daughter of.
+export const welsh: Language = {
+  code: 'cy',
+  particles: 'ap, ab, ferch, verch',
+};

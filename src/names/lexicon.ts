@@ -1,0 +1,74 @@
+import type {Casing} from './casing.js';
+import {type Language, entriesOf} from './language.js';
+import {general} from './languages/general.js';
+import {type Word, splitWords} from './words.js';
+
+export interface Particle {
+  readonly words: readonly Word[];
+  /** Whether the language has one usual way to write it. */
+  readonly settled: boolean;
+  readonly conjunction: boolean;
+  readonly before: RegExp | undefined;
+}
+
+/** All that the tables say about one word. */
+export interface Entry {
+  /** The particles that start with the word, in the order to try them. */
+  readonly particles: Particle[];
+  epithet: boolean;
+  hyphenSuffix: boolean;
+  innerCapitals: Casing | undefined;
+}
+
+/** A language's table over the general one, arranged so that a word takes one look-up. */
+export interface Lexicon {
+  readonly language: Language;
+  readonly entries: ReadonlyMap<string, Entry>;
+}
+
+function particlesOf(table: Language): Particle[] {
+  const read = (list?: string, conjunction = false, before?: RegExp): Particle[] =>
+    entriesOf(list).map((text) => {
+      const settled = !table.mixedOrigins && !before;
+      return {words: splitWords(text), settled, conjunction, before};
+    });
+  return [
+    ...(table.exceptions ?? []).flatMap(({particles, before}) => read(particles, false, before)),
+    ...read(table.particles),
+    ...read(table.conjunctions, true),
+  ];
+}
+
+function compile(language: Language): Lexicon {
+  const entries = new Map<string, Entry>();
+  const entryFor = ({key}: Word): Entry => {
+    if (!entries.has(key))
+      entries.set(key, {
+        particles: [],
+        epithet: false,
+        hyphenSuffix: false,
+        innerCapitals: undefined,
+      });
+    return entries.get(key)!;
+  };
+  const alone = language === general || language.noForeignParticles;
+  for (const table of alone ? [language] : [language, general]) {
+    for (const particle of particlesOf(table))
+      entryFor(particle.words[0]!).particles.push(particle);
+    for (const word of splitWords(table.epithets ?? '')) entryFor(word).epithet = true;
+    for (const word of splitWords(table.hyphenSuffixes ?? '')) entryFor(word).hyphenSuffix = true;
+    for (const word of splitWords(table.innerCapitals ?? ''))
+      entryFor(word).innerCapitals ??= word.typed;
+  }
+  // The sort is stable, so among particles of one length the language's own stay ahead.
+  for (const {particles} of entries.values())
+    particles.sort((a, b) => b.words.length - a.words.length);
+  return {language, entries};
+}
+
+const lexicons = new Map<Language, Lexicon>();
+
+export function lexiconOf(language: Language): Lexicon {
+  if (!lexicons.has(language)) lexicons.set(language, compile(language));
+  return lexicons.get(language)!;
+}

@@ -1,0 +1,43 @@
+/** What stands between two words, or between a word and an end of the text. */
+export type Link =
+  | 'edge'
+  | 'space'
+  | 'hyphen'
+  | 'apostrophe'
+  | 'space-apostrophe'
+  | 'dot'
+  | 'comma'
+  | 'slash'
+  | 'opening'
+  | 'digit'
+  | 'inside'
+  | 'other';
+
+export const APOSTROPHES = "'’‘ʼ`´′";
+export const HYPHENS = '-‐‑–';
+
+const PATTERNS: readonly (readonly [RegExp, Link])[] = [
+  [/\d$/, 'digit'],
+  [/^\s+$/, 'space'],
+  [/,/, 'comma'],
+  [new RegExp(`^[${HYPHENS}]$`), 'hyphen'],
+  [new RegExp(`^[${APOSTROPHES}]$`), 'apostrophe'],
+  [new RegExp(`^\\s+[${APOSTROPHES}]$`), 'space-apostrophe'],
+  [/^\./, 'dot'],
+  [/^\/$/, 'slash'],
+  [/["“„«‹([]$/, 'opening'],
+];
+
+/** The link made by the characters of `text` from `start` up to `end`. */
+export function linkOf(text: string, start: number, end: number): Link {
+  if (start === end) return 'edge';
+  if (end - start === 1) {
+    const code = text.charCodeAt(start);
+    if (code === 0x20) return 'space';
+    if (code === 0x2d) return 'hyphen';
+    // The dot of Catalan l·l does not end a word.
+    if (code === 0xb7 && text.charAt(start - 1).toLowerCase() === 'l') return 'inside';
+  }
+  const gap = text.slice(start, end);
+  return PATTERNS.find(([pattern]) => pattern.test(gap))?.[1] ?? 'other';
+}

@@ -1,0 +1,70 @@
+import {TITLE} from './casing.js';
+import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from './languages/east-asian.js';
+import {REGNAL_NAMES} from './languages/short-words.js';
+import type {Particle} from './lexicon.js';
+import {type Name, startsGivenName} from './name.js';
+
+function isSpelledAt({words}: Name, index: number, particle: Particle): boolean {
+  return particle.words.every(
+    ({key, before}, i) =>
+      words[index + i]?.key === key && (i === 0 || words[index + i]!.before === before),
+  );
+}
+
+/** `Beethoven, Ludwig van`: the family name that the particle belongs to stands elsewhere. */
+function mayTrail(name: Name, index: number, particle: Particle): boolean {
+  if (particle.words[0]!.letters === 1 || name.words[index]!.before === 'hyphen') return false;
+  if (name.part === 'given') return index > 0 && particle.settled;
+  return name.givenAt >= 0 && index > name.givenAt;
+}
+
+/** In `Nguyen Van An` and `Kim Do Hyun`, what looks like a particle is a syllable. */
+function isSyllable({words, givenAt}: Name, index: number, particle: Particle): boolean {
+  if (particle.words.length > 1 || !SYLLABLE.test(words[index]!.key)) return false;
+  const [first, previous, next] = [words[0], words[index - 1], words[index + 1]];
+  if ([first, previous, next].some((word) => word && VIETNAMESE_NAMES.has(word.key))) return true;
+  return (
+    !particle.settled &&
+    index > 0 &&
+    EAST_ASIAN_FAMILY_NAMES.has(first!.key) &&
+    (next ? index === 1 && SYLLABLE.test(next.key) : givenAt > 0)
+  );
+}
+
+function fits(name: Name, index: number, particle: Particle): boolean {
+  if (!isSpelledAt(name, index, particle)) return false;
+  // The I of `Juan Carlos I de España` is no conjunction.
+  if (particle.conjunction && (index < 2 || REGNAL_NAMES.has(name.words[index - 1]!.key)))
+    return false;
+  const last = index + particle.words.length - 1;
+  const {after} = name.words[last]!;
+  const next = name.words[last + 1];
+  if (particle.before && !(next && particle.before.test(next.key))) return false;
+  if (isSyllable(name, index, particle)) return false;
+  const link = particle.words.at(-1)!.after;
+  if (link !== 'edge') return after === link;
+  if (after === 'edge' || after === 'comma') return mayTrail(name, index, particle);
+  // Hyphens on both sides: `Jean-de-Dieu`.
+  return after === 'space' || (after === 'hyphen' && name.words[index]!.before === 'hyphen');
+}
+
+/** Cases the first of `particles` that stands at `index`, and returns its length in words. */
+export function markParticle(name: Name, index: number, particles: readonly Particle[]): number {
+  const first = name.words[index]!;
+  if (first.before === 'apostrophe' && index > 0) return 0;
+  const particle = particles.find((candidate) => fits(name, index, candidate));
+  if (!particle) return 0;
+  particle.words.forEach(({typed}, i) => {
+    const word = name.words[index + i]!;
+    word.casing = typed;
+    word.particle = particle.settled ? 'settled' : 'unsettled';
+  });
+  const startsNickname = first.before === 'opening' && first.key === 'the';
+  if (
+    startsGivenName(name, index) ||
+    startsNickname ||
+    (index === 0 && first.letters === 1 && first.after === 'space')
+  )
+    first.casing = TITLE;
+  return particle.words.length;
+}

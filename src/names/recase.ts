@@ -1,0 +1,46 @@
+import {isSuffix} from './abbreviations.js';
+import {applyConventions} from './conventions.js';
+import {markTurkicWords} from './dotted-i.js';
+import {respectIntent} from './intent.js';
+import type {Lexicon} from './lexicon.js';
+import type {Name} from './name.js';
+import {type Spellings, applySpellings} from './spellings.js';
+import type {NamePart} from './types.js';
+import {findEmails} from './warnings.js';
+import {type Word, splitWords} from './words.js';
+
+export interface Knowledge {
+  readonly lexicon: Lexicon;
+  readonly spellings: Spellings;
+}
+
+function findGivenName(words: readonly Word[]): number {
+  for (let i = 1; i < words.length; i++) {
+    const word = words[i]!;
+    if (word.before === 'comma') return isSuffix(word) ? -1 : i;
+  }
+  return -1;
+}
+
+/** Case can matter in an e-mail address, and capitals after its dots would only disguise it. */
+function withoutEmails(text: string, words: Word[]): Word[] {
+  const emails = findEmails(text);
+  let next = 0;
+  return words.filter(({start}) => {
+    while (next < emails.length && emails[next]!.end <= start) next++;
+    return next === emails.length || start < emails[next]!.start;
+  });
+}
+
+/** Splits a text into words and chooses each word's casing. */
+export function recase(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
+  const {lexicon, spellings} = knowledge;
+  const words = text.includes('@') ? withoutEmails(text, splitWords(text)) : splitWords(text);
+  const givenAt = part === 'full' ? findGivenName(words) : -1;
+  const name: Name = {words, lexicon, part, live, givenAt};
+  markTurkicWords(name, text);
+  applyConventions(name);
+  if (spellings.next) applySpellings(name, spellings);
+  if (words.some((word) => word.typed !== 0)) respectIntent(name);
+  return name;
+}

@@ -1,0 +1,61 @@
+import {LOWER} from './casing.js';
+import {isSecondSyllable} from './compounds.js';
+import {entriesOf} from './language.js';
+import {general} from './languages/general.js';
+import {TABLES} from './languages/index.js';
+import {RARE_HYPHEN_SUFFIXES, RARE_PARTICLES} from './languages/rare-words.js';
+import type {Name} from './name.js';
+import {type Word, splitWords} from './words.js';
+
+interface SmallWords {
+  readonly particles: ReadonlySet<string>;
+  readonly endings: ReadonlySet<string>;
+}
+
+const keysOf = (lists: (string | undefined)[]): Set<string> =>
+  new Set(lists.flatMap((list) => splitWords(list ?? '')).map(({key}) => key));
+
+function collect(): SmallWords {
+  const tables = [general, ...TABLES];
+  const particles = tables.flatMap((table) => [table.particles, table.conjunctions]);
+  return {
+    // A lone letter counts only where it is a particle by itself: not the d of `d'`.
+    particles: new Set([
+      ...[...keysOf([...particles, RARE_PARTICLES])].filter((key) => key.length > 1),
+      ...[...particles, RARE_PARTICLES].flatMap(entriesOf).filter((entry) => entry.length === 1),
+    ]),
+    endings: keysOf(tables.flatMap((table) => [table.epithets, table.hyphenSuffixes])),
+  };
+}
+
+// Built on first use, to keep it out of every program's start.
+let collected: SmallWords | undefined;
+const smallWords = (): SmallWords => (collected ??= collect());
+
+/** Whether any language writes this word in lower case before a family name. */
+export function isParticleSomewhere({key, letters, after}: Word): boolean {
+  if (letters === 1 && after === 'apostrophe') return /^[dlдл]$/.test(key);
+  if (letters === 1 && after === 'dot') return key === 'v';
+  return smallWords().particles.has(key);
+}
+
+/** Whether a word that was typed in lower case may be right so, straight after a hyphen. */
+export function mayFollowHyphen(name: Name, index: number): boolean {
+  const word = name.words[index]!;
+  const previous = name.words[index - 1]!;
+  if (previous.typed === LOWER && previous.before !== 'hyphen') return false;
+  if (previous.particle && previous.before !== 'hyphen') return false;
+  if (smallWords().endings.has(word.key) || RARE_HYPHEN_SUFFIXES.has(word.key)) return true;
+  if (name.lexicon.language.vowelHyphen) return previous.key.endsWith(word.key.charAt(0));
+  // Korean and Chinese names come in other alphabets too, where no table knows their syllables.
+  if (word.key > '\u036f') return word.letters <= 3 && previous.letters <= 6;
+  return isSecondSyllable(name, index);
+}
+
+/** Whether a word that was typed in lower case may be right so, after a whole name. */
+export function mayEndName({words}: Name, index: number): boolean {
+  const {key} = words[index]!;
+  // The ff of ffoulkes is an old way to write a capital F.
+  if (/^ff(?:ou|ol|or|re|in|ar|yt)/.test(key)) return index > 0;
+  return index > 1 && !/^[js]r$/.test(key) && smallWords().endings.has(key);
+}
