@@ -1,0 +1,60 @@
+/** The code units of an encoding. All that we read keep ASCII's values for separators and quotes. */
+export interface UnitFormat {
+  /** Bytes in a unit. */
+  readonly size: 1 | 2 | 4;
+  readonly bigEndian: boolean;
+}
+
+export interface Codec extends UnitFormat {
+  readonly name: string;
+  /** Undefined when the bytes are not valid: nothing is ever replaced. */
+  decode(bytes: Uint8Array): string | undefined;
+  /** Undefined when the encoding lacks one of the letters. */
+  encode(text: string): Uint8Array | undefined;
+}
+
+/** Finds an encoding by name. The platform supplies this. */
+export type Codecs = (name: string) => Codec | undefined;
+
+export const UTF8 = 'UTF-8';
+export const LF = 0x0a;
+export const CR = 0x0d;
+
+const MAX_ARGUMENTS = 8192;
+
+export function fromCharCodes(codes: Uint8Array | Uint16Array): string {
+  let text = '';
+  for (let i = 0; i < codes.length; i += MAX_ARGUMENTS) {
+    const part = codes.length > MAX_ARGUMENTS ? codes.subarray(i, i + MAX_ARGUMENTS) : codes;
+    text += String.fromCharCode.apply(null, part as unknown as number[]);
+  }
+  return text;
+}
+
+export function unitAt(bytes: Uint8Array, {size, bigEndian}: UnitFormat, index: number): number {
+  let unit = 0;
+  for (let i = 0; i < size; i++)
+    unit = unit * 256 + (bytes[index * size + (bigEndian ? i : size - 1 - i)] ?? 0);
+  return unit;
+}
+
+/**
+ * One character for each code unit, true only for ASCII. Rows and cells are found in this, so that
+ * their places are places in the file, and bytes that we do not change are never decoded.
+ */
+export function skeleton(bytes: Uint8Array, format: UnitFormat): string {
+  if (format.size === 1) return fromCharCodes(bytes);
+  const codes = new Uint8Array(Math.floor(bytes.length / format.size));
+  for (let i = 0; i < codes.length; i++) codes[i] = Math.min(unitAt(bytes, format, i), 0xff);
+  return fromCharCodes(codes);
+}
+
+export function concat(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
+}

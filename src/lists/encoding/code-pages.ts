@@ -1,0 +1,56 @@
+export interface CodePage {
+  readonly name: string;
+  /** The languages for which Windows saves text in it. */
+  readonly languages: string;
+  /** Spelling that is possible in the page's letters but rare in its languages, in lower case. */
+  readonly rare?: RegExp;
+  /** Few programs write it, so it needs better evidence than the others. */
+  readonly uncommon?: boolean;
+}
+
+const WESTERN =
+  /[ðþý]|[øñ][áéíóúý]|ø[aei]|^[èìò].|[aeo]è[aeiou]|ì[^\s'’-]|[èù][aáoíi]|iæ$|[êû]$|ê[aoid]|ñ[^aeiou]|ã[^oe]|õ[sz]|ï$/u;
+
+/** The first is the default: the page of English, and of most languages without one here. */
+export const CODE_PAGES: readonly CodePage[] = [
+  {name: 'windows-1252', languages: '', rare: WESTERN},
+  {
+    name: 'windows-1250',
+    languages: 'bs cs hr hu pl ro sk sl sq sr',
+    rare: /ń[aeiouáéíóú]|[ĺŕ](?:[aeiou]|$)|^[ĺŕ]|[aeiou]ŕ|ă[oe]|ř[^aeiouáéíěůkšmt]|[^aeiouyáéíóúýěůrnlšv]č[^aeiouáéíěů]|ő[e]s/u,
+  },
+  {name: 'windows-1254', languages: 'az tr', rare: /^ğ|[^aeıioöuü]ğ|[àáãåæèéêëìíïñòóôõøùúÿ]/u},
+  {
+    name: 'windows-1257',
+    languages: 'et lt lv',
+    rare: /[ćęłńóśźżåæøéįųą]|^[ņļ]|ļ[^aeiuāēīūņ]|[^aeiouāēīūėynlrš]č[^aeiuāēīūė]/u,
+  },
+  {
+    name: 'windows-1251',
+    languages: 'be bg kk ky mk mn ru sr tg uk',
+    rare: /^[ъыь]|[аеиоуыэюя][ъыь]|[^аеёиоуыэюяіїє]й|^[^аеёиоуыэюяіїєър]{3,}$|[ђѓѕќџ]/u,
+  },
+  {
+    name: 'windows-1253',
+    languages: 'el',
+    rare: /ς.|σ$|[ΐΰ]|[βγδζθκλμξπτφχψ]$|[άέήίόύώ].*[άέήίόύώ]/u,
+  },
+  {name: 'windows-1255', languages: 'he yi', rare: /[ךםןףץ].|.[כמנצ]$|\p{M}/u},
+  {name: 'windows-1256', languages: 'ar fa ur', rare: /[ةى].|\p{M}|[à-ÿ]/u},
+  {
+    name: 'windows-1258',
+    languages: 'vi',
+    uncommon: true,
+    rare: /[äåæçëïñöøü]|[^aeiouyâêôăơư]\p{M}/u,
+  },
+  {name: 'windows-874', languages: 'th', rare: /^[ะาำๅๆ]|[เแโใไ](?:$|[^ก-ฮ])|[ฃฅฦ๏๚๛]/u},
+  {name: 'CP932', languages: 'ja', rare: /[\uff61-\uff9f]/u},
+  {name: 'GBK', languages: 'zh'},
+  {name: 'CP949', languages: 'ko', rare: /\p{sc=Han}/u},
+  {name: 'Big5', languages: 'zh'},
+  {name: 'macintosh', languages: '', uncommon: true, rare: WESTERN},
+  {name: 'CP850', languages: '', uncommon: true, rare: WESTERN},
+];
+
+/** Languages in which what `rare` finds in Western text is everyday spelling. */
+export const UNUSUAL_WESTERN = ['fo', 'is'];

@@ -1,0 +1,56 @@
+// What column headers are called, from general knowledge of each language. A header of several
+// words is listed without its spaces.
+import {wordSet} from './words.js';
+
+export const isGivenHeader = wordSet(`
+  firstname firstnames givenname givennames forename forenames christianname middlename middlenames
+  fname nickname preferredname vorname vornamen rufname prénom prénoms voornaam voornamen roepnaam
+  nombredepila primernombre segundonombre primeironome nomepróprio förnamn fornavn etunimi eesnimi
+  imię imiona křestníjméno krstnémeno keresztnév utónév prenume όνομα имя імя отчество побатькові
+  namadepan 名 名字 이름 الاسمالأول שםפרטי`);
+
+export const isFamilyHeader = wordSet(`
+  lastname lastnames surname surnames familyname maidenname birthname lname nachname familienname
+  zuname geburtsname nomdefamille nomdenaissance nomdusage achternaam familienaam tussenvoegsel
+  apellido apellidos cognom cognoms sobrenome apelido apelidos últimonome cognome efternamn
+  etternavn efternavn sukunimi perekonnanimi nazwisko příjmení priezvisko vezetéknév családnév
+  prezime priimek pavardė uzvārds numedefamilie soyad soyadı soyisim επώνυμο επίθετο фамилия
+  прізвище презиме sloinne namabelakang họ 姓 姓氏 苗字 성 اسمالعائلة שםמשפחה นามสกุล`);
+
+export const isFullHeader = wordSet(`
+  fullname displayname legalname completename vollername vollständigername nomcomplet volledigenaam
+  nombrecompleto nomecompleto nominativo adsoyad adısoyadı ονοματεπώνυμο фио піб họtên họvàtên
+  namalengkap 姓名 氏名 名前 お名前 성명 الاسمالكامل שםמלא`);
+
+/** Plain "name", which means whichever part the other columns do not hold. */
+export const isNameWord = wordSet(`
+  name names namen nom noms naam nombre nombres nome nomi nomes namn navn nafn nimi jméno meno név
+  nume ime име vardas vārds ad adı isim ainm enw nama tên jina الاسم اسم نام שם नाम ชื่อ`);
+
+/** People, whose column may hold names, or their numbers or addresses. */
+export const isPersonWord = wordSet(`
+  person people member contact customer client employee staff student pupil teacher author guest
+  attendee participant speaker donor patient player owner manager recipient sender parent guardian
+  child spouse partner father mother volunteer candidate applicant holder who your coach passenger
+  mitglied mitglieder kontakt kunde mitarbeiter teilnehmer ansprechpartner schüler autor personne
+  membre adhérent auteur élève lid leden deelnemer contactpersoon persona socio miembro cliente
+  alumno contacto pessoa aluno membro medlem jäsen osoba członek üye kişi участник сотрудник клиент`);
+
+/** Things that have names but are not people, and other common headers. */
+export const isOtherHeader = wordSet(`
+  id no nr num number code key ref type kind status count total amount price fee paid date time year
+  age born birthday dob joined since gender sex title salutation role job position note notes
+  comment comments description email mail phone tel telephone mobile fax url website address street
+  city town village state county region province country zip postcode postal place location venue
+  company business organisation organization org employer department dept team club group class
+  school university bank brand product item project event course campaign category tag account user
+  username login screen host hostname domain file filename folder path field column table sheet
+  app device server plan pet store shop building room language initials length score
+  nummer datum alter anrede titel telefon adresse anschrift straße ort stadt wohnort plz land firma
+  firmenname verein abteilung benutzer benutzername datei dateiname produkt betrag bemerkung
+  numéro téléphone courriel rue ville pays société entreprise utilisateur fichier produit montant
+  adres straat plaats woonplaats bedrijf bedrijfsnaam gebruikersnaam bestand fecha correo teléfono
+  dirección calle ciudad país empresa usuario archivo producto data endereço rua cidade arquivo
+  indirizzo città paese azienda utente stad gata företag by osoite kaupunki miasto ulica město obec
+  város şehir il şirket firma kullanıcı dosya город адрес улица телефон дата компания организация
+  файла пользователя місто πόλη 住所 会社名 電話番号 地址 公司 城市 电话 주소 회사`);

@@ -1,0 +1,103 @@
+import {parseCell} from '../cell-syntax.js';
+import {type Codec, skeleton} from '../codec.js';
+import {ProblemError} from '../problem.js';
+import {NO_SEPARATOR} from '../split-rows.js';
+import type {Steps} from '../steps.js';
+import {isPlaceOrFirm} from './common-words.js';
+import {headerKind, saysName} from './header-kind.js';
+import {findHeader} from './header.js';
+import {type SampleRow, filledCount, trySeparator} from './sample.js';
+import {isData, isNameLike} from './values.js';
+import {mode, share, wordsOf} from './words.js';
+
+/** In order of preference: commas are the likeliest to be part of a cell. */
+export const SEPARATORS = ['\t', ';', '|', ','];
+
+interface Trial {
+  readonly separator: string;
+  readonly rows: readonly SampleRow[];
+  readonly hasHeader: boolean;
+  readonly score: number;
+}
+
+const SUFFIX = /^(?:[js]n?r|[ivx]+|esq|ph\.? ?d|m\.?d|dds|dr|prof|[mo]be)\.?$/i;
+
+/** The separator that a first line such as `sep=;` declares to spreadsheets. */
+export function declaredSeparator(bytes: Uint8Array, codec: Codec): string | undefined {
+  const head = skeleton(bytes.subarray(0, 256 * codec.size), codec);
+  return /^"?sep=([\t !#-/:-@[-`{-~])"?[,;\t]*(?:[\r\n]|$)/i.exec(head)?.[1];
+}
+
+/** Whether the commas are those of `Family, Given` or `Name, Jr.`. */
+function isListWithCommas(rows: readonly SampleRow[]): boolean {
+  const split = rows.filter(({cells}) => cells.length > 1);
+  const isName = ({cells, sources}: SampleRow): boolean =>
+    cells.slice(0, 2).every(isNameLike) &&
+    cells.slice(2).every((cell) => SUFFIX.test(cell)) &&
+    !sources.some((source) => parseCell(source).quoted);
+  const hasPlace = ({cells}: SampleRow): boolean => wordsOf(cells[1]!).some(isPlaceOrFirm);
+  const isSpaced = ({sources}: SampleRow): boolean => /^\s/.test(sources[1]!);
+  const mostAreSplit = split.length > rows.length / 2;
+  if (share(split, isName) < (mostAreSplit ? 0.6 : 0.5)) return false;
+  return !mostAreSplit || (share(split, isSpaced) >= 0.5 && share(split, hasPlace) < 0.5);
+}
+
+function judge(
+  bytes: Uint8Array,
+  codec: Codec,
+  separator: string,
+  wanted: readonly string[],
+): Trial | undefined {
+  const {rows: all, wellQuoted} = trySeparator(bytes, codec, separator);
+  const header = findHeader(all, wanted);
+  const hasHeader = header !== undefined && header.cells.length > 1;
+  const rows = hasHeader ? all.slice(all.indexOf(header)) : all;
+  const split = rows.filter(({cells}) => cells.length > 1);
+  if (split.length === 0) return undefined;
+  const isSplit = split.length / rows.length;
+  if (!hasHeader) {
+    if (separator === ',' && isListWithCommas(rows)) return undefined;
+    // A stray separator in a list, or one left at the end of a line, does not make a table.
+    const hasData = split.some(({cells}) => cells.slice(1).some(isData));
+    if (isSplit < (hasData ? 0.25 : 0.5)) return undefined;
+    if (isSplit < 1 && split.every((row) => filledCount(row) === 1)) return undefined;
+  }
+  const width = mode(split.map(({cells}) => cells.length));
+  const isEven = share(rows, ({cells}) => cells.length === width);
+  const kinds = hasHeader ? header.cells.map(headerKind) : [];
+  const headerScore = kinds.filter(Boolean).length / 2 + (kinds.some(saysName) ? 1 : 0);
+  const score = isSplit + isEven + headerScore - (wellQuoted ? 0 : 2);
+  return {separator, rows, hasHeader, score};
+}
+
+/** Whether the commas that `trial` leaves in its cells could not be those of prose or numbers. */
+function hasBareCommas({rows}: Trial): boolean {
+  const isBare = (cell: string): boolean => /,\S/.test(cell.replace(/\d,(?=\d)/g, ''));
+  return rows.every(({cells}) => cells.some(isBare));
+}
+
+/** What separates the cells; `NO_SEPARATOR` for a plain list. `wanted` are headers to look for. */
+export function* findSeparator(
+  bytes: Uint8Array,
+  codec: Codec,
+  wanted: readonly string[],
+): Steps<string> {
+  const head = skeleton(bytes.subarray(0, 1 << 15), codec);
+  const trials: Trial[] = [];
+  for (const separator of SEPARATORS) {
+    // In East Asian code pages the byte of `|` is also half of some letters.
+    const isLetterHalf = separator === '|' && /^(?:CP9|GB|BIG|S.*JIS)/i.test(codec.name);
+    if (!head.includes(separator) || isLetterHalf) continue;
+    const trial = judge(bytes, codec, separator, wanted);
+    if (trial) trials.push(trial);
+    yield SEPARATORS.indexOf(separator) / SEPARATORS.length;
+  }
+  const [best, second] = trials.sort((a, b) => b.score - a.score);
+  if (!best) return NO_SEPARATOR;
+  const isTie = second?.separator === ',' && second.score === best.score;
+  if (isTie && best.separator !== '\t' && hasBareCommas(best)) {
+    const choices = [best, second].map(({separator, rows}) => ({separator, cells: rows[0]!.cells}));
+    throw new ProblemError({code: 'ambiguous-separator', line: best.rows[0]!.line, choices});
+  }
+  return best.separator;
+}

@@ -1,0 +1,28 @@
+/** Lower case without accents, so that `PRÉNOM` and `prenom` meet. */
+export function fold(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ıłøđßς]/g, (letter) => ({ı: 'i', ł: 'l', ø: 'o', đ: 'd', ß: 'ss', ς: 'σ'})[letter]!)
+    .normalize();
+}
+
+export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+
+/** A test for the words in `list`, built on first use: `format` never needs one. */
+export function wordSet(list: string): (word: string) => boolean {
+  let set: Set<string> | undefined;
+  return (word) => (set ??= new Set(wordsOf(list))).has(word);
+}
+
+export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+}
+
+/** The most frequent number; of equally frequent ones, the greatest. */
+export function mode(numbers: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}

@@ -1,0 +1,46 @@
+import {startsFormula} from './cell-syntax.js';
+
+/** Why a cell is left as it is. */
+export type NotAName =
+  | 'formula'
+  | 'email'
+  | 'url'
+  | 'number'
+  | 'placeholder'
+  | 'markup'
+  | 'garbled'
+  | 'undecodable'
+  | 'too-long';
+
+export const MAX_NAME_LENGTH = 500;
+
+/** Most names have only these, and need no further look. */
+const PLAIN = /^[a-z][a-z ,'-]{4,}$/i;
+const EMAIL = /[^\s@]@[^\s@]/;
+const URL = /\b[a-z]{2,}:\/\/|\bwww\.|^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:com|org|net)(?:\/|$)/i;
+const PLACEHOLDER = /^(?:#.*[!?]|#n\/?[avd]|n\/a|\\N|tb[acd]|k\. ?a\.|\((?:blank|none|null)\))$/i;
+// Only in the case that programs write: Null and Nan are also names.
+const PROGRAM_VALUE = /^(?:NULL|null|NaN|TRUE|FALSE)$/;
+// eslint-disable-next-line no-control-regex -- Escape starts a terminal's colour code
+const MARKUP = /<\/?[a-z][^<>]*>|&(?:[a-z]{2,8}|#\d+|#x[\da-f]+);|```|\x1b|\{\{.*\}\}/i;
+/** UTF-8 that was once read as windows-1252. Another case would make it harder to repair. */
+const GARBLED =
+  /Ã[\u0080-\u009f¡-¿€‚ƒ„…†‡ˆ‰Š‹ŒŽ“•˜™š›œžŸ]|[ÂÄÅÐÑ][\u0080-\u009f¡-ª¬®-³µ-º¼-¿‚„†‡ˆ‰˜™›]|â€/;
+
+/** What `text` is, if it is plainly not a name. Blank text is nothing at all. */
+export function notAName(text: string): NotAName | undefined {
+  if (text.length > MAX_NAME_LENGTH) return 'too-long';
+  const value = text.trim();
+  if (PROGRAM_VALUE.test(value)) return 'placeholder';
+  if (value === '' || PLAIN.test(value)) return undefined;
+  if (!/[\p{L}\p{N}]/u.test(value) || PLACEHOLDER.test(value)) return 'placeholder';
+  if (!/\p{L}/u.test(value) && !value.startsWith('=')) return 'number';
+  if (startsFormula(value)) return 'formula';
+  if (EMAIL.test(value)) return 'email';
+  if (URL.test(value)) return 'url';
+  if (MARKUP.test(value)) return 'markup';
+  if (GARBLED.test(value)) return 'garbled';
+  // A date or a reference, such as 31 Jan 2024 or AB-1234, but not a name with a slip in it.
+  const digits = value.match(/\p{Nd}/gu)?.length ?? 0;
+  return digits > 0 && digits >= value.match(/\p{L}/gu)!.length ? 'number' : undefined;
+}

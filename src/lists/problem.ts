@@ -1,0 +1,37 @@
+/** One way to read a file, with a line as it would then appear. */
+export interface EncodingChoice {
+  /** For `ReadOptions.encoding`. */
+  readonly encoding: string;
+  readonly sample: string;
+}
+
+export interface SeparatorChoice {
+  /** For `ReadOptions.separator`. */
+  readonly separator: string;
+  readonly cells: readonly string[];
+}
+
+export type FileFault =
+  'missing' | 'folder' | 'denied' | 'read-only' | 'full' | 'changed' | 'busy' | 'other';
+
+/** Why work on a file stopped. Lines count from 1; limits are in bytes. */
+export type Problem =
+  | {code: 'workbook' | 'binary' | 'document'}
+  | {code: 'too-large'; limit: number}
+  | {code: 'line-too-long'; line: number; limit: number}
+  | {code: 'unknown-encoding'; encoding: string}
+  | {code: 'ambiguous-encoding'; line: number; choices: readonly EncodingChoice[]}
+  | {code: 'ambiguous-separator'; line: number; choices: readonly SeparatorChoice[]}
+  | {code: 'undecodable'; line: number; encoding: string}
+  | {code: 'unencodable'; line: number; encoding: string; letter: string}
+  | {code: 'unclosed-quote' | 'no-header'; line: number}
+  | {code: 'unreadable' | 'unwritable'; fault: FileFault; detail?: string}
+  | {code: 'unreadable-spellings'; path: string; cause: Problem}
+  | {code: 'bad-spelling'; text: string};
+
+/** A failure that is the user's to settle. `messages/` turns it into a sentence. */
+export class ProblemError extends Error {
+  constructor(readonly problem: Problem) {
+    super(JSON.stringify(problem));
+  }
+}
