@@ -1,0 +1,127 @@
+import {_, fill} from '../i18n.js';
+import type {FileFault, Problem} from '../lists/problem.js';
+import {excerpt, printable} from './printable.js';
+
+function size(bytes: number): string {
+  // Translators: {number} is a number of megabytes.
+  if (bytes % 1e6 === 0) return fill(_('{number} MB'), {number: bytes / 1e6});
+  // Translators: {number} is a number of mebibytes.
+  if (bytes >= 1 << 20) return fill(_('{number} MiB'), {number: bytes >> 20});
+  // Translators: {number} is a number of kibibytes.
+  return fill(_('{number} KiB'), {number: bytes >> 10});
+}
+
+function unreadable(fault: FileFault, reason: string): string {
+  if (fault === 'missing') return _('There is no such file.');
+  if (fault === 'folder') return _('This is a folder, not a file.');
+  if (fault === 'denied') return _('You do not have permission to read this file.');
+  // Translators: {reason} comes from the system, such as “Input/output error”.
+  return fill(_('The file could not be read: {reason}.'), {reason});
+}
+
+function unwritable(fault: FileFault, reason: string): string {
+  switch (fault) {
+    case 'missing':
+      return _('Nothing was saved: the folder does not exist.');
+    case 'folder':
+      return _('Nothing was saved: this is a folder, not a file.');
+    case 'denied':
+      return _('Nothing was saved: you do not have permission to write in this folder.');
+    case 'read-only':
+      return _('Nothing was saved: the file or its disk is read-only.');
+    case 'full':
+      return _('Nothing was saved: there is no space left on the disk.');
+    case 'changed':
+      return _('Nothing was saved: another program has changed the file since it was read.');
+    case 'busy':
+      return _('Nothing was saved: another program is still using the file.');
+    case 'other':
+      // Translators: {reason} comes from the system, such as “Input/output error”.
+      return fill(_('Nothing was saved: {reason}.'), {reason});
+  }
+}
+
+/** Plain text that names the cause. It leaves the file's name, and any choices, to the caller. */
+export function describeProblem(problem: Problem): string {
+  switch (problem.code) {
+    case 'workbook':
+      return _(
+        'This is a workbook or another office document. Save the sheet as CSV, and use that file.',
+      );
+    case 'binary':
+      return _(
+        'This is not a text file. Export the names as CSV or plain text, and use that file.',
+      );
+    case 'document':
+      return _(
+        'This is a structured document, not a list or a table. Export the names as CSV or plain text, and use that file.',
+      );
+    case 'too-large':
+      // Translators: {limit} is a size, such as “200 MB”.
+      return fill(_('The file is larger than {limit}. Split it into smaller files.'), {
+        limit: size(problem.limit),
+      });
+    case 'line-too-long':
+      // Translators: {line} is a line number, {limit} a size such as “64 KiB”.
+      return fill(_('Line {line} is longer than {limit}. Put each name on a line of its own.'), {
+        line: problem.line,
+        limit: size(problem.limit),
+      });
+    case 'unknown-encoding':
+      // Translators: {encoding} is what the user gave as the name of an encoding.
+      return fill(_('“{encoding}” is not an encoding that Nameify can read.'), {
+        encoding: excerpt(problem.encoding),
+      });
+    case 'ambiguous-encoding':
+      // Translators: {line} is a line number.
+      return fill(
+        _('The text is not UTF-8, and line {line} can be read in more than one encoding.'),
+        {line: problem.line},
+      );
+    case 'ambiguous-separator':
+      // Translators: {line} is a line number.
+      return fill(_('Line {line} can be split into columns at more than one separator.'), {
+        line: problem.line,
+      });
+    case 'undecodable':
+      // Translators: {line} is a line number, {encoding} a name such as UTF-8.
+      return fill(_('Line {line} is not valid text in the encoding {encoding}.'), problem);
+    case 'unencodable':
+      // Translators: {line} is a line number, {letter} a letter, {encoding} a name such as windows-1252.
+      return fill(
+        _('Line {line} needs the letter “{letter}”, which the encoding {encoding} cannot hold.'),
+        {...problem, letter: excerpt(problem.letter)},
+      );
+    case 'unclosed-quote':
+      // Translators: {line} is a line number.
+      return fill(
+        _(
+          'A quoted cell in the row on line {line} is not closed properly. Add the missing quote, or double any quote inside the cell.',
+        ),
+        problem,
+      );
+    case 'no-header':
+      // Translators: {line} is a line number.
+      return fill(_('No row starts on line {line}, so it cannot be the header.'), problem);
+    case 'unreadable':
+      return unreadable(problem.fault, printable(problem.detail ?? ''));
+    case 'unwritable':
+      return unwritable(problem.fault, printable(problem.detail ?? ''));
+    case 'unreadable-spellings':
+      // Translators: {path} is a file, {cause} a whole sentence.
+      return fill(
+        _('Your spellings in {path} cannot be used or changed until the file is mended. {cause}'),
+        {path: printable(problem.path), cause: describeProblem(problem.cause)},
+      );
+    case 'bad-spelling':
+      // Translators: {text} is what the user wanted to store.
+      return fill(_('“{text}” cannot be stored as a spelling.'), {text: excerpt(problem.text)});
+  }
+}
+
+/** What to call the separator of a `SeparatorChoice`. */
+export function describeSeparator(separator: string): string {
+  if (separator === ',') return _('Comma');
+  if (separator === ';') return _('Semicolon');
+  return separator === '\t' ? _('Tab') : separator;
+}

@@ -1,0 +1,71 @@
+import type Gio from 'gi://Gio?version=2.0';
+import {HEAD_BYTES, refuseBinaryFormat} from '../lists/encoding/sniff.js';
+import {ProblemError} from '../lists/problem.js';
+import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
+
+export const MAX_FILE_BYTES = 200_000_000;
+const READ_BYTES = 1 << 20;
+
+export interface LoadOptions {
+  readonly cancellable?: Gio.Cancellable;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+export interface LoadedFile {
+  readonly bytes: Uint8Array;
+  /** For `SaveOptions.expectedStamp`. */
+  readonly stamp: string;
+}
+
+const tooLarge = (): ProblemError => new ProblemError({code: 'too-large', limit: MAX_FILE_BYTES});
+
+/** Reads a stream to its end. `size` is what to expect, if that is known. */
+export async function loadStream(
+  stream: Gio.InputStream,
+  {cancellable, onProgress}: LoadOptions = {},
+  size = 0,
+): Promise<Uint8Array> {
+  let bytes = new Uint8Array(size > MAX_FILE_BYTES ? 0 : size);
+  for (let length = 0; ;) {
+    const wanted = length === 0 ? HEAD_BYTES : READ_BYTES;
+    const chunk = await call(
+      (done) => stream.read_bytes_async(wanted, PRIORITY, cancellable ?? null, done),
+      (result) => stream.read_bytes_finish(result).toArray(),
+    ).catch((error: unknown) => {
+      throw asProblem(error, 'unreadable');
+    });
+    if (chunk.length === 0) return bytes.subarray(0, length);
+    // First, since "save it as CSV" is better advice for a large workbook than "split it".
+    if (length === 0) refuseBinaryFormat(chunk);
+    const needed = length + chunk.length;
+    if (Math.max(size, needed) > MAX_FILE_BYTES) throw tooLarge();
+    if (needed > bytes.length) {
+      const larger = new Uint8Array(Math.min(needed * 2, MAX_FILE_BYTES));
+      larger.set(bytes.subarray(0, length));
+      bytes = larger;
+    }
+    bytes.set(chunk, length);
+    length = needed;
+    if (size > 0) onProgress?.(Math.min(1, length / size));
+  }
+}
+
+/** Rejects with a `ProblemError`, or with an error for which `isCancelled` holds. */
+export async function loadFile(file: Gio.File, options: LoadOptions = {}): Promise<LoadedFile> {
+  const cancellable = options.cancellable ?? null;
+  try {
+    const info = await queryInfo(file, STAMP_ATTRIBUTES, cancellable);
+    const stream = await call(
+      (done) => file.read_async(PRIORITY, cancellable, done),
+      (result) => file.read_finish(result),
+    );
+    try {
+      const size = info?.get_attribute_uint64('standard::size');
+      return {bytes: await loadStream(stream, options, size), stamp: stampOf(info)};
+    } finally {
+      attempt(() => stream.close(null));
+    }
+  } catch (error) {
+    throw asProblem(error, 'unreadable');
+  }
+}
