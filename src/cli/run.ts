@@ -1,10 +1,67 @@
+import GLib from 'gi://GLib?version=2.0';
+import {_, fill} from '../i18n.js';
 import {VERSION} from '../installation.js';
+import {UsageError, parseArguments} from './arguments.js';
+import {clean} from './clean.js';
+import {type Command, EXIT_CLOSED_PIPE, EXIT_OK, EXIT_TROUBLE} from './command.js';
+import {Failure} from './failure.js';
+import {format} from './format.js';
+import {mainHelp} from './help.js';
+import {ClosedPipe, say, write} from './streams.js';
 
+const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ['format', format],
+  ['clean', clean],
+]);
+
+/** What is left when the arguments hold an option but start with no command. */
+const NO_COMMAND: Command = {
+  valued: [],
+  switches: [],
+  help: mainHelp,
+  run() {
+    throw new UsageError(_('Name a command first: format or clean.'));
+  },
+};
+
+/** Whether the arguments are for a command, rather than for the window. */
 export function isCommandLine(args: readonly string[]): boolean {
-  return args[0] === '--version';
+  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const isOurs = (arg: string): boolean => arg.startsWith('-') && arg !== '--gapplication-service';
+  return COMMANDS.has(args[0] ?? '') || options.some(isOurs);
 }
 
+async function dispatch(args: readonly string[]): Promise<number> {
+  const named = COMMANDS.get(args[0] ?? '');
+  const command = named ?? NO_COMMAND;
+  try {
+    // An option of a command, put before that command, is not unknown but misplaced.
+    const known = named ?? (args.some((arg) => COMMANDS.has(arg)) ? clean : NO_COMMAND);
+    const parsed = parseArguments(args.slice(named ? 1 : 0), known.valued, known.switches);
+    if (parsed.has('--help')) write(command.help());
+    else if (parsed.has('--version')) write(`nameify ${VERSION}\n`);
+    else return await command.run(parsed);
+    return EXIT_OK;
+  } catch (error) {
+    if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
+    if (!(error instanceof UsageError || error instanceof Failure)) throw error;
+    say(`nameify: ${error.message}`);
+    if (error instanceof UsageError) {
+      const help = named ? `nameify ${args[0]} --help` : 'nameify --help';
+      // Translators: {help} is a command, such as “nameify clean --help”.
+      say(fill(_('For help, run “{help}”.'), {help}));
+    }
+    return EXIT_TROUBLE;
+  }
+}
+
+/** Runs a command to its end, and gives its exit status. */
 export function runCommandLine(args: readonly string[]): number {
-  print(`nameify ${VERSION}`);
-  return args.length === 1 ? 0 : 2;
+  const loop = new GLib.MainLoop(null, false);
+  let status = EXIT_TROUBLE;
+  void dispatch(args)
+    .then((result) => (status = result), logError)
+    .finally(() => loop.quit());
+  loop.run();
+  return status;
 }

@@ -1,0 +1,52 @@
+import Gio from 'gi://Gio?version=2.0';
+import {concat} from '../lists/codec.js';
+import type {List} from '../lists/list.js';
+import {printable} from '../messages/printable.js';
+import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';
+import {realFile, realPath} from '../storage/real-path.js';
+import {saveFile} from '../storage/save-file.js';
+import {STDERR, STDOUT, isTerminal, standardInput, write} from './streams.js';
+
+export const STANDARD_STREAM = '-';
+
+const fileAt = (path: string): Gio.File =>
+  Gio.File.new_for_path(/(?:^|\/)\.\.(?:\/|$)/.test(path) ? realPath(path) : path);
+
+/** These may lead to a file that the shell holds open, to append perhaps: no rename must take it. */
+function descriptorOf(path: string): number | undefined {
+  if (path === STANDARD_STREAM || path === '/dev/stdout') return STDOUT;
+  if (path === '/dev/stderr') return STDERR;
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
+
+export async function readInput(path: string): Promise<LoadedFile> {
+  const isStandard = path === STANDARD_STREAM || path === '/dev/stdin';
+  return isStandard
+    ? {bytes: await loadStream(standardInput()), stamp: ''}
+    : loadFile(fileAt(path));
+}
+
+/** A terminal gets text that it can show, and nothing that it would obey. */
+function forTerminal(list: List, chunks: readonly Uint8Array[]): string {
+  const {mark, encoding} = list.source;
+  const bytes = concat(chunks).subarray(mark.length);
+  const text = encoding.codec.decode(bytes) ?? new TextDecoder().decode(bytes);
+  return text.replace(/\r\n?/g, '\n').replace(/[^\n\t]+/g, printable);
+}
+
+export async function writeOutput(
+  path: string,
+  chunks: readonly Uint8Array[],
+  input: {path: string; stamp: string; list: List; isChanged: boolean},
+): Promise<void> {
+  const fd = descriptorOf(path);
+  if (fd !== undefined) {
+    for (const data of isTerminal(fd) ? [forTerminal(input.list, chunks)] : chunks) write(data, fd);
+    return;
+  }
+  const file = fileAt(path);
+  const isInput = input.stamp !== '' && realFile(file).equal(realFile(fileAt(input.path)));
+  if (isInput && !input.isChanged) return;
+  await saveFile(file, chunks, {expectedStamp: isInput ? input.stamp : undefined});
+}

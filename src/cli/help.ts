@@ -1,0 +1,67 @@
+import {_} from '../i18n.js';
+
+type Entry = readonly [string, string];
+
+const table = (entries: readonly Entry[]): string[] =>
+  entries.map(([term, meaning]) => `  ${term.padEnd(22)}${meaning}`);
+
+const page = (...paragraphs: (string | string[])[]): string =>
+  `${paragraphs.map((lines) => [lines].flat().join('\n')).join('\n\n')}\n`;
+
+const sharedOptions = (): Entry[] => [
+  ['--locale TAG', _('The language of the names (default: the system’s)')],
+  ['--encoding NAME', _('The encoding of the input (default: detected)')],
+];
+
+const helpOption = (): Entry => ['-h, --help', _('Show this help')];
+
+export function mainHelp(): string {
+  return page(
+    [
+      _('Usage:'),
+      '  nameify [FILE]',
+      '  nameify format [--locale TAG] [NAME…]',
+      '  nameify clean FILE [OPTION…]',
+    ],
+    _('Gets the capitals in people’s names right. Without a command, opens the window.'),
+    [
+      _('Commands:'),
+      ...table([
+        ['format', _('Format names, or each line of standard input')],
+        ['clean', _('Correct the names in a list, or a CSV or TSV file')],
+      ]),
+    ],
+    [_('Options:'), ...table([helpOption(), ['--version', _('Show the version')]])],
+    _('For the options of a command, run “nameify COMMAND --help”.'),
+  );
+}
+
+export function formatHelp(): string {
+  return page(
+    [_('Usage:'), '  nameify format [--locale TAG] [--encoding NAME] [NAME…]'],
+    _('Prints each NAME with the right capitals, or else each line of standard input.'),
+    [_('Options:'), ...table([...sharedOptions(), helpOption()])],
+    [_('Example:'), '  nameify format --locale nl "ijsbrand de wit"'],
+  );
+}
+
+export function cleanHelp(): string {
+  const options: Entry[] = [
+    ['--column NAME|NUMBER', _('A column of names; may be repeated (default: detected)')],
+    ...sharedOptions(),
+    ['--separator NAME', _('comma, semicolon, tab, pipe or none (default: detected)')],
+    ['--header LINE', _('The line of the header, or none (default: detected)')],
+    ['--output FILE', _('Save to FILE, which may be the input')],
+    ['--check', _('Only list what would change; exit with 1 if anything')],
+    helpOption(),
+  ];
+  return page(
+    [_('Usage:'), '  nameify clean FILE [OPTION…]'],
+    [
+      _('Prints a list, or a CSV or TSV file, with its names corrected.'),
+      _('Everything else stays byte for byte. A FILE of “-” is standard input.'),
+    ],
+    [_('Options:'), ...table(options)],
+    [_('Example:'), '  nameify clean members.csv --output members.csv'],
+  );
+}
