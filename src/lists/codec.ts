@@ -21,12 +21,26 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 
 const MAX_ARGUMENTS = 8192;
+const MAX_SHORT_LENGTH = 23;
 
 export function fromCharCodes(codes: Uint8Array | Uint16Array): string {
   let text = '';
   for (let i = 0; i < codes.length; i += MAX_ARGUMENTS) {
     const part = codes.length > MAX_ARGUMENTS ? codes.subarray(i, i + MAX_ARGUMENTS) : codes;
     text += String.fromCharCode.apply(null, part as unknown as number[]);
+  }
+  return text;
+}
+
+/** A short run of plain ASCII, as most cells are, at a fraction of the cost of a decoder. */
+export function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start > MAX_SHORT_LENGTH) return undefined;
+  let text = '';
+  for (let i = start; i < end; i++) {
+    const byte = bytes[i]!;
+    // Shift JIS has other signs in the places of the backslash and the tilde.
+    if (byte >= 0x7e || byte === 0x5c) return undefined;
+    text += String.fromCharCode(byte);
   }
   return text;
 }

@@ -1,4 +1,4 @@
-import {CR, type Codec, LF, skeleton, unitAt} from './codec.js';
+import {CR, type Codec, LF, shortAscii, skeleton, unitAt} from './codec.js';
 import {NumberList} from './number-list.js';
 import {ProblemError} from './problem.js';
 import {NO_SEPARATOR, splitRows} from './split-rows.js';
@@ -63,7 +63,10 @@ export class Grid {
   /** A cell as the file has it, quotes and all; undefined if it is not valid in the encoding. */
   source(row: number, column: number): string | undefined {
     if (column >= this.cellCount(row)) return '';
-    return this.codec.decode(this.slice(this.start(row, column), this.end(row, column)));
+    const start = this.start(row, column);
+    const end = this.end(row, column);
+    const ascii = this.codec.size === 1 ? shortAscii(this.bytes, start, end) : undefined;
+    return ascii ?? this.codec.decode(this.slice(start, end));
   }
 
   /** Finds the rows. */

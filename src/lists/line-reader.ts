@@ -77,6 +77,13 @@ export class LineReader {
   *#decode(bytes: Uint8Array, raw: string): Generator<string[]> {
     let text = this.#codec!.decode(bytes);
     if (text === undefined && !this.#isSettled) {
+      // The lines in ASCII are not in doubt, even if the rest is.
+      const plain = /^[\0-\x7f]*[\r\n]/.exec(raw)?.[0].length;
+      if (plain) {
+        yield* this.#decode(bytes.subarray(0, plain), raw.slice(0, plain));
+        yield* this.#decode(bytes.subarray(plain), raw.slice(plain));
+        return;
+      }
       const {codec, guessed} = finish(inferEncoding(bytes, this.#options, this.#line));
       this.#codec = codec;
       if (guessed) this.guessedEncoding = codec.name;

@@ -60,15 +60,17 @@ function replaceCells(
   edits: Edits,
 ): void {
   const {grid, dialect, firstRow} = list.source;
-  const [gridRow, line] = [firstRow + row, list.line(row)];
+  const gridRow = firstRow + row;
+  const line = list.line(row);
   const cellCount = grid.cellCount(gridRow);
   let lastWritten = cellCount - 1;
   for (const column of columns) {
     const text = edits.replacement(row, column);
     if (text === undefined) continue;
     if (column < cellCount) {
-      const [start, end] = [grid.start(gridRow, column), grid.end(gridRow, column)];
-      const old = lossyText(grid.slice(start, end), grid.codec);
+      const start = grid.start(gridRow, column);
+      const end = grid.end(gridRow, column);
+      const old = grid.source(gridRow, column) ?? lossyText(grid.slice(start, end), grid.codec);
       const cell = rewriteCell(old, text, column, dialect);
       if (cell === old) continue;
       copier.copyTo(start, line);
@@ -105,7 +107,8 @@ export function* writeList(list: List, edits: Edits, recodeAs?: Codec): Steps<Ui
   const afterRow = (row: number): number => grid.end(row) + grid.lineEnd(row).length;
   let [cells, stepStart, isRemoved] = [0, 0, false];
   for (let gridRow = 0; gridRow < grid.rowCount; gridRow++) {
-    const [row, line] = [gridRow - firstRow, grid.line(gridRow)];
+    const row = gridRow - firstRow;
+    const line = grid.line(gridRow);
     isRemoved = row >= 0 && (edits.isRemoved?.(row) ?? false);
     if (isRemoved) {
       copier.copyTo(grid.start(gridRow), line);

@@ -4,12 +4,23 @@ export interface CodePage {
   readonly languages: string;
   /** Spelling that is possible in the page's letters but rare in its languages, in lower case. */
   readonly rare?: RegExp;
+  /** For East Asian pages, the bytes of words in everyday characters, which come first in them. */
+  readonly everyday?: RegExp;
   /** Few programs write it, so it needs better evidence than the others. */
   readonly uncommon?: boolean;
 }
 
-const WESTERN =
-  /[ðþý]|[øñ][áéíóúý]|ø[aei]|^[èìò].|[aeo]è[aeiou]|ì[^\s'’-]|[èù][aáoíi]|iæ$|[êû]$|ê[aoid]|ñ[^aeiou]|ã[^oe]|õ[sz]|ï$/u;
+const WESTERN = new RegExp(
+  [
+    '[ðþý]',
+    'ø[áéíóúýa]|[aei]ø|iæ$|œ[^iu]',
+    '^[èìò].|è[aeiouáíkn](?!e)|[aeo]è[aeiou]|ì.|ù[aáoíi]',
+    '[êû]$|ê[aoid]|û[^clmnrt]',
+    'ñ(?![aeiouáéíóú])|ã(?![oe])|õ(?!e)|ï$',
+    '[ªº].|...[ªº]',
+  ].join('|'),
+  'u',
+);
 
 /** The first is the default: the page of English, and of most languages without one here. */
 export const CODE_PAGES: readonly CodePage[] = [
@@ -17,7 +28,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   {
     name: 'windows-1250',
     languages: 'bs cs hr hu pl ro sk sl sq sr',
-    rare: /ń[aeiouáéíóú]|[ĺŕ](?:[aeiou]|$)|^[ĺŕ]|[aeiou]ŕ|ă[oe]|ř[^aeiouáéíěůkšmt]|[^aeiouyáéíóúýěůrnlšv]č[^aeiouáéíěů]|ő[e]s/u,
+    rare: /ń[aeiouáéíóú]|[ĺŕ](?:[aeiou]|$)|^[ĺŕ]|[aeiou]ŕ|ă[oe]|ř[^aeiouáéíěůkšmt]|[^aeiouyáéíóúýěůrnlšv]č[^aeiouáéíěů]|ő[e]s|ý[^cčmrsšktvz]|ý.*[ýţđçöü]|[ţđçöü].*ý|[aeiou]đ[aeiu]n|đl/u,
   },
   {name: 'windows-1254', languages: 'az tr', rare: /^ğ|[^aeıioöuü]ğ|[àáãåæèéêëìíïñòóôõøùúÿ]/u},
   {
@@ -28,7 +39,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   {
     name: 'windows-1251',
     languages: 'be bg kk ky mk mn ru sr tg uk',
-    rare: /^[ъыь]|[аеиоуыэюя][ъыь]|[^аеёиоуыэюяіїє]й|^[^аеёиоуыэюяіїєър]{3,}$|[ђѓѕќџ]/u,
+    rare: /^[ъыь]|[аеиоуыэюя][ъыь]|[^аеёиоуыэюяіїє]й|[жшчщ][ыэ]|..[^аеиоу]э|^[^аеёиоуыэюяіїєър]{3,}$|[ђѓѕќџ]/u,
   },
   {
     name: 'windows-1253',
@@ -44,10 +55,10 @@ export const CODE_PAGES: readonly CodePage[] = [
     rare: /[äåæçëïñöøü]|[^aeiouyâêôăơư]\p{M}/u,
   },
   {name: 'windows-874', languages: 'th', rare: /^[ะาำๅๆ]|[เแโใไ](?:$|[^ก-ฮ])|[ฃฅฦ๏๚๛]/u},
-  {name: 'CP932', languages: 'ja', rare: /[\uff61-\uff9f]/u},
-  {name: 'GBK', languages: 'zh'},
-  {name: 'CP949', languages: 'ko', rare: /\p{sc=Han}/u},
-  {name: 'Big5', languages: 'zh'},
+  {name: 'CP932', languages: 'ja', everyday: /^(?:[\x81-\x83\x88-\x98].|[@-~])*$/},
+  {name: 'GBK', languages: 'zh', everyday: /^(?:[\xa1\xa3\xb0-\xd7][\xa1-\xfe]|[@-~])*$/},
+  {name: 'CP949', languages: 'ko', everyday: /^(?:[\xa1\xb0-\xc8][\xa1-\xfe]|[@-~])*$/},
+  {name: 'Big5', languages: 'zh', everyday: /^(?:[\xa1\xa4-\xc6].|[@-~])*$/},
   {name: 'macintosh', languages: '', uncommon: true, rare: WESTERN},
   {name: 'CP850', languages: '', uncommon: true, rare: WESTERN},
 ];

@@ -1,7 +1,7 @@
 import {ProblemError} from '../problem.js';
 import type {Steps} from '../steps.js';
 import {CODE_PAGES, type CodePage, UNUSUAL_WESTERN} from './code-pages.js';
-import type {Codec, Codecs} from '../codec.js';
+import {type Codec, type Codecs, fromCharCodes} from '../codec.js';
 import {NONSENSE, oddness} from './oddness.js';
 
 /** A word with bytes beyond ASCII, and the line that it first stood in. */
@@ -20,6 +20,8 @@ interface Reading {
 }
 
 const WORDS_A_STEP = 100;
+const NEUTRAL = ['und', 'en'];
+const LENIENCE = 0.15;
 
 function expectedPages(language: string): readonly CodePage[] {
   const pages = CODE_PAGES.filter(({languages}) => languages.split(' ').includes(language));
@@ -60,7 +62,10 @@ export function* guessCodePage(
       const text = codec.decode(word);
       words.push(text);
       score += oddness(text, rare);
+      if (page.everyday?.test(fromCharCodes(word)) === false) score++;
     }
+    // Every language has a few unusual names. English says little about whose names a list holds.
+    if (expected.includes(page) && !NEUTRAL.includes(language)) score -= clues.length * LENIENCE;
     all.push({codec, words, score, expected: expected.includes(page)});
   }
   all.sort((a, b) => a.score - b.score || Number(b.expected) - Number(a.expected));
@@ -69,7 +74,7 @@ export function* guessCodePage(
   const rivals = distinct.slice(1).filter((other) => {
     if (best.expected) return other.expected && other.score === best.score;
     const lead = other.score - best.score;
-    return lead < (other.expected ? NONSENSE - 1 : 1) + best.score / 4;
+    return lead < (other.expected ? NONSENSE - 1 : 1) + Math.max(0, best.score) / 4;
   });
   const isReadable = best.score < clues.length * (NONSENSE / 2 + 0.5) + 0.5;
   if (rivals.length === 0 && isReadable) return best.codec;

@@ -4,7 +4,7 @@ export const NONSENSE = 4;
 const JUNK = /[\p{Cc}\p{Co}\p{Cn}\u2500-\u25ff¤¦¨¬¯¸ˆ˜ˇ˘˙˚˛˝ƒ‡‰]/u;
 const SYMBOL_IN_WORD = /\p{L}[^\p{L}\p{M}\p{ASCII}\s’‘´–—…·・\u00ad\u200c]+\p{L}/u;
 const SYMBOL_BESIDE_WORD =
-  /[£¥¢§¶±×÷¹³¼½¾]\p{L}|\p{L}{3}[¥¢§¶±×÷¹³¼½¾‚„‹†¡¿]|(?:^|\P{L})\p{M}{2}|^\p{M}/u;
+  /[£¥¢§¶±×÷¹³¼½¾]\p{L}|\p{L}{3}[£¥¢§¶±×÷¹³¼½¾‚„‹†¡¿]|(?:^|\P{L})\p{M}{2}|^\p{M}/u;
 // A Latin word of nothing but accented letters is another script, misread.
 const ALL_ACCENTS = /(?:(?![a-z])\p{sc=Latin}){4}|^(?:(?![a-z])\p{sc=Latin}){3}$/iu;
 const MIXED_SCRIPTS =

@@ -6,7 +6,7 @@ export const isGivenHeader = wordSet(`
   firstname firstnames givenname givennames forename forenames christianname middlename middlenames
   fname nickname preferredname vorname vornamen rufname prénom prénoms voornaam voornamen roepnaam
   nombredepila primernombre segundonombre primeironome nomepróprio förnamn fornavn etunimi eesnimi
-  imię imiona křestníjméno krstnémeno keresztnév utónév prenume όνομα имя імя отчество побатькові
+  imię imiona křestníjméno krstnémeno keresztnév utónév prenume отчество побатькові
   namadepan 名 名字 이름 الاسمالأول שםפרטי`);
 
 export const isFamilyHeader = wordSet(`
@@ -25,7 +25,7 @@ export const isFullHeader = wordSet(`
 /** Plain "name", which means whichever part the other columns do not hold. */
 export const isNameWord = wordSet(`
   name names namen nom noms naam nombre nombres nome nomi nomes namn navn nafn nimi jméno meno név
-  nume ime име vardas vārds ad adı isim ainm enw nama tên jina الاسم اسم نام שם नाम ชื่อ`);
+  nume ime име имя імя όνομα vardas vārds ad adı isim ainm enw nama tên jina الاسم اسم نام שם नाम ชื่อ`);
 
 /** People, whose column may hold names, or their numbers or addresses. */
 export const isPersonWord = wordSet(`
@@ -54,3 +54,10 @@ export const isOtherHeader = wordSet(`
   indirizzo città paese azienda utente stad gata företag by osoite kaupunki miasto ulica město obec
   város şehir il şirket firma kullanıcı dosya город адрес улица телефон дата компания организация
   файла пользователя місто πόλη 住所 会社名 電話番号 地址 公司 城市 电话 주소 회사`);
+
+/** Words of a title above a list. */
+export const isTitleWord = wordSet(`
+  list roster register export names members membership guests attendees participants students
+  contacts staff liste namensliste mitglieder mitgliederliste teilnehmer teilnehmerliste gästeliste
+  membres adhérents lijst ledenlijst deelnemers lista listado socios miembros elenco iscritti
+  membros medlemmer medlemmar seznam listesi список`);

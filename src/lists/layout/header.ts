@@ -1,4 +1,5 @@
-import {headerKind, saysName} from './header-kind.js';
+import {isTitleWord} from './header-words.js';
+import {type HeaderKind, headerKind, saysName} from './header-kind.js';
 import {type SampleRow, filledCount} from './sample.js';
 import {hasKnownName, isData, isNameLike} from './values.js';
 import {fold, mode, share, wordsOf} from './words.js';
@@ -12,46 +13,60 @@ export function isCalled(header: string, wanted: string): boolean {
   return key(header) !== '' && key(header) === key(wanted);
 }
 
-/** Whether a row is prose about the table. Without the blank line, it must be plainly so. */
+/** Whether a row is prose about the list, rather than a name that we do not know. */
 function isTitle(row: SampleRow, next: SampleRow): boolean {
   const text = row.cells.find(Boolean)!;
-  if (filledCount(row) > 1 || hasKnownName(text)) return false;
-  if (/^(?:#\s|```)|:$/.test(text)) return true;
-  if (isData(text) || text.startsWith('=')) return false;
-  const isAboutPeople = wordsOf(text).some((word) =>
-    /^(?:person|name)$/.test(headerKind(word) ?? ''),
-  );
-  const standsApart = next.line > row.line + 1 || filledCount(next) > 1;
-  return standsApart ? isAboutPeople || !isNameLike(text) : isAboutPeople && /\s/.test(text);
+  if (filledCount(row) > 1 || hasKnownName(text) || text.startsWith('=')) return false;
+  if (/^(?:#\s|```)|:$/.test(text) || (!isData(text) && wordsOf(text).some(isTitleWord)))
+    return true;
+  if (filledCount(next) > 1) return !isNameLike(text);
+  return next.line > row.line + 1 && /\p{L}.*\s\d{4}\b/u.test(text);
+}
+
+const isRepeat = (a: SampleRow, b: SampleRow): boolean =>
+  a.cells.every((cell, i) => cell === b.cells[i]);
+
+/** What the cells of a row would say as headers. */
+function kindsOf(row: SampleRow, below: readonly SampleRow[]): (HeaderKind | undefined)[] {
+  return row.cells.slice(0, MAX_CELLS_JUDGED).map((cell, column) => {
+    const kind = cell === '' || hasKnownName(cell) ? undefined : headerKind(cell);
+    if (!kind || saysName(kind)) return kind;
+    // "Member" is a value, not a header, in a column that has it again.
+    return below.some((r) => r.cells[column] === cell && !isRepeat(r, row)) ? undefined : kind;
+  });
+}
+
+/** The header of a plain list is a few words, with nothing but titles above it. */
+function headsList(rows: readonly SampleRow[], index: number, named: boolean): boolean {
+  const [row, above] = [rows[index]!, rows.slice(0, index)];
+  const text = row.cells.join(' ');
+  if (/\d/.test(text) || wordsOf(text).length > (named ? 4 : 1)) return false;
+  if (!named) {
+    // Price and Street are also family names.
+    const isAmongNames = rows.some(({cells}) => cells.some(hasKnownName));
+    return index === 0 && (headerKind(text) === 'person' || !isAmongNames);
+  }
+  if (above.some(({cells}) => cells.some(hasKnownName))) return false;
+  return above.every((r, i) => isTitle(r, rows[i + 1]!)) || row.line > above.at(-1)!.line + 1;
 }
 
 /** How surely a row is the header, by the words in it; 0 if it is not. */
 function headerScore(rows: readonly SampleRow[], index: number, width: number): number {
   const row = rows[index]!;
   const cells = row.cells.slice(0, MAX_CELLS_JUDGED);
-  const below = rows.slice(index + 1);
-  const kinds = cells.map((cell, column) => {
-    const kind = cell === '' || hasKnownName(cell) ? undefined : headerKind(cell);
-    // "Member" is a value, not a header, in a column that has it again.
-    return kind && (saysName(kind) || !below.some((r) => r.cells[column] === cell))
-      ? kind
-      : undefined;
-  });
+  const kinds = kindsOf(row, rows.slice(index + 1));
   const [known, named] = [kinds.filter(Boolean).length, kinds.some(saysName)];
   if (known === 0) return 0;
   const filled = filledCount(row);
-  // Above the header are titles and details of the export, but nothing like a row of people.
-  const above = rows.slice(0, index).filter((r) => filledCount(r) >= width);
-  if (width === 1) {
-    const isFirst =
-      above.every((r, i) => isTitle(r, rows[i + 1]!)) || row.line > rows[index - 1]!.line + 1;
-    const isBare = wordsOf(cells.join(' ')).length <= (named ? 4 : 1) && !/\d/.test(cells.join(''));
-    const isAfterNames = above.some((r) => r.cells.some(hasKnownName));
-    if (!isFirst || isAfterNames || !isBare || !(named || kinds.includes('person'))) return 0;
+  const looksLikeData = cells.some(isData) || cells.some(hasKnownName);
+  const followsFullRow = rows.slice(0, index).some((r) => filledCount(r) >= width);
+  if (width === 1 && filled === 1) {
+    if (!headsList(rows, index, named)) return 0;
+  } else if (named) {
+    if (looksLikeData && followsFullRow && known < 2) return 0;
   } else {
-    const looksLikeData = cells.some(isData) || cells.some(hasKnownName);
-    if (named ? looksLikeData && known < 2 && above.length > 0 : looksLikeData) return 0;
-    if (!named && (filled < 2 || (above.length > 0 && known < 2))) return 0;
+    const hasBareWord = cells.some((cell, i) => kinds[i] && !cell.includes(' '));
+    if (looksLikeData || filled < 2 || (known < 2 && (followsFullRow || !hasBareWord))) return 0;
   }
   return known + (named ? 2 : 0) + Math.min(1, filled / width) - (cells.some(isData) ? 1 : 0);
 }

@@ -31,11 +31,10 @@ const isFamiliar = (column: Evidence): boolean =>
 function choose(columns: readonly Evidence[], hasHeader: boolean): Evidence[] {
   const hasNames = columns.some(({kind}) => saysName(kind));
   const byHeader = columns.filter((column) => {
-    const {kind, filled, nameLike, severalWords} = column;
+    const {kind, filled, nameLike} = column;
     if (saysName(kind))
       return kind !== 'name' || filled < 4 || nameLike > 0 || columns.length === 1;
-    if (kind === 'person')
-      return isFamiliar(column) || (isPossible(column) && (!hasNames || severalWords >= 0.5));
+    if (kind === 'person') return isFamiliar(column) || (isPossible(column) && !hasNames);
     return kind === 'named' && isFamiliar(column);
   });
   if (byHeader.length > 0) return byHeader;
@@ -92,7 +91,7 @@ export function* guessColumns(
   const columns: Evidence[] = [];
   for (const [index, own] of values.entries()) {
     columns.push({...profile(own), kind: headerKind(headers?.[index] ?? ''), values: own});
-    if (index % 4 === 3) yield index / values.length;
+    yield index / values.length;
   }
   // Whatever stands in a plain list is meant as names, unless it is plainly something else.
   const [only] = columns;

@@ -11,7 +11,13 @@ export interface SampleRow {
   readonly cells: readonly string[];
 }
 
-export const MAX_SAMPLE_ROWS = 100;
+export interface Sample {
+  readonly rows: readonly SampleRow[];
+  /** Whether the quotes make sense with this separator. */
+  readonly wellQuoted: boolean;
+}
+
+const MAX_SAMPLE_ROWS = 100;
 const MAX_SAMPLE_CELLS = 2000;
 const MIN_SAMPLE_ROWS = 8;
 const SAMPLE_UNITS = 1 << 15;
@@ -37,12 +43,8 @@ export function isEnough(rows: readonly SampleRow[]): boolean {
   );
 }
 
-/** The first rows that are not blank, and whether their quotes make sense with this separator. */
-export function trySeparator(
-  bytes: Uint8Array,
-  codec: Codec,
-  separator: string,
-): {rows: SampleRow[]; wellQuoted: boolean} {
+/** The first rows that are not blank, as they read with this separator. */
+export function trySeparator(bytes: Uint8Array, codec: Codec, separator: string): Sample {
   const head = bytes.subarray(0, SAMPLE_UNITS * codec.size);
   const text = `${skeleton(head, codec)}\n`;
   const rows: SampleRow[] = [];

@@ -6,7 +6,7 @@ import type {Steps} from '../steps.js';
 import {isPlaceOrFirm} from './common-words.js';
 import {headerKind, saysName} from './header-kind.js';
 import {findHeader} from './header.js';
-import {type SampleRow, filledCount, trySeparator} from './sample.js';
+import {type Sample, type SampleRow, filledCount, trySeparator} from './sample.js';
 import {isData, isNameLike} from './values.js';
 import {mode, share, wordsOf} from './words.js';
 
@@ -43,12 +43,10 @@ function isListWithCommas(rows: readonly SampleRow[]): boolean {
 }
 
 function judge(
-  bytes: Uint8Array,
-  codec: Codec,
+  {rows: all, wellQuoted}: Sample,
   separator: string,
   wanted: readonly string[],
 ): Trial | undefined {
-  const {rows: all, wellQuoted} = trySeparator(bytes, codec, separator);
   const header = findHeader(all, wanted);
   const hasHeader = header !== undefined && header.cells.length > 1;
   const rows = hasHeader ? all.slice(all.indexOf(header)) : all;
@@ -88,7 +86,9 @@ export function* findSeparator(
     // In East Asian code pages the byte of `|` is also half of some letters.
     const isLetterHalf = separator === '|' && /^(?:CP9|GB|BIG|S.*JIS)/i.test(codec.name);
     if (!head.includes(separator) || isLetterHalf) continue;
-    const trial = judge(bytes, codec, separator, wanted);
+    const sample = trySeparator(bytes, codec, separator);
+    yield SEPARATORS.indexOf(separator) / SEPARATORS.length;
+    const trial = judge(sample, separator, wanted);
     if (trial) trials.push(trial);
     yield SEPARATORS.indexOf(separator) / SEPARATORS.length;
   }
