@@ -113,8 +113,7 @@ export async function saveFile(
   const cancellable = options.cancellable ?? null;
   try {
     const attributes = ['standard::type', 'access::can-write', ...KEPT].join(',');
-    const old = await queryInfo(file, attributes, cancellable);
-    const type = old?.get_file_type();
+    const type = (await queryInfo(file, 'standard::type', cancellable))?.get_file_type();
     if (type === Gio.FileType.DIRECTORY) throw refusal('folder');
     if (type === Gio.FileType.SPECIAL) {
       // A pipe or a device has no old content to lose, and must not be renamed over.
@@ -125,10 +124,14 @@ export async function saveFile(
       await writeAll(stream, chunks, cancellable);
       return '';
     }
+    const target = realFile(file);
+    const old = await queryInfo(target, attributes, cancellable);
+    // Only links that lead in a circle are left.
+    if (old?.get_file_type() === Gio.FileType.SYMBOLIC_LINK) throw refusal('missing');
     // A rename needs no leave from the file itself, but its owner meant it to stay.
     if (old?.has_attribute('access::can-write') && !old.get_attribute_boolean('access::can-write'))
       throw refusal('read-only');
-    return await replaceWhole(realFile(file), old, chunks, options);
+    return await replaceWhole(target, old, chunks, options);
   } catch (error) {
     throw asProblem(error, 'unwritable');
   }

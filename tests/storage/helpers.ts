@@ -1,0 +1,30 @@
+import GLib from 'gi://GLib?version=2.0';
+import Gio from 'gi://Gio?version=2.0';
+
+export const fileAt = (path) => Gio.File.new_for_path(path);
+export const bytesAt = (path) => GLib.file_get_contents(path)[1];
+export const textAt = (path) => new TextDecoder().decode(bytesAt(path));
+
+export function put(path, content) {
+  GLib.mkdir_with_parents(GLib.path_get_dirname(path), 0o755);
+  GLib.file_set_contents(path, content);
+  return path;
+}
+
+export function filesIn(path) {
+  const entries = fileAt(path).enumerate_children('standard::name', 0, null);
+  const names = [];
+  for (let info; (info = entries.next_file(null));) names.push(info.get_name());
+  return names.sort();
+}
+
+export const modeOf = (path) =>
+  fileAt(path).query_info('unix::mode', 0, null).get_attribute_uint32('unix::mode') & 0o777;
+
+export const chmod = (path, mode) => fileAt(path).set_attribute_uint32('unix::mode', mode, 0, null);
+
+export const rejection = (promise) =>
+  promise.then(
+    () => undefined,
+    (error) => error.problem ?? error,
+  );
