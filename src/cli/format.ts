@@ -1,3 +1,4 @@
+import System from 'system';
 import {_} from '../i18n.js';
 import type {EncodingOptions} from '../lists/encoding/detect.js';
 import {LineReader} from '../lists/line-reader.js';
@@ -12,12 +13,17 @@ import {STDOUT, isTerminal, say, standardInput, write} from './streams.js';
 import {userRules} from './user-rules.js';
 
 const READ_BYTES = 1 << 16;
+/** GJS does not count Gio's buffers as memory in use, so left to itself it lets them pile up. */
+const WORK_BETWEEN_COLLECTIONS = 1 << 20;
+/** What a read costs in memory beyond its bytes. */
+const READ_OVERHEAD = 512;
 
 /** Answers whatever has arrived before it waits for more, so that it serves as a co-process. */
 function stream(options: EncodingOptions, answer: (names: readonly string[]) => void): void {
   const input = standardInput();
   const reader = new LineReader(options);
   let [chunk, hasTold]: [Uint8Array | undefined, boolean] = [undefined, false];
+  let work = 0;
   while (chunk?.length !== 0) {
     chunk = input.read_bytes(READ_BYTES, null).toArray();
     for (const lines of reader.read(chunk)) {
@@ -27,6 +33,10 @@ function stream(options: EncodingOptions, answer: (names: readonly string[]) => 
       }
       answer(lines);
     }
+    work += chunk.length + READ_OVERHEAD;
+    if (work < WORK_BETWEEN_COLLECTIONS) continue;
+    System.gc();
+    work = 0;
   }
 }
 
