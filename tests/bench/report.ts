@@ -1,4 +1,5 @@
 import GLib from 'gi://GLib?version=2.0';
+import System from 'system';
 
 /** The time that `work` takes, in milliseconds. */
 export function timed(work) {
@@ -22,4 +23,12 @@ export function report(label, value, unit, {atMost, atLeast, digits = 2} = {}) {
     verdict = `${value >= atLeast ? 'met' : 'MISSED'}: at least ${atLeast}`;
   const figure = `${value.toFixed(digits).padStart(10)} ${unit.padEnd(8)}`;
   print(`  ${label.padEnd(56)}${figure} ${verdict}`.trimEnd());
+}
+
+/** Runs asynchronous work under a main loop, and ends the process with its outcome. */
+export function benchmark(work) {
+  const fail = (error) => (logError(error), System.exit(1));
+  const loop = new GLib.MainLoop(null, false);
+  setTimeout(() => work().then(() => loop.quit(), fail));
+  loop.run();
 }

@@ -9,6 +9,12 @@ env.configure({failSpecWithNoExpectations: true, random: false});
 Object.assign(globalThis, jasmineRequire.interface(jasmine, env));
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 60_000;
 
+const ownFrames = (stack) =>
+  (stack ?? '')
+    .split('\n')
+    .filter((line) => line.includes('@file:'))
+    .slice(0, 3);
+
 /** Runs the specs declared so far and writes the counts to `resultFile`. */
 export function execute(resultFile) {
   const counts = {passed: 0, failed: 0};
@@ -16,7 +22,7 @@ export function execute(resultFile) {
     counts.failed++;
     print(`FAILED ${fullName}`);
     for (const {message, stack} of failedExpectations)
-      print(`  ${message}\n${(stack ?? '').split('\n').slice(0, 4).join('\n')}`);
+      print([message, ...ownFrames(stack)].map((line) => `  ${line}`).join('\n'));
     if (failedExpectations.length === 0) print('  It was skipped, or has no expectation.');
   };
   const failOutsideSpecs = (result) => result.failedExpectations.length > 0 && fail(result);

@@ -45,9 +45,8 @@ export async function inSandbox(work) {
     GSETTINGS_BACKEND: 'keyfile',
     GSK_RENDERER: 'cairo',
     GTK_A11Y: 'none',
-    GTK_IM_MODULE: 'simple',
+    GTK_IM_MODULE: 'gtk-im-context-simple',
     ADW_DISABLE_PORTAL: '1',
-    GDK_DEBUG: 'no-portals',
   };
   mkdirSync(env.TMPDIR);
   mkdirSync(env.XDG_RUNTIME_DIR, {mode: 0o700});

@@ -1,0 +1,74 @@
+import type Gtk from 'gi://Gtk?version=4.0';
+import {toOffset} from '../editing/offsets.js';
+import type {Parts} from './parts.js';
+import {Ties, whileBlocked, whileFrozen} from './ties.js';
+
+export interface BufferListener {
+  inserted(position: number, text: string): void;
+  deleted(position: number, length: number): void;
+  swapped(): void;
+}
+
+type Signal = 'inserted-text' | 'deleted-text';
+type Watchers = Record<Signal, number[]>;
+
+/** Entries may share a buffer, and none may take another's half-made rewrite for an edit. */
+const watchersOf = new WeakMap<Gtk.EntryBuffer, Watchers>();
+
+/** Reports the edits that reach an entry's buffer unformatted, with their true positions. */
+export class BufferWatch {
+  buffer: Gtk.EntryBuffer;
+  private readonly bufferTies: Ties;
+
+  constructor(
+    {text, owner}: Parts,
+    ties: Ties,
+    private readonly listener: BufferListener,
+  ) {
+    this.buffer = text.get_buffer();
+    this.bufferTies = new Ties(owner);
+    ties.onRelease(() => this.bufferTies.release());
+    this.watch();
+
+    const follow = (): void => {
+      const buffer = text.get_buffer();
+      if (buffer === this.buffer) return;
+      this.bufferTies.release();
+      this.buffer = buffer;
+      this.watch();
+      listener.swapped();
+    };
+    ties.connect(text, 'notify::buffer', follow);
+    // GTK announces the new buffer's text before the buffer, so format it before either.
+    if ('set_buffer' in owner) {
+      ties.intercept(owner, 'set_buffer', (call) =>
+        whileFrozen(text, () => {
+          call();
+          follow();
+        }),
+      );
+    }
+  }
+
+  unwatched(signal: Signal, work: () => void): void {
+    whileBlocked(this.buffer, watchersOf.get(this.buffer)?.[signal] ?? [], work);
+  }
+
+  private watch(): void {
+    const {buffer, bufferTies, listener} = this;
+    const inserted = (_buffer: unknown, position: number, text: string, length: number): void =>
+      listener.inserted(position, text.slice(0, toOffset(text, length)));
+    const deleted = (_buffer: unknown, position: number, length: number): void =>
+      listener.deleted(position, length);
+    const watchers = watchersOf.get(buffer) ?? {'inserted-text': [], 'deleted-text': []};
+    watchersOf.set(buffer, watchers);
+    const enlist = (signal: Signal, id: number): void => {
+      watchers[signal].push(id);
+      bufferTies.onRelease(
+        () => (watchers[signal] = watchers[signal].filter((other) => other !== id)),
+      );
+    };
+    enlist('inserted-text', bufferTies.connect(buffer, 'inserted-text', inserted, 'after'));
+    enlist('deleted-text', bufferTies.connect(buffer, 'deleted-text', deleted, 'after'));
+  }
+}

@@ -1,0 +1,33 @@
+import type Gtk from 'gi://Gtk?version=4.0';
+import type {Field, Selection} from '../editing/field.js';
+import {firstBytes, toOffset, toPosition} from '../editing/offsets.js';
+
+/** A Gtk.EntryBuffer silently cuts an insertion that would take it past this. */
+const BUFFER_BYTES = 65534;
+
+export function canHold(text: Gtk.Text, value: string): boolean {
+  const limit = text.get_max_length();
+  return (limit === 0 || toPosition(value) <= limit) && firstBytes(value, BUFFER_BYTES) === value;
+}
+
+export function readText(text: Gtk.Text): string {
+  return text.get_text() ?? '';
+}
+
+/** The anchor's and the caret's position. Reading `selection-bound` takes several times as long. */
+export function readPositions(text: Gtk.Text): [number, number] {
+  const [selected, start, end] = text.get_selection_bounds();
+  return selected && text.get_position() === start ? [end, start] : [start, end];
+}
+
+export function readSelection(text: Gtk.Text, value: string): Selection {
+  const [anchor, caret] = readPositions(text);
+  return {anchor: toOffset(value, anchor), caret: toOffset(value, caret)};
+}
+
+export function writeSelection(text: Gtk.Text, {shown, selection}: Field): void {
+  const [anchor, caret] = [toPosition(shown, selection.anchor), toPosition(shown, selection.caret)];
+  const [presentAnchor, presentCaret] = readPositions(text);
+  // Selecting resets the input method, even when nothing moves.
+  if (caret !== presentCaret || anchor !== presentAnchor) text.select_region(anchor, caret);
+}

@@ -1,0 +1,109 @@
+import GObject from 'gi://GObject?version=2.0';
+
+type Callback<Args extends unknown[], Result> = (...args: Args) => Result;
+
+const callbacksOf = new WeakMap<GObject.Object, Map<symbol, unknown>>();
+
+/** Apart from the class, so that the closure can capture nothing but these two. */
+function forwarder<Args extends unknown[], Result>(
+  owner: GObject.BindingGroup,
+  key: symbol,
+): Callback<Args, Result | undefined> {
+  return (...args) => {
+    // Not dup_source(), which leaks a reference through GLib 2.74's annotations.
+    const widget = owner.source as GObject.Object | null;
+    const callback = widget && callbacksOf.get(widget)?.get(key);
+    return (callback as Callback<Args, Result> | null | undefined)?.(...args);
+  };
+}
+
+/**
+ * Everything tied to a widget and its parts, so that it can all be undone at once.
+ *
+ * GJS keeps a part's handlers alive for as long as the widget holds the part. A handler that refers
+ * back to the widget closes a cycle that the collector cannot see, and the widget leaks. So only the
+ * widget holds the callbacks, and its parts reach them through a weak reference. That is the source
+ * of a binding group, because GJS 1.74 never clears a `WeakRef`.
+ */
+export class Ties {
+  private readonly owner: GObject.BindingGroup;
+  private readonly callbacks: Map<symbol, unknown>;
+  private readonly undoings: (() => void)[] = [];
+
+  constructor(widget: GObject.Object) {
+    this.owner = new GObject.BindingGroup({source: widget});
+    this.callbacks = callbacksOf.get(widget) ?? new Map<symbol, unknown>();
+    callbacksOf.set(widget, this.callbacks);
+    // GJS may discard and remake the wrapper, our key, of an object that has no state of its own.
+    Object.assign(widget, {_nameifyKeepsWrapper: true});
+  }
+
+  get active(): boolean {
+    return this.undoings.length > 0;
+  }
+
+  /** A stand-in for `callback` that a part of the widget may hold. */
+  weaken<Args extends unknown[], Result>(
+    callback: Callback<Args, Result>,
+  ): Callback<Args, Result | undefined> {
+    const key = Symbol();
+    this.callbacks.set(key, callback);
+    this.onRelease(() => this.callbacks.delete(key));
+    return forwarder(this.owner, key);
+  }
+
+  connect<Args extends unknown[]>(
+    source: GObject.Object,
+    signal: string,
+    callback: Callback<Args, void>,
+    when: 'before' | 'after' = 'before',
+  ): number {
+    const handler = this.weaken(callback) as Callback<unknown[], void>;
+    const id = source[when === 'after' ? 'connect_after' : 'connect'](signal, handler);
+    this.onRelease(() => {
+      // A disposed object has dropped its handlers already.
+      if (GObject.signal_handler_is_connected(source, id)) source.disconnect(id);
+    });
+    return id;
+  }
+
+  /** Runs `around` in place of each JavaScript call of one object's method. */
+  intercept(source: object, method: string, around: (call: () => unknown) => unknown): void {
+    const original = Reflect.get(source, method) as Callback<unknown[], unknown>;
+    const value = this.weaken((...args: unknown[]) => around(() => original.apply(source, args)));
+    Object.defineProperty(source, method, {value, configurable: true, writable: true});
+    this.onRelease(() => Reflect.deleteProperty(source, method));
+  }
+
+  onRelease(undo: () => void): void {
+    this.undoings.push(undo);
+  }
+
+  release(): void {
+    for (const undo of this.undoings.splice(0).reverse()) undo();
+  }
+}
+
+/** Runs `work` with the given handlers blocked, and unblocks them even if it throws. */
+export function whileBlocked(
+  source: GObject.Object,
+  handlers: readonly number[],
+  work: () => void,
+): void {
+  for (const id of handlers) GObject.signal_handler_block(source, id);
+  try {
+    work();
+  } finally {
+    for (const id of handlers) GObject.signal_handler_unblock(source, id);
+  }
+}
+
+/** Runs `work`, and only then lets the object tell its listeners what changed. */
+export function whileFrozen<Result>(source: GObject.Object, work: () => Result): Result {
+  source.freeze_notify();
+  try {
+    return work();
+  } finally {
+    source.thaw_notify();
+  }
+}

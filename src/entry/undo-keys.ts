@@ -1,0 +1,37 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import type {Ties} from './ties.js';
+
+const KEYS = {undo: '<Control>z', redo: '<Control><Shift>z|<Control>y'} as const;
+
+/**
+ * GTK's undo replays raw edits, which corrupts formatted text. This gives its keys to `travel` and
+ * disables its actions, so that `enable-undo` itself stays the program's to set and read.
+ */
+export function takeOverUndo(
+  text: Gtk.Text,
+  ties: Ties,
+  travel: (way: 'undo' | 'redo') => void,
+): void {
+  const controller = new Gtk.ShortcutController();
+  for (const way of ['undo', 'redo'] as const) {
+    const callback = ties.weaken(() => {
+      travel(way);
+      return true;
+    });
+    const trigger = Gtk.ShortcutTrigger.parse_string(KEYS[way]);
+    // The type declarations leave out this constructor's argument.
+    const action = (Gtk.CallbackAction.new as (callback: unknown) => Gtk.CallbackAction)(callback);
+    controller.add_shortcut(new Gtk.Shortcut({trigger, action}));
+    text.action_set_enabled(`text.${way}`, false);
+    ties.onRelease(() => text.action_set_enabled(`text.${way}`, true));
+  }
+  text.add_controller(controller);
+
+  ties.onRelease(() => {
+    text.remove_controller(controller);
+    // GTK recorded our rewrites meanwhile. Turning its history off empties it.
+    if (!text.get_enable_undo()) return;
+    text.set_enable_undo(false);
+    text.set_enable_undo(true);
+  });
+}

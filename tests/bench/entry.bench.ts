@@ -1,0 +1,62 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import {attachFormatter, personName} from '../../src/nameify.js';
+import {inputMethodOf, paste, showWindow, textOf} from '../support/gtk.js';
+import {benchmark, median, percentile, report, timed} from './report.js';
+import {sleep} from '../support/process.js';
+import GLib from 'gi://GLib?version=2.0';
+
+const NAMES = [
+  'joHn doe',
+  'ludwig van beethoven',
+  "macie mcbride-o'dwyer",
+  'ana delgado',
+  'TJ Miller',
+];
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+async function keystrokes(entries) {
+  const times = entries.map(() => []);
+  for (let round = 0; round < 1100; round++) {
+    // Alternating, so that both entries meet the same load on the machine.
+    entries.forEach((entry, i) => {
+      const context = inputMethodOf(textOf(entry));
+      entry.text = '';
+      for (const key of NAMES[round % NAMES.length]) {
+        const time = timed(() => context.emit('commit', key));
+        if (round >= 100) times[i].push(time * 1000);
+      }
+    });
+    if (round % 10 === 0) await sleep(0);
+  }
+  const [plain, formatted] = times;
+  report('keystroke, plain entry (mean)', mean(plain), 'µs');
+  report('keystroke, formatted entry (mean)', mean(formatted), 'µs');
+  report('keystroke, formatted over plain', mean(formatted) / mean(plain), 'times', {atMost: 3});
+  report('keystroke, formatted entry (p99)', percentile(formatted, 0.99), 'µs', {atMost: 1000});
+}
+
+async function pastes(entries, label, unit) {
+  const text = unit.repeat(60_000).slice(0, 60_000);
+  const times = entries.map(() => []);
+  for (let round = 0; round < 5; round++) {
+    for (const [i, entry] of entries.entries()) {
+      const start = GLib.get_monotonic_time();
+      await paste(entry, text);
+      times[i].push((GLib.get_monotonic_time() - start) / 1000);
+      entry.text = '';
+      await sleep(50);
+    }
+  }
+  const [plain, formatted] = times.map(median);
+  report(`60,000-character paste${label}, plain entry`, plain, 'ms');
+  report(`60,000-character paste${label}, extra`, formatted - plain, 'ms', {atMost: 100});
+}
+
+benchmark(async () => {
+  const entries = [new Gtk.Entry(), new Gtk.Entry()];
+  attachFormatter(entries[1], personName({locale: 'en'}));
+  await showWindow(...entries);
+  await keystrokes(entries);
+  await pastes(entries, '', `${NAMES.join(' ')} `);
+  await pastes(entries, ' with digits', `${NAMES.join(' ')}7 `);
+});

@@ -1,0 +1,73 @@
+import GObject from 'gi://GObject?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {attachFormatter, personName} from '../../src/nameify.js';
+import {backspace, listen, paste, stateOf, textOf, type} from '../support/gtk.js';
+
+const name = personName({locale: 'en'});
+
+for (const when of ['before', 'after']) {
+  describe(`A listener connected ${when} the formatter`, () => {
+    async function hears(act, expected) {
+      const entry = new Gtk.Entry({text: 'Ann marie'});
+      let heard = when === 'before' && listen(entry);
+      attachFormatter(entry, name);
+      heard ||= listen(entry);
+      heard.changed.length = heard.notified.length = 0;
+      entry.set_position(3);
+      await act(entry);
+      expect(heard.changed).toEqual(expected);
+      expect(heard.notified.filter((text) => !expected.includes(text))).toEqual([]);
+      expect(heard.notified.at(-1)).toBe(expected.at(-1));
+    }
+
+    it('hears a key once', () => hears((entry) => type(entry, 'a'), ['Anna Marie']));
+    it('hears nothing of a refused key', () => hears((entry) => type(entry, '3'), []));
+    it('hears a paste once', () => hears((entry) => paste(entry, 'a lee'), ['Anna Lee Marie']));
+    it('hears a deletion that reformats once', () =>
+      hears((entry) => (entry.set_position(4), backspace(entry)), ['Annmarie']));
+    it('hears insert_text once', () =>
+      hears((entry) => entry.insert_text('-', -1, 6), ['Ann Ma-Rie']));
+    it('hears set_text as from a plain entry', () =>
+      hears((entry) => entry.set_text('bob'), ['', 'Bob']));
+    it("hears a swapped buffer's text formatted", () =>
+      hears((entry) => entry.set_buffer(Gtk.EntryBuffer.new('bob', -1)), ['Bob']));
+  });
+}
+
+describe('A listener', () => {
+  it('may edit the entry from `changed`', () => {
+    const entry = new Gtk.Entry();
+    const handle = attachFormatter(entry, name);
+    entry.connect('changed', () => entry.text === 'Bob' && entry.set_text('robert'));
+    type(entry, 'bob');
+    expect([entry.text, handle.typed]).toEqual(['Robert', 'robert']);
+  });
+
+  it('may detach the formatter from `changed`', () => {
+    const entry = new Gtk.Entry();
+    const handle = attachFormatter(entry, name);
+    entry.connect('changed', () => handle.detach());
+    type(entry, 'bob');
+    expect(stateOf(entry)).toBe('Bob|');
+  });
+
+  it('on insert-text, connected later, gets only the formatted edit', () => {
+    const entry = new Gtk.Entry();
+    attachFormatter(entry, name);
+    const inserted = [];
+    textOf(entry).connect('insert-text', (_text, text) => inserted.push(text));
+    type(entry, 'a3b');
+    expect(inserted).toEqual(['A', 'b']);
+  });
+
+  it('on a two-way binding gets formatted text, and leaves the typed text alone', () => {
+    const [entry, label] = [new Gtk.Entry(), new Gtk.Label({label: 'ann'})];
+    const handle = attachFormatter(entry, name);
+    const {BIDIRECTIONAL, SYNC_CREATE} = GObject.BindingFlags;
+    label.bind_property('label', entry, 'text', BIDIRECTIONAL | SYNC_CREATE);
+    expect(entry.text).toBe('Ann');
+    entry.set_position(-1);
+    type(entry, ' delgado');
+    expect([label.label, handle.typed]).toEqual(['Ann Delgado', 'ann delgado']);
+  });
+});

@@ -1,0 +1,10 @@
+import {run} from './process.js';
+
+export async function xdotool(...args) {
+  const {status, stdout, stderr} = await run(['xdotool', ...args.map(String)]);
+  if (status !== 0) throw new Error(`xdotool ${args.join(' ')}: ${stderr}`);
+  return stdout.trim();
+}
+
+export const typeKeys = (text) => xdotool('type', '--delay', 0, '--', text);
+export const press = (...keys) => xdotool('key', '--delay', 0, ...keys);
