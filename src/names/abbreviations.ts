@@ -15,9 +15,16 @@ const CONSONANTS = /^[b-df-hj-np-tv-xz]+$/;
 // Czech and Croatian make a syllable of r and l: Vlk, Srb.
 const SYLLABIC_CONSONANT = /^.(?:r[^r]|l[^l])$/;
 const INITIALS_WITH_VOWEL = /^[aeo]j$/;
+const LIKE_INITIALS = /^(?:[aeiou][a-z]|[b-df-hjknp-sv-xz]y|[a-z][^aeiouy]j)$/;
 const honours = new Map(splitWords(HONOURS).map(({key, typed}) => [key, typed]));
 
-export const isNumeral = ({key, letters}: Word): boolean => letters > 1 && NUMERAL.test(key);
+const [I, V, X] = [...'ivx'].map((letter) => letter.charCodeAt(0));
+
+export function isNumeral(word: Word): boolean {
+  const {initial, letters} = word;
+  const mayBe = letters > 1 && letters < 8 && (initial === I || initial === V || initial === X);
+  return mayBe && NUMERAL.test(word.key);
+}
 
 /** Whether a word is a generation or an honour, so that a comma before it does not mean `Family, Given`. */
 export const isSuffix = (word: Word): boolean =>
@@ -29,7 +36,7 @@ export const isSuffix = (word: Word): boolean =>
 function readsAsNumeral(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const previous = name.words[index - 1];
-  if (!previous) return name.part !== 'given' && word.letters > 2 && !name.live;
+  if (!previous) return name.words.length === 1 && word.letters > 2 && !name.live;
   if (word.after === 'hyphen' || word.before === 'hyphen') return false;
   const regnal = REGNAL_NAMES.has(previous.key);
   // Vi and Xi are names, and begin Victoria and Ximena.
@@ -39,8 +46,10 @@ function readsAsNumeral(name: Name, index: number): boolean {
 
 function honourAt(name: Name, index: number): Casing | undefined {
   const word = name.words[index]!;
+  if (index < (name.part === 'full' ? 2 : 1) || !name.lexicon.filter.mayHave(word.hash))
+    return undefined;
   const next = name.words[index + 1];
-  if (index < (name.part === 'full' ? 2 : 1) || (next && !isSuffix(next))) return undefined;
+  if (next && !isSuffix(next)) return undefined;
   // Obe and Mba are also family names.
   const couldBeName = /[aeiou]$/.test(word.key) && word.before !== 'comma';
   return couldBeName ? undefined : honours.get(word.key);
@@ -48,11 +57,12 @@ function honourAt(name: Name, index: number): Casing | undefined {
 
 function readsAsInitials(name: Name, index: number): boolean {
   const word = name.words[index]!;
+  if (word.letters > 3 || word.after === 'dot') return false;
   const {key, letters} = word;
-  if (letters > 3 || word.after === 'dot' || ABBREVIATIONS.has(key)) return false;
   if (word.before === 'apostrophe' || word.after === 'apostrophe') return false;
   const given = startsGivenName(name, index);
   if (!CONSONANTS.test(key) && !(given && INITIALS_WITH_VOWEL.test(key))) return false;
+  if (ABBREVIATIONS.has(key)) return false;
   // `ch` is on its way to Chris, and so is `CH`; `TJ` is finished.
   if (isOpen(name, word)) return given && word.typed === 0b11 && letters === 2 && !ONSET.test(key);
   return letters === 2 || (given && !SYLLABIC_CONSONANT.test(key));
@@ -76,5 +86,5 @@ export function deservesCapitals(name: Name, index: number): boolean {
   if (word.particle || (isOpen(name, word) && ONSET.test(key))) return false;
   if (CONSONANTS.test(key)) return !/^(?:mrs?|dr|st)$/.test(key);
   const last = index === name.words.length - 1 && index !== name.givenAt;
-  return !last && /^(?:[aeiou][a-z]|[a-z][^aeiouy]j)$/.test(key);
+  return !last && LIKE_INITIALS.test(key);
 }

@@ -3,8 +3,9 @@ import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from './casing.js';
 import {followsElision, isSecondSyllable} from './compounds.js';
 import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from './languages/prefix-words.js';
 import {type Name, startsGivenName} from './name.js';
-import {MAC, MC} from './prefixes.js';
-import {type Word, joinWords} from './words.js';
+import {MAC} from './prefixes.js';
+import type {Word} from './words.js';
+import {writeWords} from './write.js';
 
 /** Another way to case the words from `index` on. */
 interface Choice {
@@ -48,8 +49,9 @@ function otherCasing(name: Name, index: number): [Casing, boolean] | undefined {
     (casing === MAC || !NOT_GAELIC_AFTER_MAC.test(key.slice(3)))
   )
     return [or(MAC), casing === MAC || !startsGivenName(name, index)];
+  // A capital after Mc, or in second place as in IJ and hA, is not a matter of taste.
   if (casing > TITLE)
-    return (casing === MC && key.startsWith('mc')) || casing === allCapitals(letters)
+    return key.startsWith('mc') || casing & capitalAt(1) || letters < 4
       ? undefined
       : [TITLE, false];
   if (casing === LOWER) return before === 'space' ? [TITLE, false] : undefined;
@@ -75,17 +77,21 @@ function choicesOf(name: Name): Choice[] {
   );
 }
 
+function written(text: string, {words}: Name, {index, casings}: Choice): string {
+  const chosen = casings.map((_, i) => words[index + i]!.casing);
+  casings.forEach((casing, i) => (words[index + i]!.casing = casing));
+  const result = writeWords(text, words);
+  chosen.forEach((casing, i) => (words[index + i]!.casing = casing));
+  return result;
+}
+
 /** The other plausible spellings of `text`, and whether any is a close call. */
 export function findAlternatives(text: string, name: Name): {texts: string[]; doubtful: boolean} {
   const choices = choicesOf(name);
-  const texts = choices
-    .sort((a, b) => Number(b.close) - Number(a.close))
+  if (choices.length === 0) return {texts: [], doubtful: false};
+  const close = choices.filter((choice) => choice.close);
+  const texts = [...close, ...choices.filter((choice) => !choice.close)]
     .slice(0, MOST_ALTERNATIVES)
-    .map(({index, casings}) =>
-      joinWords(
-        text,
-        name.words.map((word, i) => ({...word, casing: casings[i - index] ?? word.casing})),
-      ),
-    );
-  return {texts, doubtful: choices[0]?.close ?? false};
+    .map((choice) => written(text, name, choice));
+  return {texts, doubtful: close.length > 0};
 }

@@ -4,34 +4,44 @@ export const SEPARATOR = 1;
 export const CASELESS = 2;
 export const SMALL = 4;
 export const CAPITAL = 8;
-/** Added to the others where `toLowerCase` and `toUpperCase` alone would go wrong. */
-export const IRREGULAR = 16;
+
+export const I = 0x49;
+export const SMALL_I = 0x69;
+export const DOTTED_I = 0x130;
+export const DOTLESS_I = 0x131;
 
 // U+02BC is a letter to Unicode, but names use it as an apostrophe.
 const IN_WORD = /^(?!\u02bc)(?:[\p{L}\p{M}\u00ad]|\p{Join_Control})$/u;
 // Unicode gives Georgian and Cherokee two cases, but their names are written in one.
 const LEFT_ALONE = /[\p{M}\p{Script=Georgian}\p{Script=Cherokee}]/u;
-const CONTEXT_DEPENDENT = /[σΣǄ-ǌǱ-ǳ]/;
+const TITLE_DIGRAPHS: Record<string, string | undefined> = {ǆ: 'ǅ', ǉ: 'ǈ', ǌ: 'ǋ', ǳ: 'ǲ'};
 
-function classify(character: string): number {
+// Filled as characters are met: a look-up is many times faster than asking Unicode. No letter
+// beyond the first two planes has case.
+const PLANES = 0x20000;
+const kinds = new Uint8Array(PLANES);
+const smalls = new Int32Array(PLANES);
+const capitals = new Int32Array(PLANES);
+const bases = new Int32Array(PLANES);
+
+function learn(code: number): number {
+  const character = String.fromCodePoint(code);
   if (!IN_WORD.test(character)) return SEPARATOR;
   const small = character.toLowerCase();
-  const capital = character.toUpperCase();
-  if (small === capital || LEFT_ALONE.test(character)) return CASELESS | IRREGULAR;
-  const regular =
-    small.length === 1 &&
-    capital.length === 1 &&
-    capital.toLowerCase() === small &&
-    small.toUpperCase() === capital &&
-    character.normalize() === character &&
-    !CONTEXT_DEPENDENT.test(character);
-  return (character === small ? SMALL : CAPITAL) | (regular ? 0 : IRREGULAR);
+  const capital = TITLE_DIGRAPHS[small] ?? character.toUpperCase();
+  if (small === capital || LEFT_ALONE.test(character) || code >= PLANES) return CASELESS;
+  // İ becomes a plain i. ß, ŉ and the ligatures have no capital of one letter, so they stay.
+  smalls[code] = small.codePointAt(0)!;
+  capitals[code] = capital.length === character.length ? capital.codePointAt(0)! : code;
+  bases[code] = small.normalize('NFD').toUpperCase().toLowerCase().codePointAt(0)!;
+  return character === small ? SMALL : CAPITAL;
 }
 
-// Filled as characters are met: a look-up is many times faster than a Unicode property test.
-const kinds = new Uint8Array(0x20000);
+export const kindOf = (code: number): number =>
+  code < PLANES ? kinds[code] || (kinds[code] = learn(code)) : learn(code);
 
-export function kindOf(codePoint: number): number {
-  if (codePoint >= kinds.length) return classify(String.fromCodePoint(codePoint));
-  return kinds[codePoint] || (kinds[codePoint] = classify(String.fromCodePoint(codePoint)));
-}
+// These three are for a letter that `kindOf` has found to be SMALL or CAPITAL.
+export const smallOf = (code: number): number => smalls[code]!;
+export const capitalOf = (code: number): number => capitals[code]!;
+/** The small letter without its accents. */
+export const baseOf = (code: number): number => bases[code]!;

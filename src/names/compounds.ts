@@ -18,12 +18,11 @@ export function isSecondSyllable(name: Name, index: number): boolean {
   return SYLLABLE.test(word.key) || (isOpen(name, word) && SYLLABLE.test(`${word.key}a`));
 }
 
-function besideEastAsianFamilyName({words}: Name, index: number): boolean {
-  const isFamilyName = (at: number): boolean =>
-    at >= 0 && at < words.length && EAST_ASIAN_FAMILY_NAMES.has(words[at]!.key);
+function followsEastAsianFamilyName({words}: Name, index: number): boolean {
+  const isFamilyName = (at: number): boolean => EAST_ASIAN_FAMILY_NAMES.has(words[at]!.key);
+  if (index < 2 || !isFamilyName(index - 2)) return false;
   // In `Amy Lee Chan-Wong` the hyphen joins two family names.
-  if (index > 2 && isFamilyName(index - 1) && isFamilyName(index)) return false;
-  return isFamilyName(index - 2) || isFamilyName(index + 1);
+  return !(index > 2 && isFamilyName(index - 1) && isFamilyName(index));
 }
 
 /** Whether the word after a hyphen only continues the name before it, and so has no capital. */
@@ -35,5 +34,5 @@ export function continuesAfterHyphen(name: Name, index: number): boolean {
   if (language.vowelHyphen && /^(?:aho|oja)$/.test(word.key))
     return previous.key.endsWith(word.key.charAt(0)) && !/^(?:ala|yli|ylä)$/.test(previous.key);
   if (previous.letters < 2 || previous.particle || !isSecondSyllable(name, index)) return false;
-  return language.hyphenatedSyllables ?? besideEastAsianFamilyName(name, index);
+  return language.hyphenatedSyllables ?? followsEastAsianFamilyName(name, index);
 }

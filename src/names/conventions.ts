@@ -1,7 +1,7 @@
 import {abbreviationCasing} from './abbreviations.js';
 import {type Casing, LOWER, TITLE} from './casing.js';
 import {continuesAfterHyphen, followsElision} from './compounds.js';
-import type {Entry} from './lexicon.js';
+import {type Entry, lookUp} from './lexicon.js';
 import {type Name, isOpen} from './name.js';
 import {markParticle} from './particles.js';
 import {prefixCasing} from './prefixes.js';
@@ -40,7 +40,7 @@ export function applyConventions(name: Name): void {
   const {words, lexicon} = name;
   for (let index = 0; index < words.length;) {
     const word = words[index]!;
-    const entry = lexicon.entries.get(word.key);
+    const entry = lookUp(lexicon, word);
     const marked = entry ? markParticle(name, index, entry.particles) : 0;
     if (marked === 0) word.casing = wordCasing(name, index, entry);
     index += marked || 1;

@@ -1,26 +1,25 @@
 import {isNumeral} from './abbreviations.js';
 import type {Name} from './name.js';
-import type {Word} from './words.js';
 
 const TURKIC_LETTER = /[ıİğĞəƏ]|[gG]\u0306|I\u0307/;
 // Capitals made by Turkish rules have an İ inside a word. In others, I stands for both i and ı.
-const TURKIC_CAPITALS = /ı|\p{L}(?:İ|I\u0307)/u;
+const TURKIC_CAPITALS = /ı|[\p{L}\p{M}](?:İ|I\u0307)/u;
 // Ş is no sign by itself, as Romanian is often written with it.
 const TURKIC_WORD = /[ğşə]/;
-
-const hasI = (word: Word): boolean => /[iI]/.test(word.text) && !isNumeral(word);
+const PLAIN_CAPITAL_I = /I(?!\p{M})/u;
 
 /** Marks the words in which I pairs with ı, and İ with i. */
 export function markTurkicWords({words, lexicon: {language}}: Name, text: string): void {
-  if (language.dottedI) for (const word of words) word.turkic = hasI(word);
+  if (language.dottedI) for (const word of words) word.turkic = !isNumeral(word);
   else if (TURKIC_LETTER.test(text)) {
     // With no language given, the signs speak for the whole name; else only for their own word.
     const anyLanguage = language.code === 'und';
     const turkicCapitals = anyLanguage && TURKIC_CAPITALS.test(text);
     for (const word of words) {
-      const shared = turkicCapitals || (anyLanguage && !word.text.includes('I'));
+      const shared = turkicCapitals || (anyLanguage && !PLAIN_CAPITAL_I.test(word.text));
       word.turkic =
-        hasI(word) && (shared || TURKIC_WORD.test(word.key) || TURKIC_CAPITALS.test(word.text));
+        !isNumeral(word) &&
+        (shared || TURKIC_WORD.test(word.key) || TURKIC_CAPITALS.test(word.text));
     }
   }
 }

@@ -1,7 +1,10 @@
 import type {Formatter} from '../editing/formatter.js';
-import {TITLE, applyCasing} from './casing.js';
+
+import {LOWER, TITLE} from './casing.js';
 import {createRules} from './rules.js';
 import type {NameOptions} from './types.js';
+import {splitWords} from './words.js';
+import {writeWords} from './write.js';
 
 /** The name rules, for a field that is being typed in. Throws if an option is malformed. */
 export function personName(options?: NameOptions): Formatter {
@@ -11,10 +14,14 @@ export function personName(options?: NameOptions): Formatter {
 
 /** Letters, spaces and hyphens only, with a capital at the start of each word and nowhere else. */
 export function classicName(): Formatter {
-  return (typed) =>
-    typed
-      .replace(/[^\p{L}\p{M}\p{Zs}‐‑-]/gu, '')
-      .replace(/[\p{L}\p{M}]+/gu, (word) => applyCasing(word, TITLE));
+  return (typed) => {
+    const text = typed.replace(/[^\p{L}\p{M}\p{Zs}‐‑-]/gu, '');
+    const words = splitWords(text);
+    // ʼ is a letter, and yet the rules take it for an apostrophe.
+    for (const word of words)
+      word.casing = word !== words[0] && word.before === 'apostrophe' ? LOWER : TITLE;
+    return writeWords(text, words);
+  };
 }
 
 export function upperCase(): Formatter {

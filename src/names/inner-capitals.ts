@@ -1,5 +1,5 @@
 import {type Casing, LAST_BIT, TITLE, allCapitals, capitalAt} from './casing.js';
-import {LOWER_PREFIXES, PREFIXES} from './languages/prefix-words.js';
+import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from './languages/prefix-words.js';
 import {ONSET} from './languages/short-words.js';
 import {type Name, isOpen} from './name.js';
 import {IJ, MC, MUTATED} from './prefixes.js';
@@ -40,7 +40,8 @@ function isPlausible(name: Name, index: number, casing: Casing): boolean {
   const tail = key.length - head.length;
   if (!(casing & TITLE)) return LOWER_PREFIXES.has(head) && (tail > 3 || open);
   if (PREFIXES.has(head)) return tail > 2 || open || head.length > 2 || head === rest[0];
-  if (head.length < 2 || !VOWEL.test(head)) return false;
+  if (head.length < 2 || !VOWEL.test(head) || rest[0]!.startsWith('ll')) return false;
+  if (open && GIVEN_NAME_PREFIXES.has(head)) return true;
   return tail > 3 || (tail > 2 && head.length > 2) || head === rest[0];
 }
 

@@ -10,12 +10,15 @@ import type {Word} from './words.js';
 // formatting: it is never a word that the rules or a spelling then recase.
 
 /** `Mcdonald` and `Henry Viii` are what a program makes that knows only first letters. */
-function isMachineTitle(name: Name, word: Word): boolean {
+function isMachineTitle(name: Name, index: number): boolean {
+  const word = name.words[index]!;
   if (word.casing === TITLE || word.casing === LOWER) return false;
   if (word.casing === MC && /^(?:mc|phd$)/.test(word.key)) return true;
   if (word.casing === IJ && word.key.startsWith('ij'))
     return name.lexicon.language.ijDigraph === true;
-  return isNumeral(word) && !/^[vx]i$/.test(word.key) && !(isOpen(name, word) && word.letters < 3);
+  if (!isNumeral(word)) return false;
+  // Ii, Iv, Vi and Xi are also names, or the start of one.
+  return word.letters > 2 || (index > 1 && word.key.startsWith('i') && !isOpen(name, word));
 }
 
 /** Whether the word shows that the typist used the Shift key with a purpose. */
@@ -24,9 +27,12 @@ function showsCare(name: Name, index: number): boolean {
   const {typed} = word;
   if (typed === LOWER || typed === allCapitals(word.letters)) return false;
   if (word.source === 'spelling' || typed === word.casing) return typed === word.casing;
-  if (typed === TITLE) return !isMachineTitle(name, word);
+  if (typed === TITLE) return !isMachineTitle(name, index);
   return intendedInnerCapitals(name, index) === typed;
 }
+
+const isAlsoGivenName = ({key, after}: Word): boolean =>
+  after === 'space' && /^(?:ben|al|abu|del|della)$/.test(key);
 
 function keepsLowerCase(
   name: Name,
@@ -36,14 +42,8 @@ function keepsLowerCase(
 ): boolean {
   const word = name.words[index]!;
   // A leading `van Gogh` is deliberate, but `ben Smith` is not.
-  if (startsGivenName(name, index))
-    return (
-      capitalFollows &&
-      word.particle !== undefined &&
-      isParticleSomewhere(word) &&
-      !/^(?:ben|al|el|abu)$/.test(word.after === 'hyphen' ? '' : word.key)
-    );
-  if (capitalFollows && isParticleSomewhere(word)) return true;
+  if (startsGivenName(name, index) && (!word.particle || isAlsoGivenName(word))) return false;
+  if (capitalFollows && isParticleSomewhere(name, index)) return true;
   if (!careful || index === 0) return false;
   if (word.before === 'hyphen') return mayFollowHyphen(name, index);
   if (word.before === 'apostrophe') return !/^[odlод]$|ll$/.test(name.words[index - 1]!.key);
@@ -61,7 +61,7 @@ function intendedCasing(
   let keeps: boolean;
   if (typed === LOWER) keeps = keepsLowerCase(name, index, careful, capitalFollows);
   else if (letters === 1) keeps = careful && (word.before !== 'apostrophe' || isOpen(name, word));
-  else if (typed === TITLE) keeps = !isMachineTitle(name, word);
+  else if (typed === TITLE) keeps = !isMachineTitle(name, index);
   else if (typed === allCapitals(letters)) keeps = careful && deservesCapitals(name, index);
   else return intendedInnerCapitals(name, index);
   return keeps ? typed : undefined;
@@ -91,6 +91,7 @@ export function respectIntent(name: Name): void {
       const vouchedFor = agrees && (careful || (word.typed === LOWER && capitalFollows));
       if (intended !== undefined || vouchedFor) word.source = 'typist';
     }
-    if (word.casing !== LOWER && word.letters > 0) capitalFollows = word.typed !== LOWER;
+    if (word.casing !== LOWER && word.letters > 0)
+      capitalFollows = (word.typed & TITLE) !== 0 || word.typed === word.casing;
   }
 }

@@ -6,7 +6,8 @@ export interface Language {
   /** An ISO 639 code, with a region if the table is for one region only. */
   readonly code: string;
   /**
-   * Particles as they stand between a given and a family name: `van der`, `de La`, `d'`, `al-`.
+   * Particles as they stand between a given and a family name: `van der`, `de La`, `d'`, `al-`,
+   * and `de' …` where a space follows the apostrophe.
    * The longest match wins, and an entry replaces the general one with the same letters.
    */
   readonly particles?: string;

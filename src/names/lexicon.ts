@@ -1,6 +1,8 @@
 import type {Casing} from './casing.js';
 import {type Language, entriesOf} from './language.js';
 import {general} from './languages/general.js';
+import {HONOURS} from './languages/short-words.js';
+import {WordFilter} from './word-filter.js';
 import {type Word, splitWords} from './words.js';
 
 export interface Particle {
@@ -24,7 +26,12 @@ export interface Entry {
 export interface Lexicon {
   readonly language: Language;
   readonly entries: ReadonlyMap<string, Entry>;
+  /** The words with an entry, and the honours. */
+  readonly filter: WordFilter;
 }
+
+export const lookUp = ({entries, filter}: Lexicon, word: Word): Entry | undefined =>
+  filter.mayHave(word.hash) ? entries.get(word.key) : undefined;
 
 function particlesOf(table: Language): Particle[] {
   const read = (list?: string, conjunction = false, before?: RegExp): Particle[] =>
@@ -41,7 +48,10 @@ function particlesOf(table: Language): Particle[] {
 
 function compile(language: Language): Lexicon {
   const entries = new Map<string, Entry>();
-  const entryFor = ({key}: Word): Entry => {
+  const filter = new WordFilter(splitWords(HONOURS));
+  const entryFor = (word: Word): Entry => {
+    const {key} = word;
+    filter.add(word);
     if (!entries.has(key))
       entries.set(key, {
         particles: [],
@@ -63,7 +73,7 @@ function compile(language: Language): Lexicon {
   // The sort is stable, so among particles of one length the language's own stay ahead.
   for (const {particles} of entries.values())
     particles.sort((a, b) => b.words.length - a.words.length);
-  return {language, entries};
+  return {language, entries, filter};
 }
 
 const lexicons = new Map<Language, Lexicon>();

@@ -5,6 +5,7 @@ export type Link =
   | 'hyphen'
   | 'apostrophe'
   | 'space-apostrophe'
+  | 'apostrophe-space'
   | 'dot'
   | 'comma'
   | 'slash'
@@ -23,6 +24,7 @@ const PATTERNS: readonly (readonly [RegExp, Link])[] = [
   [new RegExp(`^[${HYPHENS}]$`), 'hyphen'],
   [new RegExp(`^[${APOSTROPHES}]$`), 'apostrophe'],
   [new RegExp(`^\\s+[${APOSTROPHES}]$`), 'space-apostrophe'],
+  [new RegExp(`^[${APOSTROPHES}]\\s`), 'apostrophe-space'],
   [/^\./, 'dot'],
   [/^\/$/, 'slash'],
   [/["“„«‹([]$/, 'opening'],
@@ -35,9 +37,13 @@ export function linkOf(text: string, start: number, end: number): Link {
     const code = text.charCodeAt(start);
     if (code === 0x20) return 'space';
     if (code === 0x2d) return 'hyphen';
+    if (code === 0x27) return 'apostrophe';
+    if (code === 0x2e) return 'dot';
     // The dot of Catalan l·l does not end a word.
     if (code === 0xb7 && text.charAt(start - 1).toLowerCase() === 'l') return 'inside';
   }
   const gap = text.slice(start, end);
+  if (gap === '. ') return 'dot';
+  if (gap === ', ') return 'comma';
   return PATTERNS.find(([pattern]) => pattern.test(gap))?.[1] ?? 'other';
 }

@@ -14,6 +14,7 @@ const NO_SPELLINGS: Indexed = {list: [], index: {}};
 
 const lexiconsByTag = new Map<string, Lexicon>();
 const indexedBySource = new WeakMap<object, Indexed>();
+const final = new WeakSet<object>();
 // For callers who write the same list afresh at each call.
 let lastIndexed = NO_SPELLINGS;
 
@@ -38,12 +39,13 @@ function spellingsFor(source: Iterable<string>): Spellings {
   if (typeof source !== 'object' || !(Symbol.iterator in source))
     throw new TypeError('The spellings must be an array, or another iterable, of strings');
   const known = indexedBySource.get(source);
-  // An iterator can be read only once.
-  if (known && 'next' in source) return known.index;
+  // An iterator can be read only once, and a frozen array cannot change.
+  if (known && final.has(source)) return known.index;
   const list = Array.isArray(source) ? (source as string[]) : [...source];
   if (known && isSame(known.list, list)) return known.index;
   if (!isSame(lastIndexed.list, list)) lastIndexed = {list: [...list], index: indexSpellings(list)};
   indexedBySource.set(source, lastIndexed);
+  if ('next' in source || (list === source && Object.isFrozen(list))) final.add(source);
   return lastIndexed.index;
 }
 

@@ -1,4 +1,5 @@
 import {TITLE} from './casing.js';
+import {followsElision} from './compounds.js';
 import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from './languages/east-asian.js';
 import {REGNAL_NAMES} from './languages/short-words.js';
 import type {Particle} from './lexicon.js';
@@ -22,7 +23,8 @@ function mayTrail(name: Name, index: number, particle: Particle): boolean {
 function isSyllable({words, givenAt}: Name, index: number, particle: Particle): boolean {
   if (particle.words.length > 1 || !SYLLABLE.test(words[index]!.key)) return false;
   const [first, previous, next] = [words[0], words[index - 1], words[index + 1]];
-  if ([first, previous, next].some((word) => word && VIETNAMESE_NAMES.has(word.key))) return true;
+  const vietnamese = [first, previous, next].some((word) => word && VIETNAMESE_NAMES.has(word.key));
+  if (vietnamese && words[index]!.key !== 'de') return true;
   return (
     !particle.settled &&
     index > 0 &&
@@ -42,6 +44,7 @@ function fits(name: Name, index: number, particle: Particle): boolean {
   if (particle.before && !(next && particle.before.test(next.key))) return false;
   if (isSyllable(name, index, particle)) return false;
   const link = particle.words.at(-1)!.after;
+  if (link === 'apostrophe' && next && !followsElision(name, last + 1)) return false;
   if (link !== 'edge') return after === link;
   if (after === 'edge' || after === 'comma') return mayTrail(name, index, particle);
   // Hyphens on both sides: `Jean-de-Dieu`.

@@ -1,6 +1,7 @@
 import {type Casing, TITLE, capitalAt} from './casing.js';
 import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from './languages/prefix-words.js';
 import {type Name, isOpen, startsGivenName} from './name.js';
+import type {Word} from './words.js';
 
 export const MC: Casing = TITLE | capitalAt(2);
 export const MAC: Casing = TITLE | capitalAt(3);
@@ -8,13 +9,15 @@ export const IJ: Casing = TITLE | capitalAt(1);
 /** A small letter before the capital: `hAnnracháin`. */
 export const MUTATED: Casing = capitalAt(1);
 
+const [H, I, M, T] = [...'himt'].map((letter) => letter.charCodeAt(0));
 // Before a vowel, ij is not Dutch: Ijeoma, Ijaz.
 const DUTCH_IJ = /^ij[b-df-hk-np-tv-z]/;
 const H_BEFORE_VOWEL = /^h[aeiouáéíóú]/;
 
 function isMutated({words}: Name, index: number): boolean {
-  const {key, before} = words[index]!;
-  if (index === 0 || before !== 'space') return false;
+  if (index === 0 || words[index - 1]!.letters > 2 || words[index]!.before !== 'space')
+    return false;
+  const {key} = words[index]!;
   const previous = words[index - 1]!.key;
   const earlier = index > 1 ? words[index - 2]!.key : '';
   if (previous === 'an') return key.startsWith('ts') && /^(?:mac|mhic|nic)$/.test(earlier);
@@ -22,24 +25,24 @@ function isMutated({words}: Name, index: number): boolean {
   return (previous === 'ó' || previous === 'ua') && earlier !== 'do' && H_BEFORE_VOWEL.test(key);
 }
 
+function gaelicCasing(name: Name, index: number): Casing | undefined {
+  const {key, letters} = name.words[index]!;
+  if (key.startsWith('mc')) return letters > 2 && !NOT_GAELIC_MC.test(key) ? MC : undefined;
+  if (!key.startsWith('mac') || !GAELIC_AFTER_MAC.test(key.slice(3))) return undefined;
+  // As a given name it is Mackenzie.
+  return key.startsWith('mack') && startsGivenName(name, index) ? undefined : MAC;
+}
+
+function hasDutchIj(name: Name, word: Word): boolean {
+  if (word.key !== 'ij') return DUTCH_IJ.test(word.key) && !name.lexicon.language.dottedI;
+  return name.lexicon.language.ijDigraph ?? !isOpen(name, word);
+}
+
 /** The casing of a word with Mc, Mac, Dutch IJ or an Irish prefix; undefined for any other. */
 export function prefixCasing(name: Name, index: number): Casing | undefined {
   const word = name.words[index]!;
-  const {key} = word;
-  switch (key.charAt(0)) {
-    case 'm':
-      if (key.startsWith('mc'))
-        return word.letters > 2 && !NOT_GAELIC_MC.test(key) ? MC : undefined;
-      if (!key.startsWith('mac') || !GAELIC_AFTER_MAC.test(key.slice(3))) return undefined;
-      // As a given name it is Mackenzie.
-      return key.startsWith('mack') && startsGivenName(name, index) ? undefined : MAC;
-    case 'i':
-      if (key !== 'ij') return DUTCH_IJ.test(key) && !word.turkic ? IJ : undefined;
-      return name.lexicon.language.ijDigraph || !isOpen(name, word) ? IJ : undefined;
-    case 'h':
-    case 't':
-      return isMutated(name, index) ? MUTATED : undefined;
-    default:
-      return undefined;
-  }
+  const {initial} = word;
+  if (initial === M) return gaelicCasing(name, index);
+  if (initial === I) return hasDutchIj(name, word) ? IJ : undefined;
+  return (initial === H || initial === T) && isMutated(name, index) ? MUTATED : undefined;
 }

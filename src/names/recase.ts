@@ -41,6 +41,6 @@ export function recase(text: string, knowledge: Knowledge, part: NamePart, live:
   markTurkicWords(name, text);
   applyConventions(name);
   if (spellings.next) applySpellings(name, spellings);
-  if (words.some((word) => word.typed !== 0)) respectIntent(name);
+  respectIntent(name);
   return name;
 }

@@ -2,10 +2,11 @@ import {keepAccepted} from './accepted.js';
 import {findAlternatives} from './alternatives.js';
 import {normalize} from './normalize.js';
 import {readOptions} from './options.js';
+import {formatPlain} from './plain.js';
 import {type Knowledge, recase} from './recase.js';
 import type {NameExplanation, NameOptions, NamePart} from './types.js';
 import {findWarnings} from './warnings.js';
-import {joinWords} from './words.js';
+import {writeWords} from './write.js';
 
 export type {NameOptions, NamePart} from './types.js';
 
@@ -33,23 +34,28 @@ function checked(text: string): string {
 }
 
 export function format(input: string, knowledge: Knowledge, part: NamePart): string {
-  const untidy = UNTIDY.test(checked(input));
+  const plain = formatPlain(checked(input), knowledge);
+  if (plain !== undefined) return plain;
+  const untidy = UNTIDY.test(input);
   const text = untidy ? tidy(input) : input;
-  const result = joinWords(text, recase(text, knowledge, part, false).words);
+  const result = writeWords(text, recase(text, knowledge, part, false).words);
   return untidy ? normalize(result) : result;
 }
 
 export function explain(input: string, knowledge: Knowledge, part: NamePart): NameReview {
-  const untidy = UNTIDY.test(checked(input));
+  const plain = formatPlain(checked(input), knowledge);
+  if (plain !== undefined)
+    return {name: plain, alternatives: [], warnings: findWarnings(input), doubtful: false};
+  const untidy = UNTIDY.test(input);
   const text = untidy ? tidy(input) : input;
   const recased = recase(text, knowledge, part, false);
-  const result = joinWords(text, recased.words);
+  const result = writeWords(text, recased.words);
   const name = untidy ? normalize(result) : result;
   const {texts, doubtful} = findAlternatives(text, recased);
   const alternatives = texts
     .map((other) => normalize(other))
     .filter((other, i, all) => other !== name && all.indexOf(other) === i);
-  return {name, alternatives, warnings: findWarnings(text, recased.words), doubtful};
+  return {name, alternatives, warnings: findWarnings(text), doubtful};
 }
 
 /** The rules for one locale and the spellings as they are now. Throws if an option is malformed. */
@@ -60,7 +66,7 @@ export function createRules(options?: NameOptions): NameRules {
     explain: (text, part = 'full') => explain(text, knowledge, part),
     live(typed, part = 'full') {
       const text = keepAccepted(checked(typed));
-      return joinWords(text, recase(text, knowledge, part, true).words);
+      return writeWords(text, recase(text, knowledge, part, true).words);
     },
   };
 }

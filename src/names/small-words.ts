@@ -1,4 +1,4 @@
-import {LOWER} from './casing.js';
+import {TITLE} from './casing.js';
 import {isSecondSyllable} from './compounds.js';
 import {entriesOf} from './language.js';
 import {general} from './languages/general.js';
@@ -9,7 +9,8 @@ import {type Word, splitWords} from './words.js';
 
 interface SmallWords {
   readonly particles: ReadonlySet<string>;
-  readonly endings: ReadonlySet<string>;
+  readonly epithets: ReadonlySet<string>;
+  readonly hyphenSuffixes: ReadonlySet<string>;
 }
 
 const keysOf = (lists: (string | undefined)[]): Set<string> =>
@@ -24,7 +25,8 @@ function collect(): SmallWords {
       ...[...keysOf([...particles, RARE_PARTICLES])].filter((key) => key.length > 1),
       ...[...particles, RARE_PARTICLES].flatMap(entriesOf).filter((entry) => entry.length === 1),
     ]),
-    endings: keysOf(tables.flatMap((table) => [table.epithets, table.hyphenSuffixes])),
+    epithets: keysOf(tables.map((table) => table.epithets)),
+    hyphenSuffixes: keysOf([...tables.map((table) => table.hyphenSuffixes), RARE_HYPHEN_SUFFIXES]),
   };
 }
 
@@ -32,10 +34,18 @@ function collect(): SmallWords {
 let collected: SmallWords | undefined;
 const smallWords = (): SmallWords => (collected ??= collect());
 
+/** The d of Dutch `v.d.`, or of German `d. J.` and `d. Ä.`, the Younger and the Elder. */
+const isAbbreviatedDer = (words: readonly Word[], index: number): boolean =>
+  words[index - 1]?.key === 'v' ||
+  (index > 1 && index === words.length - 2 && /^[jä]$/.test(words[index + 1]!.key));
+
 /** Whether any language writes this word in lower case before a family name. */
-export function isParticleSomewhere({key, letters, after}: Word): boolean {
+export function isParticleSomewhere({words}: Name, index: number): boolean {
+  const {key, letters, before, after} = words[index]!;
+  if (letters === 1 && (before === 'slash' || after === 'slash')) return true;
   if (letters === 1 && after === 'apostrophe') return /^[dlдл]$/.test(key);
-  if (letters === 1 && after === 'dot') return key === 'v';
+  if (letters === 1 && after === 'dot')
+    return key === 'v' || (key === 'd' && isAbbreviatedDer(words, index));
   return smallWords().particles.has(key);
 }
 
@@ -43,13 +53,13 @@ export function isParticleSomewhere({key, letters, after}: Word): boolean {
 export function mayFollowHyphen(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const previous = name.words[index - 1]!;
-  if (previous.typed === LOWER && previous.before !== 'hyphen') return false;
+  if (!(previous.typed & previous.casing & TITLE) && previous.before !== 'hyphen') return false;
   if (previous.particle && previous.before !== 'hyphen') return false;
-  if (smallWords().endings.has(word.key) || RARE_HYPHEN_SUFFIXES.has(word.key)) return true;
-  if (name.lexicon.language.vowelHyphen) return previous.key.endsWith(word.key.charAt(0));
+  if (smallWords().hyphenSuffixes.has(word.key)) return true;
+  if (name.lexicon.language.vowelHyphen && previous.key.endsWith(word.key.charAt(0))) return true;
   // Korean and Chinese names come in other alphabets too, where no table knows their syllables.
   if (word.key > '\u036f') return word.letters <= 3 && previous.letters <= 6;
-  return isSecondSyllable(name, index);
+  return name.lexicon.language.hyphenatedSyllables ?? isSecondSyllable(name, index);
 }
 
 /** Whether a word that was typed in lower case may be right so, after a whole name. */
@@ -57,5 +67,6 @@ export function mayEndName({words}: Name, index: number): boolean {
   const {key} = words[index]!;
   // The ff of ffoulkes is an old way to write a capital F.
   if (/^ff(?:ou|ol|or|re|in|ar|yt)/.test(key)) return index > 0;
-  return index > 1 && !/^[js]r$/.test(key) && smallWords().endings.has(key);
+  const afterName = index > 1 || index < words.length - 1;
+  return afterName && !/^[js]r$/.test(key) && smallWords().epithets.has(key);
 }

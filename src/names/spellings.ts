@@ -1,8 +1,10 @@
-import {type Casing, LAST_BIT, allCapitals, foldCase} from './casing.js';
+import {type Casing, LAST_BIT, allCapitals} from './casing.js';
 import {followsElision} from './compounds.js';
+import {foldCase} from './fold-case.js';
 import {APOSTROPHES} from './links.js';
 import type {Name} from './name.js';
 import {normalize} from './normalize.js';
+import {WordFilter} from './word-filter.js';
 import {type Word, splitWords} from './words.js';
 
 const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
@@ -18,9 +20,14 @@ interface SpelledWord {
 }
 
 /** A tree with one step a word, so that the number of spellings does not slow a search. */
-export interface Spellings {
-  next?: Map<string, Spellings>;
+interface Node {
+  next?: Map<string, Node>;
   words?: readonly SpelledWord[];
+}
+
+export interface Spellings extends Node {
+  /** The words that a spelling starts with. */
+  filter?: WordFilter;
 }
 
 const step = (word: Word, first: boolean): string =>
@@ -37,9 +44,10 @@ export function indexSpellings(spellings: readonly string[]): Spellings {
     if (typeof spelling !== 'string')
       throw new TypeError(`A spelling must be a string, not ${typeof spelling}`);
     const words = splitWords(normalize(spelling));
-    let node = root;
+    if (words[0]) (root.filter ??= new WordFilter()).add(words[0]);
+    let node: Node = root;
     for (const [i, word] of words.entries()) {
-      const next = (node.next ??= new Map<string, Spellings>());
+      const next = (node.next ??= new Map<string, Node>());
       node = next.get(step(word, i === 0)) ?? {};
       next.set(step(word, i === 0), node);
     }
@@ -54,7 +62,7 @@ function longestAt(name: Name, index: number, root: Spellings): readonly Spelled
   if (index > 0 && words[index]!.before === 'apostrophe' && !followsElision(name, index))
     return undefined;
   let longest: readonly SpelledWord[] | undefined;
-  let node: Spellings | undefined = root;
+  let node: Node | undefined = root;
   for (let i = index; i < words.length && node?.next; i++) {
     node = node.next.get(step(words[i]!, i === index));
     longest = node?.words ?? longest;
@@ -65,7 +73,8 @@ function longestAt(name: Name, index: number, root: Spellings): readonly Spelled
 /** Cases every run of words that has a spelling: from the left, and the longest run first. */
 export function applySpellings(name: Name, spellings: Spellings): void {
   for (let index = 0; index < name.words.length;) {
-    const spelled = longestAt(name, index, spellings);
+    const spelled =
+      spellings.filter?.mayHave(name.words[index]!.hash) && longestAt(name, index, spellings);
     if (!spelled) index++;
     else
       for (const {casing, turkic} of spelled) {

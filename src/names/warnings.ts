@@ -1,9 +1,9 @@
 import {keepAccepted} from './accepted.js';
 import type {NameWarning} from './types.js';
-import type {Word} from './words.js';
 
-const NOTHING_TO_WARN_OF = /^[a-zA-ZÀ-ÖØ-öø-ɏ '.,-]*$/;
+const NOTHING_TO_WARN_OF = /^(?:[a-zA-ZÀ-ÖØ-öø-ɏ '.,-]*|[\u0400-\u0481 '.,-]*)$/;
 const TOKEN = /[^\s<>(),;"]+/g;
+const WORD = /[\p{L}\p{M}]+/gu;
 const DIGITS = /\p{Nd}+/gu;
 // Alphabets with letters that look alike.
 const SCRIPTS = [/\p{Script=Latin}/u, /\p{Script=Cyrillic}/u, /\p{Script=Greek}/u];
@@ -15,7 +15,7 @@ export function findEmails(text: string): {start: number; end: number}[] {
 }
 
 /** What in a text suggests that it is not only a name. Each finding is given once. */
-export function findWarnings(text: string, words: readonly Word[]): NameWarning[] {
+export function findWarnings(text: string): NameWarning[] {
   if (NOTHING_TO_WARN_OF.test(text)) return [];
   const emails: string[] = [];
   let rest = '';
@@ -26,9 +26,9 @@ export function findWarnings(text: string, words: readonly Word[]): NameWarning[
     copied = text[end] === '>' ? end + 1 : end;
   }
   rest += text.slice(copied);
-  const mixed = words
-    .map((word) => word.text)
-    .filter((word) => SCRIPTS.filter((script) => script.test(word)).length > 1);
+  const mixed = (rest.match(WORD) ?? []).filter(
+    (word) => SCRIPTS.filter((script) => script.test(word)).length > 1,
+  );
   // Malaysian and Singaporean names have a/l and s/o.
   const others = rest.replace(DIGITS, '').replace(/ (?:a\/[lp]|[sd]\/o) /gi, '');
   const symbols =

@@ -5,8 +5,8 @@ export const dutch: Language = {
   code: 'nl',
   ijDigraph: true,
   particles: `
-    van, van de, van den, van der, van het, van 't, van ter, vande, vanden, vander, de, den,
-    der, de la, du, d', het, te, ten, ter, tot, thoe, in 't, in het, in de, in den, in der,
+    van, van de, van den, van der, van het, van 't, van 's-, van ter, vande, vanden, vander, de,
+    den, der, de la, du, d', het, te, ten, ter, tot, thoe, in 't, in het, in de, in den, in der,
     op 't, op het, op de, op den, op der, op ten, aan de, aan den, aan het, aan 't, uit de,
     uit den, uit het, uyt den, uijt de, bij de, onder de, over de, voor de, voor den, v.d., El,
     El-, Ben`,

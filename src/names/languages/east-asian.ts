@@ -13,12 +13,12 @@ export const EAST_ASIAN_FAMILY_NAMES = setOf(`
   chiang, chiu, cho, choe, choi, chou, chow, chu, chun, chung, fung, go, gwon, ha, han, heo, ho,
   hong, hsiao, hsieh, hsu, hu, huang, hung, hwang, im, ip, jang, jeon, jeong, jin, jo, joo,
   jung, kang, ki, kim, ko, koo, kuo, kwak, kwok, kwon, lai, lam, lau, lee, leung, li, liang,
-  liao, lien, lim, lin, liu, lo, lu, ma, mak, min, moon, mun, na, nam, ng, noh, oh, paik, pak,
-  park, poon, rhee, ri, roh, ryu, seo, seok, shim, shin, sim, sohn, son, song, su, suh, sun,
-  sung, tan, tang, teng, tsai, tsang, tse, tseng, tsui, tung, wang, wong, woo, wu, yang, yeh,
-  yeo, yeung, yi, yim, yoo, yoon, yu, yuen, yun, zhang, zhao, zhou`);
+  liao, lien, lim, lin, liu, lo, lu, ma, mak, mao, min, moon, mun, na, nam, ng, noh, oh, paik,
+  pak, park, poon, rhee, ri, roh, ryu, seo, seok, shim, shin, sim, sohn, son, song, su, suh,
+  sun, sung, tan, tang, teng, tsai, tsang, tse, tseng, tsui, tung, wang, wong, woo, wu, xu,
+  yang, yeh, yeo, yeung, yi, yim, yoo, yoon, yu, yuen, yun, zhang, zhao, zhou`);
 
 /** Words, as written abroad without their marks, that show a name to be Vietnamese. */
 export const VIETNAMESE_NAMES = setOf(`
-  bui, dinh, doan, duong, hoang, huynh, le, luong, luu, minh, ngo, ngoc, nguyen, nguyễn, pham,
-  phan, phung, thanh, thi, tran, trinh, truong, vo, vu, vuong`);
+  anh, bui, dang, dinh, doan, duong, ho, hoang, huu, huynh, le, luong, luu, ly, minh, ngo, ngoc,
+  nguyen, nguyễn, pham, phan, phung, thanh, thi, tran, trinh, truong, vo, vu, vuong`);

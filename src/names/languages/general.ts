@@ -17,7 +17,7 @@ export const general: Language = {
   code: 'und',
   mixedOrigins: true,
   particles: `
-    de, de la, de las, de los, de l', de', del, da, das, do, dos, du, des, degli, dei, van,
+    de, de la, de las, de los, de l', de' …, del, da, das, do, dos, du, des, degli, dei, van,
     van de, van den, van der, van het, van 't, ten, ter, in 't, op de, op den, v.d., von,
     von der, von dem, von und zu, vom, zu, zum, zur, der, den, af, av, ap, of, of the, the, and,
     und, bin, binti, binte, bint, ibn, al-, ul-, ud-, ur-, ul, ud, ur, a/l, a/p, s/o, d/o, uulu,

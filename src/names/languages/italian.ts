@@ -7,7 +7,7 @@ export const italian: Language = {
   code: 'it',
   particles: `
     De, Di, da, Del, Della, Delle, Dello, Dal, Dalla, Dalle, La, Lo, Li, De La, D', Dell',
-    Dall', Degli, dei, de', detto, detta, il, El`,
+    Dall', Degli, dei, de' …, detto, detta, il, El`,
   exceptions: [
     {particles: 'Da', before: ITALIAN_AFTER_DA},
     {particles: "di, de, del, della, degli, d', dell'", before: ITALIAN_HOUSE},

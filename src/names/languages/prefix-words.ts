@@ -5,8 +5,8 @@ export const GAELIC_AFTER_MAC = anyOf(`
   [dgnptvw].*, f(?!arlane).*, b(?:ride|rayne|ain), m.*, q(?:ueen|uarrie),
   al(?:l?ister|pine?|eese), arthur, a(?:dams?|skill|ndrew),
   c(?:a[bilnr].+|ol.+|or.+|ra.+|ul.+|aig), e(?:achern|achen|wan|wen|oin), h(?:ale|ugh),
-  i(?:nn[ei]s|ntyre|saac), k(?:ay|enzie|enna|innon|eown|ellar), l(?:a[cirnu].+|e[alnmo].+|ou.+),
-  r(?:ae|itchie), s(?:h|w).+`);
+  i(?:nn[ei]s|ntyre|saac), k(?:ay|enzie|enna|innon|eown|ellar),
+  l(?:a[cirnu].+|e[ailnmo].+|ou.+), r(?:ae|itchie), s(?:h|w).+`);
 
 /** What follows Mac in Italian, Iberian, Slavic, African and other names: Machado, Maciej. */
 export const NOT_GAELIC_AFTER_MAC = anyOf(`
@@ -20,8 +20,8 @@ export const NOT_GAELIC_MC = anyOf(
 
 /** Words after whose apostrophe a new name begins. */
 export const ELISIONS = setOf(`
-  o, d, l, m, n, t, k, de, dell, dall, all, sant, degl, dagl, nell, mac, mc, о, д, л, м, н, ο,
-  ντ`);
+  o, d, l, m, n, t, k, de, le, ke, tre, dell, dall, all, sant, degl, dagl, nell, mac, mc, о, д,
+  л, м, н, ο, ντ`);
 
 /** Beginnings after which a typed capital is believed. */
 export const PREFIXES = setOf(`
@@ -29,8 +29,14 @@ export const PREFIXES = setOf(`
   saint, van, vande, vanden, vander, von, ten, ter, ben, jo, lee, mary, ann, anne, мак, фиц,
   фіц, де, ди, ді, ла, ле, ван, μακ`);
 
+/** Beginnings of names such as JeVaughn, believed while the rest is being typed. */
+export const GIVEN_NAME_PREFIXES = setOf('ja, je, ke, ra, ro, ru, sha, ta, te, tre, ty');
+
 /** Beginnings that some families write in lower case, joined to a capital: deGrasse, kaMpande. */
 export const LOWER_PREFIXES = setOf('al, da, de, del, di, du, el, ka, la, le, van, vander, von');
 
 /** The prefix of a word that some families write with a second capital. */
 export const MAYBE_INNER_CAPITAL = /^(?:fitz(?=[a-z]{3})|van(?=[bfhlmpw][a-z]{3}))/;
+
+/** Every beginning that a rule or an alternative looks for. */
+export const BEGINNINGS = 'mc, mac, ij, fitz, van';

@@ -29,4 +29,4 @@ export const REGNAL_NAMES = setOf(`
 /** Two or more consonants that can begin a word. */
 export const ONSET = anyOf(`
   [bcfgkpsvz]l, [bcdfgkptvw]r, [bcdgkprstwz]h, s[cfkmnpqtvwz], s[chkpt]r, spl, sch[lmnrw]?,
-  [cpt]hr, chl, [dgktz]w, [gk]n, [cdt]z, dm, ts, pf, ll, mb, n[dk]`);
+  [cpt]hr, chl, [dgktz]w, [gk]n, [cdt]z, dm, ts, pf, ll, m[bp], n[dk]`);

@@ -1,0 +1,55 @@
+import {capitalAt} from './casing.js';
+import {
+  CAPITAL,
+  CASELESS,
+  DOTLESS_I,
+  DOTTED_I,
+  I,
+  SMALL_I,
+  capitalOf,
+  kindOf,
+  smallOf,
+} from './characters.js';
+import {textOf, unitBuffer} from './code-units.js';
+import type {Word} from './words.js';
+
+const [SIGMA, FINAL_SIGMA] = [0x3a3, 0x3c2];
+
+/** With a mark after it, an i is half of another letter, such as î. */
+const isAccent = (unit: number | undefined): boolean =>
+  unit !== undefined && unit >= 0x300 && unit < 0x370;
+
+/** Recases a word in place, one character for one. */
+function writeWord(text: string, word: Word, units: number[]): void {
+  const {end, casing, turkic, letters} = word;
+  for (let at = word.start, letter = 0; at < end; at++) {
+    let code = text.charCodeAt(at);
+    if (code >= 0xd800) code = text.codePointAt(at)!;
+    if (code > 0xffff) at++;
+    const kind = kindOf(code);
+    if (kind === CASELESS) continue;
+    const paired = turkic && (code === I || code === SMALL_I) && !isAccent(units[at + 1]);
+    if (casing & capitalAt(letter++)) code = paired && code !== I ? DOTTED_I : capitalOf(code);
+    else if (kind !== CAPITAL) continue;
+    else if (code === SIGMA && letter === letters && letter > 1) code = FINAL_SIGMA;
+    else code = paired ? DOTLESS_I : smallOf(code);
+    // The two cases of an astral letter differ only in their second unit.
+    units[at] = code > 0xffff ? 0xdc00 | (code & 0x3ff) : code;
+  }
+}
+
+function unitsOf(text: string): number[] {
+  const units = unitBuffer(text.length);
+  for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+  return units;
+}
+
+/** The text that `words` were split from, with each word in its chosen casing. */
+export function writeWords(text: string, words: readonly Word[]): string {
+  let units: number[] | undefined;
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i]!;
+    if (word.casing !== word.typed) writeWord(text, word, (units ??= unitsOf(text)));
+  }
+  return units ? textOf(units) : text;
+}

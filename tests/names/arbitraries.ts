@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import {LANGUAGES} from '../../src/names/locale.js';
+
+const AWKWARD = [
+  ...'ßẞİıIiŉǆǅǄĳﬁﬃσςΣΐᾳᾼǰſµKÅəğşʻʼ𐐀𐐨𞤀𝐀აᲐᎠꭰ田ᄀ\u1161اאЯя',
+  ...['\u0301', '\u0307', '\u0323', '\u030c', '\u0345', '\u200d', '\u00ad', '\ud800', '\udc00'],
+];
+const WORDS =
+  `a e i y o d l m t s v á ó al el an de la le di da do van von der den ter bin ben ap of
+  the mac mc ii iii iv vi xi viii jr sr dr st md phd obe tj aj ab jrr ng ij ijs kim lee ki moon un
+  nguyen tran john mary ann henry luca rossi dyke berg mcbride macdonald mackenzie macie dicaprio
+  deluca fitzroy hannracháin tsaoir fils née oğlu ichi aho halla ffoulkes ışıl yiğit ilkay фон
+  младший макфи παπάς`.split(/\s+/);
+const GAPS = [...`      --''’.,/·"(@1`, '. ', ', ', " '", '  ', '\t', '\u00a0', '\u3000', '\r\n'];
+
+const recased = fc
+  .tuple(fc.constantFrom(...WORDS), fc.oneof(fc.constantFrom(0, 1, 1, -1, 5, 9, -3), fc.nat(63)))
+  .map(([word, capitals]) =>
+    [...word].map((letter, i) => ((capitals >> i) & 1 ? letter.toUpperCase() : letter)).join(''),
+  );
+const awkward = fc.string({unit: fc.constantFrom(...AWKWARD, ...'aMcJ'), maxLength: 4});
+const word = fc.oneof(
+  {arbitrary: recased, weight: 8},
+  awkward,
+  fc.tuple(recased, awkward).map((parts) => parts.join('')),
+);
+
+/** Words that the rules know and letters that are hard to recase, in every casing. */
+export const nameLike = fc
+  .tuple(fc.array(fc.tuple(word, fc.constantFrom(...GAPS)), {maxLength: 4}), word)
+  .map((parts) => parts.flat(2).join(''));
+
+export const anyText = fc.oneof({arbitrary: nameLike, weight: 5}, fc.string({unit: 'binary'}));
+
+export const anyLocale = fc.oneof(
+  fc.constantFrom('und', 'en', 'tr', 'nl'),
+  fc.constantFrom(...LANGUAGES, 'nl-BE'),
+);
+
+export const anyOptions = fc.record({
+  locale: anyLocale,
+  spellings: fc.oneof(fc.constant([]), fc.array(fc.oneof(recased, nameLike), {maxLength: 6})),
+});
+
+export const anyPart = fc.constantFrom('full', 'full', 'given', 'family');

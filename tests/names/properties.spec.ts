@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import {classicName, explainName, formatName, personName} from '../../src/core.js';
+import {keepAccepted} from '../../src/names/accepted.js';
+import {normalize} from '../../src/names/normalize.js';
+import {readOptions} from '../../src/names/options.js';
+import {formatPlain} from '../../src/names/plain.js';
+import {recase} from '../../src/names/recase.js';
+import {createRules} from '../../src/names/rules.js';
+import {writeWords} from '../../src/names/write.js';
+import {anyLocale, anyOptions, anyPart, anyText, nameLike} from './arbitraries.js';
+
+function holds(...args) {
+  const details = fc.check(fc.property(...args), {seed: 20261220, numRuns: 1500});
+  expect(fc.defaultReportMessage(details)).toBeUndefined();
+}
+
+/** One entry for each character, the same for all its cases. The dot of İ belongs to its case. */
+const caseless = (text) =>
+  [...text.normalize('NFD').replace(/\u0307/g, '')]
+    .map((c) => c.toLowerCase().toUpperCase())
+    .join('|');
+const tidied = (text) => text.replace(/[\s\x85]+/g, ' ').trim();
+const letterCount = (text) => text.normalize().match(/\p{L}/gu)?.length ?? 0;
+
+describe('formatName, for any text,', () => {
+  it('changes only case and white space', () => {
+    holds(anyText, anyOptions, (text, options) => {
+      return caseless(formatName(text, options)) === caseless(tidied(text));
+    });
+  });
+
+  it('neither drops nor adds a letter', () => {
+    holds(anyText, anyOptions, (text, options) => {
+      return letterCount(formatName(text, options)) === letterCount(text);
+    });
+  });
+
+  it('returns NFC, the same for either normal form', () => {
+    holds(anyText, anyOptions, (text, options) => {
+      const name = formatName(text, options);
+      return name === name.normalize() && name === formatName(text.normalize('NFD'), options);
+    });
+  });
+
+  it('is idempotent, for each part of a name', () => {
+    holds(anyText, anyOptions, anyPart, (text, options, part) => {
+      const {format} = createRules(options);
+      return format(format(text, part), part) === format(text, part);
+    });
+  });
+});
+
+describe('explainName, for any text,', () => {
+  it('gives the formatted name, and distinct alternatives that differ from it only in case', () => {
+    holds(anyText, anyOptions, (text, options) => {
+      const {name, alternatives} = explainName(text, options);
+      return (
+        name === formatName(text, options) &&
+        new Set([name, ...alternatives]).size === alternatives.length + 1 &&
+        alternatives.every((other) => caseless(other) === caseless(name))
+      );
+    });
+  });
+});
+
+describe('personName, for any text,', () => {
+  it('cases decomposed text like composed text', () => {
+    // Left out: letters that change case by gaining or losing a mark, and stacks of marks.
+    const texts = nameLike.filter(
+      (text) => !/[İǰᾀ-ῼ]/.test(text.normalize()) && !/\p{M}{2}/u.test(text.normalize('NFD')),
+    );
+    holds(texts, anyOptions, (text, options) => {
+      const [composed, decomposed] = ['NFC', 'NFD'].map((form) =>
+        personName(options)(text.normalize(form)),
+      );
+      return composed.normalize() === decomposed.normalize();
+    });
+  });
+
+  it('changes each accepted character into one character, and only in case', () => {
+    holds(anyText, anyOptions, (text, options) => {
+      const [accepted, shown] = [[...keepAccepted(text)], [...personName(options)(text)]];
+      return (
+        shown.length === accepted.length &&
+        shown.every((character, i) => caseless(character) === caseless(accepted[i]))
+      );
+    });
+  });
+});
+
+describe('classicName, for any text,', () => {
+  it('is idempotent', () => {
+    const classic = classicName();
+    holds(anyText, (text) => classic(classic(text)) === classic(text));
+  });
+});
+
+describe('the short cut', () => {
+  it('for plain names gives what the rules give', () => {
+    const words = nameLike.map((text) => text.match(/\p{L}{3,}/gu)?.join(' ') ?? '');
+    const casing = fc.constantFrom(
+      (text) => text,
+      (text) => text.toLowerCase(),
+      (text) => text.toUpperCase(),
+      (text) => classicName()(text),
+    );
+    holds(words, casing, anyLocale, anyPart, (typed, cased, locale, part) => {
+      const [text, knowledge] = [cased(typed), readOptions({locale})];
+      const plain = formatPlain(text, knowledge);
+      return [undefined, writeWords(text, recase(text, knowledge, part, false).words)].includes(
+        plain,
+      );
+    });
+  });
+
+  it('for long runs of marks gives what String.normalize gives', () => {
+    const unit = fc.constantFrom(...'\u0301\u0300\u0323\u0327\u0334\u0344\u0345\u05b0\u093e\u0f73');
+    holds(fc.string({unit, minLength: 32, maxLength: 40}), (marks) => {
+      const text = `${' '.repeat(256)}ệ${marks}`;
+      return normalize(text) === text.normalize();
+    });
+  });
+});
