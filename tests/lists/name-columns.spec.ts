@@ -69,6 +69,7 @@ describe('Finding the name columns', () => {
     'Customer ID',
     'Contact email',
     'Team',
+    'Tussenvoegsel',
     'Имя файла',
     'Last login',
     'Product name',

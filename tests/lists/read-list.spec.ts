@@ -44,6 +44,7 @@ describe('Reading a file as people save it', () => {
     'a plain list': LIST,
     'a plain list with a header': `Name\n${LIST}`,
     'a plain list with a title': `Club members 2024\n\n${LIST}`,
+    'a plain list with a title and a header': `Harbour Rowing Club\nname\n${LIST}`,
     'a table of one column': `"Full name"\r\n${NAMES.map((name) => `"${name}"\r\n`).join('')}`,
   };
   for (const [form, input] of Object.entries(forms)) {
@@ -57,6 +58,11 @@ describe('Reading a file as people save it', () => {
   it('takes each line of a Family, Given list as one name', () => {
     const lines = ['garcía, josé', 'VAN DER BERG, ANNA', 'king, martin, jr.', 'doe,jane', 'cher'];
     expect(rowsOf(read(lines.join('\n')))).toEqual(lines.map((line) => [line]));
+  });
+
+  it('takes two words under one header, or alone, for one name', () => {
+    expect(namesOf(read('Name\ndoe,jane\nlee,ann\n'))).toEqual(['doe,jane', 'lee,ann']);
+    expect(namesOf(read('dlamini, sydney\n'))).toEqual(['dlamini, sydney']);
   });
 
   it('takes a name and a place for two columns', () => {

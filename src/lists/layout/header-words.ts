@@ -11,7 +11,7 @@ export const isGivenHeader = wordSet(`
 
 export const isFamilyHeader = wordSet(`
   lastname lastnames surname surnames familyname maidenname birthname lname nachname familienname
-  zuname geburtsname nomdefamille nomdenaissance nomdusage achternaam familienaam tussenvoegsel
+  zuname geburtsname nomdefamille nomdenaissance nomdusage achternaam familienaam
   apellido apellidos cognom cognoms sobrenome apelido apelidos últimonome cognome efternamn
   etternavn efternavn sukunimi perekonnanimi nazwisko příjmení priezvisko vezetéknév családnév
   prezime priimek pavardė uzvārds numedefamilie soyad soyadı soyisim επώνυμο επίθετο фамилия
@@ -49,7 +49,7 @@ export const isOtherHeader = wordSet(`
   nummer datum alter anrede titel telefon adresse anschrift straße ort stadt wohnort plz land firma
   firmenname verein abteilung benutzer benutzername datei dateiname produkt betrag bemerkung
   numéro téléphone courriel rue ville pays société entreprise utilisateur fichier produit montant
-  adres straat plaats woonplaats bedrijf bedrijfsnaam gebruikersnaam bestand fecha correo teléfono
+  tussenvoegsel adres straat plaats woonplaats bedrijf bedrijfsnaam gebruikersnaam bestand fecha correo teléfono
   dirección calle ciudad país empresa usuario archivo producto data endereço rua cidade arquivo
   indirizzo città paese azienda utente stad gata företag by osoite kaupunki miasto ulica město obec
   város şehir il şirket firma kullanıcı dosya город адрес улица телефон дата компания организация
@@ -57,7 +57,7 @@ export const isOtherHeader = wordSet(`
 
 /** Words of a title above a list. */
 export const isTitleWord = wordSet(`
-  list roster register export names members membership guests attendees participants students
+  list report roster register export names members membership guests attendees participants students
   contacts staff liste namensliste mitglieder mitgliederliste teilnehmer teilnehmerliste gästeliste
   membres adhérents lijst ledenlijst deelnemers lista listado socios miembros elenco iscritti
   membros medlemmer medlemmar seznam listesi список`);

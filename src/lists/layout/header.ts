@@ -47,6 +47,7 @@ function headsList(rows: readonly SampleRow[], index: number, named: boolean): b
     return index === 0 && (headerKind(text) === 'person' || !isAmongNames);
   }
   if (above.some(({cells}) => cells.some(hasKnownName))) return false;
+  if (index === 1 && /^(?:full )?names?$/i.test(text)) return true;
   return above.every((r, i) => isTitle(r, rows[i + 1]!)) || row.line > above.at(-1)!.line + 1;
 }
 

@@ -29,7 +29,7 @@ export function declaredSeparator(bytes: Uint8Array, codec: Codec): string | und
 }
 
 /** Whether the commas are those of `Family, Given` or `Name, Jr.`. */
-function isListWithCommas(rows: readonly SampleRow[]): boolean {
+function isListWithCommas(rows: readonly SampleRow[], hasOneHeader: boolean): boolean {
   const split = rows.filter(({cells}) => cells.length > 1);
   const isName = ({cells, sources}: SampleRow): boolean =>
     cells.slice(0, 2).every(isNameLike) &&
@@ -39,7 +39,8 @@ function isListWithCommas(rows: readonly SampleRow[]): boolean {
   const isSpaced = ({sources}: SampleRow): boolean => /^\s/.test(sources[1]!);
   const mostAreSplit = split.length > rows.length / 2;
   if (share(split, isName) < (mostAreSplit ? 0.6 : 0.5)) return false;
-  return !mostAreSplit || (share(split, isSpaced) >= 0.5 && share(split, hasPlace) < 0.5);
+  if (!mostAreSplit || hasOneHeader) return true;
+  return share(split, isSpaced) >= 0.5 && (split.length === 1 || share(split, hasPlace) < 0.5);
 }
 
 function judge(
@@ -54,10 +55,10 @@ function judge(
   if (split.length === 0) return undefined;
   const isSplit = split.length / rows.length;
   if (!hasHeader) {
-    if (separator === ',' && isListWithCommas(rows)) return undefined;
+    if (separator === ',' && isListWithCommas(rows, header !== undefined)) return undefined;
     // A stray separator in a list, or one left at the end of a line, does not make a table.
     const hasData = split.some(({cells}) => cells.slice(1).some(isData));
-    if (isSplit < (hasData ? 0.25 : 0.5)) return undefined;
+    if (isSplit < (hasData ? 0.25 : 0.5) || (isSplit < 1 && split.length < 2)) return undefined;
     if (isSplit < 1 && split.every((row) => filledCount(row) === 1)) return undefined;
   }
   const width = mode(split.map(({cells}) => cells.length));
