@@ -1,6 +1,7 @@
 import Gio from 'gi://Gio?version=2.0';
 import {concat} from '../lists/codec.js';
 import type {List} from '../lists/list.js';
+import {ProblemError} from '../lists/problem.js';
 import {printable} from '../messages/printable.js';
 import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';
 import {realFile, realPath} from '../storage/real-path.js';
@@ -45,6 +46,8 @@ export async function writeOutput(
     for (const data of isTerminal(fd) ? [forTerminal(input.list, chunks)] : chunks) write(data, fd);
     return;
   }
+  // Gio would drop the slash, and make a file where a folder was meant.
+  if (path.endsWith('/')) throw new ProblemError({code: 'unwritable', fault: 'folder'});
   const file = fileAt(path);
   const isInput = input.stamp !== '' && realFile(file).equal(realFile(fileAt(input.path)));
   if (isInput && !input.isChanged) return;

@@ -1,6 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
+import {ProblemError} from '../lists/problem.js';
 import {asProblem, attempt, isIoError} from '../storage/gio.js';
 import {failureIn} from './failure.js';
 
@@ -29,8 +30,14 @@ function streamClasses(): StreamClasses {
   return classes;
 }
 
-export const standardInput = (): Gio.InputStream =>
-  new (streamClasses().InputStream)({fd: 0, close_fd: false});
+export function standardInput(): Gio.InputStream {
+  // If it was closed, GLib has taken its number for an event counter, and reading would never end.
+  let target = '';
+  attempt(() => (target = GLib.file_read_link('/proc/self/fd/0')));
+  if (target.startsWith('anon_inode:'))
+    throw new ProblemError({code: 'unreadable', fault: 'missing'});
+  return new (streamClasses().InputStream)({fd: 0, close_fd: false});
+}
 
 export const isTerminal = (fd: number): boolean => GLib.log_writer_supports_color(fd);
 

@@ -60,6 +60,11 @@ describe('nameify clean', () => {
     expect([after.status, after.stdout]).toEqual([0, '']);
   });
 
+  it('makes no file of a path that names a folder', async () => {
+    const {status} = await nameify(['clean', 'a.csv', '--output', 'new/']);
+    expect([status, filesIn(dir)]).toEqual([2, ['a.csv']]);
+  });
+
   it('appends to the file that /dev/stdout stands for', async () => {
     await shell('echo log >log; "$NAMEIFY" clean a.csv --output /dev/stdout >>log');
     expect(textAt(`${dir}/log`)).toBe(`log\n${TIDY}`);

@@ -84,6 +84,11 @@ describe('nameify format', () => {
     }
   });
 
+  it('does not wait for a standard input that is closed', async () => {
+    const {status, stderr} = await shell('timeout 20 "$NAMEIFY" format <&-');
+    expect([status, stderr]).toEqual([2, 'nameify: standard input: There is no such file.\n']);
+  });
+
   it('reports output that it cannot write', async () => {
     const {status, stderr} = await shell('"$NAMEIFY" format ann >/dev/full');
     expect(status).toBe(2);
