@@ -15,7 +15,7 @@ export type NotAName =
 export const MAX_NAME_LENGTH = 500;
 
 /** Most names have only these, and need no further look. */
-const PLAIN = /^[a-z][a-z ,'-]{4,}$/i;
+const PLAIN = /^\p{L}[\p{L} ,'’-]{5,}$/u;
 const EMAIL = /[^\s@]@[^\s@]/;
 const URL = /\b[a-z]{2,}:\/\/|\bwww\.|^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:com|org|net)(?:\/|$)/i;
 const PLACEHOLDER = /^(?:#.*[!?]|#n\/?[avd]|n\/a|\\N|tb[acd]|k\. ?a\.|\((?:blank|none|null)\))$/i;
@@ -31,15 +31,15 @@ const GARBLED =
 export function notAName(text: string): NotAName | undefined {
   if (text.length > MAX_NAME_LENGTH) return 'too-long';
   const value = text.trim();
-  if (PROGRAM_VALUE.test(value)) return 'placeholder';
+  if (GARBLED.test(value)) return 'garbled';
   if (value === '' || PLAIN.test(value)) return undefined;
+  if (PROGRAM_VALUE.test(value)) return 'placeholder';
   if (!/[\p{L}\p{N}]/u.test(value) || PLACEHOLDER.test(value)) return 'placeholder';
   if (!/\p{L}/u.test(value) && !value.startsWith('=')) return 'number';
   if (startsFormula(value)) return 'formula';
   if (EMAIL.test(value)) return 'email';
   if (URL.test(value)) return 'url';
   if (MARKUP.test(value)) return 'markup';
-  if (GARBLED.test(value)) return 'garbled';
   // A date or a reference, such as 31 Jan 2024 or AB-1234, but not a name with a slip in it.
   const digits = value.match(/\p{Nd}/gu)?.length ?? 0;
   return digits > 0 && digits >= value.match(/\p{L}/gu)!.length ? 'number' : undefined;
