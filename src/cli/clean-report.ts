@@ -53,14 +53,14 @@ export class CleanReport {
     const counts = {changed: this.changed, total: this.#names, count: this.#toLookAt};
     const sentences = [
       this.isCheck
-        ? // Translators: {changed} and {total} are numbers of names.
-          ngettext(
+        ? ngettext(
+            // Translators: {changed} and {total} are numbers of names.
             '{changed} of {total} name would change.',
             '{changed} of {total} names would change.',
             counts.total,
           )
-        : // Translators: {changed} and {total} are numbers of names.
-          ngettext(
+        : ngettext(
+            // Translators: {changed} and {total} are numbers of names.
             '{changed} of {total} name changed.',
             '{changed} of {total} names changed.',
             counts.total,

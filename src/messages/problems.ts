@@ -73,8 +73,8 @@ export function describeProblem(problem: Problem): string {
         encoding: excerpt(problem.encoding),
       });
     case 'ambiguous-encoding':
-      // Translators: {line} is a line number.
       return fill(
+        // Translators: {line} is a line number.
         _('The text is not UTF-8, and line {line} can be read in more than one encoding.'),
         {line: problem.line},
       );
@@ -87,15 +87,15 @@ export function describeProblem(problem: Problem): string {
       // Translators: {line} is a line number, {encoding} a name such as UTF-8.
       return fill(_('Line {line} is not valid text in the encoding {encoding}.'), problem);
     case 'unencodable':
-      // Translators: {line} is a line number, {letter} a letter, {encoding} a name such as windows-1252.
       return fill(
+        // Translators: {line} is a line number, {letter} a letter, {encoding} a name such as windows-1252.
         _('Line {line} needs the letter “{letter}”, which the encoding {encoding} cannot hold.'),
         {...problem, letter: excerpt(problem.letter)},
       );
     case 'unclosed-quote':
-      // Translators: {line} is a line number.
       return fill(
         _(
+          // Translators: {line} is a line number.
           'A quoted cell in the row on line {line} is not closed properly. Add the missing quote, or double any quote inside the cell.',
         ),
         problem,
@@ -108,8 +108,8 @@ export function describeProblem(problem: Problem): string {
     case 'unwritable':
       return unwritable(problem.fault, printable(problem.detail ?? ''));
     case 'unreadable-spellings':
-      // Translators: {path} is a file, {cause} a whole sentence.
       return fill(
+        // Translators: {path} is a file, {cause} a whole sentence.
         _('Your spellings in {path} cannot be used or changed until the file is mended. {cause}'),
         {path: printable(problem.path), cause: describeProblem(problem.cause)},
       );
