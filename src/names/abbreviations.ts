@@ -41,7 +41,8 @@ function readsAsNumeral(name: Name, index: number): boolean {
   const regnal = REGNAL_NAMES.has(previous.key);
   // Vi and Xi are names, and begin Victoria and Ximena.
   if (SHORT_NAMES.has(word.key)) return regnal && !isOpen(name, word);
-  return !isOpen(name, word) || word.letters > 2 || regnal || index > 1;
+  // A second word that is still being typed is more likely Ivanov or Viitanen.
+  return !isOpen(name, word) || regnal || index > 1 || !/^(?:..|vii)$/.test(word.key);
 }
 
 function honourAt(name: Name, index: number): Casing | undefined {

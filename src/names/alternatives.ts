@@ -24,7 +24,7 @@ function particleChoices(name: Name, index: number): Choice[] {
   if (run.some((word) => word.source === 'spelling')) return [];
   const [first] = run as [Word];
   const given = startsGivenName(name, index);
-  if (given && name.part === 'given') return [];
+  if (given && (name.part === 'given' || first.key === 'the')) return [];
   const close = first.particle === 'unsettled' && first.source === 'rules' && !given;
   const lower = run.map(() => LOWER);
   const ways = [lower, [TITLE, ...lower.slice(1)], run.map(() => TITLE)];

@@ -6,6 +6,8 @@ const TURKIC_LETTER = /[ıİğĞəƏ]|[gG]\u0306|I\u0307/;
 const TURKIC_CAPITALS = /ı|[\p{L}\p{M}](?:İ|I\u0307)/u;
 // Ş is no sign by itself, as Romanian is often written with it.
 const TURKIC_WORD = /[ğşə]/;
+const ANY_I = /[iI]/;
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const PLAIN_CAPITAL_I = /I(?!\p{M})/u;
 
 /** Marks the words in which I pairs with ı, and İ with i. */
@@ -16,10 +18,12 @@ export function markTurkicWords({words, lexicon: {language}}: Name, text: string
     const anyLanguage = language.code === 'und';
     const turkicCapitals = anyLanguage && TURKIC_CAPITALS.test(text);
     for (const word of words) {
-      const shared = turkicCapitals || (anyLanguage && !PLAIN_CAPITAL_I.test(word.text));
+      const typed = word.text;
+      if (!ANY_I.test(typed) || isNumeral(word)) continue;
       word.turkic =
-        !isNumeral(word) &&
-        (shared || TURKIC_WORD.test(word.key) || TURKIC_CAPITALS.test(word.text));
+        turkicCapitals ||
+        (anyLanguage && !PLAIN_CAPITAL_I.test(typed)) ||
+        (BEYOND_LATIN_1.test(typed) && (TURKIC_WORD.test(word.key) || TURKIC_CAPITALS.test(typed)));
     }
   }
 }

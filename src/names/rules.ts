@@ -66,7 +66,9 @@ export function createRules(options?: NameOptions): NameRules {
     explain: (text, part = 'full') => explain(text, knowledge, part),
     live(typed, part = 'full') {
       const text = keepAccepted(checked(typed));
-      return writeWords(text, recase(text, knowledge, part, true).words);
+      return (
+        formatPlain(text, knowledge) ?? writeWords(text, recase(text, knowledge, part, true).words)
+      );
     },
   };
 }

@@ -16,12 +16,14 @@ const contenders = {
   personName: ({text}) => live(text),
 };
 
-// They take turns, so that a busy machine slows them alike. Reading a character makes the engine
-// finish a string that it has only promised to join.
+// They take turns, so that a busy machine slows them alike. Each result is read, so that the
+// engine cannot skip making it.
 const times = Object.fromEntries(Object.keys(contenders).map((label) => [label, []]));
 for (let round = 0; round < ROUNDS; round++)
   for (const [label, format] of Object.entries(contenders))
-    times[label].push(timed(() => names.reduce((sum, name) => sum + format(name).search(/$/), 0)));
+    times[label].push(
+      timed(() => names.reduce((sum, name) => sum + format(name).charCodeAt(1), 0)),
+    );
 
 for (const [label, rounds] of Object.entries(times))
   report(label, (names.length / median(rounds)) * 1000, 'names/s', {digits: 0});

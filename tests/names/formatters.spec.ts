@@ -15,7 +15,8 @@ describe('personName', () => {
     const names = namesOf({
       en: `John Doe; Christopher Smith; Thomas Schmidt; Ana Victoria Lima; Anna Maria Vieira;
         Sergei Ivanov; Ana Ximena Ruiz; Ana Delgado; Tom Vance; Mary Dennis; Macie McBride-O'Dwyer;
-        Ian MacDonald; Maciej Mack; Ijeoma Li; Matti Iivonen; J.R.R. Tolkien; Kylian Mbappé;
+        Ian MacDonald; Maciej Mack; Ijeoma Li; Matti Iivonen; Joanna Viitanen;
+        J.R.R. Tolkien; Kylian Mbappé;
         Anna E. Berg; Ann Lee Obermann; Bryn Lloyd; Earl "Buddy" Carter; Smith, John`,
       nl: 'IJsbrand Tjeerd Dekker',
       tr: 'Işıl İpek Kadıoğlu',

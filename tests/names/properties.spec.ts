@@ -97,7 +97,11 @@ describe('classicName, for any text,', () => {
 
 describe('the short cut', () => {
   it('for plain names gives what the rules give', () => {
-    const words = nameLike.map((text) => text.match(/\p{L}{3,}/gu)?.join(' ') ?? '');
+    const words = fc
+      .tuple(nameLike, fc.constantFrom(' ', '-', ' J. ', ' v. '), fc.nat(1))
+      .map(([text, gap, spaced]) =>
+        (text.match(/\p{L}{3,}/gu) ?? []).join(gap).replace(gap, spaced ? ' ' : gap),
+      );
     const casing = fc.constantFrom(
       (text) => text,
       (text) => text.toLowerCase(),
@@ -107,9 +111,8 @@ describe('the short cut', () => {
     holds(words, casing, anyLocale, anyPart, (typed, cased, locale, part) => {
       const [text, knowledge] = [cased(typed), readOptions({locale})];
       const plain = formatPlain(text, knowledge);
-      return [undefined, writeWords(text, recase(text, knowledge, part, false).words)].includes(
-        plain,
-      );
+      const byRules = (live) => writeWords(text, recase(text, knowledge, part, live).words);
+      return plain === undefined || (plain === byRules(false) && plain === byRules(true));
     });
   });
 
