@@ -6,6 +6,7 @@ import {resolve} from 'node:path';
 import {parseArgs} from 'node:util';
 import {build} from 'esbuild';
 import {gjsOptions, lazyLibraries, root} from './build-aux/gjs-bundle.mjs';
+import {buildSharedFiles} from './build-aux/shared-files.mjs';
 
 const {values} = parseArgs({options: {outdir: {type: 'string', default: `${root}dist`}}});
 const out = resolve(values.outdir);
@@ -21,3 +22,4 @@ await Promise.all([
   build({...gjsOptions(), entryPoints: ['src/nameify.ts', 'src/core.ts'], outdir: `${out}/lib`}),
 ]);
 chmodSync(`${out}/bin/nameify`, 0o755);
+buildSharedFiles(`${out}/share`);

@@ -19,8 +19,9 @@ function specsIn(path) {
     .map((name) => `${path}/${name}`);
 }
 
-function bundle(lines, outfile) {
-  return build({...gjsOptions(), stdin: {contents: lines.join('\n'), resolveDir: root}, outfile});
+function bundle(lines, outfile, dist) {
+  const options = gjsOptions({dataDir: `${dist}/share`, localeDir: `${dist}/share/locale`});
+  return build({...options, stdin: {contents: lines.join('\n'), resolveDir: root}, outfile});
 }
 
 const {values, positionals} = parseArgs({
@@ -40,6 +41,7 @@ async function runSpecs({dir, env}) {
       `execute(${JSON.stringify(resultFile)});`,
     ],
     `${dir}/specs.js`,
+    env.NAMEIFY_DIST,
   );
   const {status, log} = await runGjs([`${dir}/specs.js`], env);
   const finished = status === 0 && existsSync(resultFile);
@@ -52,5 +54,5 @@ async function runSpecs({dir, env}) {
   return failed + faults.length === 0 ? 0 : 1;
 }
 
-if (values.bundle) await bundle(imports, resolve(values.bundle));
+if (values.bundle) await bundle(imports, resolve(values.bundle), `${root}dist`);
 else process.exitCode = await inSandbox(runSpecs);

@@ -5,7 +5,7 @@ import {excerpt} from '../messages/printable.js';
 import {describeProblem} from '../messages/problems.js';
 import {languageOf} from '../names/locale.js';
 import {codecs} from '../storage/codecs.js';
-import {systemLocale} from '../storage/system-locale.js';
+import {systemLocale} from '../system-locale.js';
 import {type Arguments, UsageError} from './arguments.js';
 
 export const SEPARATOR_NAMES: ReadonlyMap<string, string> = new Map([

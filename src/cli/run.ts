@@ -7,12 +7,12 @@ import {type Command, EXIT_CLOSED_PIPE, EXIT_OK, EXIT_TROUBLE} from './command.j
 import {Failure} from './failure.js';
 import {format} from './format.js';
 import {mainHelp} from './help.js';
+import type {COMMAND_NAMES} from './is-command-line.js';
 import {ClosedPipe, say, write} from './streams.js';
 
-const COMMANDS: ReadonlyMap<string, Command> = new Map([
-  ['format', format],
-  ['clean', clean],
-]);
+const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({format, clean} satisfies Record<(typeof COMMAND_NAMES)[number], Command>),
+);
 
 /** What is left when the arguments hold an option but start with no command. */
 const NO_COMMAND: Command = {
@@ -23,13 +23,6 @@ const NO_COMMAND: Command = {
     throw new UsageError(_('Name a command first: format or clean.'));
   },
 };
-
-/** Whether the arguments are for a command, rather than for the window. */
-export function isCommandLine(args: readonly string[]): boolean {
-  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  const isOurs = (arg: string): boolean => arg.startsWith('-') && arg !== '--gapplication-service';
-  return COMMANDS.has(args[0] ?? '') || options.some(isOurs);
-}
 
 async function dispatch(args: readonly string[]): Promise<number> {
   const named = COMMANDS.get(args[0] ?? '');

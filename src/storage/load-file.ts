@@ -1,6 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {HEAD_BYTES, refuseBinaryFormat} from '../lists/encoding/sniff.js';
 import {ProblemError} from '../lists/problem.js';
+import {finishCollecting} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
 
 export const MAX_FILE_BYTES = 200_000_000;
@@ -26,6 +27,7 @@ export async function loadStream(
   size = 0,
 ): Promise<Uint8Array> {
   let bytes = new Uint8Array(size > MAX_FILE_BYTES ? 0 : size);
+  if (bytes.length > READ_BYTES) finishCollecting();
   for (let length = 0; ;) {
     const wanted = length === 0 ? HEAD_BYTES : READ_BYTES;
     const chunk = await call(
@@ -43,6 +45,7 @@ export async function loadStream(
       const larger = new Uint8Array(Math.min(needed * 2, MAX_FILE_BYTES));
       larger.set(bytes.subarray(0, length));
       bytes = larger;
+      if (bytes.length > READ_BYTES) finishCollecting();
     }
     bytes.set(chunk, length);
     length = needed;

@@ -1,6 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {type FileFault, ProblemError} from '../lists/problem.js';
+import {finishCollecting} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
 import {realFile} from './real-path.js';
 
@@ -111,6 +112,7 @@ export async function saveFile(
   options: SaveOptions = {},
 ): Promise<string> {
   const cancellable = options.cancellable ?? null;
+  finishCollecting();
   try {
     const attributes = ['standard::type', 'access::can-write', ...KEPT].join(',');
     const type = (await queryInfo(file, 'standard::type', cancellable))?.get_file_type();

@@ -1,5 +1,4 @@
 import GLib from 'gi://GLib?version=2.0';
-import System from 'system';
 
 /** The time that `work` takes, in milliseconds. */
 export function timed(work) {
@@ -27,8 +26,13 @@ export function report(label, value, unit, {atMost, atLeast, digits = 2} = {}) {
 
 /** Runs asynchronous work under a main loop, and ends the process with its outcome. */
 export function benchmark(work) {
-  const fail = (error) => (logError(error), System.exit(1));
+  let failure;
   const loop = new GLib.MainLoop(null, false);
-  setTimeout(() => work().then(() => loop.quit(), fail));
+  setTimeout(() =>
+    work()
+      .catch((error) => (failure = error))
+      .finally(() => loop.quit()),
+  );
   loop.run();
+  if (failure) throw failure;
 }

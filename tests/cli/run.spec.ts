@@ -1,4 +1,4 @@
-import {isCommandLine} from '../../src/cli/run.js';
+import {isCommandLine} from '../../src/cli/is-command-line.js';
 import {ROOT} from '../support/process.js';
 import {textAt} from '../storage/helpers.js';
 import {workplace} from './helpers.js';

@@ -3,10 +3,9 @@ import {
   FILLED,
   NEEDS_LOOK,
   reviewCell,
-  reviewList,
+  statusOf,
   reviewText,
 } from '../../src/lists/review.js';
-import {finish} from '../../src/lists/steps.js';
 import {createRules} from '../../src/names/rules.js';
 import {raw, read} from './helpers.js';
 
@@ -67,7 +66,8 @@ describe('Reviewing a cell', () => {
     const list = read(raw('id,name\n1,ann\n2,Ann\n3, \n4,=A1\n5,\xe9\nid,name\n'), {
       encoding: 'UTF-8',
     });
-    expect([...finish(reviewList(rules, list, list.nameColumns))]).toEqual([
+    const status = (_, row) => statusOf(reviewCell(rules, list, row, list.nameColumns[0]));
+    expect(Array.from({length: list.rowCount}, status)).toEqual([
       FILLED | CHANGED,
       FILLED,
       0,

@@ -2,12 +2,14 @@ import './jasmine-globals.js';
 import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 import jasmineRequire from 'jasmine-core/lib/jasmine-core/jasmine.js';
+import {finishCollecting} from '../../src/storage/collector.js';
 
 const jasmine = jasmineRequire.core(jasmineRequire);
 const env = jasmine.getEnv();
 env.configure({failSpecWithNoExpectations: true, random: false});
 Object.assign(globalThis, jasmineRequire.interface(jasmine, env));
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 60_000;
+afterEach(finishCollecting);
 
 const ownFrames = (stack) =>
   (stack ?? '')

@@ -4,6 +4,7 @@ import {mkdirSync, mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {root} from '../../build-aux/gjs-bundle.mjs';
 
+const GIVE_UP_MS = 20 * 60_000;
 const DESKTOP_VARIABLES = /^(WAYLAND_DISPLAY|XAUTHORITY|LANGUAGE|LC_.*|GTK_.*|IBUS_.*|AT_SPI_.*)$/;
 
 /** A screen with a window manager, which real key events need for their focus. */
@@ -69,6 +70,7 @@ export async function runGjs(args, env) {
   const gjs = spawn('dbus-run-session', [config, '--', 'gjs', '-m', ...args], {
     env,
     stdio: ['ignore', 'inherit', 'pipe'],
+    timeout: GIVE_UP_MS,
   });
   let log = '';
   gjs.stderr.setEncoding('utf8').on('data', (text) => {

@@ -1,0 +1,37 @@
+import GObject from 'gi://GObject?version=2.0';
+import Gdk from 'gi://Gdk?version=4.0';
+import type Gio from 'gi://Gio?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {call} from '../storage/gio.js';
+
+export function copyText(widget: Gtk.Widget, text: string): void {
+  const value = new GObject.Value();
+  value.init(GObject.TYPE_STRING);
+  value.set_string(text);
+  widget.get_clipboard().set_content(Gdk.ContentProvider.new_for_value(value));
+}
+
+/** Empty if the clipboard holds no text. */
+export async function pastedText(widget: Gtk.Widget): Promise<string> {
+  const clipboard = widget.get_clipboard();
+  const text = call(
+    (done) => clipboard.read_text_async(null, done),
+    (result) => clipboard.read_text_finish(result),
+  );
+  return (await text.catch(() => null)) ?? '';
+}
+
+export function acceptFileDrops(widget: Gtk.Widget, open: (file: Gio.File) => void): void {
+  const target = Gtk.DropTarget.new(
+    (Gdk.FileList as unknown as {$gtype: GObject.GType}).$gtype,
+    Gdk.DragAction.COPY,
+  );
+  // Before the entry, which would take the file's path for a name.
+  target.propagation_phase = Gtk.PropagationPhase.CAPTURE;
+  target.connect('drop', (_target, value: unknown) => {
+    const files = (value as Gdk.FileList).get_files();
+    if (files[0]) open(files[0]);
+    return files.length > 0;
+  });
+  widget.add_controller(target);
+}

@@ -1,0 +1,88 @@
+import Adw from 'gi://Adw?version=1';
+import Gtk from 'gi://Gtk?version=4.0';
+import {_} from '../i18n.js';
+import {ProblemError} from '../lists/problem.js';
+import {describeProblem} from '../messages/problems.js';
+import {isCancelled} from '../storage/gio.js';
+import {choiceRow} from './widgets.js';
+
+export interface Question<Id extends string> {
+  /** Plain text, as is `body`. */
+  readonly heading: string;
+  readonly body?: string;
+  readonly child?: Gtk.Widget;
+  readonly focus?: Gtk.Widget;
+  /** Labels by id, to stand beside Cancel. With none, the only button is Close. */
+  readonly responses?: Readonly<Record<Id, string>>;
+  readonly suggested?: NoInfer<Id>;
+  readonly destructive?: NoInfer<Id>;
+}
+
+/** Resolves to the chosen response, or to undefined for Cancel. */
+export function ask<Id extends string>(
+  parent: Gtk.Window,
+  question: Question<Id>,
+): Promise<Id | undefined> {
+  const {heading, body = '', child, focus, responses, suggested, destructive} = question;
+  const dialog = new Adw.MessageDialog({
+    transient_for: parent,
+    modal: true,
+    destroy_with_parent: true,
+    heading,
+    body,
+  });
+  if (child) dialog.extra_child = child;
+  dialog.add_response('close', responses ? _('_Cancel') : _('_Close'));
+  for (const [id, label] of Object.entries<string>(responses ?? {})) dialog.add_response(id, label);
+  if (suggested) dialog.set_response_appearance(suggested, Adw.ResponseAppearance.SUGGESTED);
+  if (destructive) dialog.set_response_appearance(destructive, Adw.ResponseAppearance.DESTRUCTIVE);
+  dialog.default_response = suggested ?? 'close';
+  dialog.present();
+  focus?.grab_focus();
+  return new Promise((resolve) =>
+    dialog.connect('response', (_dialog, id: string) => {
+      // GTK 4.8 would leave a closed dialog pointing at its parent, after that has been freed.
+      dialog.destroy_with_parent = false;
+      resolve(id === 'close' ? undefined : (id as Id));
+    }),
+  );
+}
+
+/** Resolves to the index of the option that the user picked, or to undefined for Cancel. */
+export async function pick(
+  parent: Gtk.Window,
+  {heading, body}: Pick<Question<never>, 'heading' | 'body'>,
+  options: readonly {title: string; subtitle: string}[],
+): Promise<number | undefined> {
+  const child = new Gtk.ListBox({
+    selection_mode: Gtk.SelectionMode.NONE,
+    css_classes: ['boxed-list'],
+  });
+  const radios = options.map(({title, subtitle}) => {
+    const radio = new Gtk.CheckButton({valign: Gtk.Align.CENTER});
+    child.append(choiceRow(radio, title, subtitle));
+    return radio;
+  });
+  for (const radio of radios.slice(1)) radio.set_group(radios[0]!);
+  radios[0]?.set_active(true);
+  const answer = await ask(parent, {
+    heading,
+    body,
+    child,
+    responses: {open: _('_Open')},
+    suggested: 'open',
+  });
+  return answer && radios.findIndex(({active}) => active);
+}
+
+/** Tells the user why something failed, unless it was they who cancelled it. */
+export async function reportFailure(
+  parent: Gtk.Window,
+  heading: string,
+  error: unknown,
+): Promise<void> {
+  if (isCancelled(error)) return;
+  if (!(error instanceof ProblemError)) logError(error as Error);
+  const body = error instanceof ProblemError ? describeProblem(error.problem) : String(error);
+  await ask(parent, {heading, body});
+}

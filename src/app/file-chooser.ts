@@ -1,0 +1,51 @@
+import type Gio from 'gi://Gio?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {_} from '../i18n.js';
+
+/** GTK does not keep a native dialog alive while it shows. */
+const showing = new Set<Gtk.FileChooserNative>();
+
+// Gtk.FileDialog needs GTK 4.10. This one too goes through the portal in a sandbox.
+function choose(chooser: Gtk.FileChooserNative): Promise<Gio.File | null> {
+  showing.add(chooser);
+  return new Promise((resolve) => {
+    chooser.connect('response', (_chooser, response: Gtk.ResponseType) => {
+      resolve(response === Gtk.ResponseType.ACCEPT ? chooser.get_file() : null);
+      showing.delete(chooser);
+      chooser.destroy();
+    });
+    chooser.show();
+  });
+}
+
+export function chooseFileToOpen(parent: Gtk.Window): Promise<Gio.File | null> {
+  const chooser = new Gtk.FileChooserNative({
+    title: _('Open a List'),
+    transient_for: parent,
+    modal: true,
+  });
+  const lists = new Gtk.FileFilter({name: _('Lists and Tables')});
+  for (const suffix of ['csv', 'tsv', 'tab', 'txt']) lists.add_suffix(suffix);
+  lists.add_mime_type('text/plain');
+  const all = new Gtk.FileFilter({name: _('All Files')});
+  all.add_pattern('*');
+  chooser.add_filter(lists);
+  chooser.add_filter(all);
+  return choose(chooser);
+}
+
+export function chooseFileToSave(
+  parent: Gtk.Window,
+  name: string,
+  folder?: Gio.File | null,
+): Promise<Gio.File | null> {
+  const chooser = new Gtk.FileChooserNative({
+    title: _('Save As'),
+    action: Gtk.FileChooserAction.SAVE,
+    transient_for: parent,
+    modal: true,
+  });
+  if (folder) chooser.set_current_folder(folder);
+  chooser.set_current_name(name);
+  return choose(chooser);
+}

@@ -1,0 +1,81 @@
+import GLib from 'gi://GLib?version=2.0';
+import Gio from 'gi://Gio?version=2.0';
+import type {Steps} from '../lists/steps.js';
+import {finishCollecting} from '../storage/collector.js';
+
+const SLICE_MICROSECONDS = 35_000;
+
+export interface Progress {
+  readonly title: string;
+  readonly fraction: number;
+  /** Absent if the work must not be left half done. */
+  readonly cancellable?: Gio.Cancellable;
+}
+
+const idle = (): Promise<void> =>
+  new Promise((resolve) =>
+    GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => {
+      resolve();
+      return GLib.SOURCE_REMOVE;
+    }),
+  );
+
+export class Job {
+  constructor(
+    readonly cancellable: Gio.Cancellable | undefined,
+    readonly report: (fraction: number) => void,
+  ) {}
+
+  /** Works through `steps`, as the stretch `from` to `to` of the job, and lets the window breathe. */
+  async steps<T>(steps: Steps<T>, from = 0, to = 1): Promise<T> {
+    for (let slices = 1; ; slices++) {
+      this.cancellable?.set_error_if_cancelled();
+      const deadline = GLib.get_monotonic_time() + SLICE_MICROSECONDS;
+      let step = steps.next();
+      while (!step.done && GLib.get_monotonic_time() < deadline) step = steps.next();
+      if (slices > 1 || !step.done) finishCollecting();
+      if (step.done) return step.value;
+      this.report(from + (to - from) * step.value);
+      await idle();
+    }
+  }
+}
+
+/** Runs work one piece at a time and in order, so that no edit meets a half-reviewed list. */
+export class Jobs {
+  private last: Promise<unknown> = Promise.resolve();
+  private readonly cancellables = new Set<Gio.Cancellable>();
+
+  constructor(private readonly onProgress: (progress: Progress | null) => void) {}
+
+  run<T>(title: string, work: (job: Job) => Promise<T>, cancellable?: Gio.Cancellable): Promise<T> {
+    const report = (fraction: number): void => this.onProgress({title, fraction, cancellable});
+    const result = this.last.then(async () => {
+      report(0);
+      try {
+        return await work(new Job(cancellable, report));
+      } finally {
+        this.onProgress(null);
+      }
+    });
+    this.last = result.catch(() => undefined);
+    return result;
+  }
+
+  /** For work that only reads, which closing the window need not wait for. */
+  async runDispensable<T>(title: string, work: (job: Job) => Promise<T>): Promise<T> {
+    const cancellable = new Gio.Cancellable();
+    this.cancellables.add(cancellable);
+    try {
+      return await this.run(title, work, cancellable);
+    } finally {
+      this.cancellables.delete(cancellable);
+    }
+  }
+
+  /** Cancels what is dispensable, and waits for the rest. */
+  async settle(): Promise<void> {
+    for (const cancellable of this.cancellables) cancellable.cancel();
+    await this.last;
+  }
+}

@@ -1,0 +1,80 @@
+import GObject from 'gi://GObject?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {_, fill} from '../i18n.js';
+import {LANGUAGES, languageOf} from '../names/locale.js';
+import {systemLocale} from '../system-locale.js';
+import type {UserRules} from './user-rules.js';
+import {setAccessibleName} from './widgets.js';
+
+interface Choice {
+  readonly tag: string;
+  readonly name: string;
+}
+
+function choicesAmong(offered: readonly string[]): Choice[] {
+  const system = languageOf(systemLocale());
+  const locales = system === 'und' ? ['en'] : [system, 'en'];
+  const names = new Intl.DisplayNames(locales, {type: 'language'});
+  const nameOf = (tag: string): string => names.of(languageOf(tag)) ?? tag;
+  const tags = new Set(offered.filter((tag) => tag !== '' && tag !== 'und'));
+  return [
+    // Translators: {language} is the name of the desktop's language.
+    {
+      tag: '',
+      name:
+        system === 'und'
+          ? _('System Language')
+          : fill(_('{language} (System)'), {language: nameOf(system)}),
+    },
+    {tag: 'und', name: _('Mixed or Other')},
+    ...[...tags]
+      .map((tag) => ({tag, name: nameOf(tag)}))
+      .sort((a, b) => a.name.localeCompare(b.name, locales)),
+  ];
+}
+
+/** Chooses the language whose rules apply to the names. */
+export class LanguageChooser extends Gtk.Box {
+  static {
+    GObject.registerClass({GTypeName: 'NameifyLanguageChooser'}, this);
+  }
+
+  private offered: readonly string[] = [];
+  private choices: readonly Choice[] = [];
+  private readonly dropDown = new Gtk.DropDown({
+    enable_search: true,
+    expression: Gtk.PropertyExpression.new(Gtk.StringObject.$gtype, null, 'string'),
+    tooltip_text: _('Language of the Names'),
+  });
+  private readonly onSelected: number;
+
+  constructor(private readonly userRules: UserRules) {
+    super();
+    this.append(this.dropDown);
+    for (const widget of [this.dropDown, this.dropDown.get_first_child()!])
+      setAccessibleName(widget, _('Language of the Names'));
+    this.onSelected = this.dropDown.connect('notify::selected', () => {
+      const choice = this.choices[this.dropDown.selected];
+      if (choice) userRules.chooseLanguage(choice.tag);
+    });
+    this.refresh();
+  }
+
+  /** At first it offers only the chosen language, as the others take a while to name and sort. */
+  offerAll(): void {
+    [this.offered, this.choices] = [LANGUAGES, []];
+    this.refresh();
+  }
+
+  refresh(): void {
+    const {language} = this.userRules;
+    const indexOfChosen = (): number => this.choices.findIndex(({tag}) => tag === language);
+    GObject.signal_handler_block(this.dropDown, this.onSelected);
+    if (indexOfChosen() < 0) {
+      this.choices = choicesAmong([...this.offered, language]);
+      this.dropDown.model = Gtk.StringList.new(this.choices.map(({name}) => name));
+    }
+    this.dropDown.selected = indexOfChosen();
+    GObject.signal_handler_unblock(this.dropDown, this.onSelected);
+  }
+}

@@ -1,0 +1,107 @@
+import Adw from 'gi://Adw?version=1';
+import GObject from 'gi://GObject?version=2.0';
+import type Gtk from 'gi://Gtk?version=4.0';
+import template from '../../data/ui/preferences.ui';
+import {_, fill} from '../i18n.js';
+import {excerpt, printable} from '../messages/printable.js';
+import {describeProblem} from '../messages/problems.js';
+import {reportFailure} from './dialogs.js';
+import type {UserRules} from './user-rules.js';
+import {
+  childrenOf,
+  escaped,
+  hasFocusWithin,
+  iconButton,
+  makeToast,
+  setAccessibleName,
+  templateOf,
+} from './widgets.js';
+
+/** Rows are slow to build, so a longer list is narrowed by typing. */
+const MAX_ROWS = 100;
+
+/** Lists, adds and removes the user's spellings. */
+export class Preferences extends Adw.PreferencesWindow {
+  static {
+    GObject.registerClass(
+      {
+        GTypeName: 'NameifyPreferences',
+        Template: templateOf(template),
+        InternalChildren: ['entry', 'rows', 'note'],
+      },
+      this,
+    );
+  }
+
+  declare private readonly _entry: Adw.EntryRow;
+  declare private readonly _rows: Gtk.ListBox;
+  declare private readonly _note: Gtk.Label;
+
+  constructor(
+    parent: Gtk.Window,
+    private readonly userRules: UserRules,
+  ) {
+    super({transient_for: parent, modal: true});
+    const unsubscribe = userRules.subscribe(() => this.refresh());
+    this.connect('close-request', () => {
+      unsubscribe();
+      return false;
+    });
+    this._entry.connect('apply', () => this.attempt(() => this.teach()));
+    this._entry.connect('changed', () => userRules.spellings.length > MAX_ROWS && this.refresh());
+    this.refresh();
+  }
+
+  private refresh(): void {
+    const {spellings, problem, store} = this.userRules;
+    const wanted = spellings.length > MAX_ROWS ? this._entry.text!.trim().toLowerCase() : '';
+    const listed = spellings
+      .filter((spelling) => spelling.toLowerCase().includes(wanted))
+      .sort(new Intl.Collator().compare)
+      .slice(0, MAX_ROWS);
+    if (hasFocusWithin(this._rows)) this._entry.grab_focus();
+    for (const row of childrenOf(this._rows)) this._rows.remove(row);
+    for (const spelling of listed) this._rows.append(this.rowFor(spelling));
+    this._rows.visible = listed.length > 0;
+
+    // Translators: {path} is the place of a file.
+    const notes = [
+      fill(_('They are kept in {path}, which you can also edit yourself.'), {
+        path: printable(store.path),
+      }),
+    ];
+    if (spellings.length === 0) notes.unshift(_('No spellings yet.'));
+    if (listed.length < spellings.length)
+      notes.unshift(_('Not all are listed. Type above to find one.'));
+    this._note.label = problem ? describeProblem(problem) : notes.join(' ');
+    this._note.css_classes = [problem ? 'error' : 'dim-label'];
+  }
+
+  private rowFor(spelling: string): Adw.ActionRow {
+    const row = new Adw.ActionRow({title: escaped(excerpt(spelling)), focusable: false});
+    // Translators: {name} is a stored spelling.
+    const title = fill(_('Remove “{name}”'), {name: excerpt(spelling)});
+    row.add_suffix(
+      iconButton('user-trash-symbolic', title, () => this.attempt(() => this.forget(spelling))),
+    );
+    setAccessibleName(row, excerpt(spelling));
+    return row;
+  }
+
+  private async teach(): Promise<void> {
+    const spelling = this._entry.text!.trim();
+    if (spelling !== '') await this.userRules.teach(spelling);
+    this._entry.text = '';
+    this._entry.grab_focus();
+  }
+
+  private async forget(spelling: string): Promise<void> {
+    await this.userRules.forget(spelling);
+    const text = fill(_('“{name}” removed'), {name: excerpt(spelling)});
+    this.add_toast(makeToast(text, () => this.attempt(() => this.userRules.teach(spelling))));
+  }
+
+  private attempt(work: () => Promise<void>): void {
+    void work().catch((error) => reportFailure(this, _('Could Not Change Your Spellings'), error));
+  }
+}

@@ -1,0 +1,94 @@
+import type Gio from 'gi://Gio?version=2.0';
+import {type Problem, ProblemError} from '../lists/problem.js';
+import {languageOf} from '../names/locale.js';
+import {type NameRules, createRules} from '../names/rules.js';
+import type {SpellingsStore} from '../storage/spellings-store.js';
+import {systemLocale} from '../system-locale.js';
+
+function wellFormed(tag: string): string {
+  try {
+    languageOf(tag);
+    return tag;
+  } catch {
+    return '';
+  }
+}
+
+/** The rules for the user's language and spellings, as they change here or in another process. */
+export class UserRules {
+  spellings: readonly string[] = [];
+  /** Why the spellings cannot be read, if they cannot. */
+  problem: Problem | undefined;
+  /** The chosen tag; empty for the system's. */
+  language: string;
+  private current: NameRules | undefined;
+  private readonly listeners = new Set<() => void>();
+  /** Held, since the collector would take the file monitors. */
+  readonly stopWatching: () => void;
+
+  constructor(
+    readonly store: SpellingsStore,
+    readonly settings: Gio.Settings | null,
+  ) {
+    this.language = wellFormed(settings?.get_string('language') ?? '');
+    this.stopWatching = store.watch(() => this.readSpellings());
+    this.readSpellings();
+    settings?.connect('changed::language', () =>
+      this.useLanguage(wellFormed(settings.get_string('language') ?? '')),
+    );
+  }
+
+  get locale(): string {
+    return this.language || systemLocale();
+  }
+
+  get rules(): NameRules {
+    return (this.current ??= createRules({locale: this.locale, spellings: this.spellings}));
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  chooseLanguage(tag: string): void {
+    this.useLanguage(tag);
+    this.settings?.set_string('language', tag);
+  }
+
+  async teach(spelling: string): Promise<void> {
+    this.useSpellings(await this.store.add(spelling));
+  }
+
+  async forget(spelling: string): Promise<void> {
+    this.useSpellings(await this.store.remove(spelling));
+  }
+
+  private readSpellings(): void {
+    try {
+      this.useSpellings(this.store.read());
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.useSpellings([], error.problem);
+    }
+  }
+
+  private useSpellings(spellings: readonly string[], problem?: Problem): void {
+    const state = (): string => JSON.stringify([this.spellings, this.problem]);
+    const before = state();
+    [this.spellings, this.problem] = [spellings, problem];
+    if (state() !== before) this.changed();
+  }
+
+  private useLanguage(tag: string): void {
+    if (tag === this.language) return;
+    this.language = tag;
+    this.changed();
+  }
+
+  private changed(): void {
+    this.current = undefined;
+    for (const listener of this.listeners) listener();
+  }
+}

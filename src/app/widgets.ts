@@ -1,0 +1,76 @@
+import Adw from 'gi://Adw?version=1';
+import GLib from 'gi://GLib?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {_} from '../i18n.js';
+
+/** Drawn as text, not as an emoji. */
+export const WARNING_SIGN = '⚠\ufe0e';
+
+export function setAccessibleName(widget: Gtk.Widget, name: string): void {
+  (widget.update_property as (properties: number[], values: unknown[]) => void)(
+    [Gtk.AccessibleProperty.LABEL],
+    [name],
+  );
+}
+
+/** A button that shows only an icon, and so needs its name twice over. */
+export function iconButton(icon: string, name: string, onClick: () => void): Gtk.Button {
+  const button = new Gtk.Button({
+    icon_name: icon,
+    tooltip_text: name,
+    has_frame: false,
+    valign: Gtk.Align.CENTER,
+  });
+  setAccessibleName(button, name);
+  button.connect('clicked', onClick);
+  return button;
+}
+
+export function templateOf(xml: string): Uint8Array {
+  return new TextEncoder().encode(xml);
+}
+
+/** Leaves `work` until the window is on screen, so that it does not delay the start. */
+export function afterFirstFrame(widget: Gtk.Widget, work: () => void): void {
+  widget.add_tick_callback(() => {
+    setTimeout(work, 0);
+    return GLib.SOURCE_REMOVE;
+  });
+}
+
+export function childrenOf(widget: Gtk.Widget): Gtk.Widget[] {
+  const children: Gtk.Widget[] = [];
+  for (let child = widget.get_first_child(); child; child = child.get_next_sibling())
+    children.push(child);
+  return children;
+}
+
+export function hasFocusWithin(widget: Gtk.Widget): boolean {
+  const focus = widget.get_root()?.get_focus();
+  return focus === widget || (focus?.is_ancestor(widget) ?? false);
+}
+
+export const escaped = (text: string): string => GLib.markup_escape_text(text, -1)!;
+
+/** A row that works a check button. Title and subtitle are plain text. */
+export function choiceRow(check: Gtk.CheckButton, title: string, subtitle: string): Adw.ActionRow {
+  const row = new Adw.ActionRow({
+    title: escaped(title),
+    subtitle: escaped(subtitle),
+    subtitle_lines: 2,
+  });
+  row.add_prefix(check);
+  row.activatable_widget = check;
+  setAccessibleName(check, title);
+  return row;
+}
+
+/** `text` is plain text. */
+export function makeToast(text: string, undo?: () => void): Adw.Toast {
+  const toast = new Adw.Toast({title: escaped(text)});
+  if (undo) {
+    toast.button_label = _('_Undo');
+    toast.connect('button-clicked', undo);
+  }
+  return toast;
+}

@@ -1,0 +1,165 @@
+import type {NameRules} from '../names/rules.js';
+import type {Column, List} from './list.js';
+import {newRow} from './new-row.js';
+import {CHANGED, type CellReview, FILLED, reviewCell, reviewText, statusOf} from './review.js';
+import type {Steps} from './steps.js';
+import {Tally, hashText} from './tally.js';
+
+/** A name cell. Rows past the list's own are those that the user added. */
+export interface Place {
+  readonly row: number;
+  readonly column: Column;
+}
+
+export interface DraftCell extends CellReview {
+  /** What the rules make of it, which `after` is unless the user chose otherwise. */
+  readonly proposed: string;
+}
+
+/** One step of the user's. `apply(false)` takes it back. */
+interface Change {
+  readonly rows: readonly number[];
+  apply(forward: boolean): void;
+}
+
+const STEP_CELLS = 200;
+
+/** A list with the changes proposed for it and the user's own. Run one of its jobs at a time. */
+export class Draft {
+  tally = new Tally(0, 0);
+  columns: readonly Column[] = [];
+  readonly added: ReadonlyMap<number, string>[] = [];
+  private readonly chosen = new Map<number, string>();
+  private readonly removed = new Set<number>();
+  private readonly done: Change[] = [];
+  private readonly undone: Change[] = [];
+
+  constructor(
+    readonly list: List,
+    private rules: NameRules,
+  ) {}
+
+  get rowCount(): number {
+    return this.list.rowCount + this.added.length;
+  }
+
+  can(way: 'undo' | 'redo'): boolean {
+    return (way === 'undo' ? this.done : this.undone).length > 0;
+  }
+
+  isRemoved(row: number): boolean {
+    return this.removed.has(row);
+  }
+
+  /** The place of a cell that `tally` has numbered. */
+  placeOf(cell: number): Place {
+    const {columns} = this;
+    return {row: Math.floor(cell / columns.length), column: columns[cell % columns.length]!};
+  }
+
+  cell(place: Place, rules = this.rules): DraftCell {
+    const {row, column} = place;
+    const added = row < this.list.rowCount ? undefined : this.added[row - this.list.rowCount];
+    const review = added
+      ? reviewText(rules, added.get(column.index) ?? '', column.part)
+      : reviewCell(rules, this.list, row, column);
+    const chosen = this.chosen.get(this.keyOf(place));
+    const {before, after: proposed, alternatives, warnings, notAName, needsLook} = review;
+    if (chosen === undefined)
+      return {before, after: proposed, proposed, alternatives, warnings, notAName, needsLook};
+    // The user has had their look.
+    const others = [proposed, ...alternatives].filter((other) => other !== chosen);
+    return {before, after: chosen, proposed, alternatives: others, warnings: [], needsLook: false};
+  }
+
+  /** Reviews every row anew. Nothing shows of it until it is complete. */
+  *review(rules: NameRules, columns = this.columns): Steps<void> {
+    const tally = new Tally(columns.length, this.rowCount);
+    const rowsPerStep = Math.ceil(STEP_CELLS / Math.max(1, columns.length));
+    for (let row = 0; row < this.rowCount; row++) {
+      this.count(row, tally, rules, columns);
+      if (row % rowsPerStep === rowsPerStep - 1) yield row / this.rowCount;
+    }
+    [this.tally, this.rules, this.columns] = [tally, rules, columns];
+  }
+
+  *choose(place: Place, text: string): Steps<void> {
+    const key = this.keyOf(place);
+    const old = this.chosen.get(key);
+    const apply = (forward: boolean): void => {
+      const value = forward ? text : old;
+      if (value === undefined) this.chosen.delete(key);
+      else this.chosen.set(key, value);
+    };
+    if (text !== old) yield* this.make({rows: [place.row], apply});
+  }
+
+  *remove(row: number): Steps<void> {
+    if (!this.removed.has(row))
+      yield* this.make({rows: [row], apply: (forward) => this.setRemoved([row], forward)});
+  }
+
+  /** Adds a row for each name, as one step. With `exact` the rules leave them alone. */
+  *add(names: Iterable<string>, exact = false): Steps<void> {
+    const rows: number[] = [];
+    for (const name of names) {
+      let cells = newRow(name, this.columns);
+      // Where a name divides is told by its capitals.
+      if (cells.size > 1 && !exact) cells = newRow(this.rules.format(name), this.columns);
+      const row = this.rowCount;
+      rows.push(row);
+      this.added.push(cells);
+      for (const column of exact ? this.columns : [])
+        this.chosen.set(this.keyOf({row, column}), cells.get(column.index) ?? '');
+      if (rows.length % STEP_CELLS === 0) yield 0;
+    }
+    yield* this.make({rows, apply: (forward) => this.setRemoved(rows, !forward)});
+  }
+
+  /** Undoes or redoes a step, and returns the first row that it touched. */
+  *travel(way: 'undo' | 'redo'): Steps<number | undefined> {
+    const [from, to] = way === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
+    const change = from.pop();
+    if (!change) return undefined;
+    to.push(change);
+    yield* this.apply(change, way === 'redo');
+    return change.rows[0];
+  }
+
+  private *make(change: Change): Steps<void> {
+    this.done.push(change);
+    this.undone.length = 0;
+    yield* this.apply(change, true);
+  }
+
+  private *apply(change: Change, forward: boolean): Steps<void> {
+    change.apply(forward);
+    for (const [i, row] of change.rows.entries()) {
+      this.count(row, this.tally, this.rules, this.columns);
+      if (i % STEP_CELLS === STEP_CELLS - 1) yield i / change.rows.length;
+    }
+  }
+
+  private setRemoved(rows: readonly number[], removed: boolean): void {
+    for (const row of rows) this.removed[removed ? 'add' : 'delete'](row);
+  }
+
+  private keyOf({row, column}: Place): number {
+    return row * this.list.columns.length + column.index;
+  }
+
+  private count(row: number, tally: Tally, rules: NameRules, columns: readonly Column[]): void {
+    const isAdded = row >= this.list.rowCount;
+    const seed = (): number => hashText(0x811c9dc5, `${row}`);
+    if (this.removed.has(row)) return tally.setRow(row, [], isAdded ? 0 : seed());
+    let hash = isAdded ? seed() : 0;
+    const statuses = columns.map((column) => {
+      const cell = this.cell({row, column}, rules);
+      const isChanged = cell.after !== cell.before;
+      if (isChanged || isAdded)
+        hash = hashText(hashText(hash || seed(), `\0${column.index}`), cell.after);
+      return statusOf(cell) | (isChanged ? FILLED | CHANGED : 0);
+    });
+    tally.setRow(row, statuses, hash);
+  }
+}

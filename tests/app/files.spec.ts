@@ -1,0 +1,160 @@
+import Adw from 'gi://Adw?version=1';
+import GLib from 'gi://GLib?version=2.0';
+import Gdk from 'gi://Gdk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {showWindow} from '../support/gtk.js';
+import {sleep, until} from '../support/process.js';
+import {press, typeKeys, xdotool} from '../support/xdotool.js';
+import {Driver, eventually, find, labelsIn, readFile} from './driver.js';
+
+const latin1 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+
+describe("The window's files", () => {
+  let app;
+  beforeEach(async () => (app = await new Driver().start()));
+  afterEach(() => app.stop());
+  const lists = (...names) => eventually(() => app.names(), names);
+
+  it('are opened and saved under a new name through the file chooser', async () => {
+    const path = app.file('a.txt', 'ANN LEE\n').get_path();
+    await press('ctrl+o');
+    await app.dialog(Gtk.FileChooserDialog);
+    await press('ctrl+l');
+    await typeKeys(path);
+    await sleep(500);
+    await press('Return');
+    await lists('Ann Lee');
+    await app.active();
+    await press('ctrl+shift+s');
+    await app.dialog(Gtk.FileChooserDialog);
+    await sleep(500);
+    await typeKeys('b\r');
+    await eventually(() => app.window.title, 'b.txt');
+    expect([readFile(path), readFile(`${app.dir}/b.txt`)]).toEqual(['ANN LEE\n', 'Ann Lee\n']);
+  });
+
+  it('are opened by a drop, even on the name field', async () => {
+    const uri = new TextEncoder().encode(`${app.file('a.txt', 'ANN LEE\n').get_uri()}\r\n`);
+    const offers = ['text/uri-list', 'text/plain;charset=utf-8'].map((type) =>
+      Gdk.ContentProvider.new_for_bytes(type, new GLib.Bytes(uri)),
+    );
+    const handle = new Gtk.Label({label: 'file'});
+    handle.add_controller(new Gtk.DragSource({content: Gdk.ContentProvider.new_union(offers)}));
+    const target = await xdotool('getactivewindow');
+    const source = await showWindow(handle);
+    const id = await xdotool('getactivewindow');
+    await xdotool(
+      'windowmove',
+      '--sync',
+      id,
+      0,
+      0,
+      'mousemove',
+      '--window',
+      id,
+      20,
+      5,
+      'mousedown',
+      1,
+    );
+    for (const [window, x, y] of [
+      [id, 60, 5],
+      [id, 90, 5],
+      [target, 100, 90],
+      [target, 110, 90],
+    ]) {
+      await sleep(200);
+      await xdotool('mousemove', '--window', window, x, y);
+    }
+    await sleep(200);
+    await xdotool('mouseup', 1);
+    await lists('Ann Lee');
+    expect(app.window.field.entry.text).toBe('');
+    source.destroy();
+  });
+
+  it('are not opened over unsaved work without asking', async () => {
+    const path = await app.open('a.txt', 'ANN LEE\n');
+    const other = app.file('b.txt', 'Bob Ray\n');
+    app.window.open(other);
+    await app.click('Cancel', await app.dialog());
+    await lists('Ann Lee');
+    app.window.open(other);
+    await app.click('Save', await app.dialog());
+    await lists('Bob Ray');
+    expect(readFile(path)).toBe('Ann Lee\n');
+  });
+
+  it('keep the window open until the user lets unsaved work go', async () => {
+    await typeKeys('ann\r');
+    await lists('Ann');
+    await press('ctrl+w');
+    await app.click('Cancel', await app.dialog());
+    expect(app.window.visible).toBe(true);
+    await app.active();
+    await press('ctrl+w');
+    await app.click('Discard', await app.dialog());
+    await eventually(() => app.window.visible, false);
+  });
+
+  it('count as saved again when undo returns to what was saved', async () => {
+    await app.open('a.txt', 'Ann Lee\n');
+    await typeKeys('bob\r');
+    await eventually(() => app.window.title, '• a.txt');
+    await press('ctrl+z');
+    await eventually(() => app.window.title, 'a.txt');
+  });
+
+  it('leave the list as it was if they cannot be read', async () => {
+    await app.open('a.txt', 'Ann Lee\n');
+    app.window.open(app.file('b.xlsx', latin1('PK\x03\x04\0\0[Content_Types].xml')));
+    expect((await app.dialog()).body).toContain('Save the sheet as CSV');
+    expect([app.window.title, app.names()]).toEqual(['a.txt', ['Ann Lee']]);
+  });
+
+  it('raise a question if their encoding is ambiguous', async () => {
+    app.window.open(app.file('a.txt', latin1('ann lee\nali do\xf0an\n')));
+    const dialog = await app.dialog();
+    expect(labelsIn(dialog)).toContain('ali doğan');
+    find(dialog, Adw.ActionRow)
+      .find(({title}) => title === 'ali doðan')
+      .activate();
+    await app.click('Open', dialog);
+    await lists('Ann Lee', 'Ali Doðan');
+  });
+
+  it('are saved as UTF-8, on request, if their encoding lacks a letter', async () => {
+    const original = latin1('J\xdcRGEN M\xdcLLER\nFRAN\xc7OIS L\xc9VY\n');
+    const path = await app.open('a.txt', original);
+    app.window.field.entry.text = 'łucja nowak';
+    await press('Return');
+    await until(() => app.names().length === 3);
+    await press('ctrl+s');
+    const dialog = await app.dialog();
+    expect(dialog.body).toContain('“Ł”');
+    expect([...GLib.file_get_contents(path)[1]]).toEqual([...original]);
+    await app.click('Save as UTF-8', dialog);
+    await eventually(
+      () => readFile(path).replace('\ufeff', ''),
+      'Jürgen Müller\nFrançois Lévy\nŁucja Nowak\n',
+    );
+  });
+
+  it('are not overwritten unasked if another program changed them', async () => {
+    const path = await app.open('a.txt', 'ANN LEE\n');
+    app.file('a.txt', 'Someone Else\n');
+    await press('ctrl+s');
+    const dialog = await app.dialog();
+    expect(readFile(path)).toBe('Someone Else\n');
+    await app.click('Overwrite', dialog);
+    await eventually(() => readFile(path), 'Ann Lee\n');
+  });
+
+  it('show progress while they open, and can be cancelled', async () => {
+    await app.open('a.txt', 'Ann Lee\n');
+    app.window.open(app.file('big.txt', 'ANN VAN DER LEE\n'.repeat(2_000_000)));
+    await app.click('Cancel');
+    await until(() => !labelsIn(app.window).includes('Opening “big.txt”…'));
+    expect([app.window.title, app.names(), app.dialogs()]).toEqual(['a.txt', ['Ann Lee'], []]);
+  });
+});
