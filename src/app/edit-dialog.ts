@@ -1,7 +1,7 @@
 import type Adw from 'gi://Adw?version=1';
 import type Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../i18n.js';
-import type {DraftCell} from '../lists/draft.js';
+import type {CellReview} from '../lists/review.js';
 import {excerpt} from '../messages/printable.js';
 import type {NamePart, NameRules} from '../names/rules.js';
 import {ask} from './dialogs.js';
@@ -11,7 +11,7 @@ import {NameField} from './name-field.js';
 export async function editName(
   parent: Gtk.Window,
   rules: NameRules,
-  {before, after}: DraftCell,
+  {before, after}: CellReview,
   part: NamePart,
 ): Promise<{text: string; teach: boolean} | undefined> {
   const field = new NameField();

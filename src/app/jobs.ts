@@ -3,7 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 import type {Steps} from '../lists/steps.js';
 import {finishCollecting} from '../storage/collector.js';
 
-const SLICE_MICROSECONDS = 35_000;
+const SLICE_MICROSECONDS = 25_000;
 
 export interface Progress {
   readonly title: string;
@@ -33,10 +33,11 @@ export class Job {
       const deadline = GLib.get_monotonic_time() + SLICE_MICROSECONDS;
       let step = steps.next();
       while (!step.done && GLib.get_monotonic_time() < deadline) step = steps.next();
-      if (slices > 1 || !step.done) finishCollecting();
-      if (step.done) return step.value;
-      this.report(from + (to - from) * step.value);
+      if (step.done && slices === 1) return step.value;
+      finishCollecting();
+      this.report(step.done ? to : from + (to - from) * step.value);
       await idle();
+      if (step.done) return step.value;
     }
   }
 }

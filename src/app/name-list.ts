@@ -9,7 +9,7 @@ import {type CellItem, CellModel} from './cell-model.js';
 import {NameRow, type RowListener} from './name-row.js';
 import {hasFocusWithin} from './widgets.js';
 
-const ROWS_BETWEEN_COLLECTIONS = 1000;
+const ROWS_BETWEEN_COLLECTIONS = 200;
 
 function describePlace({list}: Draft, {row, column}: Place): string {
   // Translators: {line} is a line number.

@@ -2,8 +2,8 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import {_, fill} from '../i18n.js';
-import type {DraftCell} from '../lists/draft.js';
 import {type Run, markChanges} from '../lists/mark-changes.js';
+import type {CellReview} from '../lists/review.js';
 import {printable} from '../messages/printable.js';
 import {describeReview} from '../messages/reviews.js';
 import {Alternatives} from './alternatives.js';
@@ -16,22 +16,34 @@ export interface RowListener {
 }
 
 const MAX_SHOWN = 200;
+const MAX_LINES = 3;
+/** About as many letters as a line holds in the narrowest window. */
+const LINE_LENGTH = 36;
+const ALTERNATIVES_HEIGHT = 28;
+
 const shorten = (text: string): string =>
   text.length > MAX_SHOWN ? `${[...text.slice(0, MAX_SHOWN)].slice(0, -1).join('')}…` : text;
 
 /** Underlined as well as bold, since a space cannot be bold. */
 function markup(runs: readonly Run[]): string {
-  return runs
-    .map(({text, changed}) =>
-      changed ? `<b><u>${escaped(printable(text))}</u></b>` : escaped(printable(text)),
-    )
-    .join('');
+  const mark = ({text, changed}: Run): string =>
+    changed ? `<b><u>${escaped(printable(text))}</u></b>` : escaped(printable(text));
+  return runs.map(mark).join('');
 }
 
-const label = (properties: Gtk.Label.ConstructorProperties): Gtk.Label =>
-  new Gtk.Label({xalign: 0, wrap: true, wrap_mode: Pango.WrapMode.WORD_CHAR, ...properties});
+function inscribe(inscription: Gtk.Inscription, text: string, marked: string): void {
+  inscription.set_markup(marked);
+  inscription.set_min_lines(Math.min(MAX_LINES, Math.ceil(text.length / LINE_LENGTH) || 1));
+}
 
-/** One name, after and before. It is built in code, and its rarer parts on demand, for speed. */
+/** Whether the only doubt is between spellings, which their buttons say well enough. */
+const isChoice = ({warnings, alternatives}: CellReview): boolean =>
+  warnings.length === 0 && alternatives.length > 0;
+
+/**
+ * One name, after and before. A list view makes and measures 200 rows to show a dozen. So the text
+ * is in inscriptions, which are measured without being laid out, and buttons wait until they show.
+ */
 export class NameRow extends Gtk.Box {
   static {
     GObject.registerClass({GTypeName: 'NameifyNameRow'}, this);
@@ -39,62 +51,82 @@ export class NameRow extends Gtk.Box {
 
   /** The number of the cell on show. */
   cell = 0;
-  readonly more: Gtk.Button;
   private readonly texts = new Gtk.Box({
     orientation: Gtk.Orientation.VERTICAL,
     hexpand: true,
     spacing: 2,
   });
-  private readonly after = label({});
-  private readonly before = label({css_classes: ['before']});
+  private readonly after = new Gtk.Inscription();
+  private readonly before = new Gtk.Inscription({css_classes: ['before']});
   private note: Gtk.Label | undefined;
   private alternatives: Alternatives | undefined;
+  private awaitingButtons: CellReview | undefined;
 
   constructor(private readonly listener: RowListener) {
     super();
-    this.more = iconButton('view-more-symbolic', _('Row Menu'), () =>
-      listener.menu(this, this.more),
-    );
-    this.texts.append(this.after);
-    this.texts.append(this.before);
+    for (const inscription of [this.after, this.before]) {
+      inscription.set_text_overflow(Gtk.InscriptionOverflow.ELLIPSIZE_END);
+      this.texts.append(inscription);
+    }
     this.append(this.texts);
-    this.append(iconButton('document-edit-symbolic', _('Edit'), () => listener.edit(this)));
-    this.append(this.more);
+    // Rows are mapped in the midst of a layout, when no widget may be added.
+    this.connect('map', () => void Promise.resolve().then(() => this.addButtons()));
   }
 
   /** `where` names the cell's line and column. */
-  display(cell: DraftCell, where: string): void {
+  display(cell: CellReview, where: string): void {
     const [before, after] = [shorten(cell.before), shorten(cell.after)];
     const isChanged = cell.before !== cell.after;
     const runs = markChanges(before, after);
-    // Each part is isolated, so that a right-to-left name does not reorder the rest of the line.
+    // Isolated, so that a right-to-left name does not reorder the rest of the line.
     const detail = isChanged ? `\u2068${markup(runs.before)}\u2069` : escaped(_('Unchanged'));
-    this.after.set_markup(markup(runs.after));
-    this.before.set_markup(`${detail} · ${escaped(where)}`);
+    inscribe(this.after, after, markup(runs.after));
+    inscribe(this.before, isChanged ? before : '', `${detail} · ${escaped(where)}`);
 
     const reasons = cell.needsLook ? describeReview(cell).join(' ') : '';
-    // Where the only doubt is between spellings, their buttons say so.
-    const isChoice = cell.warnings.length === 0 && cell.alternatives.length > 0;
-    const hasNote = reasons !== '' && !isChoice;
-    if (hasNote && !this.note)
-      this.texts.insert_child_after(
-        (this.note = label({css_classes: ['warning', 'note']})),
-        this.before,
-      );
-    this.note?.set_visible(hasNote);
-    this.note?.set_label(`${WARNING_SIGN} ${reasons}`);
-
-    if (cell.alternatives.length > 0 && !this.alternatives) {
-      this.alternatives = new Alternatives({margin_top: 2});
-      this.alternatives.connect('chosen', (_box: Alternatives, other: string) =>
-        this.listener.choose(this, other),
-      );
-      this.texts.append(this.alternatives);
-    }
-    this.alternatives?.offer(cell.after, cell.alternatives, cell.needsLook && isChoice);
+    this.showNote(isChoice(cell) ? '' : reasons);
+    if (cell.alternatives.length > 0) this.alternatives ??= this.makeAlternatives();
+    this.alternatives?.offer('', []);
+    this.alternatives?.set_visible(cell.alternatives.length > 0);
+    this.awaitingButtons = cell;
+    if (this.get_mapped()) this.addButtons();
 
     // Translators: read aloud for a row. {after} and {before} are spellings of a name.
     const spoken = isChanged ? fill(_('{after}, was {before}'), {after, before}) : after;
     setAccessibleName(this.get_parent()!, printable(`${spoken}. ${where}. ${reasons}`.trim()));
+  }
+
+  private showNote(note: string): void {
+    if (note && !this.note) {
+      this.note = new Gtk.Label({
+        xalign: 0,
+        wrap: true,
+        wrap_mode: Pango.WrapMode.WORD_CHAR,
+        css_classes: ['warning', 'note'],
+      });
+      this.texts.insert_child_after(this.note, this.before);
+    }
+    this.note?.set_visible(note !== '');
+    this.note?.set_label(`${WARNING_SIGN} ${note}`);
+  }
+
+  private makeAlternatives(): Alternatives {
+    const box = new Alternatives({margin_top: 2, height_request: ALTERNATIVES_HEIGHT});
+    box.connect('chosen', (_box: Alternatives, other: string) => this.listener.choose(this, other));
+    this.texts.append(box);
+    return box;
+  }
+
+  private addButtons(): void {
+    const cell = this.awaitingButtons;
+    this.awaitingButtons = undefined;
+    if (cell)
+      this.alternatives?.offer(cell.after, cell.alternatives, cell.needsLook && isChoice(cell));
+    if (this.texts.get_next_sibling()) return;
+    const more: Gtk.Button = iconButton('view-more-symbolic', _('Row Menu'), () =>
+      this.listener.menu(this, more),
+    );
+    this.append(iconButton('document-edit-symbolic', _('Edit'), () => this.listener.edit(this)));
+    this.append(more);
   }
 }

@@ -36,7 +36,10 @@ export class RowActions implements RowListener {
       revert: onCell((cell) => commands.revert(cell)),
       teach: onCell((cell) => commands.teach(cell)),
       remove: onCell((cell) => commands.remove(cell)),
-      menu: () => list().focused?.more.emit('clicked'),
+      menu: () => {
+        const row = list().focused;
+        if (row) this.menu(row, row.get_last_child()!);
+      },
     });
     view.insert_action_group('row', group);
     bindKeys(view, ROW_KEYS);

@@ -3,17 +3,12 @@ import type {Column, List} from './list.js';
 import {newRow} from './new-row.js';
 import {CHANGED, type CellReview, FILLED, reviewCell, reviewText, statusOf} from './review.js';
 import type {Steps} from './steps.js';
-import {Tally, hashText} from './tally.js';
+import {Tally, hashNumber, hashText} from './tally.js';
 
 /** A name cell. Rows past the list's own are those that the user added. */
 export interface Place {
   readonly row: number;
   readonly column: Column;
-}
-
-export interface DraftCell extends CellReview {
-  /** What the rules make of it, which `after` is unless the user chose otherwise. */
-  readonly proposed: string;
 }
 
 /** One step of the user's. `apply(false)` takes it back. */
@@ -57,19 +52,17 @@ export class Draft {
     return {row: Math.floor(cell / columns.length), column: columns[cell % columns.length]!};
   }
 
-  cell(place: Place, rules = this.rules): DraftCell {
+  cell(place: Place, rules = this.rules): CellReview {
     const {row, column} = place;
     const added = row < this.list.rowCount ? undefined : this.added[row - this.list.rowCount];
     const review = added
       ? reviewText(rules, added.get(column.index) ?? '', column.part)
       : reviewCell(rules, this.list, row, column);
     const chosen = this.chosen.get(this.keyOf(place));
-    const {before, after: proposed, alternatives, warnings, notAName, needsLook} = review;
-    if (chosen === undefined)
-      return {before, after: proposed, proposed, alternatives, warnings, notAName, needsLook};
+    if (chosen === undefined) return review;
     // The user has had their look.
-    const others = [proposed, ...alternatives].filter((other) => other !== chosen);
-    return {before, after: chosen, proposed, alternatives: others, warnings: [], needsLook: false};
+    const alternatives = [review.after, ...review.alternatives].filter((other) => other !== chosen);
+    return {before: review.before, after: chosen, alternatives, warnings: [], needsLook: false};
   }
 
   /** Reviews every row anew. Nothing shows of it until it is complete. */
@@ -150,16 +143,16 @@ export class Draft {
 
   private count(row: number, tally: Tally, rules: NameRules, columns: readonly Column[]): void {
     const isAdded = row >= this.list.rowCount;
-    const seed = (): number => hashText(0x811c9dc5, `${row}`);
-    if (this.removed.has(row)) return tally.setRow(row, [], isAdded ? 0 : seed());
-    let hash = isAdded ? seed() : 0;
-    const statuses = columns.map((column) => {
-      const cell = this.cell({row, column}, rules);
-      const isChanged = cell.after !== cell.before;
-      if (isChanged || isAdded)
-        hash = hashText(hashText(hash || seed(), `\0${column.index}`), cell.after);
-      return statusOf(cell) | (isChanged ? FILLED | CHANGED : 0);
-    });
-    tally.setRow(row, statuses, hash);
+    const isRemoved = this.removed.has(row);
+    let hash = isAdded === isRemoved ? 0 : hashNumber(0, row);
+    for (let i = 0; i < columns.length; i++) {
+      const column = columns[i]!;
+      const cell = isRemoved ? undefined : this.cell({row, column}, rules);
+      const isChanged = cell !== undefined && cell.after !== cell.before;
+      tally.setStatus(row, i, (cell ? statusOf(cell) : 0) | (isChanged ? FILLED | CHANGED : 0));
+      if (cell && (isChanged || isAdded))
+        hash = hashText(hashNumber(hash, this.keyOf({row, column})), cell.after);
+    }
+    tally.setHash(row, hash);
   }
 }

@@ -3,9 +3,14 @@ import {CHANGED, FILLED, NEEDS_LOOK} from './review.js';
 export const FILTERS = {all: FILLED, changed: CHANGED, 'needs-look': NEEDS_LOOK} as const;
 export type Filter = keyof typeof FILTERS;
 
-/** FNV-1a, continued from `hash`. */
+/** Mixes a number into a 32-bit hash. */
+export function hashNumber(hash: number, value: number): number {
+  const mixed = Math.imul(hash ^ (value + 1), 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
 export function hashText(hash: number, text: string): number {
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < text.length; i++) hash = hashNumber(hash, text.charCodeAt(i));
   return hash;
 }
 
@@ -28,14 +33,19 @@ export class Tally {
     this.hashes = new Int32Array(rows);
   }
 
-  setRow(row: number, statuses: readonly number[], hash: number): void {
-    if (row >= this.hashes.length) this.grow(2 * row + 1);
-    this.digest ^= (this.hashes[row] ?? 0) ^ hash;
+  setStatus(row: number, i: number, status: number): void {
+    this.makeRoomFor(row);
+    const cell = row * this.width + i;
+    this.count(this.statuses[cell]!, -1);
+    this.count(status, 1);
+    this.statuses[cell] = status;
+  }
+
+  /** `hash` sums up how the row differs from the file; 0 if it does not. */
+  setHash(row: number, hash: number): void {
+    this.makeRoomFor(row);
+    this.digest ^= this.hashes[row]! ^ hash;
     this.hashes[row] = hash;
-    for (let i = 0, cell = row * this.width; i < this.width; i++, cell++) {
-      this.count(this.statuses[cell] ?? 0, -1);
-      this.count((this.statuses[cell] = statuses[i] ?? 0), 1);
-    }
   }
 
   /** The numbers of the cells that pass a filter, ascending. */
@@ -54,8 +64,10 @@ export class Tally {
     if (status & NEEDS_LOOK) this.counts['needs-look'] += change;
   }
 
-  private grow(rows: number): void {
+  private makeRoomFor(row: number): void {
     const {statuses, hashes} = this;
+    if (row < hashes.length) return;
+    const rows = 2 * row + 1;
     (this.statuses = new Uint8Array(rows * this.width)).set(statuses);
     (this.hashes = new Int32Array(rows)).set(hashes);
   }

@@ -1,12 +1,52 @@
+import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 
+interface MemoryInfo {
+  readonly sliceCount: number;
+  readonly zone: Readonly<Record<`${'gc' | 'malloc'}${'' | 'Trigger'}Bytes`, number>>;
+}
+
+/** The share of the collector's own threshold at which we get in first. */
+const HEADROOM = 0.6;
+
+let slicesSeen: number | undefined = 0;
+
+/** GJS tells of its heap only in a file. Undefined if that cannot be written or understood. */
+function memoryInfo(): MemoryInfo | undefined {
+  let path: string | undefined;
+  try {
+    const [descriptor, name] = GLib.file_open_tmp('nameify-heap-XXXXXX');
+    path = name;
+    GLib.close(descriptor);
+    System.dumpMemoryInfo(path);
+    const text = new TextDecoder().decode(GLib.file_get_contents(path)[1]);
+    return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)) as MemoryInfo;
+  } catch {
+    return undefined;
+  } finally {
+    if (path) GLib.unlink(path);
+  }
+}
+
+function isCalm({sliceCount, zone}: MemoryInfo): boolean {
+  return (
+    sliceCount === slicesSeen &&
+    zone.gcBytes < HEADROOM * zone.gcTriggerBytes &&
+    zone.mallocBytes < HEADROOM * zone.mallocTriggerBytes
+  );
+}
+
 /**
- * Call this after making a lot of garbage, before going back to the main loop.
+ * Call this after work that allocates much, before going back to the main loop.
  *
  * GJS 1.74 lets a collection pause halfway, and until it is finished drops every callback as if it
  * came from a finaliser. Nothing allocates meanwhile, so it is never finished and the program hangs.
- * Collecting in full ends such a pause and puts off the next one. It takes about 10 ms.
+ * A full collection ends such a pause. It also discards compiled code, which would halve the speed
+ * of long work, so it is made only when the collector has run or is about to.
  */
 export function finishCollecting(): void {
+  const info = memoryInfo();
+  if (info?.zone && isCalm(info)) return;
   System.gc();
+  slicesSeen = memoryInfo()?.sliceCount;
 }

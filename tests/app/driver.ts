@@ -76,7 +76,7 @@ export class Driver {
       widget.visible ? [widget, ...childrenOf(widget).flatMap(visible)] : [];
     const texts = (row) =>
       visible(row)
-        .filter((label) => label instanceof Gtk.Label)
+        .filter((label) => label instanceof Gtk.Label || label instanceof Gtk.Inscription)
         .map((label) => label.get_text().replace(/[\u2068\u2069\ufe0e]/g, ''));
     return rows.sort((a, b) => a.cell - b.cell).map(texts);
   }

@@ -16,8 +16,8 @@ describe("The window's list", () => {
   it('shows before and after, with the changed letters underlined', async () => {
     await typeKeys('joHn Doe\r');
     await eventually(() => app.rows(), [['John Doe', 'joHn Doe · Added']]);
-    const [after] = find(find(app.window, NameRow)[0], Gtk.Label);
-    expect(after.label).toBe('<b><u>J</u></b>o<b><u>h</u></b>n Doe');
+    const [after] = find(find(app.window, NameRow)[0], Gtk.Inscription);
+    expect(after.attributes.to_string().match(/\d+ \d+(?= underline)/g)).toEqual(['0 1', '2 3']);
     expect(app.window.field.entry.text).toBe('');
   });
 

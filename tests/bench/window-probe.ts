@@ -20,22 +20,24 @@ function finish(figures) {
   System.exit(0);
 }
 
-/** Times the main loop's turns until the list is whole, and then while its filter is changed. */
+/** Times the main loop's turns until the list is whole, and then while it is scrolled and filtered. */
 function followList(window, figures) {
-  const filters = ['changed', 'needs-look', 'all'];
+  const filter = (name) => () => window.activate_action('filter', GLib.Variant.new_string(name));
+  const jump = () => list.vadjustment.set_value(list.vadjustment.upper / 2);
+  const moves = [jump, filter('changed'), filter('needs-look'), filter('all')];
   let [last, since, list] = [now(), now(), null];
-  figures.longestHold = 0;
   GLib.timeout_add(GLib.PRIORITY_HIGH, 5, () => {
-    figures.longestHold = Math.max(figures.longestHold, now() - last);
+    const phase = figures.whole === undefined ? 'holdOpening' : 'holdUsing';
+    figures[phase] = Math.max(figures[phase] ?? 0, now() - last);
     last = now();
     if (window.title !== 'Nameify') list ??= findList(window);
     if (list?.get_mapped()) figures.firstRows ??= now();
     if (figures.whole === undefined && list?.model.get_n_items() >= 100_000)
       figures.whole = since = now();
     if (figures.whole === undefined || now() - since < 1000) return GLib.SOURCE_CONTINUE;
-    if (filters.length === 0) finish(figures);
+    if (moves.length === 0) finish(figures);
     since = now();
-    window.activate_action('filter', GLib.Variant.new_string(filters.shift()));
+    moves.shift()();
     return GLib.SOURCE_CONTINUE;
   });
 }

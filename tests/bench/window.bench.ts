@@ -38,7 +38,7 @@ benchmark(async () => {
   ];
 
   const starts = programs.map(() => []);
-  for (let round = 0; round < 21; round++) {
+  for (let round = 0; round < Number(GLib.getenv('R') ?? 21); round++) {
     for (const [i, launch] of programs.entries()) {
       const {start, painted} = await launch();
       starts[i].push(painted - start);
@@ -76,8 +76,14 @@ benchmark(async () => {
     {atMost: 300},
   );
   report(
-    '100,000 rows: longest hold, opening and filtering',
-    worst((o) => o.longestHold),
+    '100,000 rows: longest hold while opening',
+    worst((o) => o.holdOpening),
+    'ms',
+    {atMost: 100},
+  );
+  report(
+    '100,000 rows: longest hold in a jump or a filter change',
+    worst((o) => o.holdUsing),
     'ms',
     {atMost: 100},
   );
