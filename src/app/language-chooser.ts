@@ -39,7 +39,6 @@ export class LanguageChooser extends Gtk.Box {
     GObject.registerClass({GTypeName: 'NameifyLanguageChooser'}, this);
   }
 
-  private offered: readonly string[] = [];
   private choices: readonly Choice[] = [];
   private readonly dropDown = new Gtk.DropDown({
     enable_search: true,
@@ -60,18 +59,12 @@ export class LanguageChooser extends Gtk.Box {
     this.refresh();
   }
 
-  /** At first it offers only the chosen language, as the others take a while to name and sort. */
-  offerAll(): void {
-    [this.offered, this.choices] = [LANGUAGES, []];
-    this.refresh();
-  }
-
   refresh(): void {
     const {language} = this.userRules;
     const indexOfChosen = (): number => this.choices.findIndex(({tag}) => tag === language);
     GObject.signal_handler_block(this.dropDown, this.onSelected);
     if (indexOfChosen() < 0) {
-      this.choices = choicesAmong([...this.offered, language]);
+      this.choices = choicesAmong([...LANGUAGES, language]);
       this.dropDown.model = Gtk.StringList.new(this.choices.map(({name}) => name));
     }
     this.dropDown.selected = indexOfChosen();

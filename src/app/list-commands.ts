@@ -128,14 +128,16 @@ export class ListCommands implements RowCommands {
   remove(cell: number): void {
     this.onCell(cell, async (draft, place) => {
       const name = excerpt(draft.cell(place).after);
-      await this.change(draft, draft.remove(place.row));
+      await this.change(draft, draft.setRemoved(place.row, true));
       const text =
         draft.list.columns.length > 1
           ? // Translators: {name} is a name.
             _('Whole row of “{name}” removed')
           : // Translators: {name} is a name.
             _('“{name}” removed');
-      this.host.toast(fill(text, {name}), () => this.host.attempt(() => this.travel('undo')));
+      // Not undo: other steps may have been taken while the toast shows.
+      const restore = (): Promise<void> => this.change(draft, draft.setRemoved(place.row, false));
+      this.host.toast(fill(text, {name}), () => this.host.attempt(restore));
     });
   }
 

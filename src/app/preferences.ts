@@ -5,14 +5,15 @@ import template from '../../data/ui/preferences.ui';
 import {_, fill} from '../i18n.js';
 import {excerpt, printable} from '../messages/printable.js';
 import {describeProblem} from '../messages/problems.js';
+import {bindKeys} from './actions.js';
 import {reportFailure} from './dialogs.js';
+import {Toaster} from './toaster.js';
 import type {UserRules} from './user-rules.js';
 import {
   childrenOf,
   escaped,
   hasFocusWithin,
   iconButton,
-  makeToast,
   setAccessibleName,
   templateOf,
 } from './widgets.js';
@@ -21,30 +22,35 @@ import {
 const MAX_ROWS = 100;
 
 /** Lists, adds and removes the user's spellings. */
-export class Preferences extends Adw.PreferencesWindow {
+export class Preferences extends Adw.Window {
   static {
     GObject.registerClass(
       {
         GTypeName: 'NameifyPreferences',
         Template: templateOf(template),
-        InternalChildren: ['entry', 'rows', 'note'],
+        InternalChildren: ['toasts', 'entry', 'rows', 'note'],
       },
       this,
     );
   }
 
+  declare private readonly _toasts: Adw.ToastOverlay;
   declare private readonly _entry: Adw.EntryRow;
   declare private readonly _rows: Gtk.ListBox;
   declare private readonly _note: Gtk.Label;
+  private readonly toaster: Toaster;
 
   constructor(
     parent: Gtk.Window,
     private readonly userRules: UserRules,
   ) {
     super({transient_for: parent, modal: true});
+    this.toaster = new Toaster(this._toasts);
+    bindKeys(this, {'window.close': ['Escape']});
     const unsubscribe = userRules.subscribe(() => this.refresh());
     this.connect('close-request', () => {
       unsubscribe();
+      this.toaster.dismiss();
       return false;
     });
     this._entry.connect('apply', () => this.attempt(() => this.teach()));
@@ -59,10 +65,9 @@ export class Preferences extends Adw.PreferencesWindow {
       .filter((spelling) => spelling.toLowerCase().includes(wanted))
       .sort(new Intl.Collator().compare)
       .slice(0, MAX_ROWS);
-    if (hasFocusWithin(this._rows)) this._entry.grab_focus();
-    for (const row of childrenOf(this._rows)) this._rows.remove(row);
+    if (!hasFocusWithin(this._entry)) this._entry.grab_focus();
+    for (const row of childrenOf(this._rows).slice(1)) this._rows.remove(row);
     for (const spelling of listed) this._rows.append(this.rowFor(spelling));
-    this._rows.visible = listed.length > 0;
 
     // Translators: {path} is the place of a file.
     const notes = [
@@ -98,7 +103,7 @@ export class Preferences extends Adw.PreferencesWindow {
   private async forget(spelling: string): Promise<void> {
     await this.userRules.forget(spelling);
     const text = fill(_('“{name}” removed'), {name: excerpt(spelling)});
-    this.add_toast(makeToast(text, () => this.attempt(() => this.userRules.teach(spelling))));
+    this.toaster.show(text, () => this.attempt(() => this.userRules.teach(spelling)));
   }
 
   private attempt(work: () => Promise<void>): void {

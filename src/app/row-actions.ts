@@ -5,6 +5,7 @@ import {addActions, bindKeys} from './actions.js';
 import type {NameList} from './name-list.js';
 import type {NameRow, RowListener} from './name-row.js';
 import {ROW_KEYS} from './shortcuts.js';
+import {menuFrom} from './widgets.js';
 
 /** What can be done to a cell, which is given by its number. */
 export interface RowCommands {
@@ -58,8 +59,7 @@ export class RowActions implements RowListener {
   }
 
   menu(row: NameRow, anchor: Gtk.Widget): void {
-    const model = Gtk.Builder.new_from_string(menu, -1).get_object('menu') as Gio.MenuModel;
-    const popover = Gtk.PopoverMenu.new_from_model(model);
+    const popover = Gtk.PopoverMenu.new_from_model(menuFrom(menu));
     this.menuCell = row.cell;
     popover.set_parent(anchor);
     popover.connect('closed', () => {

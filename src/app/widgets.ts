@@ -1,7 +1,7 @@
 import Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
+import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
 
 /** Drawn as text, not as an emoji. */
 export const WARNING_SIGN = '⚠\ufe0e';
@@ -28,6 +28,10 @@ export function iconButton(icon: string, name: string, onClick: () => void): Gtk
 
 export function templateOf(xml: string): Uint8Array {
   return new TextEncoder().encode(xml);
+}
+
+export function menuFrom(xml: string): Gio.MenuModel {
+  return Gtk.Builder.new_from_string(xml, -1).get_object('menu') as Gio.MenuModel;
 }
 
 /** Leaves `work` until the window is on screen, so that it does not delay the start. */
@@ -63,14 +67,4 @@ export function choiceRow(check: Gtk.CheckButton, title: string, subtitle: strin
   row.activatable_widget = check;
   setAccessibleName(check, title);
   return row;
-}
-
-/** `text` is plain text. */
-export function makeToast(text: string, undo?: () => void): Adw.Toast {
-  const toast = new Adw.Toast({title: escaped(text)});
-  if (undo) {
-    toast.button_label = _('_Undo');
-    toast.connect('button-clicked', undo);
-  }
-  return toast;
 }

@@ -3,6 +3,7 @@ import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
+import mainMenu from '../../data/ui/main-menu.ui';
 import template from '../../data/ui/window.ui';
 import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
@@ -18,11 +19,12 @@ import {LanguageChooser} from './language-chooser.js';
 import {type CommandHost, ListCommands} from './list-commands.js';
 import {ListPane} from './list-pane.js';
 import {NameField} from './name-field.js';
+import {Toaster} from './toaster.js';
 import type {UserRules} from './user-rules.js';
 import {
   afterFirstFrame,
   hasFocusWithin,
-  makeToast,
+  menuFrom,
   setAccessibleName,
   templateOf,
 } from './widgets.js';
@@ -63,7 +65,8 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
   );
   private readonly enableActions: () => void;
   private readonly unsubscribe: () => void;
-  private lastToast: Adw.Toast | undefined;
+  private languages: LanguageChooser | undefined;
+  private readonly toaster: Toaster;
   private underWay = 0;
 
   constructor(
@@ -72,6 +75,7 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
   ) {
     super({application});
     if (userRules.settings) restoreSize(this, userRules.settings);
+    this.toaster = new Toaster(this._toasts);
     this.document = new Document(this.jobs, userRules, () => this.refresh());
     this.files = new FileCommands(this, this.document, (text) => this.toast(text));
     this.field.setUp(userRules.rules, {
@@ -84,10 +88,8 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
     acceptFileDrops(this, (file) => this.open(file));
     setAccessibleName(this._menu_button.get_first_child()!, _('Main Menu'));
 
-    const languages = new LanguageChooser(userRules);
-    this.field.options.append(languages);
     this.unsubscribe = userRules.subscribe(() => {
-      languages.refresh();
+      this.languages?.refresh();
       this.field.useRules(userRules.rules);
       this.attempt(() => this.document.review());
       this.reportSpellings();
@@ -100,7 +102,8 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
     this.refresh();
     afterFirstFrame(this, () => {
       this.icon_name = APP_ID;
-      languages.offerAll();
+      this._menu_button.menu_model = menuFrom(mainMenu);
+      this.field.options.append((this.languages = new LanguageChooser(userRules)));
       this.reportSpellings();
     });
   }
@@ -122,10 +125,7 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
   }
 
   toast(text: string, undo?: () => void): void {
-    this.lastToast?.dismiss();
-    const toast = (this.lastToast = makeToast(text, undo));
-    toast.connect('dismissed', () => this.lastToast === toast && (this.lastToast = undefined));
-    this._toasts.add_toast(toast);
+    this.toaster.show(text, undo);
   }
 
   showRow(row: number, isNew: boolean): void {
@@ -137,7 +137,7 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
   dismantle(): void {
     if (this.userRules.settings) storeSize(this, this.userRules.settings);
     this.unsubscribe();
-    this.lastToast?.dismiss();
+    this.toaster.dismiss();
     this.pane?.list.dismantle();
     this.destroy();
   }

@@ -21,7 +21,7 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 
 const MAX_ARGUMENTS = 8192;
-const MAX_SHORT_LENGTH = 23;
+const MAX_SHORT_LENGTH = 80;
 
 export function fromCharCodes(codes: Uint8Array | Uint16Array): string {
   let text = '';
@@ -32,17 +32,27 @@ export function fromCharCodes(codes: Uint8Array | Uint16Array): string {
   return text;
 }
 
-/** A short run of plain ASCII, as most cells are, at a fraction of the cost of a decoder. */
-export function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+/**
+ * A short cell of plain ASCII or, in UTF-8, of letters up to two bytes long. Most cells are such,
+ * and this takes a fraction of a decoder's time.
+ */
+export function shortText(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  isUtf8: boolean,
+): string | undefined {
   if (end - start > MAX_SHORT_LENGTH) return undefined;
-  let text = '';
+  const codes: number[] = [];
   for (let i = start; i < end; i++) {
     const byte = bytes[i]!;
     // Shift JIS has other signs in the places of the backslash and the tilde.
-    if (byte >= 0x7e || byte === 0x5c) return undefined;
-    text += String.fromCharCode(byte);
+    if (byte < 0x7e && byte !== 0x5c) codes.push(byte);
+    else if (isUtf8 && byte >= 0xc2 && byte < 0xe0 && i + 1 < end && bytes[i + 1]! >> 6 === 2)
+      codes.push(((byte & 0x1f) << 6) | (bytes[++i]! & 0x3f));
+    else return undefined;
   }
-  return text;
+  return String.fromCharCode.apply(null, codes);
 }
 
 export function unitAt(bytes: Uint8Array, {size, bigEndian}: UnitFormat, index: number): number {

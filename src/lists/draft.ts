@@ -87,9 +87,9 @@ export class Draft {
     if (text !== old) yield* this.make({rows: [place.row], apply});
   }
 
-  *remove(row: number): Steps<void> {
-    if (!this.removed.has(row))
-      yield* this.make({rows: [row], apply: (forward) => this.setRemoved([row], forward)});
+  *setRemoved(row: number, removed: boolean): Steps<void> {
+    if (this.removed.has(row) !== removed)
+      yield* this.make({rows: [row], apply: (forward) => this.mark([row], forward === removed)});
   }
 
   /** Adds a row for each name, as one step. With `exact` the rules leave them alone. */
@@ -106,7 +106,7 @@ export class Draft {
         this.chosen.set(this.keyOf({row, column}), cells.get(column.index) ?? '');
       if (rows.length % STEP_CELLS === 0) yield 0;
     }
-    yield* this.make({rows, apply: (forward) => this.setRemoved(rows, !forward)});
+    yield* this.make({rows, apply: (forward) => this.mark(rows, !forward)});
   }
 
   /** Undoes or redoes a step, and returns the first row that it touched. */
@@ -133,7 +133,7 @@ export class Draft {
     }
   }
 
-  private setRemoved(rows: readonly number[], removed: boolean): void {
+  private mark(rows: readonly number[], removed: boolean): void {
     for (const row of rows) this.removed[removed ? 'add' : 'delete'](row);
   }
 

@@ -1,4 +1,4 @@
-import {CR, type Codec, LF, shortAscii, skeleton, unitAt} from './codec.js';
+import {CR, type Codec, LF, UTF8, shortText, skeleton, unitAt} from './codec.js';
 import {NumberList} from './number-list.js';
 import {ProblemError} from './problem.js';
 import {NO_SEPARATOR, splitRows} from './split-rows.js';
@@ -65,8 +65,9 @@ export class Grid {
     if (column >= this.cellCount(row)) return '';
     const start = this.start(row, column);
     const end = this.end(row, column);
-    const ascii = this.codec.size === 1 ? shortAscii(this.bytes, start, end) : undefined;
-    return ascii ?? this.codec.decode(this.slice(start, end));
+    const {size, name} = this.codec;
+    const short = size === 1 ? shortText(this.bytes, start, end, name === UTF8) : undefined;
+    return short ?? this.codec.decode(this.slice(start, end));
   }
 
   /** Finds the rows. */

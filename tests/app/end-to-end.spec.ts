@@ -1,0 +1,152 @@
+import GLib from 'gi://GLib?version=2.0';
+import Gio from 'gi://Gio?version=2.0';
+import {inGerman} from '../support/german.js';
+import {NAMEIFY, ROOT, run, sleep, start, tempDir, until} from '../support/process.js';
+import {press, typeKeys, xdotool} from '../support/xdotool.js';
+
+const {STDOUT_SILENCE, STDERR_SILENCE} = Gio.SubprocessFlags;
+const windows1252 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+const CONTROLS = /BUTTON|CHECK_BOX|COMBO_BOX|^TEXT$|ENTRY|^LIST$|LIST_ITEM|MENU_ITEM|PROGRESS_BAR/;
+
+/** The built program in its own process, worked by keys and watched as a screen reader would. */
+describe('The app', () => {
+  let bus, dir, env, app;
+
+  beforeAll(async () => {
+    const service = GLib.KeyFile.new();
+    service.load_from_data_dirs('dbus-1/services/org.a11y.Bus.service', GLib.KeyFileFlags.NONE);
+    const [launcher] = service.get_string('D-BUS Service', 'Exec').split(' ');
+    bus = start([launcher, '--launch-immediately'], {flags: STDOUT_SILENCE | STDERR_SILENCE});
+    await run(['gdbus', 'wait', '--session', '--timeout', '20', 'org.a11y.Bus']);
+  });
+  afterAll(() => bus.send_signal(15));
+  beforeEach(() => {
+    dir = tempDir();
+    env = {GTK_A11Y: null, XDG_DATA_HOME: `${dir}/data`, XDG_CONFIG_HOME: `${dir}/config`};
+  });
+  afterEach(async () => {
+    app?.force_exit();
+    await ended();
+  });
+
+  const ended = () => new Promise((resolve) => (app ? app.wait_async(null, resolve) : resolve()));
+  const activeTitle = () => xdotool('getactivewindow', 'getwindowname').catch(() => null);
+  const titled = async (title) => (
+    await until(async () => (await activeTitle()) === title, `the title ${title}`),
+    sleep(200)
+  );
+
+  async function launch(args, title) {
+    app = start([NAMEIFY, ...args], {env});
+    await titled(title);
+  }
+
+  async function quit() {
+    await press('ctrl+q');
+    await ended();
+    expect(app.get_successful()).toBe(true);
+  }
+
+  async function tree() {
+    const {status, stdout} = await run(['gjs', '-m', `${ROOT}/tests/support/accessible-tree.js`]);
+    return status === 0 ? JSON.parse(stdout) : [];
+  }
+  const sees = (what) =>
+    until(
+      async () => (await tree()).some(({name, text}) => name?.startsWith(what) || text === what),
+      what,
+    );
+
+  it('tidies a messy CSV, learns a spelling, and uses it after a restart', async () => {
+    const file = `${dir}/members.csv`;
+    const csv = (...rows) => windows1252(`Members 2026\r\nNo;Name;Note\r\n${rows.join('\r\n')}`);
+    GLib.file_set_contents(
+      file,
+      csv('1;J\xdcRGEN M\xdcLLER;"PAID;\r\nLATE"', '2;"jon  doe";x', '', '3;BELL HOOKS', '4;=A1;'),
+    );
+    await launch([file], '• members.csv');
+
+    await press('F6', 'Down', 'F2');
+    await sees('Edit Name');
+    await typeKeys('joHn doe\r');
+    await sees('John Doe, was jon  doe');
+    await press('Down', 'F2');
+    await sees('Edit Name');
+    await press('ctrl+k');
+    await typeKeys('bell hooks');
+    await press('ctrl+d');
+    await sees('Always spelling “bell hooks”');
+    await press('ctrl+s');
+    await titled('members.csv');
+    expect(GLib.file_get_contents(file)[1]).toEqual(
+      csv('1;J\xfcrgen M\xfcller;"PAID;\r\nLATE"', '2;"John Doe";x', '', '3;bell hooks', '4;=A1;'),
+    );
+    await quit();
+
+    await launch([], 'Nameify');
+    await typeKeys('BELL HOOKS');
+    await sees('bell hooks');
+    expect((await run([NAMEIFY, 'format', 'Bell Hooks'], {env})).stdout).toBe('bell hooks\n');
+  });
+
+  it('keeps its language and size, without being installed', async () => {
+    await launch([], 'Nameify');
+    await xdotool('getactivewindow', 'windowsize', '--sync', 360, 500);
+    await press('Tab', 'Tab', 'space');
+    await sleep(300);
+    await typeKeys('Turk');
+    await sleep(500);
+    await press('Return');
+    await sleep(300);
+    await quit();
+
+    await launch([], 'Nameify');
+    await typeKeys('ismail');
+    await sees('İsmail');
+    expect(await xdotool('getactivewindow', 'getwindowgeometry')).toMatch(/: 3[67]\dx5[01]\d/);
+  });
+
+  it('names every control for a screen reader', async () => {
+    GLib.file_set_contents(`${dir}/a.csv`, 'Id,Name\n1,IAN MACDONALD\n2,=A1\n');
+    await launch([`${dir}/a.csv`], '• a.csv');
+    await typeKeys('bell macdonald');
+    await press('ctrl+k', 'ctrl+d');
+    await sees('Always spelling');
+    const unnamed = async () => {
+      const controls = (await tree()).filter(({role}) => CONTROLS.test(role));
+      expect(controls.length).toBeGreaterThan(15);
+      return controls.flatMap(({role, name}, i) =>
+        name && !/^(Gtk|Adw)/.test(name) ? [] : [`${role} ${name} after ${controls[i - 1]?.name}`],
+      );
+    };
+    expect(await unnamed()).toEqual([]);
+    for (const [keys, sign] of [
+      [['ctrl+comma'], 'Remove “bell'],
+      [['F6', 'F2'], 'Edit Name'],
+    ]) {
+      await press(...keys);
+      await sees(sign);
+      expect(await unnamed()).toEqual([]);
+      await press('Escape');
+      await titled('• a.csv');
+    }
+  });
+
+  it("speaks the desktop's language, and takes it for the names", async () => {
+    Object.assign(env, await inGerman());
+    await launch([], 'Nameify');
+    await sees('Noch keine Namen');
+    await sees('Deutsch (System)');
+    await typeKeys('ann\r');
+    await titled('• Neue Liste');
+    expect(await tree()).toContain(
+      jasmine.objectContaining({name: 'Ann, vorher ann. Hinzugefügt.'}),
+    );
+  });
+
+  it('says so when there is no display', async () => {
+    app = null;
+    const {status, stderr} = await run([NAMEIFY], {env: {...env, DISPLAY: null}});
+    expect([status, stderr]).toEqual([2, jasmine.stringMatching(/no display/)]);
+  });
+});

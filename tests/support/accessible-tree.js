@@ -1,0 +1,24 @@
+// Prints, as JSON, what a screen reader is shown of the running applications.
+import Atspi from 'gi://Atspi?version=2.0';
+
+function collect(accessible, found) {
+  const states = accessible.get_state_set();
+  const role = Object.keys(Atspi.Role).find((key) => Atspi.Role[key] === accessible.get_role());
+  const hasText = accessible.get_interfaces().includes('Text');
+  found.push({
+    role,
+    name: accessible.get_name(),
+    text: hasText
+      ? Atspi.Text.prototype.get_text.call(accessible, 0, accessible.get_character_count())
+      : undefined,
+    focused: states.contains(Atspi.StateType.FOCUSED),
+  });
+  for (let i = 0; i < accessible.get_child_count(); i++) {
+    const child = accessible.get_child_at_index(i);
+    if (child) collect(child, found);
+  }
+  return found;
+}
+
+Atspi.init();
+globalThis.print(JSON.stringify(collect(Atspi.get_desktop(0), [])));
