@@ -1,8 +1,9 @@
-import {readFileSync} from 'node:fs';
+import {chmodSync, readFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
+import {build} from 'esbuild';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
-export const {version} = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+const {version} = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
 
 /** esbuild options for code that GJS 1.74 (SpiderMonkey 102) or later runs. */
 export function gjsOptions({dataDir = '../share', localeDir = '../share/locale'} = {}) {
@@ -20,7 +21,7 @@ export function gjsOptions({dataDir = '../share', localeDir = '../share/locale'}
 }
 
 /** Loads each `gi://` library when its first importer runs, where a real import loads at start. */
-export const lazyLibraries = {
+const lazyLibraries = {
   name: 'lazy-libraries',
   setup(build) {
     build.onResolve({filter: /^gi:\/\//}, ({path}) => ({path, namespace: 'gi'}));
@@ -31,3 +32,17 @@ export const lazyLibraries = {
     });
   },
 };
+
+/** Bundles the executable, and resolves to the files that went into it. */
+export async function buildExecutable(outfile, folders) {
+  const {metafile} = await build({
+    ...gjsOptions(folders),
+    entryPoints: ['src/main.ts'],
+    outfile,
+    banner: {js: '#!/usr/bin/env -S gjs -m'},
+    plugins: [lazyLibraries],
+    metafile: true,
+  });
+  chmodSync(outfile, 0o755);
+  return Object.keys(metafile.inputs).filter((input) => !input.startsWith('gi:'));
+}

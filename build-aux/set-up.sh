@@ -16,7 +16,6 @@ run test meson|program msgfmt|gettext|gettext|gettext
 run test meson|data icons/Adwaita/index.theme|adwaita-icon-theme|adwaita-icon-theme|adwaita-icon-theme
 run test meson|svg_support|librsvg2-common|librsvg2|librsvg
 test|program Xvfb|xvfb|xorg-x11-server-Xvfb|xorg-server-xvfb
-test|program xauth|xauth|xorg-x11-xauth|xorg-xauth
 test|program setxkbmap|x11-xkb-utils|setxkbmap|xorg-setxkbmap
 test|program openbox|openbox|openbox|openbox
 test|program xdotool|xdotool|xdotool|xdotool
@@ -28,6 +27,7 @@ test|data ibus/component/hangul.xml|ibus-hangul|ibus-hangul|ibus-hangul
 test|data dbus-1/services/org.a11y.Bus.service|at-spi2-core|at-spi2-core|at-spi2-core
 test|typelib Atspi-2.0|gir1.2-atspi-2.0|at-spi2-core|at-spi2-core
 test|data i18n/locales/de_DE|locales|glibc-locale-source|glibc
+meson|program git|git|git|git
 meson|program meson|meson|meson|meson
 meson|program ninja|ninja-build|ninja-build|ninja
 meson|program desktop-file-validate|desktop-file-utils|desktop-file-utils|desktop-file-utils

@@ -5,6 +5,7 @@ import {difference} from '../editing/edit.js';
 import {_, fill} from '../i18n.js';
 import {excerpt} from '../messages/printable.js';
 import {WARNING_SIGN, childrenOf, setAccessibleName} from './widgets.js';
+import {WrapLayout} from './wrap-layout.js';
 
 const MAX_SHOWN = 3;
 const SHORT_NAME = 14;
@@ -26,9 +27,13 @@ export class Alternatives extends Gtk.Box {
     );
   }
 
+  constructor(properties: Gtk.Box.ConstructorProperties = {}) {
+    super(properties);
+    this.set_layout_manager(new WrapLayout());
+  }
+
   offer(name: string, others: readonly string[], isDoubtful = false): void {
     for (const child of childrenOf(this)) this.remove(child);
-    this.spacing = 6;
     this.visible = others.length > 0;
     if (others.length === 0) return;
     // Translators: before buttons with other spellings of a name.

@@ -27,7 +27,7 @@ export class BusyBar extends Adw.Bin {
     }
     if (this.timer) GLib.source_remove(this.timer);
     this.timer = 0;
-    this.child?.set_visible(false);
+    this.visible = false;
   }
 
   private refresh(): boolean {
@@ -37,7 +37,7 @@ export class BusyBar extends Adw.Bin {
     bar.fraction = fraction;
     setAccessibleName(bar, title);
     cancel.visible = cancellable !== undefined;
-    this.child.visible = true;
+    this.visible = true;
     return GLib.SOURCE_CONTINUE;
   }
 

@@ -13,6 +13,7 @@ import {addActions, bindKeys} from './actions.js';
 import {Alternatives} from './alternatives.js';
 import {FIELD_KEYS} from './shortcuts.js';
 import {templateOf} from './widgets.js';
+import {WrapLayout} from './wrap-layout.js';
 
 export interface NameFieldListener {
   teach(spelling: string): void;
@@ -56,7 +57,7 @@ export class NameField extends Gtk.Box {
     this.part = part ?? 'full';
     this._copy.visible = this._add.visible = listener.lines !== undefined;
     if (listener.lines) entry.get_parent()!.add_css_class('linked');
-    else this._offers.orientation = Gtk.Orientation.VERTICAL;
+    this._offers.set_layout_manager(new WrapLayout());
     // Connected first, so that it sees the line breaks before the formatter makes spaces of them.
     entry.get_delegate()!.connect('insert-text', (text: Gtk.Editable, inserted: string) => {
       if (!listener.lines || !/[\r\n]/.test(inserted.trim())) return;

@@ -44,7 +44,7 @@ export class Preferences extends Adw.Window {
     parent: Gtk.Window,
     private readonly userRules: UserRules,
   ) {
-    super({transient_for: parent, modal: true});
+    super({transient_for: parent, modal: true, default_width: Math.min(520, parent.get_width())});
     this.toaster = new Toaster(this._toasts);
     bindKeys(this, {'window.close': ['Escape']});
     const unsubscribe = userRules.subscribe(() => this.refresh());

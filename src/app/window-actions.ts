@@ -3,7 +3,8 @@ import {showAbout} from './about.js';
 import {addActions, bindKeys} from './actions.js';
 import {copyText, pastedText} from './clipboard.js';
 import {Preferences} from './preferences.js';
-import {WINDOW_KEYS, showShortcuts} from './shortcuts.js';
+import {showShortcuts} from './shortcuts-window.js';
+import {WINDOW_KEYS} from './shortcuts.js';
 import {hasFocusWithin} from './widgets.js';
 import type {Window} from './window.js';
 

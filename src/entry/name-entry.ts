@@ -4,7 +4,8 @@ import {personName} from '../names/formatters.js';
 import {systemLocale} from '../system-locale.js';
 import {type FormatterHandle, attachFormatter} from './attach-formatter.js';
 
-export type NameEntryProperties = Gtk.Entry.ConstructorProperties & {locale?: string};
+// Not Gtk.Entry.ConstructorProperties, which later versions of the @girs declarations renamed.
+type NameEntryProperties = Partial<Gtk.Entry> & {locale?: string};
 
 /** A `Gtk.Entry` that formats people's names. In a `.ui` file its class is `NameEntry`. */
 export class NameEntry extends Gtk.Entry {

@@ -91,12 +91,13 @@ describe('The app', () => {
 
   it('keeps its language and size, without being installed', async () => {
     await launch([], 'Nameify');
-    await xdotool('getactivewindow', 'windowsize', '--sync', 360, 500);
+    await xdotool('mousemove', 0, 0, 'getactivewindow', 'windowsize', '--sync', 360, 500);
     await press('Tab', 'Tab', 'space');
     await sleep(300);
+    await press('shift+Tab');
     await typeKeys('Turk');
     await sleep(500);
-    await press('Return');
+    await press('Tab', 'Return');
     await sleep(300);
     await quit();
 
@@ -123,6 +124,7 @@ describe('The app', () => {
     for (const [keys, sign] of [
       [['ctrl+comma'], 'Remove “bell'],
       [['F6', 'F2'], 'Edit Name'],
+      [['ctrl+question'], 'Go to the Field: Ctrl+L'],
     ]) {
       await press(...keys);
       await sees(sign);

@@ -1,0 +1,46 @@
+import GLib from 'gi://GLib?version=2.0';
+import * as core from '../src/core.js';
+import * as library from '../src/nameify.js';
+import {DIST, ROOT} from './support/process.js';
+
+const read = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
+const json = (name) => JSON.parse(read(`${ROOT}/${name}`));
+
+describe('The package', () => {
+  it('states one version throughout', () => {
+    const {version} = json('package.json');
+    expect(/project\('nameify', version: '(.+?)'/.exec(read(`${ROOT}/meson.build`))[1]).toBe(
+      version,
+    );
+    expect(
+      /<release version="(.+?)"/.exec(read(`${ROOT}/data/org.example.Nameify.metainfo.xml.in`))[1],
+    ).toBe(version);
+  });
+
+  // Whatever is exported must keep working in every later release.
+  it('exports only what is meant to be public', () => {
+    const rules = ['classicName', 'explainName', 'formatName', 'personName', 'upperCase'];
+    expect(Object.keys(core).sort()).toEqual(rules);
+    expect(Object.keys(library).sort()).toEqual(['NameEntry', 'attachFormatter', ...rules]);
+  });
+
+  it('has a library that needs no libadwaita, and rules that need no GJS', () => {
+    const importsOf = (file) =>
+      [
+        ...new Set(read(`${DIST}/lib/${file}`).match(/(?<=^import .*")[^"?]+(?=[?"].*;$)/gm)),
+      ].sort();
+    expect(importsOf('nameify.js')).toEqual(
+      ['GLib', 'GObject', 'Gdk', 'Gtk'].map((name) => `gi://${name}`),
+    );
+    expect(importsOf('core.js')).toEqual([]);
+  });
+
+  it('gives the Flatpak neither network nor files', () => {
+    expect(json('org.example.Nameify.json')['finish-args'].sort()).toEqual([
+      '--device=dri',
+      '--share=ipc',
+      '--socket=fallback-x11',
+      '--socket=wayland',
+    ]);
+  });
+});
