@@ -44,5 +44,5 @@ export async function buildExecutable(outfile, folders) {
     metafile: true,
   });
   chmodSync(outfile, 0o755);
-  return Object.keys(metafile.inputs).filter((input) => !input.startsWith('gi:'));
+  return Object.keys(metafile.inputs).filter((input) => !/^(gi:|<)/.test(input));
 }

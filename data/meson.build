@@ -2,11 +2,16 @@ datadir = get_option('datadir')
 po_dir = meson.project_source_root() / 'po'
 
 # The full path, since a desktop's PATH need not hold the prefix.
+executable = prefix / get_option('bindir') / 'nameify'
+if executable.contains(' ')
+  executable = '"@0@"'.format(executable)
+endif
+
 desktop_file = i18n.merge_file(
   input: configure_file(
     input: app_id + '.desktop.in',
     output: app_id + '.desktop.in',
-    configuration: {'executable': '"@0@"'.format(prefix / get_option('bindir') / 'nameify')},
+    configuration: {'executable': executable},
   ),
   output: app_id + '.desktop',
   type: 'desktop',

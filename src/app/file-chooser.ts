@@ -1,3 +1,4 @@
+import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../i18n.js';
@@ -34,6 +35,12 @@ export function chooseFileToOpen(parent: Gtk.Window): Promise<Gio.File | null> {
   return choose(chooser);
 }
 
+/** A sandbox sees a file in a folder of the portal's, where no other file would be kept. */
+export function isPortalFolder(folder: Gio.File): boolean {
+  const portals = [`${GLib.get_user_runtime_dir()}/doc/`, '/run/flatpak/doc/'];
+  return portals.some((portal) => folder.get_path()?.startsWith(portal));
+}
+
 export function chooseFileToSave(
   parent: Gtk.Window,
   name: string,
@@ -45,7 +52,7 @@ export function chooseFileToSave(
     transient_for: parent,
     modal: true,
   });
-  if (folder) chooser.set_current_folder(folder);
+  if (folder && !isPortalFolder(folder)) chooser.set_current_folder(folder);
   chooser.set_current_name(name);
   return choose(chooser);
 }

@@ -1,7 +1,9 @@
 import Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
 import Gdk from 'gi://Gdk?version=4.0';
+import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import {isPortalFolder} from '../../src/app/file-chooser.js';
 import {showWindow} from '../support/gtk.js';
 import {sleep, until} from '../support/process.js';
 import {press, typeKeys, xdotool} from '../support/xdotool.js';
@@ -31,6 +33,14 @@ describe("The window's files", () => {
     await typeKeys('b\r');
     await eventually(() => app.window.title, 'b.txt');
     expect([readFile(path), readFile(`${app.dir}/b.txt`)]).toEqual(['ANN LEE\n', 'Ann Lee\n']);
+  });
+
+  it("are not offered a portal's folder to be saved in", () => {
+    const folders = [`${GLib.get_user_runtime_dir()}/doc/1a2b`, `${app.dir}/doc/1a2b`];
+    expect(folders.map((path) => isPortalFolder(Gio.File.new_for_path(path)))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('are opened by a drop, even on the name field', async () => {
