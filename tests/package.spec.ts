@@ -26,9 +26,7 @@ describe('The package', () => {
 
   it('has a library that needs no libadwaita, and rules that need no GJS', () => {
     const importsOf = (file) =>
-      [
-        ...new Set(read(`${DIST}/lib/${file}`).match(/(?<=^import .*")[^"?]+(?=[?"].*;$)/gm)),
-      ].sort();
+      [...new Set(read(`${DIST}/lib/${file}`).match(/(?<=^import [^"\n]*")[^"?]+/gm))].sort();
     expect(importsOf('nameify.js')).toEqual(
       ['GLib', 'GObject', 'Gdk', 'Gtk'].map((name) => `gi://${name}`),
     );

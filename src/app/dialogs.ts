@@ -31,12 +31,12 @@ export function ask<Id extends string>(
     heading,
     body,
   });
-  if (child) dialog.extra_child = child;
+  if (child) dialog.set_extra_child(child);
   dialog.add_response('close', responses ? _('_Cancel') : _('_Close'));
   for (const [id, label] of Object.entries<string>(responses ?? {})) dialog.add_response(id, label);
   if (suggested) dialog.set_response_appearance(suggested, Adw.ResponseAppearance.SUGGESTED);
   if (destructive) dialog.set_response_appearance(destructive, Adw.ResponseAppearance.DESTRUCTIVE);
-  dialog.default_response = suggested ?? 'close';
+  dialog.set_default_response(suggested ?? 'close');
   dialog.present();
   focus?.grab_focus();
   return new Promise((resolve) =>

@@ -7,8 +7,10 @@ import {describeColumn} from '../messages/reviews.js';
 import {finishCollecting} from '../storage/collector.js';
 import {type CellItem, CellModel} from './cell-model.js';
 import {NameRow, type RowListener} from './name-row.js';
-import {hasFocusWithin} from './widgets.js';
+import {childrenOf, hasFocusWithin} from './widgets.js';
 
+/** Gtk.ListScrollFlags.FOCUS, which our type declarations predate. */
+const SCROLL_AND_FOCUS = 1;
 const ROWS_BETWEEN_COLLECTIONS = 200;
 
 function describePlace({list}: Draft, {row, column}: Place): string {
@@ -21,7 +23,6 @@ function describePlace({list}: Draft, {row, column}: Place): string {
 export class NameList {
   private readonly model = new CellModel();
   private readonly selection = new Gtk.NoSelection({model: this.model as unknown as Gio.ListModel});
-  private readonly bound = new Set<NameRow>();
   private draft: Draft | null = null;
   private displayed = 0;
 
@@ -30,30 +31,23 @@ export class NameList {
     listener: RowListener,
   ) {
     const factory = new Gtk.SignalListItemFactory();
-    // The view discards its rows whenever the filter changes; ours are kept for the next ones.
-    const spare: NameRow[] = [];
+    // No `unbind` or `teardown`: current GTK may emit them in the midst of a garbage collection.
+    factory.connect('setup', (_factory, item) =>
+      (item as Gtk.ListItem).set_child(new NameRow(listener)),
+    );
     factory.connect('bind', (_factory, object) => {
       const item = object as Gtk.ListItem;
-      const row = (item.child as NameRow | null) ?? spare.pop() ?? new NameRow(listener);
-      item.child = row;
-      row.cell = (item.item as CellItem).cell;
-      this.bound.add(row);
+      const row = item.get_child() as NameRow;
+      row.cell = (item.get_item() as CellItem).cell;
       this.display(row);
-    });
-    factory.connect('unbind', (_factory, item) =>
-      this.bound.delete((item as Gtk.ListItem).child as NameRow),
-    );
-    factory.connect('teardown', (_factory, object) => {
-      const item = object as Gtk.ListItem;
-      if (item.child) spare.push(item.child as NameRow);
-      item.set_child(null);
     });
     view.factory = factory;
     view.model = this.selection;
   }
 
   get focused(): NameRow | undefined {
-    return [...this.bound].find((row) => hasFocusWithin(row.get_parent()!));
+    const row = hasFocusWithin(this.view) ? this.view.get_focus_child()?.get_first_child() : null;
+    return row instanceof NameRow ? row : undefined;
   }
 
   cellAt(position: number): number | undefined {
@@ -68,32 +62,39 @@ export class NameList {
   dismantle(): void {
     this.clear();
     this.selection.set_model(null);
-    this.view.set_factory(null);
   }
 
   update(draft: Draft, cells: Uint32Array): void {
     const focusedCell = this.focused?.cell;
-    const kept = new Map([...this.bound].map((row) => [row, row.cell]));
+    const earlier = new Map(this.rows().map((row) => [row, row.cell]));
     this.draft = draft;
     this.model.update(cells);
-    for (const [row, cell] of kept) if (this.bound.has(row) && row.cell === cell) this.display(row);
+    for (const row of this.rows()) if (earlier.get(row) === row.cell) this.display(row);
     if (focusedCell !== undefined && this.focused?.cell !== focusedCell)
       this.goTo(focusedCell, true);
   }
 
-  /** Scrolls to a cell, or to the nearest one on show. Returns false if none is. */
-  goTo(cell: number, focus: boolean): boolean {
+  /** Scrolls to a cell, or to the nearest one on show. */
+  goTo(cell: number, focus: boolean): void {
     const position = this.model.positionNear(cell);
-    if (position < 0) return false;
+    if (position < 0) return;
     this.model.reveal(position + 1);
+    // From GTK 4.12 on, a row may not exist until the next frame, and there is a call for this.
+    const view = this.view as {scroll_to?(position: number, flags: number, scroll: null): void};
+    if (view.scroll_to) {
+      if (focus && !hasFocusWithin(this.view)) this.view.grab_focus();
+      view.scroll_to(position, focus ? SCROLL_AND_FOCUS : 0, null);
+      return;
+    }
     this.view.activate_action('list.scroll-to-item', GLib.Variant.new_uint32(position));
-    const target = this.model.cellAt(position);
-    if (focus)
-      [...this.bound]
-        .find((row) => row.cell === target)
-        ?.get_parent()
-        ?.grab_focus();
-    return true;
+    const target = focus && this.rows().find((row) => row.cell === this.model.cellAt(position));
+    if (target) target.get_parent()?.grab_focus();
+  }
+
+  private rows(): NameRow[] {
+    return childrenOf(this.view)
+      .map((item) => item.get_first_child())
+      .filter((row) => row instanceof NameRow);
   }
 
   private display(row: NameRow): void {

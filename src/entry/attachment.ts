@@ -3,7 +3,6 @@ import {type Edit, NO_EDIT, splice, unshift} from '../editing/edit.js';
 import {
   type Editor,
   type Result,
-  type Source,
   adopt,
   refresh,
   travel,
@@ -111,9 +110,9 @@ export class Attachment implements EditorHost {
     return [withSelection(this.editor, selection), edit];
   }
 
-  commit({editor, refusal}: Result, source?: Source): void {
+  commit({editor, refusal}: Result, isInsertion = false): void {
     this.remember(editor);
-    this.handlers.show(editor.field, source === 'caret' && !refusal);
+    this.handlers.show(editor.field, isInsertion && !refusal);
     if (!refusal) return;
     this.text.error_bell();
     try {

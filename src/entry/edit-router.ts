@@ -15,7 +15,8 @@ export interface EditorHost {
   readBefore(editOf: (shown: string) => Edit): [Editor, Edit];
   /** Takes on a state that GTK is about to show by itself. */
   remember(editor: Editor): void;
-  commit(result: Result, source?: Source): void;
+  /** `isInsertion` says that nothing was deleted first, so that GTK has no `changed` pending. */
+  commit(result: Result, isInsertion?: boolean): void;
 }
 
 /** A deletion that may turn out to be the first half of a replacement. */
@@ -80,7 +81,7 @@ export class EditRouter implements EditListener {
       this.letThrough = 'accounted-for';
       return null;
     }
-    this.host.commit(result, 'caret');
+    this.host.commit(result, true);
     return toPosition(shown, selection.caret);
   }
 
@@ -154,6 +155,6 @@ export class EditRouter implements EditListener {
 
   private insert(editor: Editor, edit: Edit, source: Source): void {
     this.close();
-    this.host.commit(insert(editor, edit, source, this.host.rules), source);
+    this.host.commit(insert(editor, edit, source, this.host.rules));
   }
 }

@@ -19,8 +19,8 @@ export interface EditListener {
 }
 
 /**
- * The two handlers. Each stops GTK's own edit and passes it to the listener, which works out the
- * formatted text and calls `show`; that makes the edit with the handlers blocked.
+ * The two handlers. Each passes its edit to the listener, which works out the formatted text and
+ * calls `show`; that makes the edit with the handler blocked. GTK's own edit is stopped.
  */
 export class Handlers {
   private readonly insertHandler: number;
@@ -54,8 +54,8 @@ export class Handlers {
     this.deleteHandler = ties.connect(text, 'delete-text', onDeleteText);
   }
 
-  /** With `typing`, the caret's move and the listeners may wait for the end of the key. */
-  show(field: Field, typing: boolean): void {
+  /** With `mayWait`, the caret's move and the listeners may wait for the end of the key. */
+  show(field: Field, mayWait: boolean): void {
     const {text, buffers} = this;
     const {buffer} = buffers;
     // `changed` follows the buffer's notification, so listeners hear once, of the finished text,
@@ -68,7 +68,7 @@ export class Handlers {
     try {
       this.rewrite(field.shown);
     } finally {
-      if (!(typing && this.keyEnd.leave(finish))) finish();
+      if (!(mayWait && this.keyEnd.leave(finish))) finish();
     }
   }
 

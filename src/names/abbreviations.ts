@@ -58,7 +58,9 @@ function honourAt(name: Name, index: number): Casing | undefined {
 
 function readsAsInitials(name: Name, index: number): boolean {
   const word = name.words[index]!;
-  if (word.letters > 3 || word.after === 'dot') return false;
+  // A digit in the midst of a word is a slip: `sm1th`.
+  const isBroken = word.after === 'digit' && word.end + 1 === name.words[index + 1]?.start;
+  if (word.letters > 3 || word.after === 'dot' || isBroken) return false;
   const {key, letters} = word;
   if (word.before === 'apostrophe' || word.after === 'apostrophe') return false;
   const given = startsGivenName(name, index);

@@ -35,7 +35,12 @@ function edits(alphabet) {
     edit('move', (entry, to) => entry.set_position(to), position),
     edit('select', (entry, from, to) => entry.select_region(from, to), position, position),
     edit('insert_text', (entry, value, at) => entry.insert_text(value, -1, at), text, position),
-    edit('delete_text', (entry, from, to) => entry.delete_text(from, to), position, position),
+    edit(
+      'delete_text',
+      (entry, from, to) => entry.delete_text(Math.min(from, to), Math.max(from, to)),
+      position,
+      position,
+    ),
     edit('set_text', (entry, value) => entry.set_text(value), text),
     edit('text', (entry, value) => (entry.text = value), text),
   );

@@ -100,9 +100,12 @@ describe('With real key and pointer events, a formatted entry', () => {
   });
 
   it('pastes at a middle click', async () => {
+    entry.get_settings().gtk_enable_primary_paste = true;
     entry.text = 'ann lee';
     other.text = 'marie ';
-    other.select_region(0, -1);
+    other.grab_focus_without_selecting();
+    await press('Home', 'shift+End');
+    await until(() => stateOf(other) === '^marie |');
     await pointAt(entry, 4);
     await xdotool('click', 2);
     await shows('Ann Marie |Lee');

@@ -14,7 +14,7 @@ export const RESTORED = {
     Earl "Buddy" Carter; Dwayne "The Rock" Johnson; Robert 'Bob' Smith; Anna Berg (née Smith);
     Beethoven, Ludwig van; van Beethoven, Ludwig; Smith, Van Allen; Van Jones, Jr.; Tran, Thi Van;
     Brian D'Arcy; Yo-Yo Ma; Le'Veon Bell; Vii Tamm;
-    Mary-Jane Lee; Amy Lee Chan-Wong; Sipho Mchunu; John Smith 3rd; Rebecca St. James`,
+    Mary-Jane Lee; Amy Lee Chan-Wong; Sipho Mchunu; John Smith 3rd; Ann Sm1th; Rebecca St. James`,
   af: 'Jan van der Merwe; Faf du Plessis; Chad le Clos',
   ar: 'Salem Al-Dawsari; Salah al-Din; Omar El Sayed; Mohammed bin Rashid',
   az: 'İlham Heydər oğlu Əliyev',

@@ -52,6 +52,11 @@ describe('personName', () => {
     shows({'paul adler iv': 'Paul Adler IV', 'PAUL ADLER IV': 'Paul Adler IV'});
   });
 
+  it('does not waver over a particle while the family name is typed', () => {
+    for (const typed of prefixesOf('beethoven'))
+      expect(format(`ludwig van ${typed}`)).toMatch(/^Ludwig van /);
+  });
+
   it('keeps spaces and combining marks as they were typed', () => {
     shows({' ann\u00a0 de\u3000berg ': ' Ann\u00a0 de\u3000Berg ', 'E\u0301VA': 'E\u0301va'});
     expect(personName({locale: 'ga'})('sea\u0301n o\u0301 haodha')).toBe(

@@ -44,7 +44,7 @@ export function run(argv, {input = '', ...options} = {}) {
 
 /** Resolves to the first truthy result of `check`; rejects, naming `what`, when none comes. */
 export async function until(check, what = String(check)) {
-  const deadline = Date.now() + Number(GLib.getenv('W') ?? 20_000);
+  const deadline = Date.now() + 20_000;
   for (;;) {
     const result = await check();
     if (result) return result;

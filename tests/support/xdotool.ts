@@ -7,4 +7,8 @@ export async function xdotool(...args) {
 }
 
 export const typeKeys = (text) => xdotool('type', '--delay', 0, '--', text);
-export const press = (...keys) => xdotool('key', '--delay', 0, ...keys);
+
+// By name, some versions of xdotool send a function key with Alt held down.
+const KEY_CODES = {F2: 68, F6: 72};
+export const press = (...keys) =>
+  xdotool('key', '--delay', 0, ...keys.map((key) => KEY_CODES[key] ?? key));

@@ -29,7 +29,7 @@ export const ITALIAN_HOUSE = anyOf(`
 /** Old spellings that Belgian family names kept and Dutch ones mostly lost; common Flemish ones. */
 export const FLEMISH = anyOf(`
   .*a[eë][cgklmnrst].+, .*[^s]ae[nrt], .*[aeiouyn]ck(?:e|x|ere?), .*uy[bcdfgklpsv][a-z]*er?,
-  .*(?:kx|cq|ghe|aert|sche|eele|oorde|hove|puy), acker, backer, bock, broeck, bruyne, coninck,
+  .*(?:kx|cq|ghe|aert|sche|eele|oorde|puy), acker, backer, bock, broeck, bruyne, coninck,
   coster, damme, decker, meyer, neve, pauw, ridder, smedt, smet, sutter, vlieger, wever, wilde,
   wulf`);
 
