@@ -9,13 +9,16 @@ import {WrapLayout} from './wrap-layout.js';
 
 const MAX_SHOWN = 3;
 const SHORT_NAME = 14;
+const LONGEST_PARTICLE = 3;
 
 /** The words of `other` that differ from `name`, so that a narrow button still shows the point. */
 function differingWords(name: string, other: string): string {
   if (other.length <= SHORT_NAME) return other;
   const {start, text} = difference(name, other);
-  const end = other.indexOf(' ', start + text.length);
-  return other.slice(other.lastIndexOf(' ', start) + 1, end < 0 ? undefined : end) || other;
+  const from = other.lastIndexOf(' ', start) + 1;
+  // A particle alone would be a riddle, so it gets the next word too.
+  const end = other.indexOf(' ', Math.max(start + text.length, from + LONGEST_PARTICLE + 1));
+  return other.slice(from, end < 0 ? undefined : end) || other;
 }
 
 /** A button for each other plausible spelling of a name. */

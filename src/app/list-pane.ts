@@ -2,7 +2,6 @@ import type Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import Pango from 'gi://Pango?version=1.0';
 import template from '../../data/ui/list-pane.ui';
 import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
@@ -11,6 +10,7 @@ import type {Filter} from '../lists/tally.js';
 import {NameList} from './name-list.js';
 import {RowActions, type RowCommands} from './row-actions.js';
 import {iconButton, setAccessibleName, templateOf} from './widgets.js';
+import {WrapLayout} from './wrap-layout.js';
 
 const filterNames = (): Record<Filter, string> => ({
   all: _('All'),
@@ -99,8 +99,10 @@ export class ListPane extends Gtk.Box {
 
   private addFilter(filter: Filter, name: string): void {
     const counter = new Gtk.Label({css_classes: ['dim-label', 'numeric', 'caption']});
-    const child = new Gtk.Box({spacing: 6, halign: Gtk.Align.CENTER});
-    child.append(new Gtk.Label({label: name, ellipsize: Pango.EllipsizeMode.END}));
+    const child = new Gtk.Box({valign: Gtk.Align.CENTER});
+    // In a narrow window, a large count goes below the name.
+    child.set_layout_manager(new WrapLayout());
+    child.append(new Gtk.Label({label: name}));
     child.append(counter);
     this.counters.set(filter, counter);
     this._filters.append(

@@ -70,7 +70,7 @@ export function showShortcuts(parent: Gtk.Window): void {
   const page = new Adw.PreferencesPage({vexpand: true});
   for (const [title, rows] of groups()) {
     const group = new Adw.PreferencesGroup({title: escaped(title)});
-    for (const [action, name] of rows) group.add(rowFor(name, KEYS[action][0]!));
+    for (const [action, name] of rows) group.add(rowFor(name, KEYS[action][0]));
     page.add(group);
   }
   const content = new Gtk.Box({orientation: Gtk.Orientation.VERTICAL});

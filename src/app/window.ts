@@ -7,6 +7,7 @@ import mainMenu from '../../data/ui/main-menu.ui';
 import template from '../../data/ui/window.ui';
 import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
+import type {Problem} from '../lists/problem.js';
 import type {Filter} from '../lists/tally.js';
 import {describeProblem} from '../messages/problems.js';
 import {BusyBar} from './busy-bar.js';
@@ -67,6 +68,7 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
   private readonly unsubscribe: () => void;
   private languages: LanguageChooser | undefined;
   private readonly toaster: Toaster;
+  private reported: Problem | undefined;
   private underWay = 0;
 
   constructor(
@@ -148,20 +150,21 @@ export class Window extends Adw.ApplicationWindow implements CommandHost {
     this._heading.title = this.title = name ? `${isUnsaved ? '• ' : ''}${name}` : 'Nameify';
     this.enableActions();
     const hadFocus = hasFocusWithin(this._list_slot);
-    if (draft)
-      (this.pane ??= new ListPane(this.commands)).display(
-        draft,
-        this.filter.state.unpack() as Filter,
-      );
+    const hadRow = this.pane?.list.focused !== undefined;
+    const filter = this.filter.get_state()!.get_string()[0] as Filter;
+    if (draft) (this.pane ??= new ListPane(this.commands)).display(draft, filter);
     else this.pane?.list.clear();
     this._list_slot.child = draft ? this.pane! : this._empty;
-    if (hadFocus && !this.get_focus()?.get_mapped())
+    const ranOut = hadRow && !draft?.tally.counts[filter];
+    if (ranOut || (hadFocus && !hasFocusWithin(this._list_slot)))
       this.field.entry.grab_focus_without_selecting();
   }
 
   private reportSpellings(): void {
     const {problem} = this.userRules;
-    if (problem && this === this.application.active_window)
+    const isNew = problem !== this.reported;
+    this.reported = problem;
+    if (problem && isNew && this === this.application.active_window)
       void ask(this, {heading: _('Could Not Read Your Spellings'), body: describeProblem(problem)});
   }
 

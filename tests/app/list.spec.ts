@@ -93,6 +93,19 @@ describe("The window's list", () => {
     await lists(other, 'Ann Lee');
   });
 
+  it('is worked through by one key, and then hands the focus to the field', async () => {
+    await app.open('a.txt', 'IAN MACDONALD\n'.repeat(12));
+    await press('alt+3');
+    await until(() => app.rows().length === 12);
+    await press('F6');
+    for (let left = 11; left >= 0; left--) {
+      await press('ctrl+t');
+      await eventually(() => app.rows().length, left);
+    }
+    await typeKeys('ann');
+    await eventually(() => app.window.field.entry.text, 'Ann');
+  });
+
   it("works a row's menu", async () => {
     await app.open('a.txt', 'ANN LEE\nBOB RAY\n');
     await press('F6', 'Down', 'Menu');
