@@ -19,7 +19,6 @@ test|program Xvfb|xvfb|xorg-x11-server-Xvfb|xorg-server-xvfb
 test|program setxkbmap|x11-xkb-utils|setxkbmap|xorg-setxkbmap
 test|program openbox|openbox|openbox|openbox
 test|program xdotool|xdotool|xdotool|xdotool
-test|program xclip|xclip|xclip|xclip
 test|program dbus-run-session|dbus|dbus-daemon|dbus
 test|program ibus-daemon|ibus|ibus|ibus
 test|library gtk-4.0/*/immodules/libim-ibus.so|ibus-gtk4|ibus-gtk4|ibus

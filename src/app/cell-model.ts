@@ -6,7 +6,7 @@ export type CellItem = GObject.Object & {readonly cell: number};
 
 // A list view makes some 200 rows at once, which would hold up the window. So a long list is
 // revealed a batch at a time until the view has all the rows that it wants.
-const BATCH = 18;
+const BATCH = 16;
 const VIEW_ROWS = 210;
 
 /** The numbers of the cells on show. An item exists only while the view has a row for it. */

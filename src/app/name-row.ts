@@ -31,10 +31,8 @@ function markup(runs: readonly Run[]): string {
   return runs.map(mark).join('');
 }
 
-function inscribe(inscription: Gtk.Inscription, text: string, marked: string): void {
-  inscription.set_markup(marked);
-  inscription.set_min_lines(Math.min(MAX_LINES, Math.ceil(text.length / LINE_LENGTH) || 1));
-}
+const linesFor = (text: string): number =>
+  Math.min(MAX_LINES, Math.ceil(text.length / LINE_LENGTH) || 1);
 
 /** Whether the only doubt is between spellings, which their buttons say well enough. */
 const isChoice = ({warnings, alternatives}: CellReview): boolean =>
@@ -42,7 +40,7 @@ const isChoice = ({warnings, alternatives}: CellReview): boolean =>
 
 /**
  * One name, after and before. A list view makes and measures 200 rows to show a dozen. So the text
- * is in inscriptions, which are measured without being laid out, and buttons wait until they show.
+ * is in inscriptions, whose size does not depend on it, and text and buttons wait until they show.
  */
 export class NameRow extends Gtk.Box {
   static {
@@ -60,6 +58,8 @@ export class NameRow extends Gtk.Box {
   private readonly before = new Gtk.Inscription({css_classes: ['before']});
   private note: Gtk.Label | undefined;
   private alternatives: Alternatives | undefined;
+  private awaitingText:
+    {before: string; after: string; where: string; isChanged: boolean} | undefined;
   private awaitingButtons: CellReview | undefined;
 
   constructor(private readonly listener: RowListener) {
@@ -69,31 +69,45 @@ export class NameRow extends Gtk.Box {
       this.texts.append(inscription);
     }
     this.append(this.texts);
-    // Rows are mapped in the midst of a layout, when no widget may be added.
-    this.connect('map', () => void Promise.resolve().then(() => this.addButtons()));
+    this.connect('map', () => {
+      this.inscribe();
+      // Rows are mapped in the midst of a layout, when no widget may be added.
+      void Promise.resolve().then(() => this.addButtons());
+    });
   }
 
   /** `where` names the cell's line and column. */
   display(cell: CellReview, where: string): void {
     const [before, after] = [shorten(cell.before), shorten(cell.after)];
     const isChanged = cell.before !== cell.after;
-    const runs = markChanges(before, after);
-    // Isolated, so that a right-to-left name does not reorder the rest of the line.
-    const detail = isChanged ? `\u2068${markup(runs.before)}\u2069` : escaped(_('Unchanged'));
-    inscribe(this.after, after, markup(runs.after));
-    inscribe(this.before, isChanged ? before : '', `${detail} · ${escaped(where)}`);
-
     const reasons = cell.needsLook ? describeReview(cell).join(' ') : '';
+    this.after.set_min_lines(linesFor(after));
+    this.before.set_min_lines(isChanged ? linesFor(before) : 1);
     this.showNote(isChoice(cell) ? '' : reasons);
     if (cell.alternatives.length > 0) this.alternatives ??= this.makeAlternatives();
     this.alternatives?.offer('', []);
     this.alternatives?.set_visible(cell.alternatives.length > 0);
-    this.awaitingButtons = cell;
-    if (this.get_mapped()) this.addButtons();
 
     // Translators: read aloud for a row. {after} and {before} are spellings of a name.
     const spoken = isChanged ? fill(_('{after}, was {before}'), {after, before}) : after;
     setAccessibleName(this.get_parent()!, printable(`${spoken}. ${where}. ${reasons}`.trim()));
+
+    this.awaitingText = {before, after, where, isChanged};
+    this.awaitingButtons = cell;
+    if (!this.get_mapped()) return;
+    this.inscribe();
+    this.addButtons();
+  }
+
+  private inscribe(): void {
+    if (!this.awaitingText) return;
+    const {before, after, where, isChanged} = this.awaitingText;
+    this.awaitingText = undefined;
+    const runs = markChanges(before, after);
+    // Isolated, so that a right-to-left name does not reorder the rest of the line.
+    const detail = isChanged ? `\u2068${markup(runs.before)}\u2069` : escaped(_('Unchanged'));
+    this.after.set_markup(markup(runs.after));
+    this.before.set_markup(`${detail} · ${escaped(where)}`);
   }
 
   private showNote(note: string): void {

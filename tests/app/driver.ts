@@ -77,7 +77,7 @@ export class Driver {
     const texts = (row) =>
       visible(row)
         .filter((label) => label instanceof Gtk.Label || label instanceof Gtk.Inscription)
-        .map((label) => label.get_text().replace(/\u2068|\u2069|\ufe0e/g, ''));
+        .map((label) => (label.get_text() ?? '').replace(/\u2068|\u2069|\ufe0e/g, ''));
     return rows.sort((a, b) => a.cell - b.cell).map(texts);
   }
 

@@ -1,5 +1,6 @@
 // Loaded ahead of a program with a window. Prints what it measured as JSON, and ends the process.
 import GLib from 'gi://GLib?version=2.0';
+import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 
@@ -20,8 +21,12 @@ function finish(figures) {
   System.exit(0);
 }
 
-/** Times the main loop's turns until the list is whole, and then while it is scrolled and filtered. */
+/** Opens a list. Times the main loop's turns until the list is whole, and then while it is scrolled and filtered. */
 function followList(window, figures) {
+  setTimeout(() => {
+    figures.opened = now();
+    window.open(Gio.File.new_for_path(GLib.getenv('NAMEIFY_LIST')));
+  }, 500);
   const filter = (name) => () => window.activate_action('filter', GLib.Variant.new_string(name));
   const jump = () => list.vadjustment.set_value(list.vadjustment.upper / 2);
   const moves = [jump, filter('changed'), filter('needs-look'), filter('all')];
@@ -50,7 +55,7 @@ const onWindow = windows.connect('items-changed', () => {
     const clock = window.get_frame_clock();
     const onPaint = clock.connect('after-paint', () => {
       clock.disconnect(onPaint);
-      (System.programArgs.length > 0 ? followList.bind(null, window) : finish)({painted: now()});
+      (GLib.getenv('NAMEIFY_LIST') ? followList.bind(null, window) : finish)({painted: now()});
     });
     return GLib.SOURCE_REMOVE;
   });

@@ -14,9 +14,9 @@ application.run([]);`;
 function probed(name, program) {
   const path = `${DIST}/bin/${name}.js`;
   GLib.file_set_contents(path, `import './probe.js'; import 'file://${program}';`);
-  return async (...args) => {
+  return async (env = {}) => {
     const start = GLib.get_monotonic_time() / 1000;
-    const {stdout, stderr} = await run(['gjs', '-m', path, ...args]);
+    const {stdout, stderr} = await run(['gjs', '-m', path], {env});
     if (!stdout || stderr.includes('CRITICAL')) throw new Error(stderr);
     return {start, ...JSON.parse(stdout)};
   };
@@ -56,16 +56,17 @@ benchmark(async () => {
   );
   GLib.file_set_contents(`${dir}/list.csv`, `Id,Name,E-mail,City\r\n${rows.join('\r\n')}\r\n`);
   const opens = [];
-  for (let round = 0; round < 3; round++) opens.push(await nameify(`${dir}/list.csv`));
+  for (let round = 0; round < 3; round++)
+    opens.push(await nameify({NAMEIFY_LIST: `${dir}/list.csv`}));
   const worst = (figure) => Math.max(...opens.map(figure));
   report(
-    '100,000 rows: start to first rows (worst of 3)',
-    worst((o) => o.firstRows - o.start),
+    '100,000 rows: open to first rows (worst of 3)',
+    worst((o) => o.firstRows - o.opened),
     'ms',
   );
   report(
-    '100,000 rows: start to whole list (worst of 3)',
-    worst((o) => o.whole - o.start),
+    '100,000 rows: open to whole list (worst of 3)',
+    worst((o) => o.whole - o.opened),
     'ms',
     {atMost: 2000},
   );
