@@ -1,3 +1,5 @@
+import {shortText} from '../../src/lists/codec.js';
+import {utf8} from '../../src/storage/codecs.js';
 import {concat} from '../../src/lists/codec.js';
 import {encode, hex, namesOf, problemOf, raw, read, write} from './helpers.js';
 
@@ -71,5 +73,20 @@ describe('Finding the code page', () => {
         code: 'unknown-encoding',
         encoding,
       });
+  });
+});
+
+describe('The quick way to read a short cell', () => {
+  it('agrees with the decoder on every pair of bytes, or leaves them to it', () => {
+    const wrong = [];
+    let read = 0;
+    for (let pair = 0; pair < 0x10000; pair++) {
+      const bytes = Uint8Array.of(pair >> 8, pair & 0xff);
+      const text = shortText(bytes, 0, 2, true);
+      if (text === undefined) continue;
+      read++;
+      if (text !== utf8.decode(bytes)) wrong.push(pair);
+    }
+    expect([wrong, read > 1920]).toEqual([[], true]);
   });
 });
