@@ -4,7 +4,7 @@ import type {Column} from '../lists/list.js';
 import {excerpt} from '../messages/printable.js';
 import {describeColumn} from '../messages/reviews.js';
 import {ask} from './dialogs.js';
-import {choiceRow} from './widgets.js';
+import {boxedList, choiceRow} from './widgets.js';
 
 /** More rows than this would take seconds to build. */
 const MAX_OFFERED = 300;
@@ -16,11 +16,7 @@ export async function chooseColumns(
   chosen: readonly Column[],
 ): Promise<Column[] | undefined> {
   const offered = all.filter((column) => column.index < MAX_OFFERED || chosen.includes(column));
-  const rows = new Gtk.ListBox({
-    selection_mode: Gtk.SelectionMode.NONE,
-    css_classes: ['boxed-list'],
-    valign: Gtk.Align.START,
-  });
+  const rows = boxedList(_('Name Columns'));
   const checks = offered.map((column) => {
     const check = new Gtk.CheckButton({active: chosen.includes(column), valign: Gtk.Align.CENTER});
     rows.append(choiceRow(check, describeColumn(column), excerpt(column.sample)));

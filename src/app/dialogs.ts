@@ -4,7 +4,7 @@ import {_} from '../i18n.js';
 import {ProblemError} from '../lists/problem.js';
 import {describeProblem} from '../messages/problems.js';
 import {isCancelled} from '../storage/gio.js';
-import {choiceRow} from './widgets.js';
+import {boxedList, choiceRow} from './widgets.js';
 
 export interface Question<Id extends string> {
   /** Plain text, as is `body`. */
@@ -54,10 +54,7 @@ export async function pick(
   {heading, body}: Pick<Question<never>, 'heading' | 'body'>,
   options: readonly {title: string; subtitle: string}[],
 ): Promise<number | undefined> {
-  const child = new Gtk.ListBox({
-    selection_mode: Gtk.SelectionMode.NONE,
-    css_classes: ['boxed-list'],
-  });
+  const child = boxedList(heading);
   const radios = options.map(({title, subtitle}) => {
     const radio = new Gtk.CheckButton({valign: Gtk.Align.CENTER});
     child.append(choiceRow(radio, title, subtitle));

@@ -3,7 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../i18n.js';
 import {bindKeys} from './actions.js';
 import {ACCELERATORS, FIELD_KEYS, ROW_KEYS} from './shortcuts.js';
-import {escaped, setAccessibleName} from './widgets.js';
+import {boxedList, escaped, setAccessibleName} from './widgets.js';
 
 const KEYS = {...ACCELERATORS, ...FIELD_KEYS, ...ROW_KEYS, enter: ['Return']};
 
@@ -70,7 +70,9 @@ export function showShortcuts(parent: Gtk.Window): void {
   const page = new Adw.PreferencesPage({vexpand: true});
   for (const [title, rows] of groups()) {
     const group = new Adw.PreferencesGroup({title: escaped(title)});
-    for (const [action, name] of rows) group.add(rowFor(name, KEYS[action][0]));
+    const list = boxedList(title);
+    for (const [action, name] of rows) list.append(rowFor(name, KEYS[action][0]));
+    group.add(list);
     page.add(group);
   }
   const content = new Gtk.Box({orientation: Gtk.Orientation.VERTICAL});

@@ -56,6 +56,16 @@ export function hasFocusWithin(widget: Gtk.Widget): boolean {
 
 export const escaped = (text: string): string => GLib.markup_escape_text(text, -1)!;
 
+export function boxedList(name: string): Gtk.ListBox {
+  const list = new Gtk.ListBox({
+    selection_mode: Gtk.SelectionMode.NONE,
+    css_classes: ['boxed-list'],
+    valign: Gtk.Align.START,
+  });
+  setAccessibleName(list, name);
+  return list;
+}
+
 /** A row that works a check button. Title and subtitle are plain text. */
 export function choiceRow(check: Gtk.CheckButton, title: string, subtitle: string): Adw.ActionRow {
   const row = new Adw.ActionRow({

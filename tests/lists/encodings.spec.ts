@@ -1,6 +1,5 @@
-import {shortText} from '../../src/lists/codec.js';
+import {concat, shortText} from '../../src/lists/codec.js';
 import {utf8} from '../../src/storage/codecs.js';
-import {concat} from '../../src/lists/codec.js';
 import {encode, hex, namesOf, problemOf, raw, read, write} from './helpers.js';
 
 describe('Finding the code page', () => {
