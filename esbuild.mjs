@@ -4,14 +4,14 @@
 import {resolve} from 'node:path';
 import {parseArgs} from 'node:util';
 import {build} from 'esbuild';
-import {buildExecutable, gjsOptions, root} from './build-aux/gjs-bundle.mjs';
+import {buildProgram, gjsOptions, root} from './build-aux/gjs-bundle.mjs';
 import {buildSharedFiles} from './build-aux/shared-files.mjs';
 
 const {values} = parseArgs({options: {outdir: {type: 'string', default: `${root}dist`}}});
 const out = resolve(values.outdir);
 
 await Promise.all([
-  buildExecutable(`${out}/bin/nameify`),
+  buildProgram(`${out}/bin/nameify`, `${out}/share/org.example.Nameify`),
   build({...gjsOptions(), entryPoints: ['src/nameify.ts', 'src/core.ts'], outdir: `${out}/lib`}),
 ]);
 buildSharedFiles(`${out}/share`);

@@ -23,7 +23,7 @@ endforeach
 custom_target(
   'nameify',
   input: 'build-aux/meson-bundle.mjs',
-  output: 'nameify',
+  output: ['nameify', app_id],
   depfile: 'nameify.d',
   command: [
     node,
@@ -35,8 +35,7 @@ custom_target(
     prefix / get_option('localedir'),
   ],
   install: true,
-  install_dir: get_option('bindir'),
-  install_mode: 'rwxr-xr-x',
+  install_dir: [get_option('bindir'), get_option('datadir')],
 )
 
 subdir('data')

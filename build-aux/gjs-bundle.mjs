@@ -1,4 +1,4 @@
-import {chmodSync, readFileSync} from 'node:fs';
+import {chmodSync, readFileSync, rmSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 
@@ -20,29 +20,28 @@ export function gjsOptions({dataDir = '../share', localeDir = '../share/locale'}
   };
 }
 
-/** Loads each `gi://` library when its first importer runs, where a real import loads at start. */
-const lazyLibraries = {
-  name: 'lazy-libraries',
-  setup(build) {
-    build.onResolve({filter: /^gi:\/\//}, ({path}) => ({path, namespace: 'gi'}));
-    build.onLoad({filter: /./, namespace: 'gi'}, ({path}) => {
-      const [, name, version] = /^gi:\/\/(\w+)(?:\?version=(.+))?$/.exec(path);
-      const pin = version ? `imports.gi.versions.${name} = '${version}';` : '';
-      return {contents: `${pin} export default imports.gi.${name};`};
-    });
-  },
-};
-
-/** Bundles the executable, and resolves to the files that went into it. */
-export async function buildExecutable(outfile, folders) {
-  const {metafile} = await build({
-    ...gjsOptions(folders),
-    entryPoints: ['src/main.ts'],
-    outfile,
-    banner: {js: '#!/usr/bin/env -S gjs -m'},
-    plugins: [lazyLibraries],
-    metafile: true,
-  });
-  chmodSync(outfile, 0o755);
-  return Object.keys(metafile.inputs).filter((input) => !/^(gi:|<)/.test(input));
+/**
+ * Bundles the executable, and into `modulesDir` the modules that it loads as they are needed.
+ * Resolves to the files that went into them.
+ */
+export async function buildProgram(executable, modulesDir, folders) {
+  const options = {...gjsOptions(folders), metafile: true};
+  rmSync(modulesDir, {recursive: true, force: true});
+  const results = await Promise.all([
+    build({
+      ...options,
+      entryPoints: ['src/main.ts'],
+      outfile: executable,
+      banner: {js: '#!/usr/bin/env -S gjs -m'},
+    }),
+    build({
+      ...options,
+      entryPoints: {app: 'src/app/run.ts', cli: 'src/cli/run.ts'},
+      outdir: modulesDir,
+      splitting: true,
+    }),
+  ]);
+  chmodSync(executable, 0o755);
+  const inputs = results.flatMap(({metafile}) => Object.keys(metafile.inputs));
+  return inputs.filter((input) => !input.startsWith('<'));
 }

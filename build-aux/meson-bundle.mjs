@@ -1,14 +1,14 @@
-// Builds the executable for Meson, with a list of its sources so that Ninja knows when to rebuild.
+// Builds the program for Meson, with a list of its sources so that Ninja knows when to rebuild.
 //
-//   node meson-bundle.mjs OUTPUT DEPFILE BINDIR DATADIR LOCALEDIR
+//   node meson-bundle.mjs EXECUTABLE MODULES DEPFILE BINDIR DATADIR LOCALEDIR
 import {writeFileSync} from 'node:fs';
 import {relative, resolve} from 'node:path';
-import {buildExecutable, root} from './gjs-bundle.mjs';
+import {buildProgram, root} from './gjs-bundle.mjs';
 
-const [output, depfile, binDir, dataDir, localeDir] = process.argv.slice(2);
+const [output, modules, depfile, binDir, dataDir, localeDir] = process.argv.slice(2);
 // Relative, so that an install under DESTDIR, or a moved prefix, still finds its data.
 const folders = {dataDir: relative(binDir, dataDir), localeDir: relative(binDir, localeDir)};
-const sources = await buildExecutable(resolve(output), folders);
+const sources = await buildProgram(resolve(output), resolve(modules), folders);
 
 const escape = (path) => path.replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$');
 const inputs = [...sources, 'package.json', 'tsconfig.json', 'build-aux/gjs-bundle.mjs'];

@@ -1,18 +1,32 @@
+import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 import type * as App from './app/run.js';
 import {isCommandLine} from './cli/is-command-line.js';
 import type * as Cli from './cli/run.js';
 import {setUpTranslations} from './i18n.js';
+import {APP_ID, dataDir} from './installation.js';
 
-// esbuild turns these into synchronous, lazy loads: the command line never loads GTK. `import()`
-// would start the main loop inside a promise job, which stalls every other promise in GJS 1.74.
-declare function require(path: './app/run.js'): typeof App;
-declare function require(path: './cli/run.js'): typeof Cli;
+/**
+ * Loads only the half of the program that is wanted, so that the command line never loads GTK. It
+ * does not `await`: in GJS 1.74 a main loop started after that would stall every promise.
+ */
+function load<Module>(half: 'app' | 'cli'): Module {
+  let outcome: (() => Module) | undefined;
+  import(GLib.filename_to_uri(`${dataDir()}/${APP_ID}/${half}.js`, null)!).then(
+    (module: Module) => (outcome = () => module),
+    (error: Error) =>
+      (outcome = () => {
+        throw error;
+      }),
+  );
+  while (!outcome) GLib.MainContext.default().iteration(true);
+  return outcome();
+}
 
 setUpTranslations();
 const args = System.programArgs;
 System.exit(
   isCommandLine(args)
-    ? require('./cli/run.js').runCommandLine(args)
-    : require('./app/run.js').runApp(args),
+    ? load<typeof Cli>('cli').runCommandLine(args)
+    : load<typeof App>('app').runApp(args),
 );

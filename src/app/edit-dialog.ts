@@ -22,7 +22,7 @@ export async function editName(
     dialog.response('apply');
     dialog.destroy();
   };
-  field.setUp(rules, {teach: teachAndApply}, part);
+  field.setUp({rules}, {teach: teachAndApply}, part);
   field.reset(after);
   field.entry.activates_default = true;
   let text = after;

@@ -1,4 +1,3 @@
-import type Gtk from 'gi://Gtk?version=4.0';
 import {_, fill, ngettext} from '../i18n.js';
 import type {Draft, Place} from '../lists/draft.js';
 import type {List} from '../lists/list.js';
@@ -13,15 +12,13 @@ import {editName} from './edit-dialog.js';
 import type {FileCommands} from './file-commands.js';
 import type {RowCommands} from './row-actions.js';
 import type {UserRules} from './user-rules.js';
+import type {Window} from './window.js';
 
 export interface CommandHost {
-  readonly window: Gtk.Window;
+  readonly window: Window;
   readonly document: Document;
   readonly files: FileCommands;
   readonly userRules: UserRules;
-  /** Runs `work`, and tells the user if it fails. */
-  attempt(work: () => Promise<unknown>): void;
-  toast(text: string, undo?: () => void): void;
   showRow(row: number, isNew: boolean): void;
 }
 
@@ -60,7 +57,7 @@ export class ListCommands implements RowCommands {
     copyText(window, text);
     const count = document.draft!.tally.counts.all;
     // Translators: {count} is a number.
-    this.host.toast(
+    this.host.window.toast(
       fill(ngettext('{count} name copied', '{count} names copied', count), {
         count: count.toLocaleString(),
       }),
@@ -92,8 +89,10 @@ export class ListCommands implements RowCommands {
     }
     // Translators: {name} is a name.
     const text = fill(_('Always spelling “{name}”'), {name: excerpt(spelling)});
-    this.host.toast(text, () =>
-      this.host.attempt(() => (earlier ? userRules.teach(earlier) : userRules.forget(spelling))),
+    this.host.window.toast(text, () =>
+      this.host.window.work(() =>
+        earlier ? userRules.teach(earlier) : userRules.forget(spelling),
+      ),
     );
   }
 
@@ -137,13 +136,13 @@ export class ListCommands implements RowCommands {
             _('“{name}” removed');
       // Not undo: other steps may have been taken while the toast shows.
       const restore = (): Promise<void> => this.change(draft, draft.setRemoved(place.row, false));
-      this.host.toast(fill(text, {name}), () => this.host.attempt(restore));
+      this.host.window.toast(fill(text, {name}), () => this.host.window.work(restore));
     });
   }
 
   private onCell(cell: number, work: (draft: Draft, place: Place) => Promise<void>): void {
     const draft = this.host.document.draft!;
-    this.host.attempt(() => work(draft, draft.placeOf(cell)));
+    this.host.window.work(() => work(draft, draft.placeOf(cell)));
   }
 
   /** Makes a change, unless another list was opened while it waited. */

@@ -47,14 +47,15 @@ export class NameField extends Gtk.Box {
   declare private readonly _alternatives: Alternatives;
   declare private readonly _teach: Gtk.Button;
   declare formatting: FormatterHandle;
-  declare private rules: NameRules;
+  /** Asked only when there is text, since preparing rules would slow the start. */
+  declare private source: {readonly rules: NameRules};
   private part: NamePart = 'full';
   /** Whether Keep as Typed is on for this one name, rather than by the user's wish. */
   private keptForNow = false;
 
-  setUp(rules: NameRules, listener: NameFieldListener, part?: NamePart): void {
+  setUp(source: NameField['source'], listener: NameFieldListener, part?: NamePart): void {
     const {entry} = this;
-    this.part = part ?? 'full';
+    [this.source, this.part] = [source, part ?? 'full'];
     this._copy.visible = this._add.visible = listener.lines !== undefined;
     if (listener.lines) entry.get_parent()!.add_css_class('linked');
     this._offers.set_layout_manager(new WrapLayout());
@@ -64,10 +65,13 @@ export class NameField extends Gtk.Box {
       GObject.signal_stop_emission_by_name(text, 'insert-text');
       listener.lines(inserted);
     });
-    this.formatting = attachFormatter(entry, String, {
-      onRefused: (text, reason) => this.explainRefusal(text, reason),
-    });
-    this.useRules(rules);
+    this.formatting = attachFormatter(
+      entry,
+      (typed) => typed && source.rules.live(typed, this.part),
+      {
+        onRefused: (text, reason) => this.explainRefusal(text, reason),
+      },
+    );
 
     const group = new Gio.SimpleActionGroup();
     const {teach} = addActions(group, {
@@ -101,18 +105,19 @@ export class NameField extends Gtk.Box {
 
   /** The name as it would be stored: without stray spaces, and no longer taken as half typed. */
   get finished(): string {
-    return this.isKept ? this.accepted : this.rules.format(this.accepted, this.part);
+    return this.isKept ? this.accepted : this.source.rules.format(this.accepted, this.part);
   }
 
-  useRules(rules: NameRules): void {
-    this.rules = rules;
-    this.formatting.formatter = (typed) => typed && rules.live(typed, this.part);
+  /** Call this when the source has other rules. */
+  reformat(): void {
+    const {formatter} = this.formatting;
+    this.formatting.formatter = formatter;
     this.refresh();
   }
 
   /** Shows `name` letter for letter, turning on Keep as Typed if the rules would alter it. */
   showExactly(name: string): void {
-    const {rules, part} = this;
+    const [{rules}, part] = [this.source, this.part];
     const isAltered = rules.live(name, part) !== name || rules.format(name, part) !== name;
     if (this.keptForNow || !this.isKept) {
       this._keep.active = isAltered;
@@ -130,11 +135,11 @@ export class NameField extends Gtk.Box {
   }
 
   private refresh(): void {
-    const {rules, part} = this;
+    const {source, part} = this;
     const shown = this.entry.text!.trim().replace(/\s+/g, ' ');
     const review =
       shown !== '' && shown.length <= MAX_NAME_LENGTH
-        ? rules.explain(this.accepted, part)
+        ? source.rules.explain(this.accepted, part)
         : undefined;
     const spellings = review ? [review.name, ...review.alternatives] : [];
     this._alternatives.offer(
@@ -142,7 +147,9 @@ export class NameField extends Gtk.Box {
       spellings.filter((other) => other !== shown.normalize()),
     );
     const wouldBeLost = (): boolean =>
-      [shown, shown.toLowerCase()].some((text) => rules.format(text, part) !== shown.normalize());
+      [shown, shown.toLowerCase()].some(
+        (text) => source.rules.format(text, part) !== shown.normalize(),
+      );
     this._teach.visible = review !== undefined && wouldBeLost();
     this.say(this.isKept ? '' : (review?.warnings ?? []).map(describeWarning).join(' '));
     this.emit('edited');

@@ -1,4 +1,5 @@
-import {NO_SEPARATOR} from './split-rows.js';
+/** The separator of a plain list, whose every line is one cell. */
+export const NO_SEPARATOR = '';
 
 /** How a file writes its cells. */
 export interface Dialect {

@@ -1,7 +1,8 @@
+import {NO_SEPARATOR} from './cell-syntax.js';
 import {CR, type Codec, LF, UTF8, shortText, skeleton, unitAt} from './codec.js';
 import {NumberList} from './number-list.js';
 import {ProblemError} from './problem.js';
-import {NO_SEPARATOR, splitRows} from './split-rows.js';
+import {splitRows} from './split-rows.js';
 import type {Steps} from './steps.js';
 
 export const MAX_ROW_BYTES = 4 << 20;

@@ -1,4 +1,4 @@
-import {type Dialect, parseCell} from './cell-syntax.js';
+import {type Dialect, NO_SEPARATOR, parseCell} from './cell-syntax.js';
 import {UTF8, skeleton} from './codec.js';
 import {
   type EncodingOptions,
@@ -16,7 +16,6 @@ import {declaredSeparator, findSeparator} from './layout/separator.js';
 import {share} from './layout/words.js';
 import {List} from './list.js';
 import {ProblemError} from './problem.js';
-import {NO_SEPARATOR} from './split-rows.js';
 import {type Steps, within} from './steps.js';
 
 export interface ReadOptions extends EncodingOptions {

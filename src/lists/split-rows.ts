@@ -1,8 +1,5 @@
 import Papa from 'papaparse';
 
-/** The separator of a plain list, whose every line is one cell. */
-export const NO_SEPARATOR = '';
-
 /** Characters that no skeleton holds. */
 const NEVER_A_SEPARATOR = '\u0100';
 const NEVER_A_QUOTE = '\u0101';

@@ -38,7 +38,7 @@ benchmark(async () => {
   ];
 
   const starts = programs.map(() => []);
-  for (let round = 0; round < 21; round++) {
+  for (let round = 0; round < 31; round++) {
     for (const [i, launch] of programs.entries()) {
       const {start, painted} = await launch();
       starts[i].push(painted - start);

@@ -68,6 +68,8 @@ describe('The Meson build', () => {
       'sed -i "s/Type a name</Type it here</" data/ui/name-field.ui && ninja -C "$1"',
       build,
     );
-    expect(read(`${build}/nameify`)).toContain('Type it here');
+    expect(await sh(build, 'grep -rh "Type it here" org.example.Nameify')).toContain(
+      'Type it here',
+    );
   });
 });

@@ -1,7 +1,7 @@
 import {parseCell} from '../cell-syntax.js';
 import {type Codec, skeleton} from '../codec.js';
 import {ProblemError} from '../problem.js';
-import {NO_SEPARATOR} from '../split-rows.js';
+import {NO_SEPARATOR} from '../cell-syntax.js';
 import type {Steps} from '../steps.js';
 import {isPlaceOrFirm} from './common-words.js';
 import {headerKind, saysName} from './header-kind.js';
