@@ -1,24 +1,14 @@
 import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
+import {realPath} from './storage/real-path.js';
 
 export const APP_ID = 'org.example.Nameify';
 export const VERSION = BUILD.version;
 
-const MAX_LINKS = 40;
-
-/** The executable's real folder: npm and people reach it through symbolic links. */
-function executableDir(): string {
-  let path = System.programPath ?? System.programInvocationName;
-  for (let i = 0; i < MAX_LINKS && GLib.file_test(path, GLib.FileTest.IS_SYMLINK); i++) {
-    const target = GLib.file_read_link(path);
-    path = GLib.path_is_absolute(target) ? target : `${GLib.path_get_dirname(path)}/${target}`;
-  }
-  return GLib.path_get_dirname(path);
-}
-
-// Joined, not canonicalised: only the kernel knows where `..` leads from a linked folder.
+/** From the executable's real folder: npm links to the file, and `/bin` is a link to `/usr/bin`. */
 function locate(dir: string): string {
-  return GLib.path_is_absolute(dir) ? dir : `${executableDir()}/${dir}`;
+  const executable = realPath(System.programPath ?? System.programInvocationName);
+  return GLib.canonicalize_filename(dir, GLib.path_get_dirname(executable))!;
 }
 
 export const dataDir = (): string => locate(BUILD.dataDir);

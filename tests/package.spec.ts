@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import * as core from '../src/core.js';
 import * as library from '../src/nameify.js';
-import {DIST, ROOT} from './support/process.js';
+import {DIST, ROOT, run, tempDir} from './support/process.js';
 
 const read = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
 const json = (name) => JSON.parse(read(`${ROOT}/${name}`));
@@ -31,6 +31,13 @@ describe('The package', () => {
       ['GLib', 'GObject', 'Gdk', 'Gtk'].map((name) => `gi://${name}`),
     );
     expect(importsOf('core.js')).toEqual([]);
+  });
+
+  it('has an executable that runs through links, and from a folder with an awkward name', async () => {
+    const script = `cp -r "$0" "a #b%20é" && ln -s "$PWD"/a*/bin bin && ln -s bin/nameify link &&
+      bin/nameify format ann && ./link format bob`;
+    const {stdout, stderr} = await run(['sh', '-c', script, DIST], {cwd: tempDir()});
+    expect([stdout, stderr]).toEqual(['Ann\nBob\n', '']);
   });
 
   it('gives the Flatpak neither network nor files', () => {
