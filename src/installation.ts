@@ -8,7 +8,7 @@ export const VERSION = BUILD.version;
 /** From the executable's real folder: npm links to the file, and `/bin` is a link to `/usr/bin`. */
 function locate(dir: string): string {
   const executable = realPath(System.programPath ?? System.programInvocationName);
-  return GLib.canonicalize_filename(dir, GLib.path_get_dirname(executable))!;
+  return GLib.canonicalize_filename(dir, GLib.path_get_dirname(executable));
 }
 
 export const dataDir = (): string => locate(BUILD.dataDir);
