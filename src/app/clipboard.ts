@@ -21,6 +21,9 @@ export async function pastedText(widget: Gtk.Widget): Promise<string> {
   return (await text.catch(() => null)) ?? '';
 }
 
+/** Such text is a list, not a name for the field. */
+export const hasSeveralLines = (text: string): boolean => /[\r\n]/.test(text.trim());
+
 export function acceptFileDrops(widget: Gtk.Widget, open: (file: Gio.File) => void): void {
   const target = Gtk.DropTarget.new(
     (Gdk.FileList as unknown as {$gtype: GObject.GType}).$gtype,

@@ -1,7 +1,7 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../i18n.js';
-import {ProblemError} from '../lists/problem.js';
+import {problemOf} from '../lists/problem.js';
 import {describeProblem} from '../messages/problems.js';
 import {isCancelled} from '../storage/gio.js';
 import {boxedList, choiceRow} from './widgets.js';
@@ -79,7 +79,8 @@ export async function reportFailure(
   error: unknown,
 ): Promise<void> {
   if (isCancelled(error)) return;
-  if (!(error instanceof ProblemError)) logError(error as Error);
-  const body = error instanceof ProblemError ? describeProblem(error.problem) : String(error);
+  const problem = problemOf(error);
+  if (!problem) logError(error as Error);
+  const body = problem ? describeProblem(problem) : String(error);
   await ask(parent, {heading, body});
 }

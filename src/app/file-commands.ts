@@ -2,16 +2,13 @@ import type Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../i18n.js';
 import type {List} from '../lists/list.js';
-import {type Problem, ProblemError} from '../lists/problem.js';
+import {type Problem, problemOf} from '../lists/problem.js';
 import {excerpt} from '../messages/printable.js';
 import {describeProblem, describeSeparator} from '../messages/problems.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
 import {ask, pick, reportFailure} from './dialogs.js';
 import {type Answers, type Document, type SaveChoices, displayName} from './document.js';
 import {chooseFileToOpen, chooseFileToSave} from './file-chooser.js';
-
-const problemOf = (error: unknown): Problem | undefined =>
-  error instanceof ProblemError ? error.problem : undefined;
 
 /** The ways to read an ambiguous file, each with the answer that it stands for. */
 function readingsOf(

@@ -1,5 +1,6 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import {whileBlocked} from '../entry/ties.js';
 import {_, fill} from '../i18n.js';
 import {LANGUAGES, languageOf} from '../names/locale.js';
 import {systemLocale} from '../system-locale.js';
@@ -62,12 +63,12 @@ export class LanguageChooser extends Gtk.Box {
   refresh(): void {
     const {language} = this.userRules;
     const indexOfChosen = (): number => this.choices.findIndex(({tag}) => tag === language);
-    GObject.signal_handler_block(this.dropDown, this.onSelected);
-    if (indexOfChosen() < 0) {
-      this.choices = choicesAmong([...LANGUAGES, language]);
-      this.dropDown.model = Gtk.StringList.new(this.choices.map(({name}) => name));
-    }
-    this.dropDown.selected = indexOfChosen();
-    GObject.signal_handler_unblock(this.dropDown, this.onSelected);
+    whileBlocked(this.dropDown, [this.onSelected], () => {
+      if (indexOfChosen() < 0) {
+        this.choices = choicesAmong([...LANGUAGES, language]);
+        this.dropDown.model = Gtk.StringList.new(this.choices.map(({name}) => name));
+      }
+      this.dropDown.selected = indexOfChosen();
+    });
   }
 }

@@ -11,6 +11,7 @@ import {keepAccepted} from '../names/accepted.js';
 import type {NamePart, NameRules} from '../names/rules.js';
 import {addActions, bindKeys} from './actions.js';
 import {Alternatives} from './alternatives.js';
+import {hasSeveralLines} from './clipboard.js';
 import {FIELD_KEYS} from './shortcuts.js';
 import {templateOf} from './widgets.js';
 import {WrapLayout} from './wrap-layout.js';
@@ -61,7 +62,7 @@ export class NameField extends Gtk.Box {
     this._offers.set_layout_manager(new WrapLayout());
     // Connected first, so that it sees the line breaks before the formatter makes spaces of them.
     entry.get_delegate()!.connect('insert-text', (text: Gtk.Editable, inserted: string) => {
-      if (!listener.lines || !/[\r\n]/.test(inserted.trim())) return;
+      if (!listener.lines || !hasSeveralLines(inserted)) return;
       GObject.signal_stop_emission_by_name(text, 'insert-text');
       listener.lines(inserted);
     });

@@ -1,17 +1,13 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {type Problem, ProblemError} from '../lists/problem.js';
-import {languageOf} from '../names/locale.js';
+import {isWellFormed} from '../names/locale.js';
 import {type NameRules, createRules} from '../names/rules.js';
 import type {SpellingsStore} from '../storage/spellings-store.js';
 import {systemLocale} from '../system-locale.js';
 
-function wellFormed(tag: string): string {
-  try {
-    languageOf(tag);
-    return tag;
-  } catch {
-    return '';
-  }
+function storedLanguage(settings: Gio.Settings | null): string {
+  const tag = settings?.get_string('language') ?? '';
+  return isWellFormed(tag) ? tag : '';
 }
 
 /** The rules for the user's language and spellings, as they change here or in another process. */
@@ -30,12 +26,10 @@ export class UserRules {
     readonly store: SpellingsStore,
     readonly settings: Gio.Settings | null,
   ) {
-    this.language = wellFormed(settings?.get_string('language') ?? '');
+    this.language = storedLanguage(settings);
     this.stopWatching = store.watch(() => this.readSpellings());
     this.readSpellings();
-    settings?.connect('changed::language', () =>
-      this.useLanguage(wellFormed(settings.get_string('language') ?? '')),
-    );
+    settings?.connect('changed::language', () => this.useLanguage(storedLanguage(settings)));
   }
 
   get locale(): string {

@@ -1,6 +1,6 @@
 import {_} from '../i18n.js';
 import {addActions, bindKeys} from './actions.js';
-import {copyText, pastedText} from './clipboard.js';
+import {copyText, hasSeveralLines, pastedText} from './clipboard.js';
 import {WINDOW_KEYS} from './shortcuts.js';
 import {hasFocusWithin} from './widgets.js';
 import type {Window} from './window.js';
@@ -22,7 +22,7 @@ export function installActions(window: Window): () => void {
   };
   const paste = async ({commands}: Workspace): Promise<void> => {
     const text = await pastedText(window);
-    if (/[\r\n]/.test(text.trim())) return commands.paste(text);
+    if (hasSeveralLines(text)) return commands.paste(text);
     field.entry.grab_focus_without_selecting();
     field.entry.get_delegate()!.emit('paste-clipboard');
   };

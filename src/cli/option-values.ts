@@ -3,7 +3,7 @@ import type {EncodingOptions} from '../lists/encoding/detect.js';
 import {NO_SEPARATOR} from '../lists/cell-syntax.js';
 import {excerpt} from '../messages/printable.js';
 import {describeProblem} from '../messages/problems.js';
-import {languageOf} from '../names/locale.js';
+import {isWellFormed, languageOf} from '../names/locale.js';
 import {codecs} from '../storage/codecs.js';
 import {systemLocale} from '../system-locale.js';
 import {type Arguments, UsageError} from './arguments.js';
@@ -18,14 +18,10 @@ export const SEPARATOR_NAMES: ReadonlyMap<string, string> = new Map([
 
 export function localeOption(args: Arguments): string {
   const tag = args.value('--locale') ?? systemLocale();
-  try {
-    languageOf(tag);
-    return tag;
-  } catch {
-    // Translators: {tag} is what the user typed.
-    const message = _('--locale needs a language tag such as en, pt-BR or de_DE, not “{tag}”.');
-    throw new UsageError(fill(message, {tag: excerpt(tag)}));
-  }
+  if (isWellFormed(tag)) return tag;
+  // Translators: {tag} is what the user typed.
+  const message = _('--locale needs a language tag such as en, pt-BR or de_DE, not “{tag}”.');
+  throw new UsageError(fill(message, {tag: excerpt(tag)}));
 }
 
 export function encodingOptions(args: Arguments): EncodingOptions {

@@ -35,3 +35,6 @@ export class ProblemError extends Error {
     super(JSON.stringify(problem));
   }
 }
+
+export const problemOf = (error: unknown): Problem | undefined =>
+  error instanceof ProblemError ? error.problem : undefined;

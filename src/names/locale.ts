@@ -20,6 +20,8 @@ const ALIASES = new Map([
   ['yue', 'zh'],
 ]);
 
+export const isWellFormed = (tag: string): boolean => NO_LANGUAGE.test(tag) || TAG.test(tag);
+
 function subtagsOf(tag: string): string[] {
   if (typeof tag !== 'string') throw new TypeError(`A locale must be a string, not ${typeof tag}`);
   if (NO_LANGUAGE.test(tag)) return ['und'];

@@ -4,7 +4,7 @@
 // holder that seems dead is thus safe even if it was only slow: its rename fails, and it starts anew.
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {ProblemError} from '../lists/problem.js';
+import {ProblemError, problemOf} from '../lists/problem.js';
 import {attempt} from './gio.js';
 
 const ABANDONED_SECONDS = 3;
@@ -56,7 +56,7 @@ export async function withLock<T>(
     try {
       if (isAlone(folder, prefix, name)) return await work(claim);
     } catch (error) {
-      const problem = error instanceof ProblemError ? error.problem : undefined;
+      const problem = problemOf(error);
       // The claim was taken away, or an editor, which knows of no lock, saved in the meantime.
       const isRace = problem?.code === 'unwritable' && /^(?:missing|changed)$/.test(problem.fault);
       if (!isRace) throw error;
