@@ -34,7 +34,7 @@ function ensureInstalled(ref) {
 
 /** Before 1.4, flatpak-builder needs a tool from the SDK that newer SDKs no longer have. */
 function builderFor(sdk) {
-  const isOld = / 1\.[0-3]\./.test(ask('flatpak-builder', '--version').replace('-1.', ' 1.'));
+  const isOld = /[ -]1\.[0-3]\./.test(ask('flatpak-builder', '--version'));
   const sdkFolder = ask('flatpak', 'info', '--show-location', sdk);
   if (!isOld || existsSync(`${sdkFolder}/files/bin/appstream-compose`)) return ['flatpak-builder'];
   ensureInstalled('org.flatpak.Builder');

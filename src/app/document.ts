@@ -14,7 +14,7 @@ import type {Job, Jobs} from './jobs.js';
 import type {UserRules} from './user-rules.js';
 
 /** The user's answers about a file that can be read in more than one way. */
-export type Answers = Pick<ReadOptions, 'encoding' | 'separator' | 'headerLine'>;
+export type Answers = Pick<ReadOptions, 'encoding' | 'separator'>;
 
 export interface SaveChoices {
   readonly asUtf8?: boolean;

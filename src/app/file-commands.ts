@@ -6,7 +6,7 @@ import {type Problem, problemOf} from '../lists/problem.js';
 import {excerpt} from '../messages/printable.js';
 import {describeProblem, describeSeparator} from '../messages/problems.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
-import {ask, pick, reportFailure} from './dialogs.js';
+import {type Question, ask, pick, reportFailure} from './dialogs.js';
 import {type Answers, type Document, type SaveChoices, displayName} from './document.js';
 import {chooseFileToOpen, chooseFileToSave} from './file-chooser.js';
 
@@ -26,6 +26,20 @@ function readingsOf(
     subtitle: describeSeparator(separator),
     answer: {separator},
   }));
+}
+
+/** What the user can do about a failed save, if anything. */
+function waysOutOf(problem: Problem | undefined): Omit<Question<string>, 'heading'> | undefined {
+  if (problem?.code === 'unencodable')
+    return {responses: {utf8: _('Save as _UTF-8')}, suggested: 'utf8'};
+  if (problem?.code !== 'unwritable') return undefined;
+  const elsewhere = _('Save _As…');
+  if (problem.fault !== 'changed') return {responses: {elsewhere}, suggested: 'elsewhere'};
+  return {
+    responses: {overwrite: _('_Overwrite'), elsewhere},
+    destructive: 'overwrite',
+    suggested: 'elsewhere',
+  };
 }
 
 /** Opening and saving, with the questions that they may raise. */
@@ -123,27 +137,12 @@ export class FileCommands {
       // Translators: {file} is the name of a file.
       const heading = fill(_('Could Not Save “{file}”'), values);
       const problem = problemOf(error);
-      if (problem?.code !== 'unencodable' && problem?.code !== 'unwritable') {
+      const waysOut = waysOutOf(problem);
+      if (!problem || !waysOut) {
         await reportFailure(this.window, heading, error);
         return false;
       }
-      const question = {heading, body: describeProblem(problem)};
-      const elsewhere = _('Save _As…');
-      const answer =
-        problem.code === 'unencodable'
-          ? await ask(this.window, {
-              ...question,
-              responses: {utf8: _('Save as _UTF-8')},
-              suggested: 'utf8',
-            })
-          : problem.fault === 'changed'
-            ? await ask(this.window, {
-                ...question,
-                responses: {overwrite: _('_Overwrite'), elsewhere},
-                destructive: 'overwrite',
-                suggested: 'elsewhere',
-              })
-            : await ask(this.window, {...question, responses: {elsewhere}, suggested: 'elsewhere'});
+      const answer = await ask(this.window, {heading, body: describeProblem(problem), ...waysOut});
       if (answer === 'utf8') return this.saveTo(file, {...choices, asUtf8: true});
       if (answer === 'overwrite') return this.saveTo(file, {...choices, overwrite: true});
       return answer === 'elsewhere' && this.saveAs();

@@ -12,25 +12,24 @@ interface Choice {
   readonly name: string;
 }
 
-function choicesAmong(offered: readonly string[]): Choice[] {
+function choicesWith(chosen: string): Choice[] {
   const system = languageOf(systemLocale());
   const locales = system === 'und' ? ['en'] : [system, 'en'];
   const names = new Intl.DisplayNames(locales, {type: 'language'});
   const nameOf = (tag: string): string => names.of(languageOf(tag)) ?? tag;
-  const tags = new Set(offered.filter((tag) => tag !== '' && tag !== 'und'));
+  const tags = new Set([...LANGUAGES, chosen].filter((tag) => tag !== '' && tag !== 'und'));
+  const {compare} = new Intl.Collator(locales);
   return [
-    // Translators: {language} is the name of the desktop's language.
     {
       tag: '',
       name:
         system === 'und'
           ? _('System Language')
-          : fill(_('{language} (System)'), {language: nameOf(system)}),
+          : // Translators: {language} is the name of the desktop's language.
+            fill(_('{language} (System)'), {language: nameOf(system)}),
     },
     {tag: 'und', name: _('Mixed or Other')},
-    ...[...tags]
-      .map((tag) => ({tag, name: nameOf(tag)}))
-      .sort((a, b) => a.name.localeCompare(b.name, locales)),
+    ...[...tags].map((tag) => ({tag, name: nameOf(tag)})).sort((a, b) => compare(a.name, b.name)),
   ];
 }
 
@@ -65,7 +64,7 @@ export class LanguageChooser extends Gtk.Box {
     const indexOfChosen = (): number => this.choices.findIndex(({tag}) => tag === language);
     whileBlocked(this.dropDown, [this.onSelected], () => {
       if (indexOfChosen() < 0) {
-        this.choices = choicesAmong([...LANGUAGES, language]);
+        this.choices = choicesWith(language);
         this.dropDown.model = Gtk.StringList.new(this.choices.map(({name}) => name));
       }
       this.dropDown.selected = indexOfChosen();

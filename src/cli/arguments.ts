@@ -12,7 +12,7 @@ export interface Arguments {
   value(option: string): string | undefined;
 }
 
-export function unknownOption(option: string): UsageError {
+function unknownOption(option: string): UsageError {
   // Translators: {option} is what the user typed, such as --colour.
   return new UsageError(fill(_('There is no option {option}.'), {option: excerpt(option)}));
 }

@@ -5,7 +5,7 @@ import {ProblemError} from './problem.js';
 import {splitRows} from './split-rows.js';
 import type {Steps} from './steps.js';
 
-export const MAX_ROW_BYTES = 4 << 20;
+const MAX_ROW_BYTES = 4 << 20;
 const STEP_UNITS = 1 << 15;
 
 /** Where a file's rows and cells are, in four bytes a cell. Places count code units. */

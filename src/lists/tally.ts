@@ -1,6 +1,6 @@
 import {CHANGED, FILLED, NEEDS_LOOK} from './review.js';
 
-export const FILTERS = {all: FILLED, changed: CHANGED, 'needs-look': NEEDS_LOOK} as const;
+const FILTERS = {all: FILLED, changed: CHANGED, 'needs-look': NEEDS_LOOK} as const;
 export type Filter = keyof typeof FILTERS;
 
 /** Mixes a number into a 32-bit hash. */

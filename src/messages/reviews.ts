@@ -23,7 +23,7 @@ export function describeWarning(warning: NameWarning): string {
   }
 }
 
-export function describeNotAName(kind: NotAName): string {
+function describeNotAName(kind: NotAName): string {
   switch (kind) {
     case 'formula':
       return _('Left as it is: a formula, not a name.');

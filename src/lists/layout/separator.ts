@@ -11,7 +11,7 @@ import {isData, isNameLike} from './values.js';
 import {mode, share, wordsOf} from './words.js';
 
 /** In order of preference: commas are the likeliest to be part of a cell. */
-export const SEPARATORS = ['\t', ';', '|', ','];
+const SEPARATORS = ['\t', ';', '|', ','];
 
 interface Trial {
   readonly separator: string;
