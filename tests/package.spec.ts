@@ -1,19 +1,19 @@
-import GLib from 'gi://GLib?version=2.0';
 import * as core from '../src/core.js';
 import * as library from '../src/nameify.js';
-import {DIST, ROOT, run, tempDir} from './support/process.js';
+import {DIST, ROOT, readFile, run, tempDir} from './support/process.js';
 
-const read = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
-const json = (name) => JSON.parse(read(`${ROOT}/${name}`));
+const json = (name) => JSON.parse(readFile(`${ROOT}/${name}`));
 
 describe('The package', () => {
   it('states one version throughout', () => {
     const {version} = json('package.json');
-    expect(/project\('nameify', version: '(.+?)'/.exec(read(`${ROOT}/meson.build`))[1]).toBe(
+    expect(/project\('nameify', version: '(.+?)'/.exec(readFile(`${ROOT}/meson.build`))[1]).toBe(
       version,
     );
     expect(
-      /<release version="(.+?)"/.exec(read(`${ROOT}/data/org.example.Nameify.metainfo.xml.in`))[1],
+      /<release version="(.+?)"/.exec(
+        readFile(`${ROOT}/data/org.example.Nameify.metainfo.xml.in`),
+      )[1],
     ).toBe(version);
   });
 
@@ -26,7 +26,7 @@ describe('The package', () => {
 
   it('has a library that needs no libadwaita, and rules that need no GJS', () => {
     const importsOf = (file) =>
-      [...new Set(read(`${DIST}/lib/${file}`).match(/(?<=^import [^"\n]*")[^"?]+/gm))].sort();
+      [...new Set(readFile(`${DIST}/lib/${file}`).match(/(?<=^import [^"\n]*")[^"?]+/gm))].sort();
     expect(importsOf('nameify.js')).toEqual(
       ['GLib', 'GObject', 'Gdk', 'Gtk'].map((name) => `gi://${name}`),
     );

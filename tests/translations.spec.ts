@@ -1,8 +1,5 @@
-import GLib from 'gi://GLib?version=2.0';
-import {NAMEIFY, ROOT, run, tempDir} from './support/process.js';
+import {NAMEIFY, ROOT, readFile, run, tempDir} from './support/process.js';
 import {inGerman} from './support/german.js';
-
-const read = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
 
 describe('The German translation', () => {
   it('covers every message', async () => {
@@ -14,7 +11,7 @@ describe('The German translation', () => {
 
   it('keeps every placeholder', () => {
     const placeholders = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
-    const entries = read(`${ROOT}/po/de.po`)
+    const entries = readFile(`${ROOT}/po/de.po`)
       .replace(/^#.*\n/gm, '')
       .split('\n\n')
       .slice(1);

@@ -17,7 +17,6 @@ export const descendants = (widget) => [widget, ...childrenOf(widget).flatMap(de
 export const find = (widget, Type) =>
   descendants(widget).filter((found) => found instanceof Type && found.get_mapped());
 export const labelsIn = (widget) => find(widget, Gtk.Label).map((label) => label.get_text());
-export const readFile = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
 
 /** Waits for a value, then expects it, so that a failure shows what came instead. */
 export async function eventually(read, expected) {

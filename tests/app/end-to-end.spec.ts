@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {inGerman} from '../support/german.js';
-import {NAMEIFY, ROOT, run, sleep, start, tempDir, until} from '../support/process.js';
+import {NAMEIFY, ROOT, readFile, run, sleep, start, tempDir, until} from '../support/process.js';
 import {press, typeKeys, xdotool} from '../support/xdotool.js';
 
 const {STDOUT_SILENCE, STDERR_SILENCE} = Gio.SubprocessFlags;
@@ -98,7 +98,7 @@ describe('The app', () => {
     await sleep(300);
     await quit();
     const stored = `${dir}/config/glib-2.0/settings/keyfile`;
-    const settings = new TextDecoder().decode(GLib.file_get_contents(stored)[1]);
+    const settings = readFile(stored);
     // Afrikaans or Arabic: versions of GTK differ in where the focus starts.
     expect(settings).toMatch(/^language='a[fr]'$/m);
     GLib.file_set_contents(stored, settings.replace(/^language=.*/m, "language='tr'"));

@@ -5,9 +5,9 @@ import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {isPortalFolder} from '../../src/app/file-chooser.js';
 import {showWindow} from '../support/gtk.js';
-import {sleep, until} from '../support/process.js';
+import {readFile, sleep, until} from '../support/process.js';
 import {press, typeKeys, xdotool} from '../support/xdotool.js';
-import {Driver, eventually, find, labelsIn, readFile} from './driver.js';
+import {Driver, eventually, find, labelsIn} from './driver.js';
 
 const latin1 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 

@@ -1,6 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import namecase from 'namecase';
 import {formatName} from '../../src/core.js';
+import {readFile} from '../support/process.js';
 
 const casingLocale = (locale) => (locale === 'tr' || locale === 'az' ? locale : 'en');
 const lower = ({name, locale}) => name.toLocaleLowerCase(casingLocale(locale)).normalize();
@@ -26,7 +27,7 @@ function isSetAside({name}) {
 }
 
 function readRows(path) {
-  const text = new TextDecoder().decode(GLib.file_get_contents(path)[1]);
+  const text = readFile(path);
   return text.split(/\r?\n/).flatMap((line, i) => {
     if (line === '') return [];
     const [locale, name, extra] = line.split('\t');

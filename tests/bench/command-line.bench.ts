@@ -1,6 +1,6 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {NAMEIFY, start, tempDir} from '../support/process.js';
+import {NAMEIFY, readFile, start, tempDir} from '../support/process.js';
 import {median, report} from './report.js';
 
 const SIZES = [100_000, 1_000_000];
@@ -24,7 +24,7 @@ function makeFile(name, header, size, lineAt) {
 
 function peakMegabytes(pid) {
   try {
-    const status = new TextDecoder().decode(GLib.file_get_contents(`/proc/${pid}/status`)[1]);
+    const status = readFile(`/proc/${pid}/status`);
     return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0) / 1024;
   } catch {
     return 0;

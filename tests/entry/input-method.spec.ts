@@ -1,6 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import {DIST, run, sleep, start, tempDir, until} from '../support/process.js';
+import {DIST, readFile, run, sleep, start, tempDir, until} from '../support/process.js';
 import {press} from '../support/xdotool.js';
 
 // Its own process, as the input method is chosen at start. It uses the built file, with no bundler.
@@ -50,8 +50,7 @@ describe('With IBus and its Hangul engine, a formatted entry', () => {
     GLib.file_set_contents(`${dir}/state`, '[]');
     GLib.file_set_contents(`${dir}/main.js`, program(`${dir}/state`));
     children.push(start(['gjs', '-m', `${dir}/main.js`], {env}));
-    const state = () =>
-      JSON.parse(new TextDecoder().decode(GLib.file_get_contents(`${dir}/state`)[1]));
+    const state = () => JSON.parse(readFile(`${dir}/state`));
     const reaches = async (...expected) => {
       await until(() => String(state()) === String([true, ...expected])).catch(() => {});
       expect(state()).toEqual([true, ...expected]);

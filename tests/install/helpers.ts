@@ -1,10 +1,8 @@
-import GLib from 'gi://GLib?version=2.0';
 import {readClipboard, setClipboard} from '../support/gtk.js';
 import {ROOT, run, sleep, start, tempDir, until} from '../support/process.js';
 import {press, typeKeys, xdotool} from '../support/xdotool.js';
 
 export const LONG = 10 * 60_000;
-export const read = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
 
 /** Runs a shell script, with `args` as $1 and so on, and resolves to its output if it succeeds. */
 export async function sh(cwd, script, ...args) {

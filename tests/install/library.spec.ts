@@ -1,8 +1,8 @@
 import GLib from 'gi://GLib?version=2.0';
-import {ROOT, tempDir} from '../support/process.js';
-import {LONG, freshCheckout, read, sh, typeInto} from './helpers.js';
+import {ROOT, readFile, tempDir} from '../support/process.js';
+import {LONG, freshCheckout, sh, typeInto} from './helpers.js';
 
-const readme = read(`${ROOT}/README.md`);
+const readme = readFile(`${ROOT}/README.md`);
 const EXAMPLE = /```js\n([^]*?)```/.exec(readme)[1];
 const BUNDLE = /^(npx esbuild .*) && gjs -m app\.js$/m.exec(readme)[1];
 
@@ -39,7 +39,7 @@ for (const [title, specifierOf] of Object.entries(SOURCES)) {
 
     beforeAll(async () => {
       project = tempDir();
-      const {devDependencies: ours, overrides} = JSON.parse(read(`${ROOT}/package.json`));
+      const {devDependencies: ours, overrides} = JSON.parse(readFile(`${ROOT}/package.json`));
       const tools = ['@girs/gjs', '@girs/gtk-4.0', 'esbuild', 'typescript'].map((name) => [
         name,
         ours[name],

@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import {inGerman} from '../support/german.js';
-import {ROOT, run, tempDir} from '../support/process.js';
-import {LONG, freshCheckout, read, sh, typeInto} from './helpers.js';
+import {ROOT, readFile, run, tempDir} from '../support/process.js';
+import {LONG, freshCheckout, sh, typeInto} from './helpers.js';
 
 describe('The Meson build', () => {
   let source, build, prefix, withoutPackages, sourceState;
@@ -41,7 +41,7 @@ describe('The Meson build', () => {
 
   it('installs an app that formats names, started as its desktop file says', async () => {
     const [, command] = /^Exec=(.*) %U$/m.exec(
-      read(`${prefix}/share/applications/org.example.Nameify.desktop`),
+      readFile(`${prefix}/share/applications/org.example.Nameify.desktop`),
     );
     expect(await typeInto(GLib.shell_parse_argv(command)[1], 'Nameify', 'joHn doe')).toBe(
       'John Doe',

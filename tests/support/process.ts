@@ -5,6 +5,7 @@ export const ROOT = GLib.getenv('NAMEIFY_ROOT') ?? GLib.get_current_dir();
 export const DIST = GLib.getenv('NAMEIFY_DIST') ?? `${ROOT}/dist`;
 export const NAMEIFY = `${DIST}/bin/nameify`;
 
+export const readFile = (path) => new TextDecoder().decode(GLib.file_get_contents(path)[1]);
 export const tempDir = () => GLib.dir_make_tmp('spec-XXXXXX');
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
