@@ -3,7 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 
 export const fileAt = (path) => Gio.File.new_for_path(path);
 export const bytesAt = (path) => GLib.file_get_contents(path)[1];
-export const textAt = (path) => new TextDecoder().decode(bytesAt(path));
+export {readFile as textAt} from '../support/process.js';
 
 export function put(path, content) {
   GLib.mkdir_with_parents(GLib.path_get_dirname(path), 0o755);
