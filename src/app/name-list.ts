@@ -9,8 +9,6 @@ import {type CellItem, CellModel} from './cell-model.js';
 import {NameRow, type RowListener} from './name-row.js';
 import {childrenOf, hasFocusWithin} from './widgets.js';
 
-/** Gtk.ListScrollFlags.FOCUS, which our type declarations predate. */
-const SCROLL_AND_FOCUS = 1;
 const ROWS_BETWEEN_COLLECTIONS = 200;
 
 function describePlace({list}: Draft, {row, column}: Place): string {
@@ -79,13 +77,6 @@ export class NameList {
     const position = this.model.positionNear(cell);
     if (position < 0) return;
     this.model.reveal(position + 1);
-    // From GTK 4.12 on, a row may not exist until the next frame, and there is a call for this.
-    const view = this.view as {scroll_to?(position: number, flags: number, scroll: null): void};
-    if (view.scroll_to) {
-      if (focus && !hasFocusWithin(this.view)) this.view.grab_focus();
-      view.scroll_to(position, focus ? SCROLL_AND_FOCUS : 0, null);
-      return;
-    }
     this.view.activate_action('list.scroll-to-item', GLib.Variant.new_uint32(position));
     const target = focus && this.rows().find((row) => row.cell === this.model.cellAt(position));
     if (target) target.get_parent()?.grab_focus();

@@ -147,5 +147,7 @@ describe("The window's list", () => {
     await press('F6', 'End');
     await until(() => app.names().at(-1) === 'Zoe Ray');
     expect(app.rows().length).toBeLessThan(500);
+    await press('F6', 'ctrl+r');
+    await eventually(() => app.names()[0], 'ann lee');
   });
 });
