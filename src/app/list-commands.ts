@@ -3,7 +3,7 @@ import type {Draft, Place} from '../lists/draft.js';
 import type {List} from '../lists/list.js';
 import type {Steps} from '../lists/steps.js';
 import {excerpt} from '../messages/printable.js';
-import {spellingKey} from '../names/spellings.js';
+import {spellingKey} from '../names/casing/spellings.js';
 import {copyText} from './clipboard.js';
 import {chooseColumns} from './column-chooser.js';
 import {reportFailure} from './dialogs.js';

@@ -7,7 +7,7 @@ import {_, fill} from '../i18n.js';
 import {MAX_NAME_LENGTH} from '../lists/not-a-name.js';
 import {excerpt} from '../messages/printable.js';
 import {describeWarning} from '../messages/reviews.js';
-import {keepAccepted} from '../names/accepted.js';
+import {keepAccepted} from '../names/text/accepted.js';
 import type {NamePart, NameRules} from '../names/rules.js';
 import {addActions, bindKeys} from './actions.js';
 import {Alternatives} from './alternatives.js';

@@ -1,4 +1,4 @@
-import type {NamePart} from '../names/types.js';
+import type {NamePart} from '../names/text/types.js';
 import {type Dialect, parseCell} from './cell-syntax.js';
 import type {Encoding} from './encoding/detect.js';
 import type {Grid} from './grid.js';

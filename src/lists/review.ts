@@ -1,5 +1,5 @@
 import type {NameRules} from '../names/rules.js';
-import type {NamePart, NameWarning} from '../names/types.js';
+import type {NamePart, NameWarning} from '../names/text/types.js';
 import type {Column, List} from './list.js';
 import {type NotAName, notAName} from './not-a-name.js';
 

@@ -1,5 +1,5 @@
 // The spellings file as text. Edits touch only the lines concerned, since people edit it too.
-import {spellingKey} from '../names/spellings.js';
+import {spellingKey} from '../names/casing/spellings.js';
 import {ProblemError} from './problem.js';
 
 const MARK = '\ufeff';

@@ -2,7 +2,7 @@ import {_, fill} from '../i18n.js';
 import type {Column} from '../lists/list.js';
 import type {NotAName} from '../lists/not-a-name.js';
 import type {CellReview} from '../lists/review.js';
-import type {NameWarning} from '../names/types.js';
+import type {NameWarning} from '../names/text/types.js';
 import {excerpt} from './printable.js';
 
 export function describeWarning(warning: NameWarning): string {

@@ -1,6 +1,6 @@
 import {readOptions} from './options.js';
 import {explain, format} from './rules.js';
-import type {NameExplanation, NameOptions} from './types.js';
+import type {NameExplanation, NameOptions} from './text/types.js';
 
 /** A finished name with its case put right and its white space tidied, in NFC. */
 export function formatName(text: string, options?: NameOptions): string {

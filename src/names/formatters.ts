@@ -1,10 +1,10 @@
 import type {Formatter} from '../editing/formatter.js';
 
-import {LOWER, TITLE} from './casing.js';
+import {LOWER, TITLE} from './text/casing.js';
 import {createRules} from './rules.js';
-import type {NameOptions} from './types.js';
-import {splitWords} from './words.js';
-import {writeWords} from './write.js';
+import type {NameOptions} from './text/types.js';
+import {splitWords} from './text/words.js';
+import {writeWords} from './text/write.js';
 
 /** The name rules, for a field that is being typed in. Throws if an option is malformed. */
 export function personName(options?: NameOptions): Formatter {

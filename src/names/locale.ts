@@ -1,4 +1,4 @@
-import type {Language} from './language.js';
+import type {Language} from './languages/language.js';
 import {general} from './languages/general.js';
 import {TABLES} from './languages/index.js';
 

@@ -1,8 +1,8 @@
-import {type Lexicon, lexiconOf} from './lexicon.js';
+import {type Lexicon, lexiconOf} from './casing/lexicon.js';
 import {tableOf} from './locale.js';
-import type {Knowledge} from './recase.js';
-import {type Spellings, indexSpellings} from './spellings.js';
-import type {NameOptions} from './types.js';
+import type {Knowledge} from './casing/recase.js';
+import {type Spellings, indexSpellings} from './casing/spellings.js';
+import type {NameOptions} from './text/types.js';
 
 interface Indexed {
   readonly list: readonly string[];

@@ -1,14 +1,14 @@
-import {keepAccepted} from './accepted.js';
-import {findAlternatives} from './alternatives.js';
-import {normalize} from './normalize.js';
+import {keepAccepted} from './text/accepted.js';
+import {findAlternatives} from './doubts/alternatives.js';
+import {normalize} from './text/normalize.js';
 import {readOptions} from './options.js';
-import {formatPlain} from './plain.js';
-import {type Knowledge, recase} from './recase.js';
-import type {NameExplanation, NameOptions, NamePart} from './types.js';
-import {findWarnings} from './warnings.js';
-import {writeWords} from './write.js';
+import {formatPlain} from './casing/plain.js';
+import {type Knowledge, recase} from './casing/recase.js';
+import type {NameExplanation, NameOptions, NamePart} from './text/types.js';
+import {findWarnings} from './doubts/warnings.js';
+import {writeWords} from './text/write.js';
 
-export type {NameOptions, NamePart} from './types.js';
+export type {NameOptions, NamePart} from './text/types.js';
 
 export interface NameReview extends NameExplanation {
   /** Whether a person tidying a list should look at this name. */

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import {classicName, explainName, formatName, personName} from '../../src/core.js';
-import {keepAccepted} from '../../src/names/accepted.js';
-import {normalize} from '../../src/names/normalize.js';
+import {keepAccepted} from '../../src/names/text/accepted.js';
+import {normalize} from '../../src/names/text/normalize.js';
 import {readOptions} from '../../src/names/options.js';
-import {formatPlain} from '../../src/names/plain.js';
-import {recase} from '../../src/names/recase.js';
+import {formatPlain} from '../../src/names/casing/plain.js';
+import {recase} from '../../src/names/casing/recase.js';
 import {createRules} from '../../src/names/rules.js';
-import {writeWords} from '../../src/names/write.js';
+import {writeWords} from '../../src/names/text/write.js';
 import {anyLocale, anyOptions, anyPart, anyText, nameLike} from './arbitraries.js';
 
 function holds(...args) {

@@ -1,4 +1,4 @@
-import type {NamePart} from '../../names/types.js';
+import type {NamePart} from '../../names/text/types.js';
 import {
   isFamilyHeader,
   isFullHeader,

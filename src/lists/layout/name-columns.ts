@@ -1,4 +1,4 @@
-import type {NamePart} from '../../names/types.js';
+import type {NamePart} from '../../names/text/types.js';
 import type {Steps} from '../steps.js';
 import {type HeaderKind, headerKind, saysName} from './header-kind.js';
 import {type Profile, profile} from './values.js';

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // As in Dutch, with the French particles of the Huguenot families.
 export const afrikaans: Language = {

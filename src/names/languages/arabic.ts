@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {AFTER_ARTICLE_IN_GIVEN_NAME} from './origins.js';
 
 // Romanised. Registers and team sheets give the article a capital, except inside a compound given

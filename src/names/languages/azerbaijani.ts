@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // The patronymic ends in a separate word for son or daughter.
 export const azerbaijani: Language = {

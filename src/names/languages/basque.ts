@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Family names of place follow the Spanish pattern.
 export const basque: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Particles of foreign names, as Belarusian transcribes them.
 export const belarusian: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Particles of foreign names, as Bulgarian transcribes them.
 export const bulgarian: Language = {

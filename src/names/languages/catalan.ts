@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // An i joins the two family names.
 export const catalan: Language = {

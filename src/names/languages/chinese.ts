@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Romanised. Pinyin joins the given name; Taiwan and Hong Kong hyphenate it.
 export const chinese: Language = {

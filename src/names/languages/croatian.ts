@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Pl. marks the old nobility, and ml. and st. the younger and the elder.
 export const croatian: Language = {

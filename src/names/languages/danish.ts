@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Noble particles are mostly German or French; la Cour and le Maire keep their small letter.
 export const danish: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // In the Netherlands a particle is in lower case after a given name or an initial.
 export const dutch: Language = {

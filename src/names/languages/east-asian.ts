@@ -1,4 +1,4 @@
-import {setOf} from '../language.js';
+import {setOf} from './language.js';
 
 const INITIAL = '(?:chh?|[szkpt]h|hs|ts|tz|sz|ng|kk|tt|pp|ss|jj|[b-df-hj-np-tv-xz])?';
 const VOWEL = '(?!ean)(?:[yw]?[aeiouüŏŭ]{1,3}|y)';

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {DUTCH_AMERICAN} from './origins.js';
 
 // English names come from everywhere, so the general particles apply. The words with an inner

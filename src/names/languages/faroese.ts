@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // A preposition names the farm or village.
 export const faroese: Language = {

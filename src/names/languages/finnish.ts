@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Noble particles are Swedish or German.
 export const finnish: Language = {

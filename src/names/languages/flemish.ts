@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // In Belgium a particle is written as registered, which outside the nobility is with a capital.
 export const flemish: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {FLEMISH, ITALIAN_AFTER_DE, EPITHET_AFTER_ARTICLE} from './origins.js';
 
 // The preposition is in lower case, but the article keeps its capital.

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Scottish Gaelic joins Mac and Nic to the father’s name, which keeps its capital.
 export const gaelic: Language = {

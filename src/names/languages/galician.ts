@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // As in Portuguese, beside Spanish forms.
 export const galician: Language = {

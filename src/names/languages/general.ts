@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {
   EPITHET_AFTER_ARTICLE,
   FLEMISH,

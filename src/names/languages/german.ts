@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Noble and Low German particles are in lower case.
 export const german: Language = {

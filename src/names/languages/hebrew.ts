@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Romanised. In modern family names Ben and Bar have a capital.
 export const hebrew: Language = {

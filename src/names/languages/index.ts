@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {afrikaans} from './afrikaans.js';
 import {arabic} from './arabic.js';
 import {azerbaijani} from './azerbaijani.js';

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Patronymics are in lower case; Dutch and Portuguese particles survive.
 export const indonesian: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Ó, Ní, Uí, Mac and Nic have capitals; the article and Norman de do not.
 export const irish: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {ITALIAN_AFTER_DA, ITALIAN_HOUSE} from './origins.js';
 
 // In a modern family name the particle has a capital. It has none where it only says whence or of

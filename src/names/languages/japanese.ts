@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Romanised. No links a clan to a given name; forms of address follow a hyphen.
 export const japanese: Language = {

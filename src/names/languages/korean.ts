@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Romanised. The official romanisation has no capital after the hyphen of a given name.
 export const korean: Language = {

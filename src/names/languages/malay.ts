@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Son of and daughter of, in their Malay, Tamil and Iban forms.
 export const malay: Language = {

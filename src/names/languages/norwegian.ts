@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Particles are mostly borrowed; jr. and sr. are in lower case.
 export const norwegian: Language = {

@@ -1,4 +1,4 @@
-import {anyOf} from '../language.js';
+import {anyOf} from './language.js';
 
 // The word after a particle often tells where the name is from, and so how the particle is written.
 

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Vel joins two family names, herbu names the arms, and z the house of birth.
 export const polish: Language = {

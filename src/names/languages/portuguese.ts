@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Prepositions and e are in lower case; Italian particles keep their capital.
 export const portuguese: Language = {

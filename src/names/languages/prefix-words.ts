@@ -1,4 +1,4 @@
-import {anyOf, setOf} from '../language.js';
+import {anyOf, setOf} from './language.js';
 
 /** What follows Mac in names that usually have a second capital. */
 export const GAELIC_AFTER_MAC = anyOf(`

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Cel and cea lead an epithet.
 export const romanian: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Particles of foreign names, as Russian transcribes them, and Turkic and Persian endings.
 export const russian: Language = {

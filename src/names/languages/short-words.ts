@@ -1,4 +1,4 @@
-import {anyOf, setOf} from '../language.js';
+import {anyOf, setOf} from './language.js';
 
 /** Titles, abbreviations and names that have no vowel, and yet are not initials. */
 export const ABBREVIATIONS = setOf(`

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Zo names a seat; ml. marks the younger of two.
 export const slovak: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 import {ITALIAN_AFTER_DE} from './origins.js';
 
 // Prepositions, their articles and y are in lower case after a given name.

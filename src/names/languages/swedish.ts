@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Noble particles are in lower case, but for De Geer and De la Gardie.
 export const swedish: Language = {

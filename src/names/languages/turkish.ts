@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Turkish family names have no particles, and Van and Bin are names.
 export const turkish: Language = {

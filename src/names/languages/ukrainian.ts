@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Particles of foreign names, as Ukrainian transcribes them, and Turkic and Persian endings.
 export const ukrainian: Language = {

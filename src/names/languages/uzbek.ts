@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // The apostrophe of o‘ and g‘ is part of the letter.
 export const uzbek: Language = {

@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Every syllable has a capital, Văn, Lê and Đỗ without their marks too.
 export const vietnamese: Language = {

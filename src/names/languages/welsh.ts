@@ -1,4 +1,4 @@
-import type {Language} from '../language.js';
+import type {Language} from './language.js';
 
 // Ap and ab mean son of; ferch means daughter of.
 export const welsh: Language = {

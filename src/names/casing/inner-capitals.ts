@@ -1,6 +1,6 @@
-import {type Casing, LAST_BIT, TITLE, allCapitals, capitalAt} from './casing.js';
-import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from './languages/prefix-words.js';
-import {ONSET} from './languages/short-words.js';
+import {type Casing, LAST_BIT, TITLE, allCapitals, capitalAt} from '../text/casing.js';
+import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from '../languages/prefix-words.js';
+import {ONSET} from '../languages/short-words.js';
 import {type Name, isOpen} from './name.js';
 import {IJ, MC, MUTATED} from './prefixes.js';
 

@@ -1,11 +1,11 @@
-import {TITLE} from './casing.js';
+import {TITLE} from '../text/casing.js';
 import {isSecondSyllable} from './compounds.js';
-import {entriesOf} from './language.js';
-import {general} from './languages/general.js';
-import {TABLES} from './languages/index.js';
-import {RARE_HYPHEN_SUFFIXES, RARE_PARTICLES} from './languages/rare-words.js';
+import {entriesOf} from '../languages/language.js';
+import {general} from '../languages/general.js';
+import {TABLES} from '../languages/index.js';
+import {RARE_HYPHEN_SUFFIXES, RARE_PARTICLES} from '../languages/rare-words.js';
 import type {Name} from './name.js';
-import {type Word, splitWords} from './words.js';
+import {type Word, splitWords} from '../text/words.js';
 
 interface SmallWords {
   readonly particles: ReadonlySet<string>;

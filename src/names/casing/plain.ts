@@ -1,4 +1,4 @@
-import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from './casing.js';
+import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from '../text/casing.js';
 import {
   CAPITAL,
   CASELESS,
@@ -11,12 +11,12 @@ import {
   capitalOf,
   kindOf,
   smallOf,
-} from './characters.js';
-import {textOf, unitBuffer} from './code-units.js';
-import {BEGINNINGS} from './languages/prefix-words.js';
+} from '../text/characters.js';
+import {textOf, unitBuffer} from '../text/code-units.js';
+import {BEGINNINGS} from '../languages/prefix-words.js';
 import type {Knowledge} from './recase.js';
-import {WordFilter, nextHash} from './word-filter.js';
-import {splitWords} from './words.js';
+import {WordFilter, nextHash} from '../text/word-filter.js';
+import {splitWords} from '../text/words.js';
 
 // Most names need only a capital at the start of each word. This file recognises those in one pass, making
 // no objects, and leaves all others to the rules. A spec holds it to the rules' results.

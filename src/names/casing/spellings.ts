@@ -1,11 +1,11 @@
-import {type Casing, LAST_BIT, allCapitals} from './casing.js';
+import {type Casing, LAST_BIT, allCapitals} from '../text/casing.js';
 import {followsElision} from './compounds.js';
-import {foldCase} from './fold-case.js';
-import {APOSTROPHES} from './links.js';
+import {foldCase} from '../text/fold-case.js';
+import {APOSTROPHES} from '../text/links.js';
 import type {Name} from './name.js';
-import {normalize} from './normalize.js';
-import {WordFilter} from './word-filter.js';
-import {type Word, splitWords} from './words.js';
+import {normalize} from '../text/normalize.js';
+import {WordFilter} from '../text/word-filter.js';
+import {type Word, splitWords} from '../text/words.js';
 
 const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 

@@ -1,5 +1,5 @@
 import {abbreviationCasing} from './abbreviations.js';
-import {type Casing, LOWER, TITLE} from './casing.js';
+import {type Casing, LOWER, TITLE} from '../text/casing.js';
 import {continuesAfterHyphen, followsElision} from './compounds.js';
 import {type Entry, lookUp} from './lexicon.js';
 import {type Name, isOpen} from './name.js';

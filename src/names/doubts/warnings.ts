@@ -1,5 +1,5 @@
-import {keepAccepted} from './accepted.js';
-import type {NameWarning} from './types.js';
+import {keepAccepted} from '../text/accepted.js';
+import type {NameWarning} from '../text/types.js';
 
 const NOTHING_TO_WARN_OF = /^(?:[a-zA-ZÀ-ÖØ-öø-ɏ '.,-]*|[\u0400-\u0481 '.,-]*)$/;
 const TOKEN = /[^\s<>(),;"]+/g;

@@ -1,7 +1,7 @@
-import {type Casing, TITLE, capitalAt} from './casing.js';
-import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from './languages/prefix-words.js';
+import {type Casing, TITLE, capitalAt} from '../text/casing.js';
+import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from '../languages/prefix-words.js';
 import {type Name, isOpen, startsGivenName} from './name.js';
-import type {Word} from './words.js';
+import type {Word} from '../text/words.js';
 
 export const MC: Casing = TITLE | capitalAt(2);
 export const MAC: Casing = TITLE | capitalAt(3);

@@ -1,11 +1,11 @@
-import {isNumeral} from './abbreviations.js';
-import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from './casing.js';
-import {followsElision, isSecondSyllable} from './compounds.js';
-import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from './languages/prefix-words.js';
-import {type Name, startsGivenName} from './name.js';
-import {MAC} from './prefixes.js';
-import type {Word} from './words.js';
-import {writeWords} from './write.js';
+import {isNumeral} from '../casing/abbreviations.js';
+import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from '../text/casing.js';
+import {followsElision, isSecondSyllable} from '../casing/compounds.js';
+import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';
+import {type Name, startsGivenName} from '../casing/name.js';
+import {MAC} from '../casing/prefixes.js';
+import type {Word} from '../text/words.js';
+import {writeWords} from '../text/write.js';
 
 /** Another way to case the words from `index` on. */
 interface Choice {

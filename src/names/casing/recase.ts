@@ -5,9 +5,9 @@ import {respectIntent} from './intent.js';
 import type {Lexicon} from './lexicon.js';
 import type {Name} from './name.js';
 import {type Spellings, applySpellings} from './spellings.js';
-import type {NamePart} from './types.js';
-import {findEmails} from './warnings.js';
-import {type Word, splitWords} from './words.js';
+import type {NamePart} from '../text/types.js';
+import {findEmails} from '../doubts/warnings.js';
+import {type Word, splitWords} from '../text/words.js';
 
 export interface Knowledge {
   readonly lexicon: Lexicon;

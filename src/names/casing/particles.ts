@@ -1,7 +1,7 @@
-import {TITLE} from './casing.js';
+import {TITLE} from '../text/casing.js';
 import {followsElision} from './compounds.js';
-import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from './languages/east-asian.js';
-import {REGNAL_NAMES} from './languages/short-words.js';
+import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from '../languages/east-asian.js';
+import {REGNAL_NAMES} from '../languages/short-words.js';
 import type {Particle} from './lexicon.js';
 import {type Name, startsGivenName} from './name.js';
 
