@@ -1,9 +1,9 @@
 import Gio from 'gi://Gio?version=2.0';
 import {_, fill} from '../i18n.js';
-import {namesText, writeDraft} from '../lists/draft-output.js';
-import {Draft} from '../lists/draft.js';
-import type {Column, List} from '../lists/list.js';
-import {type ReadOptions, readList, readText} from '../lists/read-list.js';
+import {namesText, writeDraft} from '../lists/review/draft-output.js';
+import {Draft} from '../lists/review/draft.js';
+import type {Column, List} from '../lists/formats/delimited/list.js';
+import {type ReadOptions, readList, readText} from '../lists/formats/delimited/read-list.js';
 import {type Steps, finish} from '../lists/steps.js';
 import {excerpt} from '../messages/printable.js';
 import {languageOf} from '../names/locale.js';

@@ -1,7 +1,7 @@
 import type Adw from 'gi://Adw?version=1';
 import type Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../i18n.js';
-import type {CellReview} from '../lists/review.js';
+import type {CellReview} from '../lists/review/review.js';
 import {excerpt} from '../messages/printable.js';
 import type {NamePart, NameRules} from '../names/rules.js';
 import {ask} from './dialogs.js';

@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../i18n.js';
-import type {List} from '../lists/list.js';
+import type {List} from '../lists/formats/delimited/list.js';
 import {type Problem, problemOf} from '../lists/problem.js';
 import {excerpt} from '../messages/printable.js';
 import {describeProblem, describeSeparator} from '../messages/problems.js';

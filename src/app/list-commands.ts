@@ -1,6 +1,6 @@
 import {_, fill, ngettext} from '../i18n.js';
-import type {Draft, Place} from '../lists/draft.js';
-import type {List} from '../lists/list.js';
+import type {Draft, Place} from '../lists/review/draft.js';
+import type {List} from '../lists/formats/delimited/list.js';
 import type {Steps} from '../lists/steps.js';
 import {excerpt} from '../messages/printable.js';
 import {spellingKey} from '../names/casing/spellings.js';

@@ -4,7 +4,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import template from '../../data/ui/name-field.ui';
 import {type FormatterHandle, attachFormatter} from '../entry/attach-formatter.js';
 import {_, fill} from '../i18n.js';
-import {MAX_NAME_LENGTH} from '../lists/not-a-name.js';
+import {MAX_NAME_LENGTH} from '../lists/layout/not-a-name.js';
 import {excerpt} from '../messages/printable.js';
 import {describeWarning} from '../messages/reviews.js';
 import {keepAccepted} from '../names/text/accepted.js';

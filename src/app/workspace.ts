@@ -1,7 +1,7 @@
 import type Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
 import {_} from '../i18n.js';
-import type {Filter} from '../lists/tally.js';
+import type {Filter} from '../lists/review/tally.js';
 import {showAbout} from './about.js';
 import type {BusyBar} from './busy-bar.js';
 import {Document, displayName} from './document.js';

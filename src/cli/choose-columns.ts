@@ -1,6 +1,6 @@
 import {_, fill} from '../i18n.js';
 import {isCalled} from '../lists/layout/header.js';
-import type {Column, List} from '../lists/list.js';
+import type {Column, List} from '../lists/formats/delimited/list.js';
 import {excerpt} from '../messages/printable.js';
 import {Failure} from './failure.js';
 

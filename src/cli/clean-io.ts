@@ -1,6 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
-import {concat} from '../lists/codec.js';
-import type {List} from '../lists/list.js';
+import {concat} from '../lists/encoding/codec.js';
+import type {List} from '../lists/formats/delimited/list.js';
 import {ProblemError} from '../lists/problem.js';
 import {printable} from '../messages/printable.js';
 import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';

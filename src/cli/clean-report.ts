@@ -1,6 +1,6 @@
 import {_, fill, ngettext} from '../i18n.js';
-import type {Column, List} from '../lists/list.js';
-import type {CellReview} from '../lists/review.js';
+import type {Column, List} from '../lists/formats/delimited/list.js';
+import type {CellReview} from '../lists/review/review.js';
 import {excerpt, printable} from '../messages/printable.js';
 import {describeColumn, describeGuessedEncoding, describeReview} from '../messages/reviews.js';
 import type {Progress} from './progress.js';

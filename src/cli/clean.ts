@@ -1,9 +1,9 @@
 import {_} from '../i18n.js';
-import type {Column, List} from '../lists/list.js';
-import {type ReadOptions, readList} from '../lists/read-list.js';
-import {reviewCell} from '../lists/review.js';
+import type {Column, List} from '../lists/formats/delimited/list.js';
+import {type ReadOptions, readList} from '../lists/formats/delimited/read-list.js';
+import {reviewCell} from '../lists/review/review.js';
 import {finish} from '../lists/steps.js';
-import {type Edits, writeList} from '../lists/write-list.js';
+import {type Edits, writeList} from '../lists/formats/delimited/write-list.js';
 import type {NameRules} from '../names/rules.js';
 import {type Arguments, UsageError} from './arguments.js';
 import {chooseColumns, isColumnNumber} from './choose-columns.js';

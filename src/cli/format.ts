@@ -1,7 +1,7 @@
 import System from 'system';
 import {_} from '../i18n.js';
 import type {EncodingOptions} from '../lists/encoding/detect.js';
-import {LineReader} from '../lists/line-reader.js';
+import {LineReader} from '../lists/encoding/line-reader.js';
 import {printable} from '../messages/printable.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
 import {asProblem} from '../storage/gio.js';

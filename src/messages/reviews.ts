@@ -1,7 +1,7 @@
 import {_, fill} from '../i18n.js';
-import type {Column} from '../lists/list.js';
-import type {NotAName} from '../lists/not-a-name.js';
-import type {CellReview} from '../lists/review.js';
+import type {Column} from '../lists/formats/delimited/list.js';
+import type {NotAName} from '../lists/layout/not-a-name.js';
+import type {CellReview} from '../lists/review/review.js';
 import type {NameWarning} from '../names/text/types.js';
 import {excerpt} from './printable.js';
 

@@ -1,5 +1,5 @@
 import GLib from 'gi://GLib?version=2.0';
-import {type Codec, UTF8, fromCharCodes} from '../lists/codec.js';
+import {type Codec, UTF8, fromCharCodes} from '../lists/encoding/codec.js';
 import {utf16Codec} from '../lists/encoding/utf16.js';
 
 const decoder = new TextDecoder('utf-8', {fatal: true});

@@ -1,8 +1,8 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {UTF8, fromCharCodes} from '../lists/codec.js';
+import {UTF8, fromCharCodes} from '../lists/encoding/codec.js';
 import {type Problem, ProblemError} from '../lists/problem.js';
-import {parseSpellings, withSpelling, withoutSpelling} from '../lists/spellings-text.js';
+import {parseSpellings, withSpelling, withoutSpelling} from './spellings-text.js';
 import {utf8} from './codecs.js';
 import {STAMP_ATTRIBUTES, asProblem, isIoError, queryInfo, stampOf} from './gio.js';
 import {withLock} from './lock.js';

@@ -1,8 +1,8 @@
 import GLib from 'gi://GLib?version=2.0';
-import {concat} from '../../src/lists/codec.js';
-import {readList} from '../../src/lists/read-list.js';
+import {concat} from '../../src/lists/encoding/codec.js';
+import {readList} from '../../src/lists/formats/delimited/read-list.js';
 import {finish} from '../../src/lists/steps.js';
-import {writeList} from '../../src/lists/write-list.js';
+import {writeList} from '../../src/lists/formats/delimited/write-list.js';
 import {codecs} from '../../src/storage/codecs.js';
 
 /** Encodes with iconv itself, so that no spec checks our codecs against themselves. */

@@ -1,4 +1,4 @@
-import {reviewText} from '../../src/lists/review.js';
+import {reviewText} from '../../src/lists/review/review.js';
 import {excerpt, printable} from '../../src/messages/printable.js';
 import {describeProblem} from '../../src/messages/problems.js';
 import {describeReview} from '../../src/messages/reviews.js';

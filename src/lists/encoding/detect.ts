@@ -1,6 +1,6 @@
 import {ProblemError} from '../problem.js';
 import {type Steps, within} from '../steps.js';
-import {CR, type Codec, type Codecs, LF, UTF8, fromCharCodes} from '../codec.js';
+import {CR, type Codec, type Codecs, LF, UTF8, fromCharCodes} from './codec.js';
 import {type Clue, guessCodePage} from './guess-code-page.js';
 import {sniff} from './sniff.js';
 

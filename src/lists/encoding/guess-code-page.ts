@@ -1,7 +1,7 @@
 import {ProblemError} from '../problem.js';
 import type {Steps} from '../steps.js';
 import {CODE_PAGES, type CodePage, UNUSUAL_WESTERN} from './code-pages.js';
-import {type Codec, type Codecs, fromCharCodes} from '../codec.js';
+import {type Codec, type Codecs, fromCharCodes} from './codec.js';
 import {NONSENSE, oddness} from './oddness.js';
 
 /** A word with bytes beyond ASCII, and the line that it first stood in. */

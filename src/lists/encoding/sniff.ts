@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- control characters are what tell text from other files */
 import {ProblemError} from '../problem.js';
-import {UTF8, fromCharCodes, skeleton} from '../codec.js';
+import {UTF8, fromCharCodes, skeleton} from './codec.js';
 
 /** How much of a file's start `sniff` looks at. */
 export const HEAD_BYTES = 8192;

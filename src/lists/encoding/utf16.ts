@@ -1,4 +1,4 @@
-import {type Codec, fromCharCodes} from '../codec.js';
+import {type Codec, fromCharCodes} from './codec.js';
 
 const LONE_SURROGATE = /\p{Cs}/u;
 

@@ -1,6 +1,6 @@
-import {parseCell} from '../cell-syntax.js';
-import {type Codec, skeleton} from '../codec.js';
-import {splitRows} from '../split-rows.js';
+import {parseCell} from '../formats/delimited/cell-syntax.js';
+import {type Codec, skeleton} from '../encoding/codec.js';
+import {splitRows} from '../formats/delimited/split-rows.js';
 
 /** One of a file's first rows, as it reads with some separator. */
 export interface SampleRow {

@@ -1,4 +1,4 @@
-import {notAName} from '../not-a-name.js';
+import {notAName} from './not-a-name.js';
 import {isFamilyName, isGivenName, isPlaceOrFirm} from './common-words.js';
 import {share, wordsOf} from './words.js';
 

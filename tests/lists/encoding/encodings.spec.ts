@@ -1,6 +1,6 @@
-import {concat, shortText} from '../../src/lists/codec.js';
-import {utf8} from '../../src/storage/codecs.js';
-import {encode, hex, namesOf, problemOf, raw, read, write} from './helpers.js';
+import {concat, shortText} from '../../../src/lists/encoding/codec.js';
+import {utf8} from '../../../src/storage/codecs.js';
+import {encode, hex, namesOf, problemOf, raw, read, write} from '../helpers.js';
 
 describe('Finding the code page', () => {
   const lists = [

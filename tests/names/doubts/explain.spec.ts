@@ -1,5 +1,5 @@
-import {explainName} from '../../src/core.js';
-import {createRules} from '../../src/names/rules.js';
+import {explainName} from '../../../src/core.js';
+import {createRules} from '../../../src/names/rules.js';
 
 const explain = (text, locale, part) => createRules({locale}).explain(text, part);
 

@@ -1,4 +1,4 @@
-import {startsFormula} from './cell-syntax.js';
+import {startsFormula} from '../formats/delimited/cell-syntax.js';
 
 /** Why a cell is left as it is. */
 export type NotAName =

@@ -1,7 +1,7 @@
-import {concat} from '../../src/lists/codec.js';
-import {LineReader, MAX_LINE_BYTES} from '../../src/lists/line-reader.js';
-import {codecs} from '../../src/storage/codecs.js';
-import {encode, problemOf, raw} from './helpers.js';
+import {concat} from '../../../src/lists/encoding/codec.js';
+import {LineReader, MAX_LINE_BYTES} from '../../../src/lists/encoding/line-reader.js';
+import {codecs} from '../../../src/storage/codecs.js';
+import {encode, problemOf, raw} from '../helpers.js';
 
 function linesOf(bytes, size, options = {}) {
   const reader = new LineReader({codecs, ...options});

@@ -1,22 +1,22 @@
 import {type Dialect, NO_SEPARATOR, parseCell} from './cell-syntax.js';
-import {UTF8, skeleton} from './codec.js';
+import {UTF8, skeleton} from '../../encoding/codec.js';
 import {
   type EncodingOptions,
   codecNamed,
   declaredEncoding,
   inferEncoding,
-} from './encoding/detect.js';
-import type {Encoding} from './encoding/detect.js';
-import {refuseDocument} from './encoding/sniff.js';
+} from '../../encoding/detect.js';
+import type {Encoding} from '../../encoding/detect.js';
+import {refuseDocument} from '../../encoding/sniff.js';
 import {Grid} from './grid.js';
-import {countTitles, findHeader} from './layout/header.js';
-import {guessColumns} from './layout/name-columns.js';
-import {type SampleRow, filledCount, isEnough, lossyText, sampleRow} from './layout/sample.js';
-import {declaredSeparator, findSeparator} from './layout/separator.js';
-import {share} from './layout/words.js';
+import {countTitles, findHeader} from '../../layout/header.js';
+import {guessColumns} from '../../layout/name-columns.js';
+import {type SampleRow, filledCount, isEnough, lossyText, sampleRow} from '../../layout/sample.js';
+import {declaredSeparator, findSeparator} from './separator.js';
+import {share} from '../../layout/words.js';
 import {List} from './list.js';
-import {ProblemError} from './problem.js';
-import {type Steps, within} from './steps.js';
+import {ProblemError} from '../../problem.js';
+import {type Steps, within} from '../../steps.js';
 
 export interface ReadOptions extends EncodingOptions {
   /** One ASCII character, or '' for a plain list. Found from the file by default. */

@@ -1,6 +1,6 @@
 // The spellings file as text. Edits touch only the lines concerned, since people edit it too.
 import {spellingKey} from '../names/casing/spellings.js';
-import {ProblemError} from './problem.js';
+import {ProblemError} from '../lists/problem.js';
 
 const MARK = '\ufeff';
 

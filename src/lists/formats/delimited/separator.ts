@@ -1,14 +1,14 @@
-import {parseCell} from '../cell-syntax.js';
-import {type Codec, skeleton} from '../codec.js';
-import {ProblemError} from '../problem.js';
-import {NO_SEPARATOR} from '../cell-syntax.js';
-import type {Steps} from '../steps.js';
-import {isPlaceOrFirm} from './common-words.js';
-import {headerKind, saysName} from './header-kind.js';
-import {findHeader} from './header.js';
-import {type Sample, type SampleRow, filledCount, trySeparator} from './sample.js';
-import {isData, isNameLike} from './values.js';
-import {mode, share, wordsOf} from './words.js';
+import {parseCell} from './cell-syntax.js';
+import {type Codec, skeleton} from '../../encoding/codec.js';
+import {ProblemError} from '../../problem.js';
+import {NO_SEPARATOR} from './cell-syntax.js';
+import type {Steps} from '../../steps.js';
+import {isPlaceOrFirm} from '../../layout/common-words.js';
+import {headerKind, saysName} from '../../layout/header-kind.js';
+import {findHeader} from '../../layout/header.js';
+import {type Sample, type SampleRow, filledCount, trySeparator} from '../../layout/sample.js';
+import {isData, isNameLike} from '../../layout/values.js';
+import {mode, share, wordsOf} from '../../layout/words.js';
 
 /** In order of preference: commas are the likeliest to be part of a cell. */
 const SEPARATORS = ['\t', ';', '|', ','];

@@ -5,9 +5,9 @@ import {
   reviewCell,
   statusOf,
   reviewText,
-} from '../../src/lists/review.js';
-import {createRules} from '../../src/names/rules.js';
-import {raw, read} from './helpers.js';
+} from '../../../src/lists/review/review.js';
+import {createRules} from '../../../src/names/rules.js';
+import {raw, read} from '../helpers.js';
 
 const rules = createRules({locale: 'en'});
 

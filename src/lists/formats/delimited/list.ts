@@ -1,8 +1,8 @@
-import type {NamePart} from '../names/text/types.js';
+import type {NamePart} from '../../../names/text/types.js';
 import {type Dialect, parseCell} from './cell-syntax.js';
-import type {Encoding} from './encoding/detect.js';
+import type {Encoding} from '../../encoding/detect.js';
 import type {Grid} from './grid.js';
-import {lossyText} from './layout/sample.js';
+import {lossyText} from '../../layout/sample.js';
 
 export interface Column {
   /** Its place, from 0. */

@@ -1,7 +1,7 @@
-import {readList, readText} from '../../src/lists/read-list.js';
-import {finish} from '../../src/lists/steps.js';
-import {codecs} from '../../src/storage/codecs.js';
-import {encode, hex, namesOf, problemOf, raw, read, rowsOf, write} from './helpers.js';
+import {readList, readText} from '../../../../src/lists/formats/delimited/read-list.js';
+import {finish} from '../../../../src/lists/steps.js';
+import {codecs} from '../../../../src/storage/codecs.js';
+import {encode, hex, namesOf, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
 
 const NAMES = ['josé garcía', "o'brien, seán", 'ANNA BERG'];
 const TABLE = `id,name,city\n1,josé garcía,köln\n2,"o'brien, seán",cork\n3,ANNA BERG,oslo\n`;

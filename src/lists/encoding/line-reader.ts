@@ -1,13 +1,8 @@
 import {type Codec, UTF8, concat, skeleton} from './codec.js';
-import {
-  type EncodingOptions,
-  codecNamed,
-  declaredEncoding,
-  inferEncoding,
-} from './encoding/detect.js';
-import {mayBecomeMark} from './encoding/sniff.js';
-import {ProblemError} from './problem.js';
-import {finish} from './steps.js';
+import {type EncodingOptions, codecNamed, declaredEncoding, inferEncoding} from './detect.js';
+import {mayBecomeMark} from './sniff.js';
+import {ProblemError} from '../problem.js';
+import {finish} from '../steps.js';
 
 export const MAX_LINE_BYTES = 1 << 16;
 

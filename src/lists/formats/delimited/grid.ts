@@ -1,9 +1,9 @@
 import {NO_SEPARATOR} from './cell-syntax.js';
-import {CR, type Codec, LF, UTF8, shortText, skeleton, unitAt} from './codec.js';
-import {NumberList} from './number-list.js';
-import {ProblemError} from './problem.js';
+import {CR, type Codec, LF, UTF8, shortText, skeleton, unitAt} from '../../encoding/codec.js';
+import {NumberList} from '../number-list.js';
+import {ProblemError} from '../../problem.js';
 import {splitRows} from './split-rows.js';
-import type {Steps} from './steps.js';
+import type {Steps} from '../../steps.js';
 
 const MAX_ROW_BYTES = 4 << 20;
 const STEP_UNITS = 1 << 15;

@@ -1,7 +1,7 @@
-import type {NameRules} from '../names/rules.js';
-import type {NamePart, NameWarning} from '../names/text/types.js';
-import type {Column, List} from './list.js';
-import {type NotAName, notAName} from './not-a-name.js';
+import type {NameRules} from '../../names/rules.js';
+import type {NamePart, NameWarning} from '../../names/text/types.js';
+import type {Column, List} from '../formats/delimited/list.js';
+import {type NotAName, notAName} from '../layout/not-a-name.js';
 
 export interface CellReview {
   readonly before: string;

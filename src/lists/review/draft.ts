@@ -1,8 +1,8 @@
-import type {NameRules} from '../names/rules.js';
-import type {Column, List} from './list.js';
+import type {NameRules} from '../../names/rules.js';
+import type {Column, List} from '../formats/delimited/list.js';
 import {newRow} from './new-row.js';
 import {CHANGED, type CellReview, FILLED, reviewCell, reviewText, statusOf} from './review.js';
-import type {Steps} from './steps.js';
+import type {Steps} from '../steps.js';
 import {Tally, hashNumber, hashText} from './tally.js';
 
 /** A name cell. Rows past the list's own are those that the user added. */

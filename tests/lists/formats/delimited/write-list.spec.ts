@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import {concat} from '../../src/lists/codec.js';
-import {newRow} from '../../src/lists/new-row.js';
-import {utf8} from '../../src/storage/codecs.js';
-import {decode, encode, hex, problemOf, raw, read, rowsOf, write} from './helpers.js';
+import {concat} from '../../../../src/lists/encoding/codec.js';
+import {newRow} from '../../../../src/lists/review/new-row.js';
+import {utf8} from '../../../../src/storage/codecs.js';
+import {decode, encode, hex, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
 
 const setAll = (column, text) => ({columns: [column], replacement: () => text});
 const edited = (input, edits) => decode(write(read(input), edits));

@@ -1,11 +1,11 @@
-import {ByteSink} from './byte-sink.js';
+import {ByteSink} from '../byte-sink.js';
 import {rewriteCell} from './cell-syntax.js';
-import type {Codec} from './codec.js';
+import type {Codec} from '../../encoding/codec.js';
 import type {Grid} from './grid.js';
-import {lossyText} from './layout/sample.js';
+import {lossyText} from '../../layout/sample.js';
 import type {List} from './list.js';
-import {ProblemError} from './problem.js';
-import type {Steps} from './steps.js';
+import {ProblemError} from '../../problem.js';
+import type {Steps} from '../../steps.js';
 
 export interface Edits {
   /** The indexes of the columns to ask `replacement` about. */

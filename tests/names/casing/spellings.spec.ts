@@ -1,5 +1,5 @@
-import {explainName, formatName, personName} from '../../src/core.js';
-import {spellingKey} from '../../src/names/casing/spellings.js';
+import {explainName, formatName, personName} from '../../../src/core.js';
+import {spellingKey} from '../../../src/names/casing/spellings.js';
 
 function gives(spellings, text, name, locale = 'en') {
   expect(formatName(text, {locale, spellings})).toBe(name);

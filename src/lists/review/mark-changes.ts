@@ -1,5 +1,5 @@
-import {difference} from '../editing/edit.js';
-import {link} from '../editing/links.js';
+import {difference} from '../../editing/edit.js';
+import {link} from '../../editing/links.js';
 
 export interface Run {
   readonly text: string;

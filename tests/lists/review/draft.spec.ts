@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import {concat} from '../../src/lists/codec.js';
-import {namesText, writeDraft} from '../../src/lists/draft-output.js';
-import {Draft} from '../../src/lists/draft.js';
-import {markChanges} from '../../src/lists/mark-changes.js';
-import {finish} from '../../src/lists/steps.js';
-import {createRules} from '../../src/names/rules.js';
-import {read} from './helpers.js';
+import {concat} from '../../../src/lists/encoding/codec.js';
+import {namesText, writeDraft} from '../../../src/lists/review/draft-output.js';
+import {Draft} from '../../../src/lists/review/draft.js';
+import {markChanges} from '../../../src/lists/review/mark-changes.js';
+import {finish} from '../../../src/lists/steps.js';
+import {createRules} from '../../../src/names/rules.js';
+import {read} from '../helpers.js';
 
 const rules = createRules({locale: 'en'});
 const TABLE = 'id,first name,last name\r\n1,ANN,"LEE"\r\n2,Bob,=A1\r\n';

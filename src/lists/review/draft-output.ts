@@ -1,8 +1,8 @@
-import {rewriteCell} from './cell-syntax.js';
-import type {Codec} from './codec.js';
+import {rewriteCell} from '../formats/delimited/cell-syntax.js';
+import type {Codec} from '../encoding/codec.js';
 import type {Draft} from './draft.js';
-import {type Steps, within} from './steps.js';
-import {type Edits, writeList} from './write-list.js';
+import {type Steps, within} from '../steps.js';
+import {type Edits, writeList} from '../formats/delimited/write-list.js';
 
 const STEP_ROWS = 100;
 const CLIPBOARD = {separator: '\t', spaced: false, quotesCommas: false};
