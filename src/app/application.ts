@@ -6,9 +6,9 @@ import Gtk from 'gi://Gtk?version=4.0';
 import style from '../../data/style.css';
 import {APP_ID, dataDir} from '../installation.js';
 import {SpellingsStore} from '../storage/spellings-store.js';
-import {addActions} from './actions.js';
+import {addActions} from './widgets/actions.js';
 import {openSettings} from './settings.js';
-import {ACCELERATORS} from './shortcuts.js';
+import {ACCELERATORS} from './widgets/shortcuts.js';
 import {UserRules} from './user-rules.js';
 import {Window} from './window.js';
 

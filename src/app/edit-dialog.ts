@@ -4,8 +4,8 @@ import {_, fill} from '../i18n.js';
 import type {CellReview} from '../lists/review/review.js';
 import {excerpt} from '../messages/printable.js';
 import type {NamePart, NameRules} from '../names/rules.js';
-import {ask} from './dialogs.js';
-import {NameField} from './name-field.js';
+import {ask} from './widgets/dialogs.js';
+import {NameField} from './field/name-field.js';
 
 /** Resolves to the cell's new text, and whether to store it as a spelling; undefined for Cancel. */
 export async function editName(

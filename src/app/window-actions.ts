@@ -1,8 +1,8 @@
 import {_} from '../i18n.js';
-import {addActions, bindKeys} from './actions.js';
-import {copyText, hasSeveralLines, pastedText} from './clipboard.js';
-import {WINDOW_KEYS} from './shortcuts.js';
-import {hasFocusWithin} from './widgets.js';
+import {addActions, bindKeys} from './widgets/actions.js';
+import {copyText, hasSeveralLines, pastedText} from './widgets/clipboard.js';
+import {WINDOW_KEYS} from './widgets/shortcuts.js';
+import {hasFocusWithin} from './widgets/widgets.js';
 import type {Window} from './window.js';
 import type {Workspace} from './workspace.js';
 

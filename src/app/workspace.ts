@@ -2,17 +2,17 @@ import type Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
 import {_} from '../i18n.js';
 import type {Filter} from '../lists/review/tally.js';
-import {showAbout} from './about.js';
-import type {BusyBar} from './busy-bar.js';
-import {Document, displayName} from './document.js';
-import {FileCommands} from './file-commands.js';
-import {Jobs} from './jobs.js';
+import {showAbout} from './preferences/about.js';
+import type {BusyBar} from './widgets/busy-bar.js';
+import {Document, displayName} from './files/document.js';
+import {FileCommands} from './files/file-commands.js';
+import {Jobs} from './widgets/jobs.js';
 import {type CommandHost, ListCommands} from './list-commands.js';
-import {ListPane} from './list-pane.js';
-import {Preferences} from './preferences.js';
-import {showShortcuts} from './shortcuts-window.js';
+import {ListPane} from './table/list-pane.js';
+import {Preferences} from './preferences/preferences.js';
+import {showShortcuts} from './preferences/shortcuts-window.js';
 import type {UserRules} from './user-rules.js';
-import {hasFocusWithin} from './widgets.js';
+import {hasFocusWithin} from './widgets/widgets.js';
 import type {Window} from './window.js';
 
 /** All that a window does beyond its name field. It is loaded once the window is on screen. */

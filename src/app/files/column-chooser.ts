@@ -1,10 +1,10 @@
 import Gtk from 'gi://Gtk?version=4.0';
-import {_, fill} from '../i18n.js';
-import type {Column} from '../lists/formats/delimited/list.js';
-import {excerpt} from '../messages/printable.js';
-import {describeColumn} from '../messages/reviews.js';
-import {ask} from './dialogs.js';
-import {boxedList, choiceRow} from './widgets.js';
+import {_, fill} from '../../i18n.js';
+import type {Column} from '../../lists/formats/delimited/list.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeColumn} from '../../messages/reviews.js';
+import {ask} from '../widgets/dialogs.js';
+import {boxedList, choiceRow} from '../widgets/widgets.js';
 
 /** More rows than this would take seconds to build. */
 const MAX_OFFERED = 300;

@@ -1,7 +1,7 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
-import {APP_ID, VERSION} from '../installation.js';
+import {_} from '../../i18n.js';
+import {APP_ID, VERSION} from '../../installation.js';
 
 export function showAbout(parent: Gtk.Window): void {
   const about = new Adw.AboutWindow({

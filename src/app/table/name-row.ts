@@ -1,13 +1,13 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
-import {_, fill} from '../i18n.js';
-import {type Run, markChanges} from '../lists/review/mark-changes.js';
-import type {CellReview} from '../lists/review/review.js';
-import {printable} from '../messages/printable.js';
-import {describeReview} from '../messages/reviews.js';
-import {Alternatives} from './alternatives.js';
-import {WARNING_SIGN, escaped, iconButton, setAccessibleName} from './widgets.js';
+import {_, fill} from '../../i18n.js';
+import {type Run, markChanges} from '../../lists/review/mark-changes.js';
+import type {CellReview} from '../../lists/review/review.js';
+import {printable} from '../../messages/printable.js';
+import {describeReview} from '../../messages/reviews.js';
+import {Alternatives} from '../field/alternatives.js';
+import {WARNING_SIGN, escaped, iconButton, setAccessibleName} from '../widgets/widgets.js';
 
 export interface RowListener {
   edit(row: NameRow): void;

@@ -1,14 +1,14 @@
 import Adw from 'gi://Adw?version=1';
 import GObject from 'gi://GObject?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
-import template from '../../data/ui/preferences.ui';
-import {_, fill} from '../i18n.js';
-import {excerpt, printable} from '../messages/printable.js';
-import {describeProblem} from '../messages/problems.js';
-import {bindKeys} from './actions.js';
-import {reportFailure} from './dialogs.js';
-import {Toaster} from './toaster.js';
-import type {UserRules} from './user-rules.js';
+import template from '../../../data/ui/preferences.ui';
+import {_, fill} from '../../i18n.js';
+import {excerpt, printable} from '../../messages/printable.js';
+import {describeProblem} from '../../messages/problems.js';
+import {bindKeys} from '../widgets/actions.js';
+import {reportFailure} from '../widgets/dialogs.js';
+import {Toaster} from '../widgets/toaster.js';
+import type {UserRules} from '../user-rules.js';
 import {
   childrenOf,
   escaped,
@@ -16,7 +16,7 @@ import {
   iconButton,
   setAccessibleName,
   templateOf,
-} from './widgets.js';
+} from '../widgets/widgets.js';
 
 /** Rows are slow to build, so a longer list is narrowed by typing. */
 const MAX_ROWS = 100;

@@ -1,17 +1,17 @@
 import Gio from 'gi://Gio?version=2.0';
-import {_, fill} from '../i18n.js';
-import {namesText, writeDraft} from '../lists/review/draft-output.js';
-import {Draft} from '../lists/review/draft.js';
-import type {Column, List} from '../lists/formats/delimited/list.js';
-import {type ReadOptions, readList, readText} from '../lists/formats/delimited/read-list.js';
-import {type Steps, finish} from '../lists/steps.js';
-import {excerpt} from '../messages/printable.js';
-import {languageOf} from '../names/locale.js';
-import {codecs, utf8} from '../storage/codecs.js';
-import {loadFile} from '../storage/load-file.js';
-import {saveFile} from '../storage/save-file.js';
-import type {Job, Jobs} from './jobs.js';
-import type {UserRules} from './user-rules.js';
+import {_, fill} from '../../i18n.js';
+import {namesText, writeDraft} from '../../lists/review/draft-output.js';
+import {Draft} from '../../lists/review/draft.js';
+import type {Column, List} from '../../lists/formats/delimited/list.js';
+import {type ReadOptions, readList, readText} from '../../lists/formats/delimited/read-list.js';
+import {type Steps, finish} from '../../lists/steps.js';
+import {excerpt} from '../../messages/printable.js';
+import {languageOf} from '../../names/locale.js';
+import {codecs, utf8} from '../../storage/codecs.js';
+import {loadFile} from '../../storage/load-file.js';
+import {saveFile} from '../../storage/save-file.js';
+import type {Job, Jobs} from '../widgets/jobs.js';
+import type {UserRules} from '../user-rules.js';
 
 /** The user's answers about a file that can be read in more than one way. */
 export type Answers = Pick<ReadOptions, 'encoding' | 'separator'>;

@@ -1,6 +1,6 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
+import {_} from '../../i18n.js';
 import {escaped, setAccessibleName} from './widgets.js';
 
 /** Shows toasts, each in place of the last rather than after it. */

@@ -1,11 +1,11 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
-import {difference} from '../editing/edit.js';
-import {_, fill} from '../i18n.js';
-import {excerpt} from '../messages/printable.js';
-import {WARNING_SIGN, childrenOf, setAccessibleName} from './widgets.js';
-import {WrapLayout} from './wrap-layout.js';
+import {difference} from '../../editing/edit.js';
+import {_, fill} from '../../i18n.js';
+import {excerpt} from '../../messages/printable.js';
+import {WARNING_SIGN, childrenOf, setAccessibleName} from '../widgets/widgets.js';
+import {WrapLayout} from '../widgets/wrap-layout.js';
 
 const MAX_SHOWN = 3;
 const SHORT_NAME = 14;

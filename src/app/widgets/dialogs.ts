@@ -1,9 +1,9 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
-import {problemOf} from '../lists/problem.js';
-import {describeProblem} from '../messages/problems.js';
-import {isCancelled} from '../storage/gio.js';
+import {_} from '../../i18n.js';
+import {problemOf} from '../../lists/problem.js';
+import {describeProblem} from '../../messages/problems.js';
+import {isCancelled} from '../../storage/gio.js';
 import {boxedList, choiceRow} from './widgets.js';
 
 export interface Question<Id extends string> {

@@ -2,7 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gdk from 'gi://Gdk?version=4.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {call} from '../storage/gio.js';
+import {call} from '../../storage/gio.js';
 
 export function copyText(widget: Gtk.Widget, text: string): void {
   const value = new GObject.Value();

@@ -1,9 +1,9 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
-import {bindKeys} from './actions.js';
-import {ACCELERATORS, FIELD_KEYS, ROW_KEYS} from './shortcuts.js';
-import {boxedList, escaped, setAccessibleName} from './widgets.js';
+import {_} from '../../i18n.js';
+import {bindKeys} from '../widgets/actions.js';
+import {ACCELERATORS, FIELD_KEYS, ROW_KEYS} from '../widgets/shortcuts.js';
+import {boxedList, escaped, setAccessibleName} from '../widgets/widgets.js';
 
 const KEYS = {...ACCELERATORS, ...FIELD_KEYS, ...ROW_KEYS, enter: ['Return']};
 

@@ -3,7 +3,7 @@ import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
-import {_} from '../i18n.js';
+import {_} from '../../i18n.js';
 import type {Progress} from './jobs.js';
 import {setAccessibleName} from './widgets.js';
 

@@ -1,13 +1,13 @@
 import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_, fill} from '../i18n.js';
-import type {Draft, Place} from '../lists/review/draft.js';
-import {describeColumn} from '../messages/reviews.js';
-import {finishCollecting} from '../storage/collector.js';
+import {_, fill} from '../../i18n.js';
+import type {Draft, Place} from '../../lists/review/draft.js';
+import {describeColumn} from '../../messages/reviews.js';
+import {finishCollecting} from '../../storage/collector.js';
 import {type CellItem, CellModel} from './cell-model.js';
 import {NameRow, type RowListener} from './name-row.js';
-import {childrenOf, hasFocusWithin} from './widgets.js';
+import {childrenOf, hasFocusWithin} from '../widgets/widgets.js';
 
 const ROWS_BETWEEN_COLLECTIONS = 200;
 

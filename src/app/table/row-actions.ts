@@ -1,11 +1,11 @@
 import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import menu from '../../data/ui/row-menu.ui';
-import {addActions, bindKeys} from './actions.js';
+import menu from '../../../data/ui/row-menu.ui';
+import {addActions, bindKeys} from '../widgets/actions.js';
 import type {NameList} from './name-list.js';
 import type {NameRow, RowListener} from './name-row.js';
-import {ROW_KEYS} from './shortcuts.js';
-import {menuFrom} from './widgets.js';
+import {ROW_KEYS} from '../widgets/shortcuts.js';
+import {menuFrom} from '../widgets/widgets.js';
 
 /** What can be done to a cell, which is given by its number. */
 export interface RowCommands {

@@ -1,20 +1,20 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import template from '../../data/ui/name-field.ui';
-import {type FormatterHandle, attachFormatter} from '../entry/attach-formatter.js';
-import {_, fill} from '../i18n.js';
-import {MAX_NAME_LENGTH} from '../lists/layout/not-a-name.js';
-import {excerpt} from '../messages/printable.js';
-import {describeWarning} from '../messages/reviews.js';
-import {keepAccepted} from '../names/text/accepted.js';
-import type {NamePart, NameRules} from '../names/rules.js';
-import {addActions, bindKeys} from './actions.js';
+import template from '../../../data/ui/name-field.ui';
+import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatter.js';
+import {_, fill} from '../../i18n.js';
+import {MAX_NAME_LENGTH} from '../../lists/layout/not-a-name.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeWarning} from '../../messages/reviews.js';
+import {keepAccepted} from '../../names/text/accepted.js';
+import type {NamePart, NameRules} from '../../names/rules.js';
+import {addActions, bindKeys} from '../widgets/actions.js';
 import {Alternatives} from './alternatives.js';
-import {hasSeveralLines} from './clipboard.js';
-import {FIELD_KEYS} from './shortcuts.js';
-import {templateOf} from './widgets.js';
-import {WrapLayout} from './wrap-layout.js';
+import {hasSeveralLines} from '../widgets/clipboard.js';
+import {FIELD_KEYS} from '../widgets/shortcuts.js';
+import {templateOf} from '../widgets/widgets.js';
+import {WrapLayout} from '../widgets/wrap-layout.js';
 
 export interface NameFieldListener {
   teach(spelling: string): void;

@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import type {Steps} from '../lists/steps.js';
-import {finishCollecting} from '../storage/collector.js';
+import type {Steps} from '../../lists/steps.js';
+import {finishCollecting} from '../../storage/collector.js';
 
 const SLICE_MICROSECONDS = 25_000;
 

@@ -1,12 +1,12 @@
 import type Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
-import {_, fill} from '../i18n.js';
-import type {List} from '../lists/formats/delimited/list.js';
-import {type Problem, problemOf} from '../lists/problem.js';
-import {excerpt} from '../messages/printable.js';
-import {describeProblem, describeSeparator} from '../messages/problems.js';
-import {describeGuessedEncoding} from '../messages/reviews.js';
-import {type Question, ask, pick, reportFailure} from './dialogs.js';
+import {_, fill} from '../../i18n.js';
+import type {List} from '../../lists/formats/delimited/list.js';
+import {type Problem, problemOf} from '../../lists/problem.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeProblem, describeSeparator} from '../../messages/problems.js';
+import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {type Question, ask, pick, reportFailure} from '../widgets/dialogs.js';
 import {type Answers, type Document, type SaveChoices, displayName} from './document.js';
 import {chooseFileToOpen, chooseFileToSave} from './file-chooser.js';
 

@@ -1,10 +1,10 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {Preferences} from '../../src/app/preferences.js';
-import {readClipboard} from '../support/gtk.js';
-import {readFile, until} from '../support/process.js';
-import {press, typeKeys} from '../support/xdotool.js';
-import {Driver, eventually, find, labelsIn} from './driver.js';
+import {Preferences} from '../../../src/app/preferences/preferences.js';
+import {readClipboard} from '../../support/gtk.js';
+import {readFile, until} from '../../support/process.js';
+import {press, typeKeys} from '../../support/xdotool.js';
+import {Driver, eventually, find, labelsIn} from '../driver.js';
 
 describe("The window's name field", () => {
   let app;

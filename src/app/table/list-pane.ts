@@ -2,15 +2,15 @@ import type Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import template from '../../data/ui/list-pane.ui';
-import {_} from '../i18n.js';
-import {APP_ID} from '../installation.js';
-import type {Draft} from '../lists/review/draft.js';
-import type {Filter} from '../lists/review/tally.js';
+import template from '../../../data/ui/list-pane.ui';
+import {_} from '../../i18n.js';
+import {APP_ID} from '../../installation.js';
+import type {Draft} from '../../lists/review/draft.js';
+import type {Filter} from '../../lists/review/tally.js';
 import {NameList} from './name-list.js';
 import {RowActions, type RowCommands} from './row-actions.js';
-import {iconButton, setAccessibleName, templateOf} from './widgets.js';
-import {WrapLayout} from './wrap-layout.js';
+import {iconButton, setAccessibleName, templateOf} from '../widgets/widgets.js';
+import {WrapLayout} from '../widgets/wrap-layout.js';
 
 const filterNames = (): Record<Filter, string> => ({
   all: _('All'),

@@ -1,11 +1,11 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {whileBlocked} from '../entry/ties.js';
-import {_, fill} from '../i18n.js';
-import {LANGUAGES, languageOf} from '../names/locale.js';
-import {systemLocale} from '../system-locale.js';
-import type {UserRules} from './user-rules.js';
-import {setAccessibleName} from './widgets.js';
+import {whileBlocked} from '../../entry/ties.js';
+import {_, fill} from '../../i18n.js';
+import {LANGUAGES, languageOf} from '../../names/locale.js';
+import {systemLocale} from '../../system-locale.js';
+import type {UserRules} from '../user-rules.js';
+import {setAccessibleName} from '../widgets/widgets.js';
 
 interface Choice {
   readonly tag: string;

@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
+import {_} from '../../i18n.js';
 
 /** GTK does not keep a native dialog alive while it shows. */
 const showing = new Set<Gtk.FileChooserNative>();

@@ -3,11 +3,11 @@ import GLib from 'gi://GLib?version=2.0';
 import Gdk from 'gi://Gdk?version=4.0';
 import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {isPortalFolder} from '../../src/app/file-chooser.js';
-import {showWindow} from '../support/gtk.js';
-import {readFile, sleep, until} from '../support/process.js';
-import {press, typeKeys, xdotool} from '../support/xdotool.js';
-import {Driver, eventually, find, labelsIn} from './driver.js';
+import {isPortalFolder} from '../../../src/app/files/file-chooser.js';
+import {showWindow} from '../../support/gtk.js';
+import {readFile, sleep, until} from '../../support/process.js';
+import {press, typeKeys, xdotool} from '../../support/xdotool.js';
+import {Driver, eventually, find, labelsIn} from '../driver.js';
 
 const latin1 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 

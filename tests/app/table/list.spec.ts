@@ -1,9 +1,9 @@
 import Gtk from 'gi://Gtk?version=4.0';
-import {NameRow} from '../../src/app/name-row.js';
-import {readClipboard, setClipboard} from '../support/gtk.js';
-import {sleep, until} from '../support/process.js';
-import {press, typeKeys} from '../support/xdotool.js';
-import {Driver, eventually, find, labelsIn} from './driver.js';
+import {NameRow} from '../../../src/app/table/name-row.js';
+import {readClipboard, setClipboard} from '../../support/gtk.js';
+import {sleep, until} from '../../support/process.js';
+import {press, typeKeys} from '../../support/xdotool.js';
+import {Driver, eventually, find, labelsIn} from '../driver.js';
 
 const TABLE = 'Id,First name,Last name,City\n1,JAN,DOE,OSLO\n2,Ann,=1+1,ROME\n';
 
