@@ -1,5 +1,6 @@
+import {explain} from './explain.js';
 import {readOptions} from './options.js';
-import {explain, format} from './rules.js';
+import {format} from './rules.js';
 import type {NameExplanation, NameOptions} from './text/types.js';
 
 /** A finished name with its case put right and its white space tidied, in NFC. */

@@ -6,8 +6,9 @@ import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatte
 import {_, fill} from '../../i18n.js';
 import {MAX_NAME_LENGTH} from '../../lists/layout/not-a-name.js';
 import {excerpt} from '../../messages/printable.js';
-import {describeWarning} from '../../messages/reviews.js';
+import {describeWarning} from '../../messages/warnings.js';
 import {keepAccepted} from '../../names/text/accepted.js';
+import {explain} from '../../names/explain.js';
 import type {NamePart, NameRules} from '../../names/rules.js';
 import {addActions, bindKeys} from '../widgets/actions.js';
 import {Alternatives} from './alternatives.js';
@@ -140,7 +141,7 @@ export class NameField extends Gtk.Box {
     const shown = this.entry.text!.trim().replace(/\s+/g, ' ');
     const review =
       shown !== '' && shown.length <= MAX_NAME_LENGTH
-        ? source.rules.explain(this.accepted, part)
+        ? explain(this.accepted, source.rules.knowledge, part)
         : undefined;
     const spellings = review ? [review.name, ...review.alternatives] : [];
     this._alternatives.offer(

@@ -1,3 +1,4 @@
+import {explain} from '../../names/explain.js';
 import type {NameRules} from '../../names/rules.js';
 import type {NamePart, NameWarning} from '../../names/text/types.js';
 import type {Column, List} from '../formats/delimited/list.js';
@@ -28,7 +29,7 @@ function kept(text: string, reason?: NotAName): CellReview {
 export function reviewText(rules: NameRules, text: string, part?: NamePart): CellReview {
   const reason = notAName(text);
   if (reason || text.trim() === '') return kept(text, reason);
-  const {name, alternatives, warnings, doubtful} = rules.explain(text, part);
+  const {name, alternatives, warnings, doubtful} = explain(text, rules.knowledge, part ?? 'full');
   const needsLook = doubtful || warnings.length > 0;
   return {before: text, after: name, alternatives, warnings, notAName: undefined, needsLook};
 }

@@ -6,7 +6,7 @@ import type {Lexicon} from './lexicon.js';
 import type {Name} from './name.js';
 import {type Spellings, applySpellings} from './spellings.js';
 import type {NamePart} from '../text/types.js';
-import {findEmails} from '../doubts/warnings.js';
+import {findEmails} from '../text/emails.js';
 import {type Word, splitWords} from '../text/words.js';
 
 export interface Knowledge {

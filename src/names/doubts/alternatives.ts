@@ -4,6 +4,7 @@ import {followsElision, isSecondSyllable} from '../casing/compounds.js';
 import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';
 import {type Name, startsGivenName} from '../casing/name.js';
 import {MAC} from '../casing/prefixes.js';
+import type {Doubt} from '../text/types.js';
 import type {Word} from '../text/words.js';
 import {writeWords} from '../text/write.js';
 
@@ -85,13 +86,26 @@ function written(text: string, {words}: Name, {index, casings}: Choice): string 
   return result;
 }
 
-/** The other plausible spellings of `text`, and whether any is a close call. */
-export function findAlternatives(text: string, name: Name): {texts: string[]; doubtful: boolean} {
+function doubtsOf(text: string, name: Name, close: readonly Choice[]): Doubt[] {
+  const guess = writeWords(text, name.words);
+  return [...new Set(close.map(({index}) => index))].map((index) => {
+    const here = close.filter((choice) => choice.index === index);
+    const {start} = name.words[index]!;
+    const last = index + here[0]!.casings.length - (name.words[index]!.particle ? 0 : 1);
+    const {end} = name.words[last] ?? name.words.at(-1)!;
+    const wholes = [guess, ...here.map((choice) => written(text, name, choice))];
+    return {start, end, spellings: [...new Set(wholes.map((whole) => whole.slice(start, end)))]};
+  });
+}
+
+/** The other plausible spellings of `text`, and the close calls among them. */
+export function findAlternatives(text: string, name: Name): {texts: string[]; doubts: Doubt[]} {
   const choices = choicesOf(name);
-  if (choices.length === 0) return {texts: [], doubtful: false};
-  const close = choices.filter((choice) => choice.close);
+  if (choices.length === 0) return {texts: [], doubts: []};
+  const close = choices.filter((choice) => choice.close).slice(0, MOST_ALTERNATIVES);
   const texts = [...close, ...choices.filter((choice) => !choice.close)]
     .slice(0, MOST_ALTERNATIVES)
     .map((choice) => written(text, name, choice));
-  return {texts, doubtful: close.length > 0};
+  const doubts = doubtsOf(text, name, close);
+  return {texts, doubts: doubts.filter(({start}, i) => start >= (doubts[i - 1]?.end ?? 0))};
 }

@@ -1,18 +1,12 @@
 import {keepAccepted} from '../text/accepted.js';
+import {findEmails} from '../text/emails.js';
 import type {NameWarning} from '../text/types.js';
 
 const NOTHING_TO_WARN_OF = /^(?:[a-zA-ZÀ-ÖØ-öø-ɏ '.,-]*|[\u0400-\u0481 '.,-]*)$/;
-const TOKEN = /[^\s<>(),;"]+/g;
 const WORD = /[\p{L}\p{M}]+/gu;
 const DIGITS = /\p{Nd}+/gu;
 // Alphabets with letters that look alike.
 const SCRIPTS = [/\p{Script=Latin}/u, /\p{Script=Cyrillic}/u, /\p{Script=Greek}/u];
-
-export function findEmails(text: string): {start: number; end: number}[] {
-  return [...text.matchAll(TOKEN)]
-    .filter(([token]) => token.indexOf('@') > 0 && token.lastIndexOf('.') > token.indexOf('@') + 1)
-    .map(({index, 0: token}) => ({start: index, end: index + token.length}));
-}
 
 /** What in a text suggests that it is not only a name. Each finding is given once. */
 export function findWarnings(text: string): NameWarning[] {

@@ -20,3 +20,12 @@ export interface NameExplanation {
 
 /** How much of a name a text holds: a table may keep given and family names apart. */
 export type NamePart = 'full' | 'given' | 'family';
+
+/** A word, or a run of words, whose casing is a guess. */
+export interface Doubt {
+  /** Offsets in the formatted name. */
+  readonly start: number;
+  readonly end: number;
+  /** The guess, then the other ways to write that stretch, the likeliest first. There may be none. */
+  readonly spellings: readonly string[];
+}

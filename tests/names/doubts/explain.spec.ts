@@ -1,7 +1,8 @@
 import {explainName} from '../../../src/core.js';
+import {explain as judge} from '../../../src/names/explain.js';
 import {createRules} from '../../../src/names/rules.js';
 
-const explain = (text, locale, part) => createRules({locale}).explain(text, part);
+const explain = (text, locale, part = 'full') => judge(text, createRules({locale}).knowledge, part);
 
 describe('explainName', () => {
   it('has nothing to add about an ordinary name', () => {
