@@ -1,15 +1,15 @@
 import {explain} from './explain.js';
-import {readOptions} from './options.js';
+import {readOptions, readPart} from './options.js';
 import {format} from './rules.js';
 import type {NameExplanation, NameOptions} from './text/types.js';
 
 /** A finished name with its case put right and its white space tidied, in NFC. */
 export function formatName(text: string, options?: NameOptions): string {
-  return format(text, readOptions(options), 'full');
+  return format(text, readOptions(options), readPart(options));
 }
 
 /** What `formatName` gives, with the other plausible spellings and any warnings. */
 export function explainName(text: string, options?: NameOptions): NameExplanation {
-  const {name, alternatives, warnings} = explain(text, readOptions(options), 'full');
+  const {name, alternatives, warnings} = explain(text, readOptions(options), readPart(options));
   return {name, alternatives, warnings};
 }

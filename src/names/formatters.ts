@@ -1,6 +1,7 @@
 import type {Formatter} from '../editing/formatter.js';
 
 import {LOWER, TITLE} from './text/casing.js';
+import {readPart} from './options.js';
 import {createRules} from './rules.js';
 import type {NameOptions} from './text/types.js';
 import {splitWords} from './text/words.js';
@@ -9,7 +10,8 @@ import {writeWords} from './text/write.js';
 /** The name rules, for a field that is being typed in. Throws if an option is malformed. */
 export function personName(options?: NameOptions): Formatter {
   const rules = createRules(options);
-  return (typed) => rules.live(typed);
+  const part = readPart(options);
+  return (typed) => rules.live(typed, part);
 }
 
 /** Letters, spaces and hyphens only, with a capital at the start of each word and nowhere else. */

@@ -2,7 +2,7 @@ import {type Lexicon, lexiconOf} from './casing/lexicon.js';
 import {tableOf} from './locale.js';
 import type {Knowledge} from './casing/recase.js';
 import {type Spellings, indexSpellings} from './casing/spellings.js';
-import type {NameOptions} from './text/types.js';
+import type {NameOptions, NamePart} from './text/types.js';
 
 interface Indexed {
   readonly list: readonly string[];
@@ -59,4 +59,10 @@ export function readOptions(options: NameOptions | undefined): Knowledge {
     lexicon: lexiconFor(options?.locale ?? 'und'),
     spellings: source === undefined || source === null ? NO_SPELLINGS.index : spellingsFor(source),
   };
+}
+
+export function readPart(options: NameOptions | undefined): NamePart {
+  const part = options?.part ?? undefined;
+  if (part === undefined || part === 'given' || part === 'family') return part ?? 'full';
+  throw new RangeError(`The part must be "given" or "family", not "${String(part)}"`);
 }

@@ -3,6 +3,8 @@ export interface NameOptions {
   readonly locale?: string;
   /** The user's own words and whole names, which always win. */
   readonly spellings?: Iterable<string>;
+  /** For a field that holds only given names, or only the family name. */
+  readonly part?: 'given' | 'family';
 }
 
 export interface NameWarning {
