@@ -9,16 +9,13 @@ prefix = get_option('prefix')
 node = find_program('node')
 find_program('gjs')
 
-foreach package : ['esbuild', 'papaparse']
-  if not fs.is_dir('node_modules' / package)
-    error(
-      'The npm package "@0@" is missing. Run "npm ci --ignore-scripts" in @1@, then try again.'.format(
-        package,
-        meson.project_source_root(),
-      ),
-    )
-  endif
-endforeach
+if not fs.is_dir('node_modules/esbuild')
+  error(
+    'The npm package "esbuild" is missing. Run "npm ci --ignore-scripts" in @0@, then try again.'.format(
+      meson.project_source_root(),
+    ),
+  )
+endif
 
 custom_target(
   'nameify',

@@ -5,7 +5,6 @@ import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 
 const PACKAGES = {
   esbuild: undefined,
-  papaparse: undefined,
   '@esbuild/linux-x64': ['x86_64'],
   '@esbuild/linux-arm64': ['aarch64'],
 };

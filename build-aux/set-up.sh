@@ -1,7 +1,7 @@
 #!/bin/sh
 # Installs what is missing for the given purposes: system packages, then npm packages.
 #
-#   set-up.sh run|test|meson|flatpak...
+#   set-up.sh run|test|judges|bench|meson|flatpak...
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -26,6 +26,10 @@ test|data ibus/component/hangul.xml|ibus-hangul|ibus-hangul|ibus-hangul
 test|data dbus-1/services/org.a11y.Bus.service|at-spi2-core|at-spi2-core|at-spi2-core
 test|typelib Atspi-2.0|gir1.2-atspi-2.0|at-spi2-core|at-spi2-core
 test|data i18n/locales/de_DE|locales|glibc-locale-source|glibc
+judges|program soffice|libreoffice-calc|libreoffice-calc|libreoffice-fresh
+judges bench|python_module openpyxl|python3-openpyxl|python3-openpyxl|python-openpyxl
+judges|python_module vobject|python3-vobject|python3-vobject|python-vobject
+bench|program mlr|miller|miller|miller
 meson|program git|git|git|git
 meson|program meson|meson|meson|meson
 meson|program ninja|ninja-build|ninja-build|ninja
@@ -47,6 +51,7 @@ typelib() {
   library "girepository-1.0/$1.typelib" ||
     gjs -c "imports.gi.versions.${1%-*} = '${1#*-}'; imports.gi.${1%-*}" 2>/dev/null
 }
+python_module() { /usr/bin/python3 -c "import $1" 2>/dev/null; }
 svg_support() {
   library 'gdk-pixbuf-2.0/*/loaders/libpixbufloader?svg.so' || data 'glycin-loaders'
 }

@@ -1,6 +1,6 @@
 // Runs the Jasmine specs on GJS.
 //
-//   node tests/run.mjs [FILE|FOLDER]...    the specs there; by default, all but tests/install
+//   node tests/run.mjs [FILE|FOLDER]...    the specs there; by default, all but tests/install and tests/judges
 //   node tests/run.mjs --bundle FILE       only bundle them, for another Jasmine runner
 import {existsSync, readFileSync, readdirSync, statSync} from 'node:fs';
 import {resolve} from 'node:path';
@@ -14,7 +14,7 @@ const FATAL_LOG = /-CRITICAL \*\*|Unhandled promise rejection/g;
 function specsIn(path) {
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path, {recursive: true})
-    .filter((name) => name.endsWith('.spec.ts') && !name.startsWith('install/'))
+    .filter((name) => name.endsWith('.spec.ts') && !/^(?:install|judges)\//.test(name))
     .sort()
     .map((name) => `${path}/${name}`);
 }

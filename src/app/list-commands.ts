@@ -1,6 +1,6 @@
 import {_, fill, ngettext} from '../i18n.js';
 import type {Draft, Place} from '../lists/review/draft.js';
-import type {List} from '../lists/formats/delimited/list.js';
+import type {Table} from '../lists/formats/table.js';
 import type {Steps} from '../lists/steps.js';
 import {excerpt} from '../messages/printable.js';
 import {spellingKey} from '../names/casing/spellings.js';
@@ -22,10 +22,10 @@ export interface CommandHost {
   showRow(row: number, isNew: boolean): void;
 }
 
-function* namesIn(list: List): Generator<string> {
-  // Lines that were taken for a title too, at negative rows: they are the user's to remove.
-  for (let row = -list.source.firstRow; row < list.rowCount; row++)
-    if (list.line(row) !== list.headerLine) yield list.cell(row, 0);
+function* namesIn(list: Table): Generator<string> {
+  // Lines that were taken for a title too: they are the user's to remove.
+  for (let row = 0; row < list.rowCount; row++)
+    if (row !== list.sections[0]!.headerRow) yield list.cell(row, 0);
 }
 
 /** What the user does to the list and its rows. */
@@ -46,7 +46,7 @@ export class ListCommands implements RowCommands {
     const {document, files} = this.host;
     const list = await files.readPasted(text);
     if (!list) return;
-    if (document.draft?.columns.length && list.columns.length === 1)
+    if (document.draft?.columns.length && list.sections[0]!.columns.length === 1)
       await this.add(namesIn(list), false);
     else if (await files.mayDiscard()) await document.openPasted(list);
   }
@@ -67,7 +67,7 @@ export class ListCommands implements RowCommands {
   async chooseColumns(): Promise<void> {
     const {window, document} = this.host;
     const {list, columns} = document.draft!;
-    const chosen = await chooseColumns(window, list.columns, columns);
+    const chosen = await chooseColumns(window, list.sections[0]!.columns, columns);
     if (chosen && document.draft?.list === list) await document.review(chosen);
   }
 
@@ -99,7 +99,12 @@ export class ListCommands implements RowCommands {
   edit(cell: number): void {
     this.onCell(cell, async (draft, place) => {
       const {window, userRules} = this.host;
-      const edited = await editName(window, userRules.rules, draft.cell(place), place.column.part);
+      const edited = await editName(
+        window,
+        userRules.rules,
+        draft.cell(place),
+        place.column.part as 'full',
+      );
       if (!edited) return;
       await this.change(draft, draft.choose(place, edited.text));
       if (edited.teach) await this.teachSpelling(edited.text);
@@ -129,7 +134,7 @@ export class ListCommands implements RowCommands {
       const name = excerpt(draft.cell(place).after);
       await this.change(draft, draft.setRemoved(place.row, true));
       const text =
-        draft.list.columns.length > 1
+        draft.section.columns.length > 1
           ? // Translators: {name} is a name.
             _('Whole row of “{name}” removed')
           : // Translators: {name} is a name.

@@ -1,12 +1,12 @@
 import {_, fill} from '../i18n.js';
 import {isCalled} from '../lists/layout/header.js';
-import type {Column, List} from '../lists/formats/delimited/list.js';
+import type {Column, Section} from '../lists/layout/section.js';
 import {excerpt} from '../messages/printable.js';
 import {Failure} from './failure.js';
 
 export const isColumnNumber = (choice: string): boolean => /^\d+$/.test(choice);
 
-function failure({columns}: List, reason: string): Failure {
+function failure({columns}: Section, reason: string): Failure {
   const width = String(columns.length).length;
   const lines = columns.map(({index, header, sample}) => {
     const about = [header && excerpt(header), sample && `(${excerpt(sample)})`].filter(Boolean);
@@ -17,7 +17,7 @@ function failure({columns}: List, reason: string): Failure {
   );
 }
 
-function find(list: List, choice: string): Column {
+function find(list: Section, choice: string): Column {
   const numbered = isColumnNumber(choice) ? list.columns[Number(choice) - 1] : undefined;
   if (numbered) return numbered;
   const exact = list.columns.filter(({header}) => header === choice);
@@ -34,7 +34,7 @@ function find(list: List, choice: string): Column {
 }
 
 /** The columns that the user chose by header or by number or, without a choice, those we found. */
-export function chooseColumns(list: List, choices: readonly string[]): readonly Column[] {
+export function chooseColumns(list: Section, choices: readonly string[]): readonly Column[] {
   if (choices.length > 0)
     return [...new Set(choices.map((choice) => find(list, choice)))].sort(
       (a, b) => a.index - b.index,

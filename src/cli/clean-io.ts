@@ -1,11 +1,14 @@
 import Gio from 'gi://Gio?version=2.0';
+import {_} from '../i18n.js';
+import type {Encoding} from '../lists/encoding/detect.js';
 import {concat} from '../lists/encoding/codec.js';
-import type {List} from '../lists/formats/delimited/list.js';
+import type {Table} from '../lists/formats/table.js';
 import {ProblemError} from '../lists/problem.js';
 import {printable} from '../messages/printable.js';
 import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';
 import {realFile, realPath} from '../storage/real-path.js';
 import {saveFile} from '../storage/save-file.js';
+import {Failure} from './failure.js';
 import {STDERR, STDOUT, isTerminal, standardInput, write} from './streams.js';
 
 export const STANDARD_STREAM = '-';
@@ -29,21 +32,23 @@ export async function readInput(path: string): Promise<LoadedFile> {
 }
 
 /** A terminal gets text that it can show, and nothing that it would obey. */
-function forTerminal(list: List, chunks: readonly Uint8Array[]): string {
-  const {mark, encoding} = list.source;
-  const bytes = concat(chunks).subarray(mark.length);
-  const text = encoding.codec.decode(bytes) ?? new TextDecoder().decode(bytes);
+function forTerminal({codec, markBytes}: Encoding, chunks: readonly Uint8Array[]): string {
+  const bytes = concat(chunks).subarray(markBytes);
+  const text = codec.decode(bytes) ?? new TextDecoder().decode(bytes);
   return text.replace(/\r\n?/g, '\n').replace(/[^\n\t]+/g, printable);
 }
 
 export async function writeOutput(
   path: string,
   chunks: readonly Uint8Array[],
-  input: {path: string; stamp: string; list: List; isChanged: boolean},
+  input: {path: string; stamp: string; table: Table; isChanged: boolean},
 ): Promise<void> {
   const fd = descriptorOf(path);
   if (fd !== undefined) {
-    for (const data of isTerminal(fd) ? [forTerminal(input.list, chunks)] : chunks) write(data, fd);
+    const {encoding} = input.table.reading;
+    if (!isTerminal(fd)) for (const chunk of chunks) write(chunk, fd);
+    else if (encoding) write(forTerminal(encoding, chunks), fd);
+    else throw new Failure(_('A workbook cannot be shown in a terminal. Save it with --output.'));
     return;
   }
   // Gio would drop the slash, and make a file where a folder was meant.

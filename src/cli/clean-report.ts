@@ -1,5 +1,6 @@
 import {_, fill, ngettext} from '../i18n.js';
-import type {Column, List} from '../lists/formats/delimited/list.js';
+import type {Column} from '../lists/layout/section.js';
+import type {Table} from '../lists/formats/table.js';
 import type {CellReview} from '../lists/review/review.js';
 import {excerpt, printable} from '../messages/printable.js';
 import {describeColumn, describeGuessedEncoding, describeReview} from '../messages/reviews.js';
@@ -17,7 +18,7 @@ export class CleanReport {
 
   constructor(
     file: string,
-    private readonly list: List,
+    private readonly list: Table,
     private readonly isCheck: boolean,
     private readonly progress: Progress,
   ) {
@@ -50,6 +51,8 @@ export class CleanReport {
 
   summary(columns: readonly Column[]): string {
     const {list} = this;
+    const {start, end, headerRow} = list.sections[0]!;
+    const width = list.sections[0]!.columns.length;
     const counts = {changed: this.changed, total: this.#names, count: this.#toLookAt};
     const sentences = [
       this.isCheck
@@ -70,26 +73,27 @@ export class CleanReport {
       // Translators: {count} is a number of names.
       sentences.push(ngettext('{count} needs a look.', '{count} need a look.', counts.count));
     }
-    if (list.columns.length > 1) {
+    if (width > 1) {
       // Translators: {columns} are the headers or the numbers of the columns that hold names.
       sentences.push(ngettext('Column: {columns}.', 'Columns: {columns}.', columns.length));
     }
     // Which lines we took for a title or a header is a judgement that the user may want to check.
-    const hasTitle = list.source.firstRow > (list.headerLine && list.columns.length > 1 ? 1 : 0);
-    if (hasTitle && list.rowCount > 0) {
+    const hasTitle = start > (headerRow !== undefined && width > 1 ? 1 : 0);
+    if (hasTitle && end > start) {
       // Translators: {line} is a line number.
       sentences.push(_('The names start on line {line}.'));
     }
-    if (list.encodingGuessed) sentences.push(describeGuessedEncoding(list.encoding));
+    if (list.reading.encoding?.guessed)
+      sentences.push(describeGuessedEncoding(list.reading.encoding.codec.name));
     const names = columns
       .map(({header, index}) => (header ? excerpt(header) : index + 1))
       .join(', ');
-    const line = list.rowCount > 0 ? list.line(0) : 0;
+    const line = end > start ? list.line(start) : 0;
     return `${this.#file}: ${fill(sentences.join(' '), {...counts, columns: names, line})}`;
   }
 
   #place(row: number, column: Column): string {
-    const label = this.list.columns.length > 1 ? ` ${describeColumn(column)}:` : '';
+    const label = this.list.sections[0]!.columns.length > 1 ? ` ${describeColumn(column)}:` : '';
     return `${this.#file}:${this.list.line(row)}:${label}`;
   }
 }

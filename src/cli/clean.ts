@@ -1,9 +1,11 @@
 import {_} from '../i18n.js';
-import type {Column, List} from '../lists/formats/delimited/list.js';
-import {type ReadOptions, readList} from '../lists/formats/delimited/read-list.js';
+import type {Column} from '../lists/layout/section.js';
+import type {Edits, Table} from '../lists/formats/table.js';
+import type {ReadOptions} from '../lists/formats/read-options.js';
+import {readTable} from '../lists/formats/read-table.js';
+import {PLATFORM} from '../storage/platform.js';
 import {reviewCell} from '../lists/review/review.js';
 import {finish} from '../lists/steps.js';
-import {type Edits, writeList} from '../lists/formats/delimited/write-list.js';
 import type {NameRules} from '../names/rules.js';
 import {type Arguments, UsageError} from './arguments.js';
 import {chooseColumns, isColumnNumber} from './choose-columns.js';
@@ -31,7 +33,9 @@ function inputPath(args: Arguments): string {
 
 function readOptions(args: Arguments): ReadOptions {
   return {
+    ...PLATFORM,
     ...encodingOptions(args),
+    sheet: args.value('--sheet'),
     separator: separatorOption(args),
     headerLine: headerOption(args),
     knownHeaders: args.all('--column').filter((choice) => !isColumnNumber(choice)),
@@ -41,14 +45,16 @@ function readOptions(args: Arguments): ReadOptions {
 /** Each cell is reviewed as it is written, so that no review needs to be kept. */
 function corrections(
   rules: NameRules,
-  list: List,
+  list: Table,
   columns: readonly Column[],
   report: CleanReport,
 ): Edits {
   return {
-    columns: columns.map(({index}) => index),
+    sections: list.sections.map((section, i) => ({
+      columns: (i === 0 ? columns : section.nameColumns).map(({index}) => index),
+    })),
     replacement(row, index) {
-      const column = list.columns[index]!;
+      const column = list.sections.find(({end}) => row < end)!.columns[index]!;
       const review = reviewCell(rules, list, row, column);
       report.add(review, row, column);
       return review.after === review.before ? undefined : review.after;
@@ -64,10 +70,10 @@ async function run(args: Arguments): Promise<number> {
   let fileAtWork = path === STANDARD_STREAM ? _('standard input') : path;
   try {
     const {bytes, stamp} = await readInput(path);
-    const list = finish(readList(bytes, options), (done) => progress.show(done * READING_SHARE));
-    const columns = chooseColumns(list, args.all('--column'));
+    const list = finish(readTable(bytes, options), (done) => progress.show(done * READING_SHARE));
+    const columns = chooseColumns(list.sections[0]!, args.all('--column'));
     const report = new CleanReport(fileAtWork, list, args.has('--check'), progress);
-    const chunks = finish(writeList(list, corrections(rules, list, columns, report)), (done) => {
+    const chunks = finish(list.write(corrections(rules, list, columns, report)), (done) => {
       report.flush();
       progress.show(READING_SHARE + done * (1 - READING_SHARE));
     });
@@ -76,7 +82,7 @@ async function run(args: Arguments): Promise<number> {
     const isChanged = report.changed > 0;
     if (!args.has('--check')) {
       fileAtWork = args.value('--output') ?? STANDARD_STREAM;
-      await writeOutput(fileAtWork, chunks, {path, stamp, list, isChanged});
+      await writeOutput(fileAtWork, chunks, {path, stamp, table: list, isChanged});
     }
     say(report.summary(columns));
     return args.has('--check') && isChanged ? EXIT_WOULD_CHANGE : EXIT_OK;
@@ -87,7 +93,7 @@ async function run(args: Arguments): Promise<number> {
 }
 
 export const clean: Command = {
-  valued: ['--column', '--locale', '--encoding', '--separator', '--header', '--output'],
+  valued: ['--column', '--locale', '--encoding', '--separator', '--header', '--sheet', '--output'],
   switches: ['--check'],
   help: cleanHelp,
   run,

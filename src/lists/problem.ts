@@ -1,3 +1,5 @@
+import type {FileProblem} from './file-problem.js';
+
 /** One way to read a file, with a line as it would then appear. */
 export interface EncodingChoice {
   /** For `ReadOptions.encoding`. */
@@ -11,9 +13,6 @@ export interface SeparatorChoice {
   readonly cells: readonly string[];
 }
 
-export type FileFault =
-  'missing' | 'folder' | 'denied' | 'read-only' | 'full' | 'changed' | 'busy' | 'other';
-
 /** Why work on a file stopped. Lines count from 1; limits are in bytes. */
 export type Problem =
   | {code: 'workbook' | 'binary' | 'document'}
@@ -25,7 +24,7 @@ export type Problem =
   | {code: 'undecodable'; line: number; encoding: string}
   | {code: 'unencodable'; line: number; encoding: string; letter: string}
   | {code: 'unclosed-quote' | 'no-header'; line: number}
-  | {code: 'unreadable' | 'unwritable'; fault: FileFault; detail?: string}
+  | FileProblem
   | {code: 'unreadable-spellings'; path: string; cause: Problem}
   | {code: 'bad-spelling'; text: string};
 

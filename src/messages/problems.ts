@@ -1,5 +1,6 @@
 import {_, fill} from '../i18n.js';
-import type {FileFault, Problem} from '../lists/problem.js';
+import type {Problem} from '../lists/problem.js';
+import {describeFileProblem} from './file-problems.js';
 import {excerpt, printable} from './printable.js';
 
 function size(bytes: number): string {
@@ -9,36 +10,6 @@ function size(bytes: number): string {
   if (bytes >= 1 << 20) return fill(_('{number} MiB'), {number: bytes >> 20});
   // Translators: {number} is a number of kibibytes.
   return fill(_('{number} KiB'), {number: bytes >> 10});
-}
-
-function unreadable(fault: FileFault, reason: string): string {
-  if (fault === 'missing') return _('There is no such file.');
-  if (fault === 'folder') return _('This is a folder, not a file.');
-  if (fault === 'denied') return _('You do not have permission to read this file.');
-  // Translators: {reason} comes from the system, such as “Input/output error”.
-  return fill(_('The file could not be read: {reason}.'), {reason});
-}
-
-function unwritable(fault: FileFault, reason: string): string {
-  switch (fault) {
-    case 'missing':
-      return _('Nothing was saved: the folder does not exist.');
-    case 'folder':
-      return _('Nothing was saved: this is a folder, not a file.');
-    case 'denied':
-      return _('Nothing was saved: you do not have permission to write in this folder.');
-    case 'read-only':
-      return _('Nothing was saved: the file or its disk is read-only.');
-    case 'full':
-      return _('Nothing was saved: there is no space left on the disk.');
-    case 'changed':
-      return _('Nothing was saved: another program has changed the file since it was read.');
-    case 'busy':
-      return _('Nothing was saved: another program is still using the file.');
-    case 'other':
-      // Translators: {reason} comes from the system, such as “Input/output error”.
-      return fill(_('Nothing was saved: {reason}.'), {reason});
-  }
 }
 
 /** Plain text that names the cause. It leaves the file's name, and any choices, to the caller. */
@@ -104,9 +75,8 @@ export function describeProblem(problem: Problem): string {
       // Translators: {line} is a line number.
       return fill(_('No row starts on line {line}, so it cannot be the header.'), problem);
     case 'unreadable':
-      return unreadable(problem.fault, printable(problem.detail ?? ''));
     case 'unwritable':
-      return unwritable(problem.fault, printable(problem.detail ?? ''));
+      return describeFileProblem(problem);
     case 'unreadable-spellings':
       return fill(
         // Translators: {path} is a file, {cause} a whole sentence.

@@ -1,5 +1,5 @@
 import {_, fill} from '../i18n.js';
-import type {Column} from '../lists/formats/delimited/list.js';
+import type {Column} from '../lists/layout/section.js';
 import type {NotAName} from '../lists/layout/not-a-name.js';
 import type {CellReview} from '../lists/review/review.js';
 import {excerpt} from './printable.js';
@@ -23,6 +23,8 @@ function describeNotAName(kind: NotAName): string {
       return _('Left as it is: its letters look garbled by a wrong encoding.');
     case 'undecodable':
       return _('Left as it is: not valid text in the encoding of the rest of the file.');
+    case 'organisation':
+      return _('Left as it is: an organisation, not a person.');
     case 'too-long':
       return _('Left as it is: too long for a name.');
   }

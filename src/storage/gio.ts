@@ -1,6 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {type FileFault, ProblemError} from '../lists/problem.js';
+import type {FileFault} from '../lists/file-problem.js';
+import {ProblemError} from '../lists/problem.js';
 
 export const PRIORITY = GLib.PRIORITY_DEFAULT;
 

@@ -1,6 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {type FileFault, ProblemError} from '../lists/problem.js';
+import type {FileFault} from '../lists/file-problem.js';
+import {ProblemError} from '../lists/problem.js';
 import {finishCollecting} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
 import {realFile} from './real-path.js';

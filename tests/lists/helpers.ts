@@ -1,9 +1,8 @@
 import GLib from 'gi://GLib?version=2.0';
 import {concat} from '../../src/lists/encoding/codec.js';
-import {readList} from '../../src/lists/formats/delimited/read-list.js';
+import {readTable} from '../../src/lists/formats/read-table.js';
 import {finish} from '../../src/lists/steps.js';
-import {writeList} from '../../src/lists/formats/delimited/write-list.js';
-import {codecs} from '../../src/storage/codecs.js';
+import {PLATFORM} from '../../src/storage/platform.js';
 
 /** Encodes with iconv itself, so that no spec checks our codecs against themselves. */
 export function encode(text, encoding = 'UTF-8') {
@@ -17,19 +16,29 @@ export const hex = (bytes) => Array.from(bytes, (b) => b.toString(16).padStart(2
 export const decode = (bytes) => new TextDecoder().decode(bytes);
 
 export function read(input, options = {}) {
-  return finish(readList(typeof input === 'string' ? encode(input) : input, {codecs, ...options}));
+  const bytes = typeof input === 'string' ? encode(input) : input;
+  return finish(readTable(bytes, {...PLATFORM, ...options}));
 }
 
-export function write(list, edits = {}, recodeAs = undefined) {
-  const all = {columns: list.columns.map((c) => c.index), replacement: () => undefined, ...edits};
-  return concat(finish(writeList(list, all, recodeAs)));
+/** `columns` and `appended` apply to every section; by default all columns are asked about. */
+export function write(table, {columns, appended, ...edits} = {}) {
+  const sections = table.sections.map((section) => ({
+    columns: columns ?? section.columns.map(({index}) => index),
+    appended,
+  }));
+  return concat(finish(table.write({sections, replacement: () => undefined, ...edits})));
 }
 
-export const rowsOf = (list, columns = list.columns) =>
-  Array.from({length: list.rowCount}, (_, row) => columns.map((c) => list.cell(row, c.index)));
+/** The rows of every section, in the columns of `which`. */
+export const rowsOf = (table, which = 'columns') =>
+  table.sections.flatMap((section) =>
+    Array.from({length: section.end - section.start}, (_, i) =>
+      section[which].map(({index}) => table.cell(section.start + i, index)),
+    ),
+  );
 
-export const namesOf = (list) =>
-  rowsOf(list, list.nameColumns)
+export const namesOf = (table) =>
+  rowsOf(table, 'nameColumns')
     .flat()
     .filter((name) => name.trim());
 

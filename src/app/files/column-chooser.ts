@@ -1,6 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../../i18n.js';
-import type {Column} from '../../lists/formats/delimited/list.js';
+import type {Column} from '../../lists/layout/section.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeColumn} from '../../messages/reviews.js';
 import {ask} from '../widgets/dialogs.js';

@@ -2,12 +2,14 @@ import Gio from 'gi://Gio?version=2.0';
 import {_, fill} from '../../i18n.js';
 import {namesText, writeDraft} from '../../lists/review/draft-output.js';
 import {Draft} from '../../lists/review/draft.js';
-import type {Column, List} from '../../lists/formats/delimited/list.js';
-import {type ReadOptions, readList, readText} from '../../lists/formats/delimited/read-list.js';
+import type {Column} from '../../lists/layout/section.js';
+import type {Table} from '../../lists/formats/table.js';
+import type {ReadOptions} from '../../lists/formats/read-options.js';
+import {readTable, readText} from '../../lists/formats/read-table.js';
 import {type Steps, finish} from '../../lists/steps.js';
 import {excerpt} from '../../messages/printable.js';
 import {languageOf} from '../../names/locale.js';
-import {codecs, utf8} from '../../storage/codecs.js';
+import {PLATFORM} from '../../storage/platform.js';
 import {loadFile} from '../../storage/load-file.js';
 import {saveFile} from '../../storage/save-file.js';
 import type {Job, Jobs} from '../widgets/jobs.js';
@@ -58,18 +60,18 @@ export class Document {
     return this.jobs.runDispensable(title, async (job) => {
       const onProgress = (fraction: number): void => job.report(fraction * 0.1);
       const {bytes, stamp} = await loadFile(file, {cancellable: job.cancellable, onProgress});
-      const list = await job.steps(readList(bytes, this.readOptions(answers)), 0.1, 0.3);
+      const list = await job.steps(readTable(bytes, this.readOptions(answers)), 0.1, 0.3);
       this.take(await this.draftOf(list, job), 0, file, stamp);
     });
   }
 
-  readPasted(text: string, answers: Answers): Promise<List> {
+  readPasted(text: string, answers: Answers): Promise<Table> {
     return this.jobs.runDispensable(_('Reading the names…'), (job) =>
       job.steps(readText(text, this.readOptions(answers))),
     );
   }
 
-  openPasted(list: List): Promise<void> {
+  openPasted(list: Table): Promise<void> {
     return this.jobs.runDispensable(_('Checking the names…'), async (job) =>
       this.take(await this.draftOf(list, job), undefined),
     );
@@ -108,7 +110,7 @@ export class Document {
     const title = fill(_('Saving “{file}”…'), {file: displayName(file)});
     const work = async (job: Job): Promise<void> => {
       const draft = this.draft!;
-      const chunks = await job.steps(writeDraft(draft, asUtf8 ? utf8 : undefined), 0, 0.9);
+      const chunks = await job.steps(writeDraft(draft, asUtf8), 0, 0.9);
       const expectedStamp = !overwrite && this.file?.equal(file) ? this.stamp : undefined;
       const stamp = await saveFile(file, chunks, {cancellable: job.cancellable, expectedStamp});
       this.take(draft, draft.tally.digest, file, stamp);
@@ -118,14 +120,15 @@ export class Document {
   }
 
   private readOptions(answers: Answers): ReadOptions {
-    return {...answers, codecs, language: languageOf(this.userRules.locale)};
+    return {...answers, ...PLATFORM, language: languageOf(this.userRules.locale)};
   }
 
-  private async draftOf(list: List, job: Job): Promise<Draft> {
+  private async draftOf(list: Table, job: Job): Promise<Draft> {
     const {rules} = this.userRules;
     const draft = new Draft(list, rules);
     // With only one column there is nothing to choose.
-    const columns = list.columns.length === 1 ? list.columns : list.nameColumns;
+    const {section} = draft;
+    const columns = section.columns.length === 1 ? section.columns : section.nameColumns;
     await job.steps(draft.review(rules, columns), 0.3, 1);
     return draft;
   }

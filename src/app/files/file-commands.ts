@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../../i18n.js';
-import type {List} from '../../lists/formats/delimited/list.js';
+import type {Table} from '../../lists/formats/table.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeProblem, describeSeparator} from '../../messages/problems.js';
@@ -82,10 +82,11 @@ export class FileCommands {
       await this.document.open(file, answers);
       return this.document.draft!.list;
     });
-    if (list?.encodingGuessed) this.toast(describeGuessedEncoding(list.encoding));
+    const encoding = list?.reading.encoding;
+    if (encoding?.guessed) this.toast(describeGuessedEncoding(encoding.codec.name));
   }
 
-  readPasted(text: string): Promise<List | undefined> {
+  readPasted(text: string): Promise<Table | undefined> {
     return this.reading(_('Could Not Read the Text'), (answers) =>
       this.document.readPasted(text, answers),
     );
@@ -99,8 +100,7 @@ export class FileCommands {
 
   async saveAs(): Promise<boolean> {
     const {file, draft} = this.document;
-    const separator = draft?.list.source.dialect.separator;
-    const suffix = separator ? (separator === '\t' ? 'tsv' : 'csv') : 'txt';
+    const suffix = draft?.list.reading.extension;
     // Translators: the name of a new file.
     const name = file ? displayName(file) : `${_('Names')}.${suffix}`;
     const target = await chooseFileToSave(this.window, name, file?.get_parent());
@@ -110,9 +110,9 @@ export class FileCommands {
 
   private async reading(
     heading: string,
-    read: (answers: Answers) => Promise<List>,
+    read: (answers: Answers) => Promise<Table>,
     answers: Answers = {},
-  ): Promise<List | undefined> {
+  ): Promise<Table | undefined> {
     try {
       return await read(answers);
     } catch (error) {

@@ -16,6 +16,5 @@ export function showAbout(parent: Gtk.Window): void {
     // Translators: say who made this translation, and whether it is machine-made.
     translator_credits: _('translator-credits'),
   });
-  about.add_legal_section('Papa Parse', '© Matthew Holt', Gtk.License.MIT_X11, null);
   about.present();
 }

@@ -90,7 +90,7 @@ export class ListPane extends Gtk.Box {
       counter.label = draft.tally.counts[kind].toLocaleString();
       setAccessibleName(counter.get_parent()!.get_parent()!, `${names[kind]}: ${counter.label}`);
     }
-    this.columnsButton.visible = draft.list.columns.length > 1;
+    this.columnsButton.visible = draft.section.columns.length > 1;
     this.chooseButton.visible = draft.columns.length === 0;
     if (cells.length > 0) return;
     const page = this._nothing;

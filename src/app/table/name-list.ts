@@ -11,10 +11,11 @@ import {childrenOf, hasFocusWithin} from '../widgets/widgets.js';
 
 const ROWS_BETWEEN_COLLECTIONS = 200;
 
-function describePlace({list}: Draft, {row, column}: Place): string {
+function describePlace({list, section, fileRows}: Draft, {row, column}: Place): string {
   // Translators: {line} is a line number.
-  const line = row < list.rowCount ? fill(_('Line {line}'), {line: list.line(row)}) : _('Added');
-  return list.columns.length > 1 ? `${line} · ${describeColumn(column)}` : line;
+  const line =
+    row < fileRows ? fill(_('Line {line}'), {line: list.line(section.start + row)}) : _('Added');
+  return section.columns.length > 1 ? `${line} · ${describeColumn(column)}` : line;
 }
 
 /** Fills a recycling list view with a draft's cells. */

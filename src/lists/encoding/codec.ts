@@ -82,3 +82,8 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** Text to look at, never to write: what does not decode is shown as U+FFFD. */
+export function lossyText(bytes: Uint8Array, codec: Codec): string {
+  return codec.decode(bytes) ?? skeleton(bytes, codec).replace(/[\x80-\xff]/g, '\ufffd');
+}

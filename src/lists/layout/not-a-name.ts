@@ -1,4 +1,4 @@
-import {startsFormula} from '../formats/delimited/cell-syntax.js';
+import {startsFormula} from './formula.js';
 
 /** Why a cell is left as it is. */
 export type NotAName =
@@ -10,6 +10,7 @@ export type NotAName =
   | 'markup'
   | 'garbled'
   | 'undecodable'
+  | 'organisation'
   | 'too-long';
 
 export const MAX_NAME_LENGTH = 500;

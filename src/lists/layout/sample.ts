@@ -1,61 +1,49 @@
-import {parseCell} from '../formats/delimited/cell-syntax.js';
-import {type Codec, skeleton} from '../encoding/codec.js';
-import {splitRows} from '../formats/delimited/split-rows.js';
+import type {TextRows} from './section.js';
 
-/** One of a file's first rows, as it reads with some separator. */
+/** A row to judge the layout by. */
 export interface SampleRow {
+  readonly row: number;
   readonly line: number;
-  /** The cells as the file has them. */
-  readonly sources: readonly string[];
   /** Their text, trimmed. */
   readonly cells: readonly string[];
 }
 
-export interface Sample {
-  readonly rows: readonly SampleRow[];
-  /** Whether the quotes make sense with this separator. */
-  readonly wellQuoted: boolean;
-}
-
+/** As many as a spreadsheet has. Cells beyond them are kept, but cannot be chosen. */
+const MAX_COLUMNS = 16_384;
+const MAX_ROWS_SEARCHED = 2000;
 const MAX_SAMPLE_ROWS = 100;
 const MAX_SAMPLE_CELLS = 2000;
 const MIN_SAMPLE_ROWS = 8;
-const SAMPLE_UNITS = 1 << 15;
 const MAX_CELL_LENGTH = 1000;
 
-/** Text to look at, never to write: what does not decode is shown as U+FFFD. */
-export function lossyText(bytes: Uint8Array, codec: Codec): string {
-  return codec.decode(bytes) ?? skeleton(bytes, codec).replace(/[\x80-\xff]/g, '\ufffd');
-}
-
-export function sampleRow(line: number, sources: readonly string[]): SampleRow {
-  const cells = sources.map((source) => parseCell(source).text.slice(0, MAX_CELL_LENGTH).trim());
-  return {line, sources, cells};
+export function sampleRow(rows: TextRows, row: number): SampleRow {
+  const cells = Array.from({length: Math.min(rows.cellCount(row), MAX_COLUMNS)}, (_none, column) =>
+    rows.cell(row, column).slice(0, MAX_CELL_LENGTH).trim(),
+  );
+  return {row, line: rows.line(row), cells};
 }
 
 export const filledCount = ({cells}: SampleRow): number => cells.filter(Boolean).length;
 
 /** Whether enough has been seen: wide tables make do with fewer rows. */
-export function isEnough(rows: readonly SampleRow[]): boolean {
-  const cells = rows.length * (rows.at(-1)?.cells.length ?? 0);
+function isEnough(sample: readonly SampleRow[]): boolean {
+  const cells = sample.length * (sample.at(-1)?.cells.length ?? 0);
   return (
-    rows.length >= MAX_SAMPLE_ROWS || (rows.length >= MIN_SAMPLE_ROWS && cells > MAX_SAMPLE_CELLS)
+    sample.length >= MAX_SAMPLE_ROWS ||
+    (sample.length >= MIN_SAMPLE_ROWS && cells > MAX_SAMPLE_CELLS)
   );
 }
 
-/** The first rows that are not blank, as they read with this separator. */
-export function trySeparator(bytes: Uint8Array, codec: Codec, separator: string): Sample {
-  const head = bytes.subarray(0, SAMPLE_UNITS * codec.size);
-  const text = `${skeleton(head, codec)}\n`;
-  const rows: SampleRow[] = [];
-  const {fault} = splitRows(text, separator, (bounds, linesAbove) => {
-    if (isEnough(rows)) return;
-    const sources = bounds.slice(1).map((end, i) => {
-      const start = bounds[i]! + (i > 0 ? 1 : 0);
-      return lossyText(head.subarray(start * codec.size, end * codec.size), codec);
-    });
-    const row = sampleRow(linesAbove + 1, sources);
-    if (filledCount(row) > 0) rows.push(row);
-  });
-  return {rows, wellQuoted: fault !== 'malformed'};
+/** The first rows from `start` up to `end` that are not blank. */
+export function sampleRows(rows: TextRows, start: number, end: number): SampleRow[] {
+  const sample: SampleRow[] = [];
+  for (
+    let row = start;
+    row < Math.min(end, start + MAX_ROWS_SEARCHED) && !isEnough(sample);
+    row++
+  ) {
+    const found = sampleRow(rows, row);
+    if (filledCount(found) > 0) sample.push(found);
+  }
+  return sample;
 }

@@ -1,8 +1,7 @@
 import {rewriteCell} from '../formats/delimited/cell-syntax.js';
-import type {Codec} from '../encoding/codec.js';
 import type {Draft} from './draft.js';
 import {type Steps, within} from '../steps.js';
-import {type Edits, writeList} from '../formats/delimited/write-list.js';
+import type {Edits} from '../formats/table.js';
 
 const STEP_ROWS = 100;
 const CLIPBOARD = {separator: '\t', spaced: false, quotesCommas: false};
@@ -14,26 +13,29 @@ function* eachRow(draft: Draft, first: number, visit: (row: number) => void): St
   }
 }
 
-/** The bytes to save: see `writeList`. */
-export function* writeDraft(draft: Draft, recodeAs?: Codec): Steps<Uint8Array[]> {
-  const {list, columns} = draft;
+/** The bytes to save: see `Table.write`. */
+export function* writeDraft(draft: Draft, asUtf8 = false): Steps<Uint8Array[]> {
+  const {list, columns, section, fileRows} = draft;
   const appended: Map<number, string>[] = [];
   const append = (row: number): void => {
-    const cells = new Map(draft.added[row - list.rowCount]);
+    const cells = new Map(draft.added[row - fileRows]);
     for (const column of columns) cells.set(column.index, draft.cell({row, column}).after);
     appended.push(cells);
   };
-  yield* within(0, 0, eachRow(draft, list.rowCount, append));
+  yield* within(0, 0, eachRow(draft, fileRows, append));
   const edits: Edits = {
-    columns: columns.map(({index}) => index),
+    sections: [{columns: columns.map(({index}) => index), appended}],
     replacement(row, index) {
-      const {before, after} = draft.cell({row, column: list.columns[index]!});
+      const {before, after} = draft.cell({
+        row: row - section.start,
+        column: section.columns[index]!,
+      });
       return after === before ? undefined : after;
     },
-    isRemoved: (row) => draft.isRemoved(row),
-    appended,
+    isRemoved: (row) => draft.isRemoved(row - section.start),
+    asUtf8,
   };
-  return yield* writeList(list, edits, recodeAs);
+  return yield* list.write(edits);
 }
 
 /** The names as a spreadsheet takes them from the clipboard: a line a row, a tab between columns. */

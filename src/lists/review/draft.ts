@@ -1,5 +1,6 @@
 import type {NameRules} from '../../names/rules.js';
-import type {Column, List} from '../formats/delimited/list.js';
+import type {Column, Section} from '../layout/section.js';
+import type {Table} from '../formats/table.js';
 import {newRow} from './new-row.js';
 import {CHANGED, type CellReview, FILLED, reviewCell, reviewText, statusOf} from './review.js';
 import type {Steps} from '../steps.js';
@@ -30,12 +31,20 @@ export class Draft {
   private readonly undone: Change[] = [];
 
   constructor(
-    readonly list: List,
+    readonly list: Table,
     private rules: NameRules,
   ) {}
 
+  get section(): Section {
+    return this.list.sections[0]!;
+  }
+
+  get fileRows(): number {
+    return this.section.end - this.section.start;
+  }
+
   get rowCount(): number {
-    return this.list.rowCount + this.added.length;
+    return this.fileRows + this.added.length;
   }
 
   can(way: 'undo' | 'redo'): boolean {
@@ -54,10 +63,10 @@ export class Draft {
 
   cell(place: Place, rules = this.rules): CellReview {
     const {row, column} = place;
-    const added = row < this.list.rowCount ? undefined : this.added[row - this.list.rowCount];
+    const added = row < this.fileRows ? undefined : this.added[row - this.fileRows];
     const review = added
-      ? reviewText(rules, added.get(column.index) ?? '', column.part)
-      : reviewCell(rules, this.list, row, column);
+      ? reviewText(rules, added.get(column.index) ?? '', column.part as 'full')
+      : reviewCell(rules, this.list, this.section.start + row, column);
     const chosen = this.chosen.get(this.keyOf(place));
     if (chosen === undefined) return review;
     // The user has had their look.
@@ -138,11 +147,11 @@ export class Draft {
   }
 
   private keyOf({row, column}: Place): number {
-    return row * this.list.columns.length + column.index;
+    return row * this.section.columns.length + column.index;
   }
 
   private count(row: number, tally: Tally, rules: NameRules, columns: readonly Column[]): void {
-    const isAdded = row >= this.list.rowCount;
+    const isAdded = row >= this.fileRows;
     const isRemoved = this.removed.has(row);
     let hash = isAdded === isRemoved ? 0 : hashNumber(0, row);
     for (let i = 0; i < columns.length; i++) {

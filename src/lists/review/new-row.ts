@@ -1,4 +1,4 @@
-import type {Column} from '../formats/delimited/list.js';
+import type {Column} from '../layout/section.js';
 
 /** A name as given and family names: at its comma, its first particle or its last word. */
 function splitName(name: string): {given: string; family: string} {

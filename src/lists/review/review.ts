@@ -1,7 +1,8 @@
 import {explain} from '../../names/explain.js';
 import type {NameRules} from '../../names/rules.js';
 import type {NamePart, NameWarning} from '../../names/text/types.js';
-import type {Column, List} from '../formats/delimited/list.js';
+import type {Column} from '../layout/section.js';
+import type {Table} from '../formats/table.js';
 import {type NotAName, notAName} from '../layout/not-a-name.js';
 
 export interface CellReview {
@@ -34,11 +35,12 @@ export function reviewText(rules: NameRules, text: string, part?: NamePart): Cel
   return {before: text, after: name, alternatives, warnings, notAName: undefined, needsLook};
 }
 
-export function reviewCell(rules: NameRules, list: List, row: number, column: Column): CellReview {
-  const text = list.exactCell(row, column.index);
-  if (text === undefined) return kept(list.cell(row, column.index), 'undecodable');
+export function reviewCell(rules: NameRules, list: Table, row: number, column: Column): CellReview {
+  const text = list.cell(row, column.index);
+  const fault = list.faultOf(row, column.index);
+  if (fault) return kept(text, fault);
   // Exports that were joined, or paged, repeat their header.
-  return text === column.header ? kept(text) : reviewText(rules, text, column.part);
+  return text === column.header ? kept(text) : reviewText(rules, text, column.part as NamePart);
 }
 
 export function statusOf({before, after, needsLook}: CellReview): number {

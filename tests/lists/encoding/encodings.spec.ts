@@ -27,7 +27,7 @@ describe('Finding the code page', () => {
       const bytes = encode(names.join('\r\n'), encoding);
       const list = read(bytes, {language});
       expect(namesOf(list)).toEqual(names);
-      expect(list.encodingGuessed).toBeTrue();
+      expect(list.reading.encoding.guessed).toBeTrue();
       expect(hex(write(list))).toBe(hex(bytes));
     });
   }
@@ -39,7 +39,7 @@ describe('Finding the code page', () => {
     expect(choices).toContain({encoding: 'windows-1254', sample: '2,ali doğan'});
     expect(choices).toContain({encoding: 'windows-1252', sample: '2,ali doðan'});
     const list = read(bytes, {encoding: 'windows-1254'});
-    expect([namesOf(list), list.encodingGuessed]).toEqual([['ann', 'ali doğan'], false]);
+    expect([namesOf(list), list.reading.encoding.guessed]).toEqual([['ann', 'ali doğan'], false]);
   });
 
   it('looks beyond a long start in ASCII', () => {
@@ -49,9 +49,9 @@ describe('Finding the code page', () => {
 
   it('keeps to UTF-8 despite a stray byte, and does not guess at that cell', () => {
     const list = read(concat([encode('zoë\nrené\n'), raw('jos\xe9\n')]));
-    expect([list.encoding, list.exactCell(2, 0), list.cell(2, 0)]).toEqual([
+    expect([list.reading.encoding.codec.name, list.faultOf(2, 0), list.cell(2, 0)]).toEqual([
       'UTF-8',
-      undefined,
+      'undecodable',
       'jos\ufffd',
     ]);
   });

@@ -1,6 +1,7 @@
 import {read} from '../helpers.js';
 
-const found = (text) => read(text).nameColumns.map(({index, part}) => `${index + 1} ${part}`);
+const found = (text) =>
+  read(text).sections[0].nameColumns.map(({index, part}) => `${index + 1} ${part}`);
 
 describe('Finding the name columns', () => {
   const pairs = [

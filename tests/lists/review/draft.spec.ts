@@ -13,7 +13,7 @@ const TABLE = 'id,first name,last name\r\n1,ANN,"LEE"\r\n2,Bob,=A1\r\n';
 function draftOf(text) {
   const list = read(text);
   const draft = new Draft(list, rules);
-  finish(draft.review(rules, list.nameColumns));
+  finish(draft.review(rules, list.sections[0].nameColumns));
   return draft;
 }
 const saved = (draft) => new TextDecoder().decode(concat(finish(writeDraft(draft))));
@@ -40,9 +40,9 @@ describe('A draft', () => {
   it("keeps the user's choices through other rules and other columns", () => {
     const draft = draftOf('first name,last name\nirem,inan\n');
     finish(draft.choose(draft.placeOf(1), 'INAN'));
-    finish(draft.review(rules, draft.list.columns.slice(0, 1)));
+    finish(draft.review(rules, draft.section.columns.slice(0, 1)));
     expect(saved(draft)).toBe('first name,last name\nIrem,inan\n');
-    finish(draft.review(createRules({locale: 'tr'}), draft.list.columns));
+    finish(draft.review(createRules({locale: 'tr'}), draft.section.columns));
     expect(saved(draft)).toBe('first name,last name\nİrem,INAN\n');
   });
 

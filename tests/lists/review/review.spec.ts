@@ -56,18 +56,18 @@ describe('Reviewing a cell', () => {
 
   it("formats by the column's part", () => {
     const list = read('first name,last name\nVAN,VAN DER BERG\n');
-    expect(list.nameColumns.map((column) => reviewCell(rules, list, 0, column).after)).toEqual([
-      'Van',
-      'van der Berg',
-    ]);
+    expect(
+      list.sections[0].nameColumns.map((column) => reviewCell(rules, list, 1, column).after),
+    ).toEqual(['Van', 'van der Berg']);
   });
 
   it('sums up each cell of a list in a byte', () => {
     const list = read(raw('id,name\n1,ann\n2,Ann\n3, \n4,=A1\n5,\xe9\nid,name\n'), {
       encoding: 'UTF-8',
     });
-    const status = (_, row) => statusOf(reviewCell(rules, list, row, list.nameColumns[0]));
-    expect(Array.from({length: list.rowCount}, status)).toEqual([
+    const status = (_, row) =>
+      statusOf(reviewCell(rules, list, row + 1, list.sections[0].nameColumns[0]));
+    expect(Array.from({length: list.rowCount - 1}, status)).toEqual([
       FILLED | CHANGED,
       FILLED,
       0,

@@ -1,3 +1,5 @@
+import {startsFormula} from '../../layout/formula.js';
+
 /** The separator of a plain list, whose every line is one cell. */
 export const NO_SEPARATOR = '';
 
@@ -17,12 +19,8 @@ interface CellParts {
   readonly quoted: boolean;
 }
 
-// Spreadsheets also take the full-width forms, and skip what cannot be seen.
-const FORMULA = /^[\s\p{Cc}\p{Cf}]*[=+\-@＝＋－＠]/u;
 const FORMULA_AFTER_SEPARATOR = /[,;\t] *[=+\-@]/;
 const NICKNAME_FIRST = /^ *"[^"]+" *[^ "]/;
-
-export const startsFormula = (text: string): boolean => FORMULA.test(text);
 
 /** Takes apart a cell as the file has it. With `spaced`, its first space is not part of its text. */
 export function parseCell(source: string, spaced = false): CellParts {
@@ -60,4 +58,16 @@ export function rewriteCell(
   const safe = startsFormula(text) ? `'${text}` : text;
   const quoted = old.quoted || needsQuotes(safe, old.text, dialect);
   return old.before + (quoted ? `"${safe.replaceAll('"', '""')}"` : safe) + old.after;
+}
+
+/** Whether `text` is so ordinary that it can take the place of any cell without quotes as it is. */
+export function needsNoCare(text: string, {separator}: Dialect): boolean {
+  const separatorCode = separator.charCodeAt(0);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const isLetter = (code > 0x40 && code < 0x7f) || (code >= 0xc0 && code < 0x600);
+    const joinsWords = i > 0 && (code === 0x20 || code === 0x27 || code === 0x2d || code === 0x2e);
+    if (code === separatorCode || !(isLetter || joinsWords)) return false;
+  }
+  return true;
 }

@@ -1,23 +1,29 @@
-import {NO_SEPARATOR} from './cell-syntax.js';
-import {CR, type Codec, LF, UTF8, shortText, skeleton, unitAt} from '../../encoding/codec.js';
-import {NumberList} from '../number-list.js';
+import {CR, type Codec, LF, UTF8, lossyText, shortText} from '../../encoding/codec.js';
+import type {TextRows} from '../../layout/section.js';
 import {ProblemError} from '../../problem.js';
-import {splitRows} from './split-rows.js';
-import type {Steps} from '../../steps.js';
+import {type Steps, within} from '../../steps.js';
+import {MALFORMED, OPEN, QUOTE, SPACE, bareCellEnd, cellEnd, linesIn} from './cell-end.js';
+import {NO_SEPARATOR, parseCell} from './cell-syntax.js';
+import {NumberList} from './number-list.js';
+import {unitsOf} from './units.js';
 
 const MAX_ROW_BYTES = 4 << 20;
 const STEP_UNITS = 1 << 15;
 
 /** Where a file's rows and cells are, in four bytes a cell. Places count code units. */
-export class Grid {
-  /** The number of cells in the longest row. */
-  width = 0;
-  /** The number of whole code units. */
-  readonly length: number;
+export class Grid implements TextRows {
+  rowCount = 0;
+  /** The row at which scanning stopped, because its quotes make no sense. */
+  badQuotes: {readonly line: number; readonly isMalformed: boolean} | undefined;
+  /** See `unitsOf`. */
+  units: Uint8Array = new Uint8Array();
   /** For each row, its start and then the end of each cell. */
-  readonly #bounds = new NumberList();
-  readonly #firstBound = new NumberList();
-  readonly #lines = new NumberList();
+  private readonly bounds = new NumberList();
+  /** Where each row's bounds start, and where the next row's would. */
+  private readonly firstBound = new NumberList();
+  private readonly lines = new NumberList();
+  private at = 0;
+  private nextLine = 1;
 
   /** `bytes` come without their byte-order mark. */
   constructor(
@@ -25,92 +31,98 @@ export class Grid {
     readonly codec: Codec,
     readonly separator: string,
   ) {
-    this.length = Math.floor(bytes.length / codec.size);
-  }
-
-  get rowCount(): number {
-    return this.#lines.length;
+    this.firstBound.push(0);
   }
 
   line(row: number): number {
-    return this.#lines.at(row);
+    return this.lines.at(row);
   }
 
   cellCount(row: number): number {
-    const next = row + 1 < this.rowCount ? this.#firstBound.at(row + 1) : this.#bounds.length;
-    return next - this.#firstBound.at(row) - 1;
+    return this.firstBound.at(row + 1) - this.firstBound.at(row) - 1;
   }
 
   start(row: number, column = 0): number {
-    return this.#bounds.at(this.#firstBound.at(row) + column) + (column > 0 ? 1 : 0);
+    return this.bounds.at(this.firstBound.at(row) + column) + (column > 0 ? 1 : 0);
   }
 
   end(row: number, column = this.cellCount(row) - 1): number {
-    return this.#bounds.at(this.#firstBound.at(row) + column + 1);
+    return this.bounds.at(this.firstBound.at(row) + column + 1);
   }
 
   /** The line end after a row: none if the file stops there. */
   lineEnd(row: number): string {
     const end = this.end(row);
-    if (end >= this.length) return '';
-    if (unitAt(this.bytes, this.codec, end) === LF) return '\n';
-    return unitAt(this.bytes, this.codec, end + 1) === LF ? '\r\n' : '\r';
+    if (end >= this.units.length) return '';
+    if (this.units[end] === LF) return '\n';
+    return this.units[end + 1] === LF ? '\r\n' : '\r';
   }
 
   slice(start: number, end: number): Uint8Array {
     return this.bytes.subarray(start * this.codec.size, end * this.codec.size);
   }
 
-  /** A cell as the file has it, quotes and all; undefined if it is not valid in the encoding. */
-  source(row: number, column: number): string | undefined {
+  /** A cell as the file has it, quotes and all; U+FFFD stands for what does not decode. */
+  source(row: number, column: number): string {
     if (column >= this.cellCount(row)) return '';
     const start = this.start(row, column);
     const end = this.end(row, column);
     const {size, name} = this.codec;
     const short = size === 1 ? shortText(this.bytes, start, end, name === UTF8) : undefined;
-    return short ?? this.codec.decode(this.slice(start, end));
+    return short ?? lossyText(this.slice(start, end), this.codec);
   }
 
-  /** Finds the rows. */
+  cell(row: number, column: number): string {
+    return parseCell(this.source(row, column)).text;
+  }
+
+  /** Finds the rows. Empty lines are not rows. */
   *scan(): Steps<this> {
-    let [at, line, reach] = [0, 1, STEP_UNITS];
-    const addRow = (bounds: readonly number[], linesAbove: number): void => {
-      this.#firstBound.push(this.#bounds.length);
-      this.#lines.push(line + linesAbove);
-      for (const bound of bounds) this.#bounds.push(at + bound);
-      this.width = Math.max(this.width, bounds.length - 1);
-    };
-    while (at < this.length) {
-      const isLast = at + reach >= this.length;
-      const text = this.#wholeLines(at, at + reach);
-      const isLongest = reach * this.codec.size >= MAX_ROW_BYTES;
-      let split = splitRows(text, this.separator, addRow);
-      if (split.length === 0 && split.fault) {
-        const isList = this.separator === NO_SEPARATOR;
-        // In a plain list, a quote that opens no cell is just a character.
-        if (isList) split = splitRows(text, NO_SEPARATOR, addRow, {quotes: false});
-        else if (isLast || isLongest || split.fault === 'malformed')
-          throw new ProblemError({code: 'unclosed-quote', line});
-      }
-      if (split.length === 0 && isLongest)
-        throw new ProblemError({code: 'line-too-long', line, limit: MAX_ROW_BYTES});
-      reach = split.length === 0 ? reach * 2 : STEP_UNITS;
-      at += split.length;
-      line += split.lines;
-      yield Math.min(1, at / this.length);
+    this.units = yield* within(0, 0, unitsOf(this.bytes, this.codec, this.separator));
+    while (this.at < this.units.length && !this.badQuotes) {
+      this.scanTo(Math.min(this.at + STEP_UNITS, this.units.length));
+      yield Math.min(1, this.at / this.units.length);
     }
     return this;
   }
 
-  /** The skeleton from `start` to the last line end before `limit`; the file's end is one. */
-  #wholeLines(start: number, limit: number): string {
-    if (limit >= this.length) {
-      const rest = skeleton(this.slice(start, this.length), this.codec);
-      return rest.endsWith('\n') ? rest : `${rest}\n`;
+  private scanTo(limit: number): void {
+    const {units} = this;
+    const separator = this.separator === NO_SEPARATOR ? -1 : this.separator.charCodeAt(0);
+    while (this.at < limit) {
+      const isEmpty = units[this.at] === LF || units[this.at] === CR;
+      const end = isEmpty ? this.at : this.scanRow(separator);
+      if (end === OPEN || end === MALFORMED) {
+        this.badQuotes = {line: this.nextLine, isMalformed: end === MALFORMED};
+        return;
+      }
+      this.at = end + (units[end] === CR && units[end + 1] === LF ? 2 : 1);
+      this.nextLine++;
     }
-    const unit = (index: number): number => unitAt(this.bytes, this.codec, index);
-    let end = unit(limit) === LF ? limit + 1 : limit;
-    while (end > start && unit(end - 1) !== LF && unit(end - 1) !== CR) end--;
-    return skeleton(this.slice(start, end), this.codec);
+  }
+
+  /** Notes the row that starts here, and gives its end or what is wrong with its quotes. */
+  private scanRow(separator: number): number {
+    const {units, bounds, nextLine: line} = this;
+    let end = this.at - 1;
+    let linesWithin = 0;
+    bounds.push(this.at);
+    do {
+      const start = end + 1;
+      const mayBeQuoted = units[start] === QUOTE || units[start] === SPACE;
+      end = mayBeQuoted ? cellEnd(units, start, separator) : bareCellEnd(units, start, separator);
+      if (end < 0 && separator >= 0) return end;
+      // In a plain list, a quote that opens no cell is just a character.
+      if (end < 0) end = bareCellEnd(units, start, separator);
+      if (mayBeQuoted) linesWithin += linesIn(units, start, end);
+      if ((end - this.at) * this.codec.size >= MAX_ROW_BYTES)
+        throw new ProblemError({code: 'line-too-long', line, limit: MAX_ROW_BYTES});
+      bounds.push(end);
+    } while (units[end] === separator);
+    this.firstBound.push(bounds.length);
+    this.lines.push(line);
+    this.rowCount++;
+    this.nextLine += linesWithin;
+    return end;
   }
 }

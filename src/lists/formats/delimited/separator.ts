@@ -1,14 +1,16 @@
-import {parseCell} from './cell-syntax.js';
 import {type Codec, skeleton} from '../../encoding/codec.js';
-import {ProblemError} from '../../problem.js';
-import {NO_SEPARATOR} from './cell-syntax.js';
-import type {Steps} from '../../steps.js';
 import {isPlaceOrFirm} from '../../layout/common-words.js';
 import {headerKind, saysName} from '../../layout/header-kind.js';
 import {findHeader} from '../../layout/header.js';
-import {type Sample, type SampleRow, filledCount, trySeparator} from '../../layout/sample.js';
+import {type SampleRow, filledCount, sampleRows} from '../../layout/sample.js';
 import {isData, isNameLike} from '../../layout/values.js';
 import {mode, share, wordsOf} from '../../layout/words.js';
+import {ProblemError} from '../../problem.js';
+import {type Steps, finish} from '../../steps.js';
+import {NO_SEPARATOR, parseCell} from './cell-syntax.js';
+import {Grid} from './grid.js';
+
+const SAMPLE_UNITS = 1 << 15;
 
 /** In order of preference: commas are the likeliest to be part of a cell. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -29,25 +31,23 @@ export function declaredSeparator(bytes: Uint8Array, codec: Codec): string | und
 }
 
 /** Whether the commas are those of `Family, Given` or `Name, Jr.`. */
-function isListWithCommas(rows: readonly SampleRow[], hasOneHeader: boolean): boolean {
+function isListWithCommas(grid: Grid, rows: readonly SampleRow[], hasOneHeader: boolean): boolean {
   const split = rows.filter(({cells}) => cells.length > 1);
-  const isName = ({cells, sources}: SampleRow): boolean =>
+  const isName = ({cells, row}: SampleRow): boolean =>
     cells.slice(0, 2).every(isNameLike) &&
     cells.slice(2).every((cell) => SUFFIX.test(cell)) &&
-    !sources.some((source) => parseCell(source).quoted);
+    !cells.some((_cell, column) => parseCell(grid.source(row, column)).quoted);
   const hasPlace = ({cells}: SampleRow): boolean => wordsOf(cells[1]!).some(isPlaceOrFirm);
-  const isSpaced = ({sources}: SampleRow): boolean => /^\s/.test(sources[1]!);
+  const isSpaced = ({row}: SampleRow): boolean => /^\s/.test(grid.source(row, 1));
   const mostAreSplit = split.length > rows.length / 2;
   if (share(split, isName) < (mostAreSplit ? 0.6 : 0.5)) return false;
   if (!mostAreSplit || hasOneHeader) return true;
   return share(split, isSpaced) >= 0.5 && (split.length === 1 || share(split, hasPlace) < 0.5);
 }
 
-function judge(
-  {rows: all, wellQuoted}: Sample,
-  separator: string,
-  wanted: readonly string[],
-): Trial | undefined {
+function judge(grid: Grid, wanted: readonly string[]): Trial | undefined {
+  const {separator, badQuotes} = grid;
+  const all = sampleRows(grid, 0, grid.rowCount);
   const header = findHeader(all, wanted);
   const hasHeader = header !== undefined && header.cells.length > 1;
   const rows = hasHeader ? all.slice(all.indexOf(header)) : all;
@@ -55,7 +55,7 @@ function judge(
   if (split.length === 0) return undefined;
   const isSplit = split.length / rows.length;
   if (!hasHeader) {
-    if (separator === ',' && isListWithCommas(rows, header !== undefined)) return undefined;
+    if (separator === ',' && isListWithCommas(grid, rows, header !== undefined)) return undefined;
     // A stray separator in a list, or one left at the end of a line, does not make a table.
     const hasData = split.some(({cells}) => cells.slice(1).some(isData));
     if (isSplit < (hasData ? 0.25 : 0.5) || (isSplit < 1 && split.length < 2)) return undefined;
@@ -65,7 +65,7 @@ function judge(
   const isEven = share(rows, ({cells}) => cells.length === width);
   const kinds = hasHeader ? header.cells.map(headerKind) : [];
   const headerScore = kinds.filter(Boolean).length / 2 + (kinds.some(saysName) ? 1 : 0);
-  const score = isSplit + isEven + headerScore - (wellQuoted ? 0 : 2);
+  const score = isSplit + isEven + headerScore - (badQuotes?.isMalformed ? 2 : 0);
   return {separator, rows, hasHeader, score};
 }
 
@@ -81,15 +81,13 @@ export function* findSeparator(
   codec: Codec,
   wanted: readonly string[],
 ): Steps<string> {
-  const head = skeleton(bytes.subarray(0, 1 << 15), codec);
+  const head = bytes.subarray(0, SAMPLE_UNITS * codec.size);
   const trials: Trial[] = [];
   for (const separator of SEPARATORS) {
-    // In East Asian code pages the byte of `|` is also half of some letters.
-    const isLetterHalf = separator === '|' && /^(?:CP9|GB|BIG|S.*JIS)/i.test(codec.name);
-    if (!head.includes(separator) || isLetterHalf) continue;
-    const sample = trySeparator(bytes, codec, separator);
+    if (!head.includes(separator.charCodeAt(0))) continue;
+    const grid = finish(new Grid(head, codec, separator).scan());
     yield SEPARATORS.indexOf(separator) / SEPARATORS.length;
-    const trial = judge(sample, separator, wanted);
+    const trial = judge(grid, wanted);
     if (trial) trials.push(trial);
     yield SEPARATORS.indexOf(separator) / SEPARATORS.length;
   }

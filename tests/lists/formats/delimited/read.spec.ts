@@ -1,4 +1,4 @@
-import {readList, readText} from '../../../../src/lists/formats/delimited/read-list.js';
+import {readTable, readText} from '../../../../src/lists/formats/read-table.js';
 import {finish} from '../../../../src/lists/steps.js';
 import {codecs} from '../../../../src/storage/codecs.js';
 import {encode, hex, namesOf, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
@@ -106,11 +106,11 @@ describe('Reading a file as people save it', () => {
 
   it('numbers lines as an editor does', () => {
     const list = read('Members\r\n\r\nname,note\r\nann,"a\r\nb\rc"\r\n\nbob,x');
-    expect([list.headerLine, list.line(0), list.line(1)]).toEqual([3, 4, 8]);
+    expect([1, 2, 3].map((row) => list.line(row))).toEqual([3, 4, 8]);
   });
 
   it('describes the columns', () => {
-    expect(read('id,,name\n1,x,\n2,y,ann lee,z\n').columns).toEqual([
+    expect(read('id,,name\n1,x,\n2,y,ann lee,z\n').sections[0].columns).toEqual([
       {index: 0, header: 'id', sample: '1', part: 'full'},
       {index: 1, header: undefined, sample: 'x', part: 'full'},
       {index: 2, header: 'name', sample: 'ann lee', part: 'full'},
@@ -126,22 +126,22 @@ describe('Reading a file as people save it', () => {
     expect(rowsOf(read('doe,jane', {separator: ''}))).toEqual([['doe,jane']]);
     expect(namesOf(read('name\nann', {headerLine: 0}))).toEqual(['name', 'ann']);
     expect(rowsOf(read('x\nfoo,bar\na,b', {headerLine: 2}))).toEqual([['a', 'b']]);
-    expect(read('foo,bar\na,b', {knownHeaders: ['BAR']}).headerLine).toBe(1);
+    expect(read('foo,bar\na,b', {knownHeaders: ['BAR']}).sections[0].headerRow).toBe(0);
     expect(problemOf(() => read('a\n\nb', {headerLine: 2}))).toEqual({code: 'no-header', line: 2});
   });
 
   it('reads pasted text, and nothing at all, as lists', () => {
     expect(namesOf(finish(readText('zoë lee\nbob', {codecs})))).toEqual(['zoë lee', 'bob']);
     const empty = finish(readText('', {codecs}));
-    expect([empty.rowCount, empty.nameColumns.length]).toEqual([0, 1]);
+    expect([empty.rowCount, empty.sections[0].nameColumns.length]).toEqual([0, 1]);
   });
 
   it('works in steps whose progress never falls', () => {
     const fractions = [];
-    const list = finish(readList(encode(TABLE + BODY.repeat(5000)), {codecs}), (f) =>
+    const list = finish(readTable(encode(TABLE + BODY.repeat(5000)), {codecs}), (f) =>
       fractions.push(f),
     );
-    expect(list.rowCount).toBe(15_003);
+    expect(list.rowCount).toBe(15_004);
     expect(new Set(fractions).size).toBeGreaterThan(10);
     expect(fractions).toEqual([...fractions].sort((a, b) => a - b));
     expect(fractions.at(-1)).toBe(1);

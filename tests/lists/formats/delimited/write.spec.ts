@@ -1,13 +1,13 @@
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import {concat} from '../../../../src/lists/encoding/codec.js';
 import {newRow} from '../../../../src/lists/review/new-row.js';
-import {utf8} from '../../../../src/storage/codecs.js';
 import {decode, encode, hex, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
 
 const setAll = (column, text) => ({columns: [column], replacement: () => text});
 const edited = (input, edits) => decode(write(read(input), edits));
 const appending = (list, ...names) => ({
-  appended: names.map((name) => newRow(name, list.nameColumns)),
+  appended: names.map((name) => newRow(name, list.sections[0].nameColumns)),
 });
 
 describe('Writing a list', () => {
@@ -52,8 +52,8 @@ describe('Writing a list', () => {
 
   it('removes a row whole', () => {
     const text = 'name,note\r\nann,"a\nb"\r\n\r\nbob,c';
-    expect(edited(text, {isRemoved: (row) => row === 0})).toBe('name,note\r\n\r\nbob,c');
-    expect(edited(text, {isRemoved: (row) => row === 1})).toBe('name,note\r\nann,"a\nb"\r\n\r\n');
+    expect(edited(text, {isRemoved: (row) => row === 1})).toBe('name,note\r\n\r\nbob,c');
+    expect(edited(text, {isRemoved: (row) => row === 2})).toBe('name,note\r\nann,"a\nb"\r\n\r\n');
   });
 
   it("appends rows in the file's own style", () => {
@@ -87,7 +87,7 @@ describe('Writing a list', () => {
       letter: 'Ł',
       encoding: 'windows-1252',
     });
-    expect(hex(write(list, setAll(0, 'Łucja'), utf8))).toBe(
+    expect(hex(write(list, {...setAll(0, 'Łucja'), asUtf8: true}))).toBe(
       hex(encode('\ufeffname,city\r\n\r\nŁucja,köln\r\n')),
     );
   });
@@ -95,7 +95,7 @@ describe('Writing a list', () => {
   it('copies bytes that it cannot decode, but will not recode them', () => {
     const list = read(raw('name,x\nann,\x81\n'), {encoding: 'windows-1252'});
     expect(hex(write(list, setAll(0, 'Ann')))).toBe(hex(raw('name,x\nAnn,\x81\n')));
-    expect(problemOf(() => write(list, {}, utf8))).toEqual({
+    expect(problemOf(() => write(list, {asUtf8: true}))).toEqual({
       code: 'undecodable',
       line: 2,
       encoding: 'windows-1252',
@@ -138,6 +138,22 @@ describe('Any table', () => {
       const many = Array.from({length: 6000}, (_, i) => some[i % some.length]);
       return same(rowsOf(open(file(many, options), options)), texts(many));
     });
+  });
+
+  it('reads as Papa Parse reads it', () => {
+    const text = fc.string({unit: fc.constantFrom(...'ab,,""\n'), maxLength: 24});
+    let compared = 0;
+    check(3000, text, (csv) => {
+      const {data, errors} = Papa.parse(csv, {delimiter: ',', newline: '\n'});
+      if (errors.length > 0) return true;
+      compared++;
+      const table = read(csv, {separator: ',', headerLine: 0});
+      const cells = (_, row) =>
+        Array.from({length: table.cellCount(row)}, (_none, column) => table.cell(row, column));
+      const filled = (all) => all.filter((row) => row.length > 1 || row[0] !== '');
+      return same(filled(Array.from({length: table.rowCount}, cells)), filled(data));
+    });
+    expect(compared).toBeGreaterThan(1000);
   });
 
   it('changes in no byte but those of the edited cells', () => {

@@ -1,0 +1,66 @@
+import type {Encoding, EncodingOptions} from '../encoding/detect.js';
+import type {NotAName} from '../layout/not-a-name.js';
+import type {Section, TextRows} from '../layout/section.js';
+import type {LayoutOptions} from '../layout/sections.js';
+import type {Steps} from '../steps.js';
+
+/** The user's answers on how to read a file. Each is found from the file by default. */
+export interface Answers extends LayoutOptions, Pick<EncodingOptions, 'encoding'> {
+  /** One ASCII character, or '' for a plain list. */
+  readonly separator?: string;
+  /** A sheet's name, or its number from 1. By default, all that are visible. */
+  readonly sheet?: string;
+}
+
+/** How a file was read. What does not apply to its format is left out. */
+export interface Reading {
+  /** The usual ending of such a file's name, without the dot. */
+  readonly extension: string;
+  /** Only a file that is text has one. */
+  readonly encoding?: Encoding;
+  readonly separator?: string;
+  /** The names of all its sheets, hidden ones too, in their order. */
+  readonly sheets?: readonly string[];
+  /** Whether the format itself says what each column holds, so that there is no header to find. */
+  readonly hasFixedColumns?: boolean;
+}
+
+export interface SectionEdits {
+  /** The indexes of the columns to ask `replacement` about, ascending. */
+  readonly columns: readonly number[];
+  /** Rows to add after its last, as text by column index. Only if the table `canResize`. */
+  readonly appended?: readonly ReadonlyMap<number, string>[];
+}
+
+export interface Edits {
+  /** One for each of the table's sections. */
+  readonly sections: readonly SectionEdits[];
+  /**
+   * A cell's new text ('' empties it), or undefined to leave it. It is asked exactly once for each
+   * of those columns in each row of their section, in the order of rows and then of columns.
+   */
+  readonly replacement: (row: number, column: number) => string | undefined;
+  /** Only if the table `canResize`. */
+  readonly isRemoved?: (row: number) => boolean;
+  /** The way out when a letter does not fit the file's encoding. */
+  readonly asUtf8?: boolean;
+}
+
+/**
+ * A file as it was read; it never changes. This is all that the rest of the program knows of one.
+ * Rows are numbered through the whole table, whichever sheet they are on.
+ */
+export interface Table extends TextRows {
+  readonly reading: Reading;
+  readonly rowCount: number;
+  /** In the order of their rows. There is at least one, though it may have no rows. */
+  readonly sections: readonly Section[];
+  /** Whether rows can be removed and added. */
+  readonly canResize: boolean;
+  /** Why a cell must be left alone, where its text would not tell: a formula's result, say. */
+  faultOf(row: number, column: number): NotAName | undefined;
+  /** What a spreadsheet calls a cell, such as `Members!B7`, in a file that has sheets. */
+  address?(row: number, column: number): string;
+  /** The file with the edits made and all else as it was, in chunks. Throws a `ProblemError`. */
+  write(edits: Edits): Steps<Uint8Array[]>;
+}
