@@ -67,7 +67,8 @@ function readsAsInitials(name: Name, index: number): boolean {
   if (!CONSONANTS.test(key) && !(given && INITIALS_WITH_VOWEL.test(key))) return false;
   if (ABBREVIATIONS.has(key)) return false;
   // `ch` is on its way to Chris, and so is `CH`; `TJ` is finished.
-  if (isOpen(name, word)) return given && word.typed === 0b11 && letters === 2 && !ONSET.test(key);
+  if (isOpen(name, word))
+    return given && word.typed === allCapitals(2) && letters === 2 && !ONSET.test(key);
   return letters === 2 || (given && !SYLLABIC_CONSONANT.test(key));
 }
 

@@ -1,4 +1,11 @@
-import {type Casing, LAST_BIT, TITLE, allCapitals, capitalAt} from '../text/casing.js';
+import {
+  type Casing,
+  capitalsAfter,
+  piecesOf,
+  prefixed,
+  startsWithCapital,
+  withoutFarCapitals,
+} from '../text/casing.js';
 import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from '../languages/prefix-words.js';
 import {ONSET} from '../languages/short-words.js';
 import {type Name, isOpen} from './name.js';
@@ -8,15 +15,6 @@ import {IJ, MC, MUTATED} from './prefixes.js';
 const VOWEL = /[^b-df-hj-np-tv-xz]/;
 const IRISH_MUTATION = /^(?:[hnt][aeiouáéíóú]|ts|gc|n[dg]|mb|bp|dt)/;
 const BEFORE_MUTATION = /^(?:ó|o|ua|ní|ni|uí|ui|an|na|mac|mhic|nic)$/;
-
-/** `DiCaprio` has the pieces `di` and `caprio`. */
-function piecesOf(key: string, casing: Casing): string[] {
-  const pieces: string[] = [];
-  let start = 0;
-  for (let i = 1; i < key.length && i < LAST_BIT; i++)
-    if (casing & capitalAt(i)) pieces.push(key.slice(start, (start = i)));
-  return [...pieces, key.slice(start)];
-}
 
 function couldStartName(piece: string, unfinished: boolean): boolean {
   const vowelAt = piece.search(VOWEL);
@@ -29,7 +27,7 @@ function couldStartName(piece: string, unfinished: boolean): boolean {
 function isPlausible(name: Name, index: number, casing: Casing): boolean {
   const word = name.words[index]!;
   const {key} = word;
-  if (casing >= capitalAt(LAST_BIT)) return false;
+  if (casing !== withoutFarCapitals(casing)) return false;
   if (casing === IJ) return key.startsWith('ij') && word.letters > 2;
   if (casing === MC && key.startsWith('mc')) return true;
   if (casing === MUTATED)
@@ -38,7 +36,7 @@ function isPlausible(name: Name, index: number, casing: Casing): boolean {
   const [head = '', ...rest] = piecesOf(key, casing);
   if (!rest.every((piece, i) => couldStartName(piece, open && i === rest.length - 1))) return false;
   const tail = key.length - head.length;
-  if (!(casing & TITLE)) return LOWER_PREFIXES.has(head) && (tail > 3 || open);
+  if (!startsWithCapital(casing)) return LOWER_PREFIXES.has(head) && (tail > 3 || open);
   if (PREFIXES.has(head)) return tail > 2 || open || head.length > 2 || head === rest[0];
   if (head.length < 2 || !VOWEL.test(head) || rest[0]!.startsWith('ll')) return false;
   if (open && GIVEN_NAME_PREFIXES.has(head)) return true;
@@ -51,8 +49,8 @@ export function intendedInnerCapitals(name: Name, index: number): Casing | undef
   if (isPlausible(name, index, typed)) return typed;
   // A family name in capitals keeps its prefix as it is: `MacDONALD`.
   for (let length = 2; length <= 4 && length < letters - 2; length++) {
-    const casing = TITLE | capitalAt(length);
-    const shouted = TITLE | (allCapitals(letters) & ~allCapitals(length));
+    const casing = prefixed(length);
+    const shouted = capitalsAfter(length, letters);
     if (typed === shouted && PREFIXES.has(key.slice(0, length)) && isPlausible(name, index, casing))
       return casing;
   }

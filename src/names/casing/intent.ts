@@ -1,5 +1,5 @@
 import {deservesCapitals, isNumeral} from './abbreviations.js';
-import {type Casing, LOWER, TITLE, allCapitals} from '../text/casing.js';
+import {type Casing, LOWER, TITLE, allCapitals, startsWithCapital} from '../text/casing.js';
 import {intendedInnerCapitals} from './inner-capitals.js';
 import {type Name, isOpen, startsGivenName} from './name.js';
 import {IJ, MC} from './prefixes.js';
@@ -92,6 +92,6 @@ export function respectIntent(name: Name): void {
       if (intended !== undefined || vouchedFor) word.source = 'typist';
     }
     if (word.casing !== LOWER && word.letters > 0)
-      capitalFollows = (word.typed & TITLE) !== 0 || word.typed === word.casing;
+      capitalFollows = startsWithCapital(word.typed) || word.typed === word.casing;
   }
 }

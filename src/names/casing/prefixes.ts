@@ -1,11 +1,11 @@
-import {type Casing, TITLE, capitalAt} from '../text/casing.js';
+import {type Casing, capitalAt, prefixed} from '../text/casing.js';
 import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from '../languages/prefix-words.js';
 import {type Name, isOpen, startsGivenName} from './name.js';
 import type {Word} from '../text/words.js';
 
-export const MC: Casing = TITLE | capitalAt(2);
-export const MAC: Casing = TITLE | capitalAt(3);
-export const IJ: Casing = TITLE | capitalAt(1);
+export const MC: Casing = prefixed(2);
+export const MAC: Casing = prefixed(3);
+export const IJ: Casing = prefixed(1);
 /** A small letter before the capital: `hAnnracháin`. */
 export const MUTATED: Casing = capitalAt(1);
 

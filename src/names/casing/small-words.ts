@@ -1,4 +1,4 @@
-import {TITLE} from '../text/casing.js';
+import {startsWithCapital} from '../text/casing.js';
 import {isSecondSyllable} from './compounds.js';
 import {entriesOf} from '../languages/language.js';
 import {general} from '../languages/general.js';
@@ -53,7 +53,8 @@ export function isParticleSomewhere({words}: Name, index: number): boolean {
 export function mayFollowHyphen(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const previous = name.words[index - 1]!;
-  if (!(previous.typed & previous.casing & TITLE) && previous.before !== 'hyphen') return false;
+  const afterCapital = startsWithCapital(previous.typed) && startsWithCapital(previous.casing);
+  if (!afterCapital && previous.before !== 'hyphen') return false;
   if (previous.particle && previous.before !== 'hyphen') return false;
   if (smallWords().hyphenSuffixes.has(word.key)) return true;
   if (name.lexicon.language.vowelHyphen && previous.key.endsWith(word.key.charAt(0))) return true;

@@ -1,4 +1,4 @@
-import {type Casing, LAST_BIT, allCapitals} from '../text/casing.js';
+import {type Casing, allCapitals, withoutFarCapitals} from '../text/casing.js';
 import {followsElision} from './compounds.js';
 import {foldCase} from '../text/fold-case.js';
 import {APOSTROPHES} from '../text/links.js';
@@ -34,7 +34,7 @@ const step = (word: Word, first: boolean): string =>
   first ? word.key : `${word.before} ${word.key}`;
 
 function spelledWord({text, typed, letters}: Word): SpelledWord {
-  const casing = typed === allCapitals(letters) ? typed : typed & allCapitals(LAST_BIT);
+  const casing = typed === allCapitals(letters) ? typed : withoutFarCapitals(typed);
   return {casing, turkic: /[ıİ]/.test(text)};
 }
 

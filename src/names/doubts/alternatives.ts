@@ -1,5 +1,13 @@
 import {isNumeral} from '../casing/abbreviations.js';
-import {type Casing, LOWER, TITLE, allCapitals, capitalAt} from '../text/casing.js';
+import {
+  type Casing,
+  LOWER,
+  TITLE,
+  allCapitals,
+  hasCapitalAt,
+  hasInnerCapital,
+  prefixed,
+} from '../text/casing.js';
 import {followsElision, isSecondSyllable} from '../casing/compounds.js';
 import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';
 import {type Name, startsGivenName} from '../casing/name.js';
@@ -40,7 +48,9 @@ function otherCasing(name: Name, index: number): [Casing, boolean] | undefined {
   if (index > 0 && before === 'apostrophe' && letters > 2 && !followsElision(name, index))
     return [or(LOWER), false];
   if (letters === 2 && isNumeral(name.words[index]!))
-    return index > 0 && key !== 'ix' ? [or(0b11), /^[vx]i$/.test(key) && index > 1] : undefined;
+    return index > 0 && key !== 'ix'
+      ? [or(allCapitals(2)), /^[vx]i$/.test(key) && index > 1]
+      : undefined;
   if (letters === 2 && casing === allCapitals(2)) return [TITLE, false];
   const usual = name.lexicon.entries.get(key)?.innerCapitals;
   if (usual !== undefined) return [or(usual), true];
@@ -51,13 +61,13 @@ function otherCasing(name: Name, index: number): [Casing, boolean] | undefined {
   )
     return [or(MAC), casing === MAC || !startsGivenName(name, index)];
   // A capital after Mc, or in second place as in IJ and hA, is not a matter of taste.
-  if (casing > TITLE)
-    return key.startsWith('mc') || casing & capitalAt(1) || letters < 4
+  if (hasInnerCapital(casing))
+    return key.startsWith('mc') || hasCapitalAt(casing, 1) || letters < 4
       ? undefined
       : [TITLE, false];
   if (casing === LOWER) return before === 'space' ? [TITLE, false] : undefined;
   const prefix = MAYBE_INNER_CAPITAL.exec(key)?.[0];
-  return prefix ? [TITLE | capitalAt(prefix.length), false] : undefined;
+  return prefix ? [prefixed(prefix.length), false] : undefined;
 }
 
 function choicesOf(name: Name): Choice[] {

@@ -1,4 +1,4 @@
-import {type Casing, TITLE, capitalAt} from './casing.js';
+import {type Casing, TITLE, withCapitalAt} from './casing.js';
 import {CAPITAL, CASELESS, SEPARATOR, baseOf, kindOf} from './characters.js';
 import {foldCase} from './fold-case.js';
 import {type Link, linkOf} from './links.js';
@@ -60,7 +60,7 @@ export function splitWords(text: string): Word[] {
       const kind = kindOf(code);
       if (kind === SEPARATOR) break;
       if (kind === CASELESS) continue;
-      if (kind === CAPITAL) typed |= capitalAt(letters);
+      if (kind === CAPITAL) typed = withCapitalAt(typed, letters);
       if (letters++ === 0) initial = baseOf(code);
       hash = nextHash(hash, baseOf(code));
     }

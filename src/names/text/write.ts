@@ -1,4 +1,4 @@
-import {capitalAt} from './casing.js';
+import {hasCapitalAt} from './casing.js';
 import {
   CAPITAL,
   CASELESS,
@@ -29,7 +29,7 @@ function writeWord(text: string, word: Word, units: number[]): void {
     const kind = kindOf(code);
     if (kind === CASELESS) continue;
     const paired = turkic && (code === I || code === SMALL_I) && !isAccent(units[at + 1]);
-    if (casing & capitalAt(letter++)) code = paired && code !== I ? DOTTED_I : capitalOf(code);
+    if (hasCapitalAt(casing, letter++)) code = paired && code !== I ? DOTTED_I : capitalOf(code);
     else if (kind !== CAPITAL) continue;
     else if (code === SIGMA && letter === letters && letter > 1) code = FINAL_SIGMA;
     else code = paired ? DOTLESS_I : smallOf(code);
