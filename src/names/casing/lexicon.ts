@@ -48,10 +48,10 @@ function particlesOf(table: Language): Particle[] {
 
 function compile(language: Language): Lexicon {
   const entries = new Map<string, Entry>();
-  const filter = new WordFilter(splitWords(HONOURS));
+  const filter = new WordFilter(HONOURS);
   const entryFor = (word: Word): Entry => {
     const {key} = word;
-    filter.add(word);
+    filter.add(word.hash);
     if (!entries.has(key))
       entries.set(key, {
         particles: [],

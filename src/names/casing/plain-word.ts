@@ -14,7 +14,6 @@ import {
   smallOf,
 } from '../text/characters.js';
 import {WordFilter, nextHash} from '../text/word-filter.js';
-import {splitWords} from '../text/words.js';
 
 // Below this, letters are in NFC however they are cased.
 const END_OF_CYRILLIC = 0x530;
@@ -22,7 +21,7 @@ const [G_BREVE, SCHWA, SIGMA] = [0x11f, 0x259, 0x3c3];
 const [A, Z] = [0x61, 0x7a];
 const LONGEST_BEGINNING = 4;
 
-const beginnings = new WordFilter(splitWords(BEGINNINGS));
+const beginnings = new WordFilter(BEGINNINGS);
 
 /** A test for whether a letter, as `baseOf` gives it, is one of these from a to z. */
 function oneOf(letters: string): (base: number) => boolean {

@@ -44,7 +44,7 @@ export function indexSpellings(spellings: readonly string[]): Spellings {
     if (typeof spelling !== 'string')
       throw new TypeError(`A spelling must be a string, not ${typeof spelling}`);
     const words = splitWords(normalize(spelling));
-    if (words[0]) (root.filter ??= new WordFilter()).add(words[0]);
+    if (words[0]) (root.filter ??= new WordFilter()).add(words[0].hash);
     let node: Node = root;
     for (const [i, word] of words.entries()) {
       const next = (node.next ??= new Map<string, Node>());

@@ -4,4 +4,7 @@ import type {Language} from './language.js';
 export const afrikaans: Language = {
   code: 'af',
   particles: 'van, van der, van den, van de, de, de la, du, le, ter, ten',
+  titles: 'Mnr, Mev, Mej',
+  joiners: 'en?',
+  legalForms: 'Edms, Bpk',
 };

@@ -6,4 +6,6 @@ export const azerbaijani: Language = {
   dottedI: true,
   epithets: 'oğlu, qızı',
   hyphenSuffixes: 'zadə',
+  joiners: 'və',
+  legalForms: 'MMC, ASC?, QSC',
 };

@@ -4,4 +4,5 @@ import type {Language} from './language.js';
 export const basque: Language = {
   code: 'eu',
   particles: 'de, del, de la',
+  joiners: 'eta?',
 };

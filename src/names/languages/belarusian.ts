@@ -5,4 +5,5 @@ export const belarusian: Language = {
   code: 'be',
   particles: 'фон, фон дэр, ван, ван дэр, дэ, дэ ла, дзю, ібн, аль-',
   hyphenSuffixes: 'малодшы, старэйшы',
+  joiners: 'і?',
 };

@@ -5,4 +5,7 @@ export const bulgarian: Language = {
   code: 'bg',
   particles: 'фон, фон дер, ван, ван дер, де, дьо, дьо ла, да, дел, дю, ибн, ал-',
   hyphenSuffixes: 'младши, старши',
+  titles: 'д-р, проф., доц., инж., арх., адв., г-н, г-жа',
+  joiners: 'и?',
+  legalForms: 'ООД, ЕООД, ЕАД, АД?',
 };

@@ -4,4 +4,6 @@ import type {Language} from './language.js';
 export const catalan: Language = {
   code: 'ca',
   particles: "de, del, dels, de la, de les, de l', d', i, y",
+  joiners: 'i?',
+  institutions: 'Universitat, Ajuntament, Fundació, Associació, Generalitat',
 };

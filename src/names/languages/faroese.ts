@@ -4,4 +4,5 @@ import type {Language} from './language.js';
 export const faroese: Language = {
   code: 'fo',
   particles: 'á, í, av, við, úr, undir, frá',
+  joiners: 'og',
 };

@@ -12,4 +12,20 @@ export const french: Language = {
     {particles: "l'", before: EPITHET_AFTER_ARTICLE},
   ],
   epithets: 'fils, père, aîné',
+  titles: `
+    M., MM., Mme, Mmes, Mlle, Mlles, Me, Pr, Dr, Dre, Mgr, Monsieur, Madame, Mademoiselle, Maître,
+    Docteur, Professeur`,
+  credentials: 'et coll., et autres, éd., dir.?, ing.?',
+  joiners: 'et, ou?, née, né?, ép., épouse, époux, veuve, vve, dit?, dite?, pour?',
+  ranks: `
+    comte, comtesse, vicomte, vicomtesse, duc, duchesse, marquis, marquise, baron, baronne,
+    prince, princesse, chevalier?, seigneur, sieur`,
+  legalForms: `
+    S.à r.l., Sàrl, SASU?, SELARL, SPRL, SCRL, ASBL, SNC, Cie, Ltée, SA?, SAS?, SCI?, S.A.?,
+    S.A.S.?`,
+  institutions: `
+    Université, Universite, École, Ecole, Lycée, Lycee, Collège, Académie, Société, Societe, Fondation, Fédération,
+    Comité, Syndicat, Mairie, Ministère, Hôpital, Clinique, Pharmacie, Musée, Bibliothèque,
+    Banque, Groupe, Compagnie, Entreprise, Établissements, Éditions, Boulangerie, Amicale, SARL,
+    EURL, GAEC, CNRS, Église?, Commune?, Conseil?, Cabinet?, Frères?, Fils?`,
 };

@@ -7,4 +7,5 @@ export const gaelic: Language = {
   innerCapitals: `
     MacAoidh, MacCoinnich, MacLeòid, MacIllEathain, MacRath, NicAoidh, NicCoinnich,
     NicDhòmhnaill, NicLeòid, NicNèill, NicRath`,
+  joiners: 'agus?',
 };

@@ -4,4 +4,5 @@ import type {Language} from './language.js';
 export const galician: Language = {
   code: 'gl',
   particles: 'de, da, das, do, dos, del, de la, e',
+  joiners: 'e?',
 };

@@ -4,4 +4,8 @@ import type {Language} from './language.js';
 export const icelandic: Language = {
   code: 'is',
   particles: 'frá, á, í, úr',
+  joiners: 'og',
+  legalForms: 'ehf., ohf., hf.?',
+  institutions: 'Háskóli, Háskólinn',
+  institutionEndings: 'félag, félagið',
 };

@@ -12,6 +12,7 @@ import {czech} from './czech.js';
 import {danish} from './danish.js';
 import {dutch} from './dutch.js';
 import {english} from './english.js';
+import {estonian} from './estonian.js';
 import {faroese} from './faroese.js';
 import {finnish} from './finnish.js';
 import {flemish} from './flemish.js';
@@ -21,12 +22,15 @@ import {galician} from './galician.js';
 import {german} from './german.js';
 import {greek} from './greek.js';
 import {hebrew} from './hebrew.js';
+import {hungarian} from './hungarian.js';
 import {icelandic} from './icelandic.js';
 import {indonesian} from './indonesian.js';
 import {irish} from './irish.js';
 import {italian} from './italian.js';
 import {japanese} from './japanese.js';
 import {korean} from './korean.js';
+import {latvian} from './latvian.js';
+import {lithuanian} from './lithuanian.js';
 import {malay} from './malay.js';
 import {norwegian} from './norwegian.js';
 import {polish} from './polish.js';
@@ -34,6 +38,7 @@ import {portuguese} from './portuguese.js';
 import {romanian} from './romanian.js';
 import {russian} from './russian.js';
 import {slovak} from './slovak.js';
+import {slovenian} from './slovenian.js';
 import {spanish} from './spanish.js';
 import {swedish} from './swedish.js';
 import {turkish} from './turkish.js';
@@ -58,6 +63,7 @@ export const TABLES: readonly Language[] = [
   danish,
   dutch,
   english,
+  estonian,
   faroese,
   finnish,
   flemish,
@@ -67,12 +73,15 @@ export const TABLES: readonly Language[] = [
   german,
   greek,
   hebrew,
+  hungarian,
   icelandic,
   indonesian,
   irish,
   italian,
   japanese,
   korean,
+  latvian,
+  lithuanian,
   malay,
   norwegian,
   polish,
@@ -80,6 +89,7 @@ export const TABLES: readonly Language[] = [
   romanian,
   russian,
   slovak,
+  slovenian,
   spanish,
   swedish,
   turkish,

@@ -6,4 +6,6 @@ export const japanese: Language = {
   noForeignParticles: true,
   particles: 'no',
   hyphenSuffixes: 'san, sama, kun, chan, sensei, ichi, ichiro, ichirō',
+  legalForms: 'K.K.?',
+  institutions: 'Kabushiki, Daigaku',
 };

@@ -21,6 +21,27 @@ export interface Language {
   readonly hyphenSuffixes?: string;
   /** Words usually written with an inner capital: `DiCaprio`. */
   readonly innerCapitals?: string;
+
+  // What stands around a name. These lists serve every language, the chosen one's first. A `?`
+  // marks an entry that is also a name or initials, and so needs more to show that it is meant.
+
+  /** Forms of address, academic titles and military ranks, which come before a name. */
+  readonly titles?: string;
+  /** Words that only follow another title: the `med.` of `Dr. med.` */
+  readonly qualifiers?: string;
+  /** Degrees, licences, honours and notes such as `et al.`, which follow a name. */
+  readonly credentials?: string;
+  /** Words between two names: `and`, `aka`, `geb.` */
+  readonly joiners?: string;
+  /** Ranks of nobility that are in lower case between a name and a particle. */
+  readonly ranks?: string;
+  /** What follows the name of a firm. */
+  readonly legalForms?: string;
+  /** Words that make a text an organisation, wherever they stand. */
+  readonly institutions?: string;
+  /** The same, for words that also end compounds: `verein`. */
+  readonly institutionEndings?: string;
+
   /** Names come from everywhere, so the way to write a particle is always a guess. */
   readonly mixedOrigins?: true;
   /** The general particles are ordinary syllables in this language. */

@@ -5,4 +5,9 @@ export const malay: Language = {
   code: 'ms',
   noForeignParticles: true,
   particles: 'bin, binti, binte, bt., bte, a/l, a/p, s/o, d/o, anak, al-, de',
+  titles: `
+    Encik, Puan, Cik, Tuan, Datuk, Dato, Datin, Haji, Hajah, Hj, Hjh, Ir., Ts, YB, YBhg, YAB`,
+  joiners: 'a/l, a/p, a/k, dan?',
+  legalForms: 'Sdn, Bhd, Berhad',
+  institutions: 'Universiti, Persatuan, Syarikat, Kelab, Jabatan',
 };

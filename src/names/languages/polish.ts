@@ -5,4 +5,15 @@ export const polish: Language = {
   code: 'pl',
   particles: 'vel, herbu, ze, z domu, de, von',
   conjunctions: 'z',
+  titles: `
+    prof., dr, mgr, inż., lek., doc., ks., mec., adw., płk, ppłk, mjr, kpt., gen.?, por.?, lic.,
+    Pan, Pani, Państwo`,
+  qualifiers: 'hab., n. med., med., dent., wet., arch.?, zw., nadzw., farm.',
+  credentials: 'i in., i wsp., red.?',
+  joiners: 'i?, oraz, z d., z domu, zd., primo voto, secundo voto, ps.',
+  ranks: 'hrabia, hrabina, książę, księżna',
+  legalForms: 'Sp. z o.o., Sp. z o. o., sp.j., sp.k., sp.p., s.c.?, S.A.?',
+  institutions: `
+    Uniwersytet, Politechnika, Akademia, Instytut, Szkoła, Fundacja, Stowarzyszenie, Towarzystwo,
+    Spółka, Spółdzielnia, Przedsiębiorstwo, Zakład, Urząd, Gmina, Szpital, Parafia`,
 };

@@ -5,4 +5,15 @@ export const swedish: Language = {
   code: 'sv',
   particles: 'af, av, von, von der, de, till',
   exceptions: [{particles: 'De, De la', before: /^(?:geer|gardie)$/}],
+  titles: 'Herr, Fru, Fröken',
+  qualifiers: 'fil., med., tekn., lic., kand.',
+  credentials: 'm.fl., d.y.?, d.ä.?',
+  joiners: 'och, eller?, född, f.d.?',
+  legalForms: 'AB?, HB?, KB?, publ',
+  institutions: `
+    Aktiebolag, Aktiebolaget, Universitet, Universitetet, Institutet, Kommun, Stiftelsen,
+    Församling, Söner?`,
+  institutionEndings: `
+    förening, föreningen, förbund, förbundet, högskola, högskolan, klubb, klubben, sjukhus,
+    sjukhuset`,
 };

@@ -4,4 +4,7 @@ import type {Language} from './language.js';
 export const vietnamese: Language = {
   code: 'vi',
   noForeignParticles: true,
+  titles: 'GS, PGS, TS, ThS, BS, TSKH',
+  joiners: 'và',
+  legalForms: 'TNHH',
 };

@@ -4,4 +4,7 @@ import type {Language} from './language.js';
 export const welsh: Language = {
   code: 'cy',
   particles: 'ap, ab, ferch, verch',
+  joiners: 'a?, ac?',
+  legalForms: 'Cyf',
+  institutions: 'Prifysgol, Ysgol, Cymdeithas',
 };

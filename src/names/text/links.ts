@@ -9,6 +9,7 @@ export type Link =
   | 'dot'
   | 'comma'
   | 'slash'
+  | 'and'
   | 'opening'
   | 'digit'
   | 'inside'
@@ -20,6 +21,7 @@ export const HYPHENS = '-‐‑–';
 const PATTERNS: readonly (readonly [RegExp, Link])[] = [
   [/\d$/, 'digit'],
   [/^\s+$/, 'space'],
+  [/[&+;@]|\s\/|\/\s/, 'and'],
   [/,/, 'comma'],
   [new RegExp(`^[${HYPHENS}]$`), 'hyphen'],
   [new RegExp(`^[${APOSTROPHES}]$`), 'apostrophe'],

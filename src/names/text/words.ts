@@ -1,4 +1,4 @@
-import {type Casing, TITLE, withCapitalAt} from './casing.js';
+import {type Casing, LOWER, TITLE, allCapitals, withCapitalAt} from './casing.js';
 import {CAPITAL, CASELESS, SEPARATOR, baseOf, kindOf} from './characters.js';
 import {foldCase} from './fold-case.js';
 import {type Link, linkOf} from './links.js';
@@ -36,6 +36,16 @@ export class Word {
 
   get text(): string {
     return this.whole.slice(this.start, this.end);
+  }
+
+  /** Whether a full stop follows, as after an abbreviation. */
+  get dotted(): boolean {
+    return this.whole.charAt(this.end) === '.';
+  }
+
+  /** Whether it was typed with both capitals and small letters. */
+  get isMixedCase(): boolean {
+    return this.typed !== LOWER && this.typed !== allCapitals(this.letters);
   }
 
   /** The text without its case, as the tables are searched. */

@@ -1,0 +1,91 @@
+import {
+  AND_COMPANY,
+  FAMILY_NAME_BEFORE_INITIALS,
+  NAME_LIKE_FORMS,
+  OF,
+} from '../languages/firm-words.js';
+import {TABLES} from '../languages/index.js';
+import {entriesOf} from '../languages/language.js';
+import {TITLE} from '../text/casing.js';
+import {once} from '../text/once.js';
+import type {Word} from '../text/words.js';
+import {type Term, filterOf, isNative, termAt, termsFrom} from './terms.js';
+
+const SHORTEST_ENDING = 5;
+
+const filter = once(() => filterOf(['legalForms', 'institutions']));
+const endings = once(() => {
+  const all = TABLES.flatMap((table) => entriesOf(table.institutionEndings));
+  return new RegExp(`(?:${all.join('|')})(?![a-zà-ÿ])`, 'i');
+});
+
+/** False for nearly every person, and quickly. */
+export const mayBeOrganisation = (text: string): boolean =>
+  text.includes('&') || filter().mayHaveAnyOf(text) || endings().test(text);
+
+/** Whether a form such as `AG` or `S.A.` is one here, and neither initials nor a family name. */
+function endsFirm(words: readonly Word[], index: number, term: Term, language: string): boolean {
+  const word = words[index]!;
+  const previous = words[index - 1]!;
+  const next = words[index + term.words.length];
+  if (next && next.before !== 'opening' && next.before !== 'and') return false;
+  if (previous.letters < 3 || FAMILY_NAME_BEFORE_INITIALS.test(previous.key)) return false;
+  // `Kowalczyk, S.A.`, and the last author of `Doe JA, Roe AG`.
+  if (word.before === 'comma' ? index === 1 : previous.before === 'comma') return false;
+  if (word.before === 'hyphen' || word.before === 'apostrophe') return false;
+  if (term.words.length > 1 || !NAME_LIKE_FORMS.has(word.key)) return true;
+  const standsOut =
+    word.typed === term.words[0]!.typed && word.typed !== TITLE && previous.isMixedCase;
+  return (standsOut || (isNative(term, language) && !word.isMixedCase)) && previous.letters > 4;
+}
+
+/** The legal form that stands at `index`, if it shows by itself that the text names a firm. */
+export function legalFormAt(
+  words: readonly Word[],
+  index: number,
+  language: string,
+): Term | undefined {
+  const term = index > 0 ? termAt('legalForms', words, index, language) : undefined;
+  return term && (!term.ambiguous || endsFirm(words, index, term, language)) ? term : undefined;
+}
+
+/** Whether a word that may be a family name, such as Church, is plainly none. */
+function isSupported(words: readonly Word[], index: number): boolean {
+  const [previous, next] = [words[index - 1], words[index + 1]];
+  if (previous?.key === 's' && previous.before === 'apostrophe') return true;
+  if (words[0]!.key === 'the' && words.length > 2) return true;
+  if (!next || next.before !== 'space') return false;
+  if (next.key === 'of' || (index === 0 && OF.has(next.key))) return true;
+  // `Christian Church` is a man, so the tables hold no given names.
+  return termsFrom('institutions', next).length > 0;
+}
+
+/** Whether the word at `index` shows that it belongs to the name of an organisation. */
+export function showsOrganisation(words: readonly Word[], index: number): boolean {
+  const word = words[index]!;
+  const previous = words[index - 1];
+  const joined = word.before === 'and' || /^(?:and|und|et|y|e|en)$/.test(previous?.key ?? '');
+  if (previous && joined && AND_COMPANY.has(word.key))
+    return !words[index + 1] || termsFrom('legalForms', words[index + 1]!).length > 0;
+  if (legalFormAt(words, index, 'und')) return true;
+  const terms = termsFrom('institutions', word);
+  if (terms.length === 0) return word.letters >= SHORTEST_ENDING && endings().test(word.text);
+  // The FC of `Smith FC`.
+  if (word.letters < 3)
+    return words.length > 1 && !words.some(({key}) => FAMILY_NAME_BEFORE_INITIALS.test(key));
+  return terms.some((term) => !term.ambiguous) || isSupported(words, index);
+}
+
+const startsAside = ({before}: Word): boolean =>
+  before === 'comma' || before === 'opening' || before === 'other';
+
+/** Whether the words name an organisation, and not a person who belongs to one. */
+export function namesOrganisation(words: readonly Word[]): boolean {
+  // What follows `Jane Doe,` or `Jane Doe (` is her affiliation, unless it is only a legal form.
+  const asideAt = words.findIndex((word, index) => index > 1 && startsAside(word));
+  return words.some((word, index) =>
+    asideAt < 0 || index < asideAt
+      ? showsOrganisation(words, index)
+      : startsAside(word) && legalFormAt(words, index, 'und'),
+  );
+}
