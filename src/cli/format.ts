@@ -1,9 +1,9 @@
-import System from 'system';
 import {_} from '../i18n.js';
 import type {EncodingOptions} from '../lists/encoding/detect.js';
 import {LineReader} from '../lists/encoding/line-reader.js';
 import {printable} from '../messages/printable.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
+import {readCollector} from '../storage/collector.js';
 import {asProblem} from '../storage/gio.js';
 import {type Command, EXIT_OK} from './command.js';
 import {failureIn} from './failure.js';
@@ -13,17 +13,14 @@ import {STDOUT, isTerminal, say, standardInput, write} from './streams.js';
 import {userRules} from './user-rules.js';
 
 const READ_BYTES = 1 << 16;
-/** GJS does not count Gio's buffers as memory in use, so left to itself it lets them pile up. */
-const WORK_BETWEEN_COLLECTIONS = 1 << 20;
-/** What a read costs in memory beyond its bytes. */
-const READ_OVERHEAD = 512;
+const BYTES_BETWEEN_COLLECTIONS = 1 << 20;
 
 /** Answers whatever has arrived before it waits for more, so that it serves as a co-process. */
 function stream(options: EncodingOptions, answer: (names: readonly string[]) => void): void {
   const input = standardInput();
   const reader = new LineReader(options);
   let [chunk, hasTold]: [Uint8Array | undefined, boolean] = [undefined, false];
-  let work = 0;
+  const noteRead = readCollector(BYTES_BETWEEN_COLLECTIONS);
   while (chunk?.length !== 0) {
     chunk = input.read_bytes(READ_BYTES, null).toArray();
     for (const lines of reader.read(chunk)) {
@@ -33,10 +30,7 @@ function stream(options: EncodingOptions, answer: (names: readonly string[]) => 
       }
       answer(lines);
     }
-    work += chunk.length + READ_OVERHEAD;
-    if (work < WORK_BETWEEN_COLLECTIONS) continue;
-    System.gc();
-    work = 0;
+    noteRead(chunk.length);
   }
 }
 

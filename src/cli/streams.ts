@@ -3,6 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
 import {ProblemError} from '../lists/problem.js';
 import {asProblem, attempt, isIoError} from '../storage/gio.js';
+import {slices} from '../storage/write-stream.js';
 import {failureIn} from './failure.js';
 
 interface StreamClasses {
@@ -43,9 +44,9 @@ export const isTerminal = (fd: number): boolean => GLib.log_writer_supports_colo
 
 /** Unlike `print`, this writes bytes as they are in any locale, and tells when it cannot. */
 function writeTo(fd: number, data: string | Uint8Array): void {
-  if (data.length === 0) return;
   if (!outputs.has(fd)) outputs.set(fd, new (streamClasses().OutputStream)({fd, close_fd: false}));
-  outputs.get(fd)!.write_all(typeof data === 'string' ? encoder.encode(data) : data, null);
+  const bytes = typeof data === 'string' ? encoder.encode(data) : data;
+  for (const slice of slices(bytes)) outputs.get(fd)!.write_all(slice, null);
 }
 
 export function write(data: string | Uint8Array, fd = STDOUT): void {

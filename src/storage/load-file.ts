@@ -1,11 +1,14 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {HEAD_BYTES, refuseBinaryFormat} from '../lists/encoding/sniff.js';
 import {ProblemError} from '../lists/problem.js';
-import {finishCollecting} from './collector.js';
+import {finishCollecting, readCollector} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
 
 export const MAX_FILE_BYTES = 200_000_000;
 const READ_BYTES = 1 << 20;
+const BYTES_BETWEEN_COLLECTIONS = 8 << 20;
+/** Each step leaves a copy behind, while room that is never written to costs nothing. */
+const GROWTH = 16;
 
 export interface LoadOptions {
   readonly cancellable?: Gio.Cancellable;
@@ -28,6 +31,7 @@ export async function loadStream(
 ): Promise<Uint8Array> {
   let bytes = new Uint8Array(size > MAX_FILE_BYTES ? 0 : size);
   if (bytes.length > READ_BYTES) finishCollecting();
+  const noteRead = readCollector(BYTES_BETWEEN_COLLECTIONS);
   for (let length = 0; ;) {
     const wanted = length === 0 ? HEAD_BYTES : READ_BYTES;
     const chunk = await call(
@@ -42,13 +46,14 @@ export async function loadStream(
     const needed = length + chunk.length;
     if (Math.max(size, needed) > MAX_FILE_BYTES) throw tooLarge();
     if (needed > bytes.length) {
-      const larger = new Uint8Array(Math.min(needed * 2, MAX_FILE_BYTES));
+      const larger = new Uint8Array(Math.min(needed * GROWTH, MAX_FILE_BYTES));
       larger.set(bytes.subarray(0, length));
       bytes = larger;
       if (bytes.length > READ_BYTES) finishCollecting();
     }
     bytes.set(chunk, length);
     length = needed;
+    noteRead(chunk.length);
     if (size > 0) onProgress?.(Math.min(1, length / size));
   }
 }

@@ -5,6 +5,7 @@ import {ProblemError} from '../lists/problem.js';
 import {finishCollecting} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
 import {realFile} from './real-path.js';
+import {writeAndClose} from './write-stream.js';
 
 export interface SaveOptions {
   readonly cancellable?: Gio.Cancellable;
@@ -24,34 +25,6 @@ const KEPT = [
 ];
 
 const refusal = (fault: FileFault): ProblemError => new ProblemError({code: 'unwritable', fault});
-
-/** Writes and closes. After a failure it closes as cancelled, which makes Gio drop what it has. */
-async function writeAll(
-  stream: Gio.OutputStream,
-  chunks: readonly Uint8Array[],
-  cancellable: Gio.Cancellable | null,
-): Promise<void> {
-  try {
-    for (const chunk of chunks) {
-      for (let at = 0; at < chunk.length;) {
-        const bytes = new GLib.Bytes(chunk.subarray(at));
-        at += await call(
-          (done) => stream.write_bytes_async(bytes, PRIORITY, cancellable, done),
-          (result) => stream.write_bytes_finish(result),
-        );
-      }
-    }
-  } catch (error) {
-    const cancelled = new Gio.Cancellable();
-    cancelled.cancel();
-    attempt(() => stream.close(cancelled));
-    throw error;
-  }
-  await call(
-    (done) => stream.close_async(PRIORITY, null, done),
-    (result) => stream.close_finish(result),
-  );
-}
 
 /** As far as we may: only root gives files away, and FAT or a portal may refuse all of it. */
 function copyAttributes(old: Gio.FileInfo, to: Gio.File): void {
@@ -87,7 +60,7 @@ async function replaceWhole(
       (done) => temporary.replace_async(null, false, flags, PRIORITY, cancellable, done),
       (result) => temporary.replace_finish(result),
     );
-    await writeAll(stream, chunks, cancellable);
+    await writeAndClose(stream, chunks, cancellable);
     if (old) copyAttributes(old, temporary);
     const stamp = stampOf(await queryInfo(temporary, STAMP_ATTRIBUTES, cancellable));
     if (options.expectedStamp !== undefined) {
@@ -124,7 +97,7 @@ export async function saveFile(
         (done) => file.append_to_async(Gio.FileCreateFlags.NONE, PRIORITY, cancellable, done),
         (result) => file.append_to_finish(result),
       );
-      await writeAll(stream, chunks, cancellable);
+      await writeAndClose(stream, chunks, cancellable);
       return '';
     }
     const target = realFile(file);
