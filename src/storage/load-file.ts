@@ -1,4 +1,6 @@
 import type Gio from 'gi://Gio?version=2.0';
+import System from 'system';
+import {concat} from '../lists/encoding/codec.js';
 import {HEAD_BYTES, refuseBinaryFormat} from '../lists/encoding/sniff.js';
 import {ProblemError} from '../lists/problem.js';
 import {finishCollecting, readCollector} from './collector.js';
@@ -7,8 +9,6 @@ import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf
 export const MAX_FILE_BYTES = 200_000_000;
 const READ_BYTES = 1 << 20;
 const BYTES_BETWEEN_COLLECTIONS = 8 << 20;
-/** Each step leaves a copy behind, while room that is never written to costs nothing. */
-const GROWTH = 16;
 
 export interface LoadOptions {
   readonly cancellable?: Gio.Cancellable;
@@ -23,39 +23,49 @@ export interface LoadedFile {
 
 const tooLarge = (): ProblemError => new ProblemError({code: 'too-large', limit: MAX_FILE_BYTES});
 
+function read(
+  stream: Gio.InputStream,
+  count: number,
+  cancellable?: Gio.Cancellable,
+): Promise<Uint8Array> {
+  return call(
+    (done) => stream.read_bytes_async(count, PRIORITY, cancellable ?? null, done),
+    (result) => stream.read_bytes_finish(result).toArray(),
+  ).catch((error: unknown) => {
+    throw asProblem(error, 'unreadable');
+  });
+}
+
 /** Reads a stream to its end. `size` is what to expect, if that is known. */
 export async function loadStream(
   stream: Gio.InputStream,
   {cancellable, onProgress}: LoadOptions = {},
   size = 0,
 ): Promise<Uint8Array> {
-  let bytes = new Uint8Array(size > MAX_FILE_BYTES ? 0 : size);
-  if (bytes.length > READ_BYTES) finishCollecting();
+  const expected = new Uint8Array(size > MAX_FILE_BYTES ? 0 : size);
+  if (expected.length > READ_BYTES) finishCollecting();
+  const surplus: Uint8Array[] = [];
   const noteRead = readCollector(BYTES_BETWEEN_COLLECTIONS);
-  for (let length = 0; ;) {
-    const wanted = length === 0 ? HEAD_BYTES : READ_BYTES;
-    const chunk = await call(
-      (done) => stream.read_bytes_async(wanted, PRIORITY, cancellable ?? null, done),
-      (result) => stream.read_bytes_finish(result).toArray(),
-    ).catch((error: unknown) => {
-      throw asProblem(error, 'unreadable');
-    });
-    if (chunk.length === 0) return bytes.subarray(0, length);
+  let [length, filled] = [0, 0];
+  for (;;) {
+    const chunk = await read(stream, length === 0 ? HEAD_BYTES : READ_BYTES, cancellable);
+    if (chunk.length === 0) break;
     // First, since "save it as CSV" is better advice for a large workbook than "split it".
     if (length === 0) refuseBinaryFormat(chunk);
-    const needed = length + chunk.length;
-    if (Math.max(size, needed) > MAX_FILE_BYTES) throw tooLarge();
-    if (needed > bytes.length) {
-      const larger = new Uint8Array(Math.min(needed * GROWTH, MAX_FILE_BYTES));
-      larger.set(bytes.subarray(0, length));
-      bytes = larger;
-      if (bytes.length > READ_BYTES) finishCollecting();
+    length += chunk.length;
+    if (Math.max(size, length) > MAX_FILE_BYTES) throw tooLarge();
+    if (length > size) surplus.push(chunk);
+    else {
+      expected.set(chunk, filled);
+      filled = length;
     }
-    bytes.set(chunk, length);
-    length = needed;
     noteRead(chunk.length);
     if (size > 0) onProgress?.(Math.min(1, length / size));
   }
+  if (surplus.length === 0) return expected.subarray(0, filled);
+  const bytes = concat([expected.subarray(0, filled), ...surplus.splice(0)]);
+  if (length > READ_BYTES) System.gc();
+  return bytes;
 }
 
 /** Rejects with a `ProblemError`, or with an error for which `isCancelled` holds. */
