@@ -2,43 +2,75 @@ import {_, fill} from '../i18n.js';
 import {isCalled} from '../lists/layout/header.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import {excerpt} from '../messages/printable.js';
+import {describeNoColumn} from '../messages/reviews.js';
 import {Failure} from './failure.js';
 
 export const isColumnNumber = (choice: string): boolean => /^\d+$/.test(choice);
 
-function failure({columns}: Section, reason: string): Failure {
+/** More sections than this would bury the message. */
+const MAX_SECTIONS_LISTED = 10;
+
+function listing({columns}: Section): string[] {
   const width = String(columns.length).length;
-  const lines = columns.map(({index, header, sample}) => {
+  return columns.map(({index, header, sample}) => {
     const about = [header && excerpt(header), sample && `(${excerpt(sample)})`].filter(Boolean);
     return `  ${String(index + 1).padStart(width)}  ${about.join(' ')}`.trimEnd();
   });
+}
+
+function failure(sections: readonly Section[], reason: string): Failure {
+  const lists = sections
+    .slice(0, MAX_SECTIONS_LISTED)
+    .map((section) =>
+      [
+        ...(section.sheet === undefined ? [] : [`${excerpt(section.sheet)}:`]),
+        ...listing(section),
+      ].join('\n'),
+    );
   return new Failure(
-    [reason, _('Choose from these with --column NAME or --column NUMBER:'), ...lines].join('\n'),
+    [
+      reason,
+      _('Choose from these with --column NAME or --column NUMBER:'),
+      lists.join('\n\n'),
+    ].join('\n'),
   );
 }
 
-function find(list: Section, choice: string): Column {
-  const numbered = isColumnNumber(choice) ? list.columns[Number(choice) - 1] : undefined;
-  if (numbered) return numbered;
-  const exact = list.columns.filter(({header}) => header === choice);
-  const matches =
-    exact.length > 0 ? exact : list.columns.filter(({header}) => isCalled(header ?? '', choice));
-  if (matches.length === 1) return matches[0]!;
-  const reason =
-    matches.length === 0
-      ? // Translators: {name} is a header or a number that the user gave.
-        _('There is no column “{name}”.')
-      : // Translators: {name} is a header that the user gave.
-        _('More than one column is called “{name}”.');
-  throw failure(list, fill(reason, {name: excerpt(choice)}));
+function matching({columns}: Section, choice: string): Column[] {
+  const numbered = isColumnNumber(choice) ? columns[Number(choice) - 1] : undefined;
+  if (numbered) return [numbered];
+  const exact = columns.filter(({header}) => header === choice);
+  return exact.length > 0 ? exact : columns.filter(({header}) => isCalled(header ?? '', choice));
 }
 
-/** The columns that the user chose by header or by number or, without a choice, those we found. */
-export function chooseColumns(list: Section, choices: readonly string[]): readonly Column[] {
-  if (choices.length > 0)
-    return [...new Set(choices.map((choice) => find(list, choice)))].sort(
-      (a, b) => a.index - b.index,
-    );
-  if (list.nameColumns.length > 0) return list.nameColumns;
-  throw failure(list, _('No column could be recognised as holding names.'));
+/** For each section, its column of that header or number, if it has one. */
+function find(sections: readonly Section[], choice: string): (Column | undefined)[] {
+  let matches = sections.map((section) => matching(section, choice));
+  // A number means something else in a section or on a sheet that holds no people.
+  const hasPeople = (i: number): boolean => sections[i]!.nameColumns.length > 0;
+  if (isColumnNumber(choice) && matches.some((found, i) => found.length > 0 && hasPeople(i)))
+    matches = matches.map((found, i) => (hasPeople(i) ? found : []));
+  const most = matches.reduce((count, {length}) => Math.max(count, length), 0);
+  if (most === 1) return matches.map(([column]) => column);
+  const name = excerpt(choice);
+  // Translators: {name} is a header or a number that the user gave.
+  if (most === 0) throw failure(sections, fill(_('There is no column “{name}”.'), {name}));
+  // Translators: {name} is a header that the user gave.
+  throw failure(sections, fill(_('More than one column is called “{name}”.'), {name}));
+}
+
+/** The sections with the columns that the user chose or, without a choice, those that we found. */
+export function chooseColumns(
+  sections: readonly Section[],
+  choices: readonly string[],
+): readonly Section[] {
+  if (choices.length === 0) {
+    if (sections.some(({nameColumns}) => nameColumns.length > 0)) return sections;
+    throw failure(sections, describeNoColumn(sections));
+  }
+  const found = choices.map((choice) => find(sections, choice));
+  return sections.map((section, i) => ({
+    ...section,
+    nameColumns: section.columns.filter((column) => found.some((columns) => columns[i] === column)),
+  }));
 }

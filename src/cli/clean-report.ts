@@ -1,99 +1,86 @@
-import {_, fill, ngettext} from '../i18n.js';
-import type {Column} from '../lists/layout/section.js';
 import type {Table} from '../lists/formats/table.js';
-import type {CellReview} from '../lists/review/review.js';
+import type {Column, Section} from '../lists/layout/section.js';
+import {type CellReview, needsLook} from '../lists/review/cell-review.js';
+import {Questions} from '../lists/review/questions.js';
 import {excerpt, printable} from '../messages/printable.js';
-import {describeColumn, describeGuessedEncoding, describeReview} from '../messages/reviews.js';
+import {describeColumn, describeReview} from '../messages/reviews.js';
 import type {Progress} from './progress.js';
 import {write, writeError} from './streams.js';
 
-/** What `clean` tells of its work. Lines start with `FILE:LINE:`, which editors can jump to. */
-export class CleanReport {
-  changed = 0;
-  #names = 0;
-  #toLookAt = 0;
-  #changes = '';
-  #warnings = '';
-  readonly #file: string;
+interface Look {
+  readonly place: string;
+  readonly cell: CellReview;
+}
 
+const LINES_A_WRITE = 1000;
+
+/** What `clean` tells of each cell. Lines start with `FILE:LINE:`, which editors can jump to. */
+export class CleanReport {
+  readonly counts = {names: 0, changed: 0, toLookAt: 0};
+  readonly questions = new Questions();
+  private changes = '';
+  private looks: Look[] = [];
+  /** How many of `looks` can be worded now. From a choice of several on, they wait for the file's end. */
+  private ready = 0;
+
+  /** `file` is printable. */
   constructor(
-    file: string,
-    private readonly list: Table,
+    private readonly file: string,
+    private readonly table: Table,
     private readonly isCheck: boolean,
     private readonly progress: Progress,
-  ) {
-    this.#file = printable(file);
-  }
+  ) {}
 
-  add(review: CellReview, row: number, column: Column): void {
-    const {before, after} = review;
-    if (before.trim() === '') return;
-    if (!review.notAName) this.#names++;
-    if (after !== before) {
-      this.changed++;
-      if (this.isCheck)
-        this.#changes += `${this.#place(row, column)} ${printable(before)} → ${printable(after)}\n`;
+  add(section: Section, row: number, cells: readonly CellReview[]): void {
+    const {counts} = this;
+    let isSettled = true;
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i]!;
+      const {before, after} = cell;
+      if (after !== before) {
+        counts.changed++;
+        if (this.isCheck)
+          this.changes += `${this.placeOf(section, row, section.nameColumns[i]!)} ${printable(before)} → ${printable(after)}\n`;
+      }
+      if (!cell.notAName && (after !== before || before.trim() !== '')) counts.names++;
+      isSettled &&= cell.isSettled;
+      if (cell.isSettled || !needsLook(cell)) continue;
+      counts.toLookAt++;
+      const isReady =
+        this.ready === this.looks.length &&
+        cell.doubts.every(({spellings}) => spellings.length <= 2);
+      this.looks.push({place: this.placeOf(section, row, section.nameColumns[i]!), cell});
+      if (isReady) this.ready++;
     }
-    if (review.needsLook) {
-      this.#toLookAt++;
-      this.#warnings += `${this.#place(row, column)} ${excerpt(after)}: ${describeReview(review).join(' ')}\n`;
-    }
+    if (isSettled) return;
+    this.questions.add(row, cells);
+    this.questions.witness(cells);
   }
 
   /** Prints the lines gathered so far. */
-  flush(): void {
-    const [changes, warnings] = [this.#changes, this.#warnings];
-    this.#changes = this.#warnings = '';
-    if (changes || warnings) this.progress.clear();
-    write(changes);
-    writeError(warnings);
-  }
-
-  summary(columns: readonly Column[]): string {
-    const {list} = this;
-    const {start, end, headerRow} = list.sections[0]!;
-    const width = list.sections[0]!.columns.length;
-    const counts = {changed: this.changed, total: this.#names, count: this.#toLookAt};
-    const sentences = [
-      this.isCheck
-        ? ngettext(
-            // Translators: {changed} and {total} are numbers of names.
-            '{changed} of {total} name would change.',
-            '{changed} of {total} names would change.',
-            counts.total,
+  flush(isEnd = false): void {
+    const count = isEnd ? this.looks.length : this.ready;
+    if (this.changes === '' && count === 0) return;
+    this.progress.clear();
+    write(this.changes);
+    for (let at = 0; at < count; at += LINES_A_WRITE) {
+      const some = this.looks.slice(at, Math.min(count, at + LINES_A_WRITE));
+      writeError(
+        some
+          .map(
+            ({place, cell}) =>
+              `${place} ${excerpt(cell.after)}: ${describeReview(cell, this.questions).join(' ')}\n`,
           )
-        : ngettext(
-            // Translators: {changed} and {total} are numbers of names.
-            '{changed} of {total} name changed.',
-            '{changed} of {total} names changed.',
-            counts.total,
-          ),
-    ];
-    if (counts.count > 0) {
-      // Translators: {count} is a number of names.
-      sentences.push(ngettext('{count} needs a look.', '{count} need a look.', counts.count));
+          .join(''),
+      );
     }
-    if (width > 1) {
-      // Translators: {columns} are the headers or the numbers of the columns that hold names.
-      sentences.push(ngettext('Column: {columns}.', 'Columns: {columns}.', columns.length));
-    }
-    // Which lines we took for a title or a header is a judgement that the user may want to check.
-    const hasTitle = start > (headerRow !== undefined && width > 1 ? 1 : 0);
-    if (hasTitle && end > start) {
-      // Translators: {line} is a line number.
-      sentences.push(_('The names start on line {line}.'));
-    }
-    if (list.reading.encoding?.guessed)
-      sentences.push(describeGuessedEncoding(list.reading.encoding.codec.name));
-    const names = columns
-      .map(({header, index}) => (header ? excerpt(header) : index + 1))
-      .join(', ');
-    const line = end > start ? list.line(start) : 0;
-    return `${this.#file}: ${fill(sentences.join(' '), {...counts, columns: names, line})}`;
+    if (count > 0) this.looks = this.looks.slice(count);
+    [this.changes, this.ready] = ['', 0];
   }
 
-  #place(row: number, column: Column): string {
-    const label = this.list.sections[0]!.columns.length > 1 ? ` ${describeColumn(column)}:` : '';
-    return `${this.#file}:${this.list.line(row)}:${label}`;
+  private placeOf({columns}: Section, row: number, column: Column): string {
+    const label = columns.length > 1 ? ` ${describeColumn(column)}:` : '';
+    const address = this.table.address?.(row, column.index);
+    return `${this.file}:${address === undefined ? this.table.line(row) : printable(address)}:${label}`;
   }
 }

@@ -1,23 +1,26 @@
 import {_} from '../i18n.js';
-import type {Column} from '../lists/layout/section.js';
+import type {Section} from '../lists/layout/section.js';
 import type {Edits, Table} from '../lists/formats/table.js';
 import type {ReadOptions} from '../lists/formats/read-options.js';
 import {readTable} from '../lists/formats/read-table.js';
 import {PLATFORM} from '../storage/platform.js';
-import {reviewCell} from '../lists/review/review.js';
+import type {CellReview} from '../lists/review/cell-review.js';
+import {Reviewer} from '../lists/review/reviewer.js';
+import {Rulebook} from '../lists/review/rulebook.js';
 import {finish} from '../lists/steps.js';
-import type {NameRules} from '../names/rules.js';
+import {printable} from '../messages/printable.js';
 import {type Arguments, UsageError} from './arguments.js';
 import {chooseColumns, isColumnNumber} from './choose-columns.js';
 import {STANDARD_STREAM, readInput, writeOutput} from './clean-io.js';
 import {CleanReport} from './clean-report.js';
+import {summaryOf} from './clean-summary.js';
 import {type Command, EXIT_OK, EXIT_WOULD_CHANGE} from './command.js';
 import {failureIn} from './failure.js';
 import {cleanHelp} from './help.js';
 import {encodingOptions, headerOption, localeOption, separatorOption} from './option-values.js';
 import {Progress} from './progress.js';
 import {say} from './streams.js';
-import {userRules} from './user-rules.js';
+import {userSpellings} from './user-rules.js';
 
 /** Roughly how much of the time goes on finding the rows. */
 const READING_SHARE = 0.2;
@@ -42,50 +45,62 @@ function readOptions(args: Arguments): ReadOptions {
   };
 }
 
-/** Each cell is reviewed as it is written, so that no review needs to be kept. */
-function corrections(
-  rules: NameRules,
-  list: Table,
-  columns: readonly Column[],
-  report: CleanReport,
-): Edits {
+/** Each row is reviewed as it is written, so that no review needs to be kept. */
+function corrections(reviewers: readonly Reviewer[], report: CleanReport): Edits {
+  let [current, rowInHand, place] = [0, -1, 0];
+  let cells: readonly CellReview[] = [];
   return {
-    sections: list.sections.map((section, i) => ({
-      columns: (i === 0 ? columns : section.nameColumns).map(({index}) => index),
+    sections: reviewers.map(({section}) => ({
+      columns: section.nameColumns.map(({index}) => index),
     })),
-    replacement(row, index) {
-      const column = list.sections.find(({end}) => row < end)!.columns[index]!;
-      const review = reviewCell(rules, list, row, column);
-      report.add(review, row, column);
-      return review.after === review.before ? undefined : review.after;
+    replacement(row) {
+      if (row !== rowInHand) {
+        while (row >= reviewers[current]!.section.end) current++;
+        cells = reviewers[current]!.review(row);
+        report.add(reviewers[current]!.section, row, cells);
+        rowInHand = row;
+        place = 0;
+      }
+      const {before, after} = cells[place++]!;
+      return after === before ? undefined : after;
     },
   };
+}
+
+function sectionsOf(table: Table, args: Arguments): readonly Section[] {
+  const sections = chooseColumns(table.sections, args.all('--column'));
+  return args.has('--locale')
+    ? sections.map((section) => ({...section, originColumn: undefined}))
+    : sections;
 }
 
 async function run(args: Arguments): Promise<number> {
   const path = inputPath(args);
   const options = readOptions(args);
-  const rules = userRules(localeOption(args));
+  const rulebook = new Rulebook(localeOption(args), userSpellings());
   const progress = new Progress();
   let fileAtWork = path === STANDARD_STREAM ? _('standard input') : path;
   try {
     const {bytes, stamp} = await readInput(path);
-    const list = finish(readTable(bytes, options), (done) => progress.show(done * READING_SHARE));
-    const columns = chooseColumns(list.sections[0]!, args.all('--column'));
-    const report = new CleanReport(fileAtWork, list, args.has('--check'), progress);
-    const chunks = finish(list.write(corrections(rules, list, columns, report)), (done) => {
+    const table = finish(readTable(bytes, options), (done) => progress.show(done * READING_SHARE));
+    const reviewers = sectionsOf(table, args).map(
+      (section) => new Reviewer(table, section, rulebook),
+    );
+    const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
+    const report = new CleanReport(file, table, isCheck, progress);
+    const chunks = finish(table.write(corrections(reviewers, report)), (done) => {
       report.flush();
       progress.show(READING_SHARE + done * (1 - READING_SHARE));
     });
-    report.flush();
+    report.flush(true);
     progress.clear();
-    const isChanged = report.changed > 0;
-    if (!args.has('--check')) {
+    const isChanged = report.counts.changed > 0;
+    if (!isCheck) {
       fileAtWork = args.value('--output') ?? STANDARD_STREAM;
-      await writeOutput(fileAtWork, chunks, {path, stamp, table: list, isChanged});
+      await writeOutput(fileAtWork, chunks, {path, stamp, table, isChanged});
     }
-    say(report.summary(columns));
-    return args.has('--check') && isChanged ? EXIT_WOULD_CHANGE : EXIT_OK;
+    say(`${file}: ${summaryOf(table, reviewers, report, isCheck)}`);
+    return isCheck && isChanged ? EXIT_WOULD_CHANGE : EXIT_OK;
   } catch (error) {
     progress.clear();
     throw failureIn(fileAtWork, error);

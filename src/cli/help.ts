@@ -28,7 +28,7 @@ export function mainHelp(): string {
       _('Commands:'),
       ...table([
         ['format', _('Format names, or each line of standard input')],
-        ['clean', _('Correct the names in a list, or a CSV or TSV file')],
+        ['clean', _('Correct the names in a list, a table or a vCard file')],
       ]),
     ],
     [_('Options:'), ...table([helpOption(), ['--version', _('Show the version')]])],
@@ -49,6 +49,7 @@ export function cleanHelp(): string {
   const options: Entry[] = [
     ['--column NAME|NUMBER', _('A column of names; may be repeated (default: detected)')],
     ...sharedOptions(),
+    ['--sheet NAME|NUMBER', _('One sheet of a workbook (default: all that are visible)')],
     ['--separator NAME', _('comma, semicolon, tab, pipe or none (default: detected)')],
     ['--header LINE', _('The line of the header, or none (default: detected)')],
     ['--output FILE', _('Save to FILE, which may be the input')],
@@ -58,8 +59,8 @@ export function cleanHelp(): string {
   return page(
     [_('Usage:'), '  nameify clean FILE [OPTION…]'],
     [
-      _('Prints a list, or a CSV or TSV file, with its names corrected.'),
-      _('Everything else stays byte for byte. A FILE of “-” is standard input.'),
+      _('Prints a list, a CSV file, a workbook or a vCard file with its names corrected.'),
+      _('Everything else stays as it is. A FILE of “-” is standard input.'),
     ],
     [_('Options:'), ...table(options)],
     [_('Example:'), '  nameify clean members.csv --output members.csv'],

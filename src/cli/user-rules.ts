@@ -4,13 +4,16 @@ import {type NameRules, createRules} from '../names/rules.js';
 import {SpellingsStore} from '../storage/spellings-store.js';
 import {say} from './streams.js';
 
-/** The rules with the user's spellings or, after a warning, without them. */
-export function userRules(locale: string): NameRules {
+/** The user's spellings or, after a warning, none. */
+export function userSpellings(): string[] {
   try {
-    return createRules({locale, spellings: new SpellingsStore().read()});
+    return new SpellingsStore().read();
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     say(`nameify: ${describeProblem(error.problem)}`);
-    return createRules({locale});
+    return [];
   }
 }
+
+export const userRules = (locale: string): NameRules =>
+  createRules({locale, spellings: userSpellings()});

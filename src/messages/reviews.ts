@@ -1,11 +1,13 @@
 import {_, fill} from '../i18n.js';
-import type {Column} from '../lists/layout/section.js';
+import {headerKind, saysName} from '../lists/layout/header-kind.js';
+import type {Column, Section} from '../lists/layout/section.js';
 import type {NotAName} from '../lists/layout/not-a-name.js';
-import type {CellReview} from '../lists/review/review.js';
+import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
+import type {Questions} from '../lists/review/questions.js';
 import {excerpt} from './printable.js';
 import {describeWarning} from './warnings.js';
 
-function describeNotAName(kind: NotAName): string {
+export function describeNotAName(kind: NotAName): string {
   switch (kind) {
     case 'formula':
       return _('Left as it is: a formula, not a name.');
@@ -25,24 +27,51 @@ function describeNotAName(kind: NotAName): string {
       return _('Left as it is: not valid text in the encoding of the rest of the file.');
     case 'organisation':
       return _('Left as it is: an organisation, not a person.');
+    case 'user-name':
+      return _('Left as it is: a user name, not a name.');
+    case 'total':
+      return _('Left as it is: a total, not a name.');
+    case 'remark':
+      return _('Left as it is: a heading or a remark, not a name.');
+    case 'shifted':
+      return _('Left as it is: its row has a cell too many.');
+    case 'maybe-header':
+      return _('Left as it is: its row may be a header.');
     case 'too-long':
       return _('Left as it is: too long for a name.');
   }
 }
 
 /** Why a cell needs a look, a sentence for each reason; none if it does not. */
-export function describeReview({
-  notAName,
-  warnings,
-  alternatives,
-  needsLook,
-}: CellReview): string[] {
-  if (notAName) return [describeNotAName(notAName)];
-  if (!needsLook || warnings.length > 0) return warnings.map(describeWarning);
-  const [other] = alternatives;
+export function describeReview(cell: CellReview, questions: Questions): string[] {
+  if (cell.notAName) return [describeNotAName(cell.notAName)];
+  const doubt = cell.doubts.find(concernsCell);
+  if (!doubt || cell.warnings.length > 0) return cell.warnings.map(describeWarning);
+  const other = questions
+    .spellingsOf(doubt)
+    .map((spelling) => answered(cell, doubt, spelling).after)
+    .find((text) => text !== cell.after);
   if (other === undefined) return [_('The spelling is uncertain.')];
   // Translators: {name} is another spelling of a name.
   return [fill(_('It could also be “{name}”.'), {name: excerpt(other)})];
+}
+
+/** Why no column of these sections was taken for names. */
+export function describeNoColumn(sections: readonly Section[]): string {
+  if (sections.some(({isPacked}) => isPacked))
+    return _(
+      'The table was saved as one column: each whole row is in one cell. Split it into columns in a spreadsheet, and save it again.',
+    );
+  const things = sections.flatMap(({columns}) =>
+    columns.filter(
+      ({header = '', content}) =>
+        content === 'things' && (columns.length === 1 || saysName(headerKind(header))),
+    ),
+  );
+  const none = _('No column could be recognised as holding names.');
+  if (things.length === 0) return none;
+  // Translators: {column} is a header, or “Column 1”.
+  return `${none} ${fill(_('The values under “{column}” do not look like people.'), {column: describeColumn(things[0]!)})}`;
 }
 
 /** A column's header, or else its number. */
@@ -51,7 +80,7 @@ export function describeColumn({header, index}: Column): string {
   return header ? excerpt(header) : fill(_('Column {number}'), {number: index + 1});
 }
 
-/** For a list whose `encodingGuessed` is set. */
+/** For an encoding that was guessed. */
 export function describeGuessedEncoding(encoding: string): string {
   // Translators: {encoding} is a name such as windows-1252.
   return fill(_('The text is not UTF-8, and was read as {encoding}.'), {encoding});

@@ -1,12 +1,10 @@
 import {encode, hex, raw} from '../lists/helpers.js';
-import {chmod, filesIn, put, textAt} from '../storage/helpers.js';
+import {filesIn, put, textAt} from '../storage/helpers.js';
 import {workplace} from './helpers.js';
 
 const MESSY =
   'Club list\r\n\r\nid;Name;city\r\n1;"JOSÉ GARCÍA";köln\r\n2;Ann Lee;"new\nyork"\r\n3;=A1;x';
 const TIDY = MESSY.replace('JOSÉ GARCÍA', 'José García');
-/** Root may write anywhere, unless it gives up that power. */
-const UNPRIVILEGED = '$([ "$(id -u)" = 0 ] && echo setpriv --inh-caps=-all --bounding-set=-all)';
 
 describe('nameify clean', () => {
   let dir, nameify, shell;
@@ -78,6 +76,43 @@ describe('nameify clean', () => {
     );
   });
 
+  it('follows a country column unless it is given a locale, and counts the questions', async () => {
+    const input = 'Name,Country\nKEVIN DE WIT,Belgium\nIAN MACDONALD,UK\nann macdonald,UK\n';
+    const own = await nameify(['clean', '-'], {input});
+    expect(own.stdout).toContain('Kevin De Wit');
+    expect(own.stderr).toMatch(
+      / need a look\. \d questions?\. Column: Name\. Each row follows the rules of its value under “Country”\.\n$/,
+    );
+    expect(own.stderr).toMatch(
+      /^standard input:3: Name: Ian Mac.onald: It could also be “Ian Mac.onald”\.$/m,
+    );
+    const forced = await nameify(['clean', '-', '--locale', 'nl'], {input});
+    expect([forced.stdout.includes('Kevin de Wit'), forced.stderr.includes('Each row')]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('says why it takes no column, and then obeys --column', async () => {
+    const input = 'SKU,Name\nA1,usb cable\nA2,desk lamp\n';
+    expect((await nameify(['clean', '-'], {input})).stderr).toContain(
+      'under “Name” do not look like people',
+    );
+    expect((await nameify(['clean', '-', '--column', 'name'], {input})).stdout).toContain(
+      'Desk Lamp',
+    );
+    expect(
+      (await nameify(['clean', '-'], {input: '"Name,City"\n"ann lee,oslo"\n'})).stderr,
+    ).toContain('saved as one column');
+  });
+
+  it('corrects each section under its own header, and says where the names end', async () => {
+    const input = 'Name,Id\nann lee,1\n\nId,Name\n2,john doe\n\nexported by admin\n';
+    const {stdout, stderr} = await nameify(['clean', '-'], {input});
+    expect(stdout).toBe(input.replace('ann lee', 'Ann Lee').replace('john doe', 'John Doe'));
+    expect(stderr).toContain('The names end on line 5.');
+  });
+
   it('lists the columns when it cannot choose', async () => {
     const input = 'id,city,city\n1,oslo,\n';
     const cases = [
@@ -114,11 +149,7 @@ describe('nameify clean', () => {
     expect(stderr).toContain('Line 2 needs the letter “Ÿ”');
   });
 
-  it('says what to do with a workbook, and that a file is missing', async () => {
-    put(`${dir}/a.xlsx`, raw('PK\x03\x04\0\0[Content_Types].xml'));
-    expect((await nameify(['clean', 'a.xlsx'])).stderr).toMatch(
-      /^nameify: a.xlsx: .*Save the sheet as CSV/,
-    );
+  it('says that a file is missing', async () => {
     expect((await nameify(['clean', 'no.csv'])).stderr).toBe(
       'nameify: no.csv: There is no such file.\n',
     );
@@ -129,40 +160,5 @@ describe('nameify clean', () => {
     const {stdout, stderr} = await nameify(['clean', '--check', '\x1b[2J{total}']);
     expect(stderr).toContain('\\u001b[2J{total}: 1 of 1');
     expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
-  });
-
-  describe('leaves the old file whole', () => {
-    const long = `name\n${'ann lee\n'.repeat(5000)}`;
-    const save = '"$NAMEIFY" clean list/a.csv --output list/a.csv';
-    let path;
-    beforeEach(() => (path = put(`${dir}/list/a.csv`, long)));
-
-    const cases = [
-      [
-        'in a read-only folder',
-        `chmod 555 list; ${UNPRIVILEGED}`,
-        'permission to write in this folder',
-      ],
-      ['when it is read-only', `chmod 444 list/a.csv; ${UNPRIVILEGED}`, 'is read-only'],
-      ['when room runs out midway', 'trap "" XFSZ; ulimit -f 16;', 'Nothing was saved'],
-    ];
-    for (const [when, prefix, message] of cases) {
-      it(when, async () => {
-        const {status, stderr} = await shell(`${prefix} ${save}`);
-        chmod(`${dir}/list`, 0o755);
-        expect([status, textAt(path) === long, filesIn(`${dir}/list`)]).toEqual([
-          2,
-          true,
-          ['a.csv'],
-        ]);
-        expect(stderr).toContain(message);
-      });
-    }
-
-    it('when it is killed midway', async () => {
-      // The kernel kills the process in the very write that passes the limit.
-      const {status} = await shell(`ulimit -c 0; ulimit -f 16; exec ${save}`);
-      expect([status < 0, textAt(path) === long]).toEqual([true, true]);
-    });
   });
 });

@@ -5,7 +5,8 @@ import {_, fill} from '../../i18n.js';
 import {type Run, markChanges} from '../../lists/review/mark-changes.js';
 import type {CellReview} from '../../lists/review/review.js';
 import {printable} from '../../messages/printable.js';
-import {describeReview} from '../../messages/reviews.js';
+import {describeNotAName} from '../../messages/reviews.js';
+import {describeWarning} from '../../messages/warnings.js';
 import {Alternatives} from '../field/alternatives.js';
 import {WARNING_SIGN, escaped, iconButton, setAccessibleName} from '../widgets/widgets.js';
 
@@ -80,7 +81,9 @@ export class NameRow extends Gtk.Box {
   display(cell: CellReview, where: string): void {
     const [before, after] = [shorten(cell.before), shorten(cell.after)];
     const isChanged = cell.before !== cell.after;
-    const reasons = cell.needsLook ? describeReview(cell).join(' ') : '';
+    const reasons = cell.notAName
+      ? describeNotAName(cell.notAName)
+      : cell.warnings.map(describeWarning).join(' ');
     this.after.set_min_lines(linesFor(after));
     this.before.set_min_lines(isChanged ? linesFor(before) : 1);
     this.showNote(isChoice(cell) ? '' : reasons);

@@ -59,6 +59,11 @@ export interface Table extends TextRows {
   readonly canResize: boolean;
   /** Why a cell must be left alone, where its text would not tell: a formula's result, say. */
   faultOf(row: number, column: number): NotAName | undefined;
+  /**
+   * A small number that is the same for the cells of a column that hold the same text, or -1. A
+   * format that can tell this without decoding lets review do each distinct value once.
+   */
+  valueId?(row: number, column: number): number;
   /** What a spreadsheet calls a cell, such as `Members!B7`, in a file that has sheets. */
   address?(row: number, column: number): string;
   /** The file with the edits made and all else as it was, in chunks. Throws a `ProblemError`. */

@@ -1,65 +1,27 @@
-import type {NamePart} from '../../names/text/types.js';
 import type {Steps} from '../steps.js';
-import {type HeaderKind, headerKind, saysName} from './header-kind.js';
-import {type Profile, profile} from './values.js';
-import {fold, share} from './words.js';
+import {affixPart} from './affixes.js';
+import {type Company, type Evidence, chooseColumns, holdsThings} from './choose-columns.js';
+import {headerKind, isClear} from './header-kind.js';
+import {isPersonalHeader, isThingHeader} from './header-words.js';
+import {findOrigin} from './origins.js';
+import type {Column, ColumnPart, Section} from './section.js';
+import {profile} from './values.js';
+import {fold, share, wordsOf} from './words.js';
 
-export interface ColumnGuess {
-  readonly holdsNames: boolean;
-  /** The part that the column holds, should it be taken for names. */
-  readonly part: NamePart;
+const LEAST_FAMILIAR = 0.2;
+const MAX_ORIGIN_COLUMNS = 200;
+
+function companyOf(headers: readonly string[]): Company {
+  const words = headers.flatMap(wordsOf);
+  const balance = words.filter(isPersonalHeader).length - words.filter(isThingHeader).length;
+  if (balance === 0) return undefined;
+  return balance > 0 ? 'people' : 'things';
 }
 
-interface Evidence extends Profile {
-  readonly kind: HeaderKind | undefined;
-  readonly values: readonly string[];
-}
-
-/** Our lists are short, so this share of familiar names is already a strong sign. */
-const FAMILIAR = 0.2;
-
-/** Whether nothing speaks against names. */
-function isPossible(column: Evidence): boolean {
-  const isCategory = column.filled >= 8 && column.distinct < 0.3 && column.given < FAMILIAR;
-  const isPlace = column.placeOrFirm >= Math.max(FAMILIAR, column.given, column.family);
-  return column.kind !== 'other' && column.nameLike >= 0.6 && !isCategory && !isPlace;
-}
-
-const isFamiliar = (column: Evidence): boolean =>
-  isPossible(column) && Math.max(column.given, column.family) >= FAMILIAR;
-
-function choose(columns: readonly Evidence[], hasHeader: boolean): Evidence[] {
-  const hasNames = columns.some(({kind}) => saysName(kind));
-  const byHeader = columns.filter((column) => {
-    const {kind, filled, nameLike} = column;
-    if (saysName(kind))
-      return kind !== 'name' || filled < 4 || nameLike > 0 || columns.length === 1;
-    if (kind === 'person') return isFamiliar(column) || (isPossible(column) && !hasNames);
-    return kind === 'named' && isFamiliar(column);
-  });
-  if (byHeader.length > 0) return byHeader;
-  const familiar = columns.filter(isFamiliar);
-  const possible = columns.filter(isPossible);
-  if (familiar.length === 0) {
-    const [only] = possible;
-    const isOnly = only && possible.length === 1 && only.kind !== 'named';
-    return isOnly && (!hasHeader || only.severalWords >= 0.5) ? [only] : [];
-  }
-  // Given names alone have their family names beside them, familiar or not.
-  const [first] = familiar;
-  if (first && familiar.length === 1 && first.severalWords < 0.5) {
-    const neighbours = possible.filter(
-      (c) => Math.abs(columns.indexOf(c) - columns.indexOf(first)) === 1,
-    );
-    if (neighbours.length === 1) return [first, ...neighbours];
-  }
-  return familiar;
-}
-
-function partByValues({given, family, severalWords}: Evidence): NamePart | undefined {
-  if (given >= FAMILIAR && given > family && severalWords < 0.5) return 'given';
-  if (family >= FAMILIAR && given < FAMILIAR && severalWords < 0.5) return 'family';
-  return undefined;
+function partByValues({given, family, severalWords}: Evidence): ColumnPart | undefined {
+  if (severalWords >= 0.5 || Math.max(given, family) < LEAST_FAMILIAR || given === family)
+    return undefined;
+  return given > family ? 'given' : 'family';
 }
 
 /** Whether the values of `column` include those of `other`, as full names include their parts. */
@@ -68,14 +30,14 @@ function repeats(column: Evidence, other: Evidence): boolean {
   return share(pairs, ([part, whole]) => fold(whole!).includes(fold(part!))) > 0.5;
 }
 
-function partOf(column: Evidence, chosen: readonly Evidence[]): NamePart {
-  const stated = ({kind}: Evidence): NamePart | undefined =>
-    kind === 'given' || kind === 'family' || kind === 'full' ? kind : undefined;
-  const known = (c: Evidence): NamePart | undefined =>
-    stated(c) ?? (c.kind ? undefined : partByValues(c));
-  if (stated(column)) return stated(column)!;
+function partOf(column: Evidence, chosen: readonly Evidence[]): ColumnPart {
+  const known = (c: Evidence): ColumnPart | undefined => {
+    if (isClear(c.kind)) return c.kind;
+    return c.kind ? undefined : partByValues(c);
+  };
+  if (isClear(column.kind)) return column.kind;
   const others = chosen.filter((other) => other !== column);
-  if (others.length === 0 || column.kind === 'person') return 'full';
+  if (others.length === 0 || column.kind === 'person' || column.kind === 'named') return 'full';
   const [given, family] = ['given', 'family'].map((part) => others.find((o) => known(o) === part));
   // "Name" beside "Vorname" is the family name, and "nome" beside "cognome" the given name.
   const partner = given && family ? undefined : (given ?? family);
@@ -83,22 +45,40 @@ function partOf(column: Evidence, chosen: readonly Evidence[]): NamePart {
   return known(column) ?? (partner === given ? 'family' : 'given');
 }
 
-/** Which columns hold names, from their headers, if any, and some of their values. */
-export function* guessColumns(
+function contentOf(column: Evidence, part: ColumnPart): Pick<Column, 'content'> {
+  if (!isClear(column.kind) && column.kind !== 'affix' && holdsThings(column))
+    return {content: 'things'};
+  const isWhole =
+    column.severalWords >= 0.5 || (column.organisations > 0 && column.severalWords > 0);
+  return part === 'full' && isWhole ? {content: 'whole-names'} : {};
+}
+
+/** What the columns hold, from their headers, if any, and some of their values. */
+export function* describeColumns(
   headers: readonly string[] | undefined,
   values: readonly (readonly string[])[],
-): Steps<ColumnGuess[]> {
-  const columns: Evidence[] = [];
+): Steps<Pick<Section, 'columns' | 'nameColumns' | 'originColumn'>> {
+  const evidence: Evidence[] = [];
   for (const [index, own] of values.entries()) {
-    columns.push({...profile(own), kind: headerKind(headers?.[index] ?? ''), values: own});
+    evidence.push({...profile(own), kind: headerKind(headers?.[index] ?? ''), values: own});
     yield index / values.length;
   }
-  // Whatever stands in a plain list is meant as names, unless it is plainly something else.
-  const [only] = columns;
-  const chosen =
-    only && columns.length === 1 && only.kind !== 'other' ? [only] : choose(columns, !!headers);
-  return columns.map((column) => ({
-    holdsNames: chosen.includes(column),
-    part: partOf(column, chosen),
-  }));
+  const chosen = chooseColumns(evidence, headers !== undefined, companyOf(headers ?? []));
+  const affixes = evidence.map(({kind}, i) =>
+    kind === 'affix' && chosen.length > 0 ? affixPart(headers![i]!, values[i]!) : undefined,
+  );
+  const columns = evidence.map((column, index): Column => {
+    const part = affixes[index] ?? partOf(column, chosen);
+    const header = headers?.[index] || undefined;
+    const content = chosen.includes(column) && holdsThings(column) ? {} : contentOf(column, part);
+    return {index, header, sample: column.values.find(Boolean) ?? '', part, ...content};
+  });
+  const holdsNames = ({index}: Column): boolean =>
+    affixes[index] !== undefined || chosen.includes(evidence[index]!);
+  const others = columns.slice(0, MAX_ORIGIN_COLUMNS).filter((column) => !holdsNames(column));
+  return {
+    columns,
+    nameColumns: columns.filter(holdsNames),
+    originColumn: findOrigin(others, values),
+  };
 }

@@ -8,6 +8,8 @@ export interface TextRows {
   cell(row: number, column: number): string;
   /** The line of the file, or the row of the sheet, on which a row starts; from 1. */
   line(row: number): number;
+  /** False if the row is sure to hold text, where that is quicker to tell than by its cells. */
+  mayBeBlank?(row: number): boolean;
 }
 
 /** In the order in which they make up a name, after `full`. */
@@ -22,6 +24,8 @@ export interface Column {
   readonly sample: string;
   /** The part of a name that it holds, should it be taken for names. */
   readonly part: ColumnPart;
+  /** Set where its values say so: most are names of several words, or they are no people at all. */
+  readonly content?: 'whole-names' | 'things';
 }
 
 /** Rows of data under one header. Titles, headers and footers lie between sections. */
@@ -37,4 +41,10 @@ export interface Section {
   readonly nameColumns: readonly Column[];
   /** A column of countries, nationalities or languages, which gives each row its rules. */
   readonly originColumn?: Column;
+  /** The number of cells in a row, if the rows agree on one. */
+  readonly width?: number;
+  /** Whether its first row may be a header that we do not know. */
+  readonly mayStartWithHeader?: boolean;
+  /** Whether each row is a whole row of a table, saved in one cell. */
+  readonly isPacked?: boolean;
 }

@@ -1,9 +1,16 @@
 import {ProblemError} from '../problem.js';
-import type {Steps} from '../steps.js';
+import {type Steps, within} from '../steps.js';
+import {findLaterHeaders} from './breaks.js';
+import {headerKind, saysName} from './header-kind.js';
 import {countTitles, findHeader} from './header.js';
-import {guessColumns} from './name-columns.js';
-import {type SampleRow, sampleRow, sampleRows} from './sample.js';
+import {countSubheaders, endOfData, isPacked, mayBeHeader} from './margins.js';
+import {describeColumns} from './name-columns.js';
+import {type SampleRow, filledCount, sampleRow, sampleRows} from './sample.js';
 import type {Section, TextRows} from './section.js';
+import {mode, share} from './words.js';
+
+/** The share of the rows that must have one length for it to be the rule. */
+const AGREEMENT = 0.75;
 
 export interface LayoutOptions {
   /** The header's line, from 1, or 0 for none. */
@@ -32,6 +39,65 @@ function locateData(
   return [header, lastAbove ? lastAbove.row + 1 : top];
 }
 
+/** The first header above `header` that has names below it, in a report of several sections. */
+function headerAbove(rows: TextRows, top: number, header: SampleRow): SampleRow | undefined {
+  const sample = sampleRows(rows, top, header.row);
+  const found = findHeader(sample, []);
+  // "Name:, Spring export" is a detail of the export, not a header.
+  const isTable =
+    found &&
+    found.cells.every((cell) => !cell.endsWith(':')) &&
+    found.cells.map(headerKind).some(saysName) &&
+    sample.some((row) => row.row === found.row + 1 && filledCount(row) >= filledCount(found) / 2);
+  return isTable ? (headerAbove(rows, top, found) ?? found) : undefined;
+}
+
+/** The number of cells that a row should have. A header may lack the last ones. */
+function widthOf(header: SampleRow | undefined, sample: readonly SampleRow[]): number | undefined {
+  const counts = sample.map(({cells}) => cells.length);
+  const usual = mode(counts);
+  const agreed = share(counts, (count) => count === usual) >= AGREEMENT;
+  if (!header) return agreed ? usual : undefined;
+  return Math.max(header.cells.length, agreed && counts.length > 1 ? usual : 0);
+}
+
+function* describe(
+  rows: TextRows,
+  header: SampleRow | undefined,
+  start: number,
+  end: number,
+): Steps<Section> {
+  const sample = sampleRows(rows, start, end);
+  const width = widthOf(header, sample);
+  const count = Math.max(1, ...[header, ...sample].map((row) => row?.cells.length ?? 0));
+  const columnsOf = (some: readonly SampleRow[]): ReturnType<typeof describeColumns> =>
+    describeColumns(
+      header?.cells,
+      Array.from({length: count}, (_none, i) => some.map(({cells}) => cells[i] ?? '')),
+    );
+  const bounds = {headerRow: header?.row, start, end, width};
+  const first = yield* columnsOf(sample);
+  if (isPacked(header ? [header, ...sample] : sample))
+    return {...bounds, columns: first.columns, nameColumns: [], isPacked: true};
+
+  // Notes and subheaders are told by the name columns, and may in turn have hidden those.
+  const likely =
+    first.nameColumns.length > 0
+      ? first.nameColumns
+      : first.columns.filter((column) => saysName(headerKind(column.header ?? '')));
+  const skipped = header ? countSubheaders(rows, sample, likely) : 0;
+  const dataEnd = likely.length > 0 ? endOfData(rows, sample.slice(skipped), end, likely) : end;
+  const data = sample.slice(skipped).filter(({row}) => row < dataEnd);
+  const found = data.length < sample.length ? yield* columnsOf(data) : first;
+  return {
+    ...bounds,
+    ...found,
+    start: skipped > 0 ? data[0]!.row : start,
+    end: dataEnd,
+    mayStartWithHeader: !header && mayBeHeader(data, found.nameColumns),
+  };
+}
+
 /** The sections in the rows from `top` up to `end`, which are one file or one sheet; at least one. */
 export function* findSections(
   rows: TextRows,
@@ -39,18 +105,36 @@ export function* findSections(
   end: number,
   options: LayoutOptions,
 ): Steps<Section[]> {
-  const [header, start] = locateData(rows, top, end, options);
+  const [first, start] = locateData(rows, top, end, options);
   yield 0;
-  const sample = sampleRows(rows, start, end);
-  const width = Math.max(1, ...[header, ...sample].map((row) => row?.cells.length ?? 0));
-  const values = Array.from({length: width}, (_none, i) => sample.map(({cells}) => cells[i] ?? ''));
-  const guesses = yield* guessColumns(header?.cells, values);
-  const columns = guesses.map(({part}, index) => ({
-    index,
-    header: header?.cells[index] || undefined,
-    sample: values[index]!.find(Boolean) ?? '',
-    part,
-  }));
-  const nameColumns = columns.filter(({index}) => guesses[index]!.holdsNames);
-  return [{headerRow: header?.row, start, end, columns, nameColumns}];
+  if (options.headerLine === 0)
+    return [{...(yield* describe(rows, undefined, start, end)), mayStartWithHeader: false}];
+  // The best header of the first rows need not be the first.
+  const above =
+    first && options.headerLine === undefined ? headerAbove(rows, top, first) : undefined;
+  const later =
+    start < end
+      ? yield* within(
+          0,
+          0.5,
+          findLaterHeaders(rows, above ? above.row + 1 : start, end, above ?? first),
+        )
+      : [];
+  const isFound = !above || later.some(({row}) => row === first!.row);
+  const headers = isFound
+    ? [above ?? first, ...later]
+    : [first, ...later.filter(({row}) => row > first!.row)];
+  const sections: Section[] = [];
+  for (const [i, header] of headers.entries()) {
+    const steps = describe(
+      rows,
+      header,
+      header ? header.row + 1 : start,
+      headers[i + 1]?.row ?? end,
+    );
+    sections.push(
+      yield* within(0.5 + i / headers.length / 2, 0.5 + (i + 1) / headers.length / 2, steps),
+    );
+  }
+  return sections;
 }

@@ -1,4 +1,5 @@
 import {concat, shortText} from '../../../src/lists/encoding/codec.js';
+import {notAName} from '../../../src/lists/layout/not-a-name.js';
 import {utf8} from '../../../src/storage/codecs.js';
 import {encode, hex, namesOf, problemOf, raw, read, write} from '../helpers.js';
 
@@ -49,7 +50,7 @@ describe('Finding the code page', () => {
 
   it('keeps to UTF-8 despite a stray byte, and does not guess at that cell', () => {
     const list = read(concat([encode('zoë\nrené\n'), raw('jos\xe9\n')]));
-    expect([list.reading.encoding.codec.name, list.faultOf(2, 0), list.cell(2, 0)]).toEqual([
+    expect([list.reading.encoding.codec.name, notAName(list.cell(2, 0)), list.cell(2, 0)]).toEqual([
       'UTF-8',
       'undecodable',
       'jos\ufffd',

@@ -50,6 +50,8 @@ describe('Finding the name columns', () => {
     'First and last name',
     'Nom du client',
     'Surname, first name',
+    'What is your name?',
+    'Name (Original Name)',
   ];
   for (const header of wholes) {
     it(`finds whole names under ${header}`, () => {
@@ -74,6 +76,13 @@ describe('Finding the name columns', () => {
     'Имя файла',
     'Last login',
     'Product name',
+    'Deal Name',
+    'Lineitem name',
+    "Your favourite band's name",
+    'Preferred name pronunciation',
+    'Your feedback',
+    'Name of your pet',
+    'Name (company)',
   ];
   for (const header of others) {
     it(`leaves ${header} alone`, () => {
@@ -106,6 +115,54 @@ describe('Finding the name columns', () => {
     expect(found('anna,VAN DER MEULEN,1\njohn,dlamini,2\n')).toEqual(['1 given', '2 family']);
     expect(found('smith,john\ndlamini,xolani\n')).toEqual(['1 family', '2 given']);
     expect(found('anna,london\njohn,paris\n')).toEqual(['1 full']);
+  });
+
+  it('takes a clear header at its word, however unfamiliar the names', () => {
+    for (const header of [
+      'Billing Name',
+      'File As',
+      'Anzeigename',
+      'Cardholder name',
+      'Name of the child',
+    ])
+      expect(found(`Name,${header}\n#1001,OLUWASEUN ADEYEMI\n#1002,thandiwe dlamini\n`))
+        .withContext(header)
+        .toEqual(['2 full']);
+  });
+
+  const things = {
+    products: 'USB-C to HDMI cable\nLED desk lamp\niPhone case',
+    places: 'Villers-lès-Nancy\nKatori-shi\nOttobrunn bei München',
+    towns: 'LONDON\nparis\nNew York\nLeeds',
+    species: 'Quercus robur\nFagus sylvatica\nAcer platanoides\nPinus sylvestris',
+    animals: 'red squirrel\nbarn owl\nbrown hare',
+    orders: '#1001\n#1002',
+    firms: 'ACME LLC\nWeber GmbH\nIBM',
+    remarks: 'thanks to David for a great day\nmore coffee please',
+  };
+  for (const [kind, values] of Object.entries(things)) {
+    it(`does not take ${kind} for people, under "Name" or alone`, () => {
+      expect(found(`Name,Id\n${values.replace(/$/gm, ',1')}`)).toEqual([]);
+      expect(found(`Name\n${values}`)).toEqual([]);
+      expect(found(values)).toEqual([]);
+    });
+  }
+
+  it('lets the other headers speak for a bare "Name"', () => {
+    expect(found('Name,Email\nxolani,x@example.org\nthandiwe,t@example.org')).toEqual(['1 full']);
+    expect(found('Name,SKU\nzorba quux,A1\nvictoria,A2')).toEqual([]);
+  });
+
+  it('finds titles, middle names, particles and suffixes by header and values', () => {
+    expect(found('Title,First,Middle Name,Prefix,Last,Suffix\nDR,ann,b,VAN DE,berg,JR')).toEqual([
+      '1 title',
+      '2 given',
+      '3 middle',
+      '4 particle',
+      '5 family',
+      '6 suffix',
+    ]);
+    expect(found('Title,First,Last\nhead of IT,ann,lee')).toEqual(['2 given', '3 family']);
   });
 
   it('chooses nothing rather than guess', () => {

@@ -6,6 +6,7 @@ import type {Steps} from '../../steps.js';
 import type {Edits, Reading, Table} from '../table.js';
 import {type Dialect, NO_SEPARATOR, parseCell} from './cell-syntax.js';
 import type {Grid} from './grid.js';
+import {ValueIds} from './value-ids.js';
 import {type Source, writeDelimited} from './write-delimited.js';
 
 function extensionOf(separator: string): string {
@@ -18,6 +19,9 @@ export class DelimitedTable implements Table, Source {
   readonly canResize = true;
   readonly reading: Reading;
   readonly rowCount: number;
+  private readonly valueIds: (ValueIds | undefined)[] = [];
+  /** The one last asked about. */
+  private section: Section;
 
   constructor(
     readonly grid: Grid,
@@ -30,6 +34,7 @@ export class DelimitedTable implements Table, Source {
     const {separator} = dialect;
     this.reading = {extension: extensionOf(separator), encoding, separator};
     this.rowCount = grid.rowCount;
+    this.section = sections[0]!;
   }
 
   line(row: number): number {
@@ -44,8 +49,19 @@ export class DelimitedTable implements Table, Source {
     return parseCell(this.grid.source(row, column), this.dialect.spaced && column > 0).text;
   }
 
-  faultOf(row: number, column: number): NotAName | undefined {
-    return this.grid.source(row, column).includes('\ufffd') ? 'undecodable' : undefined;
+  /** A separator too many has moved the row's cells out of their columns. */
+  faultOf(row: number): NotAName | undefined {
+    if (row < this.section.start || row >= this.section.end)
+      this.section = this.sections.find(({end}) => row < end) ?? this.section;
+    return this.grid.cellCount(row) > (this.section.width ?? Infinity) ? 'shifted' : undefined;
+  }
+
+  valueId(row: number, column: number): number {
+    const {grid} = this;
+    if (column >= grid.cellCount(row)) return -1;
+    const {size} = grid.codec;
+    const ids = (this.valueIds[column] ??= new ValueIds(grid.bytes));
+    return ids.idOf(grid.start(row, column) * size, grid.end(row, column) * size);
   }
 
   write(edits: Edits): Steps<Uint8Array[]> {

@@ -76,6 +76,11 @@ export class Grid implements TextRows {
     return parseCell(this.source(row, column)).text;
   }
 
+  /** A blank row has little more than its separators and quotes. */
+  mayBeBlank(row: number): boolean {
+    return this.end(row) - this.start(row) <= 4 * this.cellCount(row);
+  }
+
   /** Finds the rows. Empty lines are not rows. */
   *scan(): Steps<this> {
     this.units = yield* within(0, 0, unitsOf(this.bytes, this.codec, this.separator));

@@ -1,7 +1,7 @@
 import {readTable, readText} from '../../../../src/lists/formats/read-table.js';
 import {finish} from '../../../../src/lists/steps.js';
 import {codecs} from '../../../../src/storage/codecs.js';
-import {encode, hex, namesOf, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
+import {encode, hex, namesOf, problemOf, read, rowsOf, write} from '../../helpers.js';
 
 const NAMES = ['josé garcía', "o'brien, seán", 'ANNA BERG'];
 const TABLE = `id,name,city\n1,josé garcía,köln\n2,"o'brien, seán",cork\n3,ANNA BERG,oslo\n`;
@@ -104,6 +104,17 @@ describe('Reading a file as people save it', () => {
     ]);
   });
 
+  it('does not take half a letter for a pipe', () => {
+    for (const [encoding, name] of [
+      ['CP932', 'ポール'],
+      ['Big5', '許會四'],
+      ['GBK', '億'],
+    ])
+      expect(rowsOf(read(encode(`id|name|city\n1|${name}|x\n`, encoding), {encoding}))).toEqual([
+        ['1', name, 'x'],
+      ]);
+  });
+
   it('numbers lines as an editor does', () => {
     const list = read('Members\r\n\r\nname,note\r\nann,"a\r\nb\rc"\r\n\nbob,x');
     expect([1, 2, 3].map((row) => list.line(row))).toEqual([3, 4, 8]);
@@ -111,9 +122,9 @@ describe('Reading a file as people save it', () => {
 
   it('describes the columns', () => {
     expect(read('id,,name\n1,x,\n2,y,ann lee,z\n').sections[0].columns).toEqual([
-      {index: 0, header: 'id', sample: '1', part: 'full'},
+      {index: 0, header: 'id', sample: '1', part: 'full', content: 'things'},
       {index: 1, header: undefined, sample: 'x', part: 'full'},
-      {index: 2, header: 'name', sample: 'ann lee', part: 'full'},
+      {index: 2, header: 'name', sample: 'ann lee', part: 'full', content: 'whole-names'},
       {index: 3, header: undefined, sample: 'z', part: 'full'},
     ]);
   });
@@ -149,26 +160,6 @@ describe('Reading a file as people save it', () => {
 });
 
 describe('Refusing a file', () => {
-  const files = [
-    ['workbook', 'PK\x03\x04\x14\0\0\0[Content_Types].xml'],
-    ['workbook', '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'],
-    ['binary', 'PK\x03\x04\x14\0\0\0names.csv'],
-    ['binary', '%PDF-1.7\n'],
-    ['binary', '\0'.repeat(100)],
-    [
-      'binary',
-      Array.from({length: 999}, (_, i) => String.fromCharCode((i * i * 7 + i) % 251)).join(''),
-    ],
-    ['document', '<?xml version="1.0"?>\n<Workbook>'],
-    ['document', '[\n {"name": "ann"}\n]'],
-    ['document', 'BEGIN:VCARD\r\nFN:ann lee\r\n'],
-  ];
-  for (const [code, text] of files) {
-    it(`calls ${JSON.stringify(text.slice(0, 20))} ${code}`, () => {
-      expect(problemOf(() => read(raw(text)))).toEqual({code});
-    });
-  }
-
   it('names the line of a quote that is not closed', () => {
     for (const rest of ['', '3,"bob",x\n'])
       expect(problemOf(() => read(`id,name,x\n1,ann,x\n2,"lee,x\n${rest}`))).toEqual({

@@ -1,0 +1,114 @@
+import {_, fill, ngettext} from '../i18n.js';
+import type {Table} from '../lists/formats/table.js';
+import {isBlank} from '../lists/layout/breaks.js';
+import type {Column, Section} from '../lists/layout/section.js';
+import type {Reviewer} from '../lists/review/reviewer.js';
+import {excerpt} from '../messages/printable.js';
+import {describeGuessedEncoding} from '../messages/reviews.js';
+import type {CleanReport} from './clean-report.js';
+
+const labelOf = ({header, index}: Column): string => (header ? excerpt(header) : `${index + 1}`);
+const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
+
+function describeCounts({counts, questions}: CleanReport, isCheck: boolean): string[] {
+  const {changed, names: total, toLookAt} = counts;
+  // Translators: {changed} and {total} are numbers of names.
+  const would = ngettext(
+    '{changed} of {total} name would change.',
+    '{changed} of {total} names would change.',
+    total,
+  );
+  // Translators: {changed} and {total} are numbers of names.
+  const did = ngettext(
+    '{changed} of {total} name changed.',
+    '{changed} of {total} names changed.',
+    total,
+  );
+  // Translators: {count} is a number of names.
+  const looks = ngettext('{count} needs a look.', '{count} need a look.', toLookAt);
+  // Translators: {count} is the number of distinct doubts about spelling.
+  const asked = ngettext('{count} question.', '{count} questions.', questions.size);
+  return [
+    fill(isCheck ? would : did, {changed, total}),
+    toLookAt > 0 ? fill(looks, {count: toLookAt}) : '',
+    questions.size > 0 ? fill(asked, {count: questions.size}) : '',
+  ];
+}
+
+function describeChoices(sections: readonly Section[]): string[] {
+  const sheets = distinct(
+    sections.flatMap(({sheet}) => (sheet === undefined ? [] : excerpt(sheet))),
+  );
+  const columns = distinct(sections.flatMap(({nameColumns}) => nameColumns.map(labelOf)));
+  // Translators: {sheets} are the names of the sheets that hold names.
+  const inSheets = ngettext('Sheet: {sheets}.', 'Sheets: {sheets}.', sheets.length);
+  // Translators: {columns} are the headers or the numbers of the columns that hold names.
+  const inColumns = ngettext('Column: {columns}.', 'Columns: {columns}.', columns.length);
+  return [
+    sheets.length > 0 ? fill(inSheets, {sheets: sheets.join(', ')}) : '',
+    sections.some((section) => section.columns.length > 1)
+      ? fill(inColumns, {columns: columns.join(', ')})
+      : '',
+  ];
+}
+
+/** Which lines we took for a title, a header or a footer is a judgement that the user may want to check. */
+function describeBounds(table: Table, sections: readonly Section[]): string[] {
+  const [first, last] = [sections[0]!, sections.at(-1)!];
+  if (table.reading.hasFixedColumns || first.sheet !== last.sheet || first.start === last.end)
+    return [];
+  const ofSheet = table.sections.filter(({sheet}) => sheet === first.sheet);
+  const usualLine = first.headerRow !== undefined && first.columns.length > 1 ? 1 : 0;
+  const hasTitle =
+    first.sheet === undefined ? first.start > usualLine : table.line(first.start) > usualLine + 1;
+  let below = last.end;
+  // On the next sheet, lines start again.
+  const isBelow = (row: number): boolean =>
+    row < table.rowCount &&
+    table.line(row) > table.line(row - 1) &&
+    !table.sections.some(
+      (other) => !ofSheet.includes(other) && (other.headerRow ?? other.start) === row,
+    );
+  while (isBelow(below) && isBlank(table, below)) below++;
+  return [
+    // Translators: {line} is a line number.
+    hasTitle ? fill(_('The names start on line {line}.'), {line: table.line(first.start)}) : '',
+    // Translators: {line} is a line number.
+    isBelow(below)
+      ? fill(_('The names end on line {line}.'), {line: table.line(last.end - 1)})
+      : '',
+    first.mayStartWithHeader
+      ? _('If the first row is a header, give --header with its line; if not, --header none.')
+      : '',
+  ];
+}
+
+function describeOrigins(reviewers: readonly Reviewer[]): string {
+  const used = reviewers.filter(({rowsWithOrigin}) => rowsWithOrigin > 0);
+  const column = distinct(used.map(({section}) => labelOf(section.originColumn!))).join(', ');
+  // Translators: {column} is the header of a column of countries or languages.
+  const sentence = _('Each row follows the rules of its value under “{column}”.');
+  return used.length > 0 ? fill(sentence, {column}) : '';
+}
+
+/** The last line of `clean`. */
+export function summaryOf(
+  table: Table,
+  reviewers: readonly Reviewer[],
+  report: CleanReport,
+  isCheck: boolean,
+): string {
+  const sections = reviewers
+    .map(({section}) => section)
+    .filter(({nameColumns}) => nameColumns.length > 0);
+  const {encoding} = table.reading;
+  return [
+    ...describeCounts(report, isCheck),
+    ...describeChoices(sections),
+    describeOrigins(reviewers),
+    ...describeBounds(table, sections),
+    encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,98 @@
+// Where one section of a report ends and the next begins.
+import type {Steps} from '../steps.js';
+import {headerKind, isClear, saysName} from './header-kind.js';
+import {isFamiliar} from './person-or-thing.js';
+import {type SampleRow, filledCount, sampleRow} from './sample.js';
+import type {TextRows} from './section.js';
+import {hasKnownName, isData} from './values.js';
+import {fold} from './words.js';
+
+/** Further down, a header is looked for only below a gap, since judging a row takes time. */
+const ROWS_SEARCHED_CLOSELY = 500;
+const CELLS_GLANCED_AT = 3;
+const MAX_CELLS_JUDGED = 50;
+const STEP_ROWS = 20_000;
+const STEP_GLANCES = 100;
+
+export function isBlank(rows: TextRows, row: number): boolean {
+  if (rows.mayBeBlank?.(row) === false) return false;
+  for (let column = rows.cellCount(row) - 1; column >= 0; column--)
+    if (rows.cell(row, column).trim() !== '') return false;
+  return true;
+}
+
+/** Whether an empty line or a blank row stands above a row. */
+export function followsGap(rows: TextRows, row: number): boolean {
+  if (isBlank(rows, row - 1)) return true;
+  const lines = rows.line(row) - rows.line(row - 1);
+  // A cell may hold line breaks of its own.
+  return (
+    lines > 1 &&
+    lines >
+      sampleRow(rows, row - 1)
+        .cells.join()
+        .split(/\r\n|\r|\n/).length
+  );
+}
+
+function mayBeHeader(rows: TextRows, row: number): boolean {
+  for (let column = 0; column < CELLS_GLANCED_AT; column++) {
+    const cell = rows.cell(row, column);
+    if (isData(cell)) return false;
+    if (headerKind(cell)) return true;
+  }
+  return false;
+}
+
+/** Stricter than for a file's first header: Nimi, Price and Member are also values. */
+function isHeader(row: SampleRow, isSetApart: boolean, width: number): boolean {
+  const cells = row.cells.slice(0, MAX_CELLS_JUDGED).filter(Boolean);
+  if (cells.some(isData) || cells.some(hasKnownName)) return false;
+  const kinds = cells.map(headerKind).filter(Boolean);
+  const isNamed = kinds.some(isClear) || cells.some((cell) => /^names?\b/i.test(cell));
+  if (cells.length === 1)
+    return (
+      isSetApart &&
+      isNamed &&
+      (width === 1 || row.cells.length === 1) &&
+      cells[0]!.split(' ').length <= 2
+    );
+  if (!isSetApart) return isNamed && kinds.length >= Math.max(2, cells.length * 0.75);
+  if (isNamed) return true;
+  // Of words that are also names, such as Price and Street, it takes more than two.
+  if (kinds.length <= 2 && cells.some((cell) => headerKind(cell) && isFamiliar(fold(cell))))
+    return false;
+  const known = kinds.length / cells.length;
+  return (
+    kinds.length > 1 &&
+    (known === 1 || (known >= 0.5 && (kinds.some(saysName) || row.cells.length !== width)))
+  );
+}
+
+/** The headers from `start` on that differ from the one above them. Pages repeat theirs. */
+export function* findLaterHeaders(
+  rows: TextRows,
+  start: number,
+  end: number,
+  first: SampleRow | undefined,
+): Steps<SampleRow[]> {
+  const headers: SampleRow[] = [];
+  let [above, width, near] = [first, rows.cellCount(first?.row ?? start), start];
+  for (let row = start + 1, glances = 0; row < end; row++) {
+    if (row % STEP_ROWS === 0) yield row / end;
+    const isSetApart =
+      rows.line(row) - rows.line(row - 1) > 1 ||
+      (width > 1 && rows.cellCount(row - 1) === 1) ||
+      isBlank(rows, row - 1);
+    if (!isSetApart && row - near > ROWS_SEARCHED_CLOSELY) continue;
+    if (++glances % STEP_GLANCES === 0) yield row / end;
+    if (!mayBeHeader(rows, row)) continue;
+    const found = sampleRow(rows, row);
+    const isRepeat = found.cells.join('\n') === above?.cells.join('\n');
+    const followsTitle = width > 1 && filledCount(sampleRow(rows, row - 1)) === 1;
+    if (isRepeat || !isHeader(found, followsTitle || followsGap(rows, row), width)) continue;
+    headers.push(found);
+    [above, width, near] = [found, found.cells.length, row];
+  }
+  return headers;
+}

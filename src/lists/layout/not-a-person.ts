@@ -1,0 +1,45 @@
+import {isOrganisation} from '../../names/doubts/organisations.js';
+import {type NotAName, notAName} from './not-a-name.js';
+import {isEverydayWord, isFamiliar, isFamiliarGiven} from './person-or-thing.js';
+import type {Column} from './section.js';
+import {isPhraseWord, isTotalWord} from './thing-words.js';
+import {wordsOf} from './words.js';
+
+/** `IBM` and `NASA`, or `eBay` and `PayPal`. */
+const BRAND =
+  /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
+const LONG_ENOUGH_FOR_A_PHRASE = 4;
+
+function isTotal(words: readonly string[]): boolean {
+  const [first = '', second = ''] = words;
+  if (isTotalWord(first + second) || (first === 'sub' && isTotalWord(second))) return true;
+  // Summa and Totale are also family names, but not after a given name.
+  return isTotalWord(first) || (isTotalWord(words.at(-1) ?? '') && !isFamiliarGiven(first));
+}
+
+/** A heading, a note or a thing. The test is strict, since any one word may be somebody's name. */
+function isRemark(text: string, words: readonly string[], isWhole: boolean): boolean {
+  const everyday = words.filter(isEverydayWord);
+  if (text.endsWith(':')) return true;
+  if (words.length >= LONG_ENOUGH_FOR_A_PHRASE && everyday.filter(isPhraseWord).length > 1)
+    return true;
+  if (words.length === 1) return isWhole && everyday.length === 1;
+  return everyday.length > 1 && !isFamiliarGiven(words[0]!);
+}
+
+/** Why a cell of a name column should be left as it is, if it should. */
+export function notAPerson(text: string, {part, content}: Column): NotAName | undefined {
+  const reason = notAName(text);
+  // A title or a suffix is no name, and yet belongs to one.
+  if (part === 'title' || part === 'suffix') return reason;
+  if (!reason && isOrganisation(text)) return 'organisation';
+  // The user has chosen a column of things, and knows best.
+  if (reason || content === 'things') return reason;
+  const value = text.trim();
+  const words = wordsOf(value.replace(/(?<=\S) *\(.*\)$/, ''));
+  if (words.length === 0) return undefined;
+  if (isTotal(words) && (part === 'full' || !/^(?:summ?[ae]|totale)$/i.test(value))) return 'total';
+  const isWhole = content === 'whole-names';
+  if (isWhole && BRAND.test(value) && !isFamiliar(words.join(''))) return 'organisation';
+  return isRemark(value, words, isWhole) ? 'remark' : undefined;
+}

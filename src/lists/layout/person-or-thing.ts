@@ -1,0 +1,38 @@
+import {isHonorific} from './affixes.js';
+import {isFamilyName, isGivenName, isPlaceOrFirm} from './common-words.js';
+import {FIRST_WORDS, LAST_WORDS} from './familiar-names.js';
+import {LATIN_EPITHET, isPhraseWord, isThingWord} from './thing-words.js';
+import {wordSet, wordsOf} from './words.js';
+
+const MAX_NAME_WORDS = 8;
+const isFirstWord = wordSet(FIRST_WORDS);
+const isLastWord = wordSet(LAST_WORDS);
+
+export const isFamiliarGiven = (word: string): boolean => isGivenName(word) || isFirstWord(word);
+export const isFamiliarFamily = (word: string): boolean => isFamilyName(word) || isLastWord(word);
+export const isFamiliar = (word: string): boolean =>
+  isFamiliarGiven(word) || isFamiliarFamily(word);
+
+/** Whether a word belongs to things and remarks, and seldom to a name. */
+export const isEverydayWord = (word: string): boolean =>
+  (isThingWord(word) || isPhraseWord(word)) && !isFamiliar(word);
+
+/** What a text of words seems to stand for; undefined if its words do not tell. */
+export function personOrThing(text: string): 'person' | 'thing' | undefined {
+  // What stands in brackets is a remark on the name: "Ann Lee (Guest)".
+  const bare = text.replace(/(?<=\S) *\(.*\)$/, '');
+  const words = wordsOf(bare);
+  const [first = '', second] = words;
+  if (words.length > MAX_NAME_WORDS || /(?:^| )\d+(?: |$)|\d\d| [-–|] |[:;?!]$/.test(bare))
+    return 'thing';
+  const everyday = words.filter(isEverydayWord).length;
+  const given = wordsOf(bare.slice(bare.indexOf(',') + 1)).find((word) => !isHonorific(word)) ?? '';
+  const hasGiven = isFamiliarGiven(given) || isFamiliarGiven(first);
+  if (everyday > 0) return hasGiven && words.length === 2 ? undefined : 'thing';
+  if (words.some((word) => isPlaceOrFirm(word) && !(hasGiven && second && isFamiliar(word))))
+    return hasGiven && second ? undefined : 'thing';
+  if (hasGiven || (second && isHonorific(first)) || words.some(isFamiliarFamily)) return 'person';
+  return /^\p{Lu}\p{Ll}+ \p{Ll}+$/u.test(bare) && LATIN_EPITHET.test(second ?? '')
+    ? 'thing'
+    : undefined;
+}

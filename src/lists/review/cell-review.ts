@@ -1,0 +1,68 @@
+import type {NameWarning} from '../../names/text/types.js';
+import type {NotAName} from '../layout/not-a-name.js';
+
+/** A cell's share of a doubt, which may run over several cells: `van der` and `Berg`. */
+export interface CellDoubt {
+  /** Offsets in the cell's new text. */
+  readonly start: number;
+  readonly end: number;
+  /** The whole run of words as we guess it, then its other spellings. */
+  readonly spellings: readonly string[];
+  /** The words of the run that lie in this cell; `endWord` is undefined in the last cell. */
+  readonly firstWord: number;
+  readonly endWord: number | undefined;
+}
+
+export interface CellReview {
+  readonly before: string;
+  /** What the cell should hold. */
+  readonly after: string;
+  readonly doubts: readonly CellDoubt[];
+  readonly warnings: readonly NameWarning[];
+  /** Set when the cell is left as it is because it holds something else. */
+  readonly notAName: NotAName | undefined;
+  /** Whether only first capitals could apply to it, whatever else its row holds. */
+  readonly isSettled: boolean;
+}
+
+export const NONE: readonly never[] = Object.freeze([]);
+
+/** Every review is made here, so that all have one shape, which keeps the loops over them quick. */
+export function cellReview(
+  before: string,
+  after: string,
+  rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isSettled'>> = {},
+): CellReview {
+  const {doubts = NONE, warnings = NONE, notAName, isSettled = false} = rest;
+  return {before, after, doubts, warnings, notAName, isSettled};
+}
+
+/** What a doubt's stretch of its cell becomes if the run is spelled so. */
+export const shareOf = ({firstWord, endWord}: CellDoubt, spelling: string): string =>
+  spelling.split(' ').slice(firstWord, endWord).join(' ');
+
+/** Whether the answer makes a difference to this cell: `van Dam` or `Van Dam` makes none to `Dam`. */
+export const concernsCell = (doubt: CellDoubt): boolean =>
+  doubt.spellings.length === 1
+    ? doubt.firstWord === 0
+    : doubt.spellings.some(
+        (other) => shareOf(doubt, other) !== shareOf(doubt, doubt.spellings[0]!),
+      );
+
+export const needsLook = ({notAName, warnings, doubts}: CellReview): boolean =>
+  notAName !== undefined || warnings.length > 0 || doubts.some(concernsCell);
+
+/** The cell with one of its doubts settled. */
+export function answered(cell: CellReview, doubt: CellDoubt, spelling: string): CellReview {
+  const text = shareOf(doubt, spelling);
+  const growth = text.length - (doubt.end - doubt.start);
+  const doubts = cell.doubts
+    .filter((other) => other !== doubt)
+    .map((other) =>
+      other.start < doubt.start
+        ? other
+        : {...other, start: other.start + growth, end: other.end + growth},
+    );
+  const after = cell.after.slice(0, doubt.start) + text + cell.after.slice(doubt.end);
+  return cellReview(cell.before, after, {doubts, warnings: cell.warnings});
+}

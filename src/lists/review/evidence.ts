@@ -1,0 +1,165 @@
+// What the rest of a row says about how one of its names is written.
+import type {NameRules} from '../../names/rules.js';
+import {foldCase} from '../../names/text/fold-case.js';
+import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
+
+/** A name as the rules gave it. */
+export interface Verdict {
+  readonly name: string;
+  readonly doubts: readonly Doubt[];
+  readonly warnings: readonly NameWarning[];
+}
+
+interface Token {
+  readonly text: string;
+  readonly key: string;
+  readonly start: number;
+}
+
+const MAX_EVIDENCE_LENGTH = 200;
+const SHORTEST_IN_HANDLE = 3;
+
+const tokensOf = (text: string): Token[] =>
+  Array.from(text.matchAll(/[\p{L}\p{M}]+/gu), ({0: word, index}) => ({
+    text: word,
+    key: foldCase(word),
+    start: index,
+  }));
+
+const isLower = (text: string): boolean => text === text.toLowerCase();
+const isUpper = (text: string): boolean => text === text.toUpperCase();
+/** Text all in one case says nothing about what was meant. */
+export const showsCare = (text: string): boolean => !isLower(text) && !isUpper(text);
+
+/** The words of `source`, if it names the same person: two words agree, or a word and an initial. */
+function wordsOfSame(words: readonly Token[], source: string): Token[] {
+  const keys = words.map(({key}) => key);
+  // `MariaDeBoer` holds two words.
+  const tokens = tokensOf(source.replace(/@\S+/g, '')).flatMap((token) => {
+    const lead = keys[0]!.length;
+    if (!token.key.startsWith(keys[0]!) || !keys.includes(token.key.slice(lead))) return [token];
+    return tokensOf(`${token.text.slice(0, lead)} ${token.text.slice(lead)}`).map((half) => ({
+      ...half,
+      start: token.start + half.start,
+    }));
+  });
+  const shared = tokens.filter(({key}) => keys.includes(key));
+  // A relative has the family name too, so the first word must agree, or its initial.
+  const has = (key: string | undefined): boolean => tokens.some((token) => token.key === key);
+  const isSame =
+    (has(keys[0]) && has(keys.at(-1)) && keys.length > 1) ||
+    (has(keys[0]!.charAt(0)) && has(keys.at(-1)) && keys.length > 1) ||
+    (has(keys[0]) && new Set(shared.map(({key}) => key)).size > 2);
+  return isSame ? shared : [];
+}
+
+/** `name` with the casing of `from` in the words that may take it, and the words that did. */
+function borrow(name: string, words: readonly Token[], from: readonly Token[]): [string, Token[]] {
+  let result = name;
+  const taken = words.flatMap((word) => {
+    const other = from.find(({key, text}) => key === word.key && text.length === word.text.length);
+    if (!other) return [];
+    result = result.slice(0, word.start) + other.text + result.slice(word.start + word.text.length);
+    return [{...word, text: other.text}];
+  });
+  return [result, taken];
+}
+
+const within = ({start, end}: Doubt, words: readonly Token[]): Token[] =>
+  words.filter((word) => word.start >= start && word.start < end);
+
+/** A doubt about a stretch that has since been recased, which makes that the guess. */
+function rebased(doubt: Doubt, name: string): Doubt {
+  return {
+    ...doubt,
+    spellings: [...new Set([name.slice(doubt.start, doubt.end), ...doubt.spellings])],
+  };
+}
+
+/**
+ * Takes the deliberate casing of the same person in `source` for the words that `typed` says
+ * nothing about. The rules still have the last word, so `Mcbride` settles nothing.
+ */
+export function learnFrom(
+  verdict: Verdict,
+  typed: string,
+  source: string,
+  rules: NameRules,
+  part: NamePart,
+): Verdict {
+  if (source.length > MAX_EVIDENCE_LENGTH || !showsCare(source.replace(/@\S+/g, '')))
+    return verdict;
+  const words = tokensOf(verdict.name);
+  const typedWords = tokensOf(typed);
+  if (words.length === 0 || typedWords.length !== words.length) return verdict;
+  const isDoubted = (word: Token): boolean =>
+    verdict.doubts.some((doubt) => within(doubt, [word]).length > 0);
+  const open = words.filter(
+    (word, i) =>
+      isDoubted(word) ||
+      isUpper(typedWords[i]!.text) ||
+      (isLower(typedWords[i]!.text) && !isLower(word.text)),
+  );
+  // A particle has a capital at the start of any text.
+  const usable = wordsOfSame(words, source).filter(
+    ({text, key, start}) =>
+      !(isUpper(text) && text.length > 1 && !words.some((word) => word.text === text)) &&
+      !(start === 0 && words.some((word) => word.key === key && isLower(word.text))),
+  );
+  const [candidate, taken] = borrow(verdict.name, open, usable);
+  if (taken.length === 0) return verdict;
+  const checked = rules.format(candidate, part);
+  const held = taken.filter(({text, start}) => checked.startsWith(text, start));
+  const [name] = borrow(verdict.name, held, held);
+  const doubts = verdict.doubts
+    .filter((doubt) => within(doubt, held).length < within(doubt, words).length)
+    .map((doubt) => rebased(doubt, name));
+  return {name, doubts, warnings: verdict.warnings};
+}
+
+/** Makes a whole name agree with the same name in parts, doubts and all, where it was typed without care. */
+export function agreeWith(whole: Verdict, typed: string, parts: Verdict): Verdict {
+  const words = tokensOf(whole.name);
+  const partWords = tokensOf(parts.name);
+  if (showsCare(typed) || partWords.length === 0 || wordsOfSame(partWords, whole.name).length === 0)
+    return whole;
+  const startsWithParticle = (word: Token): boolean =>
+    word.start === 0 && word.key !== partWords[0]!.key && !whole.name.includes(',');
+  const open = words.filter(
+    (word) =>
+      !(
+        startsWithParticle(word) &&
+        partWords.some(({key, text}) => key === word.key && isLower(text))
+      ),
+  );
+  const [name, taken] = borrow(whole.name, open, partWords);
+  const shared = parts.doubts.flatMap((doubt) => {
+    const first = within(doubt, partWords)[0];
+    const start = taken.find(({key}) => key === first?.key)?.start ?? -1;
+    const end = start + doubt.end - doubt.start;
+    return start >= 0 && name.slice(start, end) === doubt.spellings[0]
+      ? [{...doubt, start, end}]
+      : [];
+  });
+  const own = whole.doubts
+    .filter((doubt) => within(doubt, taken).length < within(doubt, words).length)
+    .filter((doubt) => shared.every(({start, end}) => doubt.end <= start || doubt.start >= end))
+    .map((doubt) => rebased(doubt, name));
+  return {
+    name,
+    doubts: [...shared, ...own].sort((a, b) => a.start - b.start),
+    warnings: whole.warnings,
+  };
+}
+
+/** Whether one word in lower case, such as `alee`, is a user name made of `name`. */
+export function isHandleOf(text: string, name: string): boolean {
+  if (!/^\p{Ll}+$/u.test(text)) return false;
+  const keys = tokensOf(name).map(({key}) => key);
+  const [first = '', last = ''] = [keys[0], keys.at(-1)];
+  if (keys.length < 2 || keys.includes(text)) return false;
+  const hasLast = last.length >= SHORTEST_IN_HANDLE && text.includes(last);
+  return (
+    hasLast || text === first + last.charAt(0) || text === keys.map((key) => key.charAt(0)).join('')
+  );
+}

@@ -1,0 +1,58 @@
+import {isPersonWord, isPersonalOwner} from '../layout/header-words.js';
+import type {Column, ColumnPart} from '../layout/section.js';
+import {wordsOf} from '../layout/words.js';
+
+/** The cells of a row that make up one name, each as its place among the name columns. */
+export interface Person {
+  /** One whole name, or its parts in the order in which they are spoken. */
+  readonly core: readonly number[];
+  readonly title: number | undefined;
+  readonly suffix: number | undefined;
+}
+
+type Slots = Map<ColumnPart, number>;
+
+const SPOKEN_ORDER = ['full', 'given', 'middle', 'particle', 'family'] as const;
+/** A second name of the same person, which is not part of the first. */
+const ASIDE = /nick|preferred|maiden|birth|geburt|rufname|roepnaam|naissance/i;
+
+/** Whose column it is, as in "Billing first name" and "Parent 2 surname". */
+function ownerOf({header = ''}: Column): string {
+  const words = wordsOf(header).filter((word) => isPersonWord(word) || isPersonalOwner(word));
+  return words.join('') + (ASIDE.test(header) ? '*' : '');
+}
+
+function groupsOf(columns: readonly Column[]): Slots[] {
+  const groups: {owner: string; slots: Slots}[] = [];
+  columns.forEach((column, place) => {
+    if (column.part === 'full') return;
+    const owner = ownerOf(column);
+    const group = groups.find((one) => one.owner === owner && !one.slots.has(column.part));
+    if (group) group.slots.set(column.part, place);
+    else groups.push({owner, slots: new Map([[column.part, place]])});
+  });
+  // "Child's first name" and a bare "Surname" belong together, if they fit.
+  const bare = groups.find(({owner}) => owner === '');
+  const fits = ({slots}: {slots: Slots}): boolean =>
+    ![...slots.keys()].some((part) => bare?.slots.has(part));
+  const other = bare && groups.find((group) => !group.owner.endsWith('*') && fits(group));
+  for (const [part, place] of other?.slots ?? []) bare!.slots.set(part, place);
+  return groups.filter((group) => group !== other).map(({slots}) => slots);
+}
+
+/** The names in each row: first those that are kept in parts, then the whole ones. */
+export function peopleIn(columns: readonly Column[]): Person[] {
+  const groups = groupsOf(columns);
+  columns.forEach(({part}, place) => {
+    if (part !== 'full') return;
+    // A title or a suffix with no other parts goes with a whole name.
+    const lone = groups.find((slots) => SPOKEN_ORDER.every((core) => !slots.has(core)));
+    if (lone) lone.set(part, place);
+    else groups.push(new Map([[part, place]]));
+  });
+  return groups.map((slots) => ({
+    core: SPOKEN_ORDER.flatMap((part) => slots.get(part) ?? []),
+    title: slots.get('title'),
+    suffix: slots.get('suffix'),
+  }));
+}

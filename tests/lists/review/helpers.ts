@@ -1,0 +1,21 @@
+import {Reviewer} from '../../../src/lists/review/reviewer.js';
+import {Rulebook} from '../../../src/lists/review/rulebook.js';
+import {read} from '../helpers.js';
+
+/** The reviews of each row's name cells. */
+export function reviews(text, {locale = 'en', spellings = [], ...options} = {}) {
+  const table = read(text, options);
+  return table.sections.flatMap((section) => {
+    const reviewer = new Reviewer(table, section, new Rulebook(locale, spellings));
+    const count = section.nameColumns.length > 0 ? section.end - section.start : 0;
+    return Array.from({length: count}, (_, i) => reviewer.review(section.start + i));
+  });
+}
+
+/** Each row's name cells with `|` between them, and in brackets why one is left alone. */
+export const results = (text, options) =>
+  reviews(text, options).map((cells) =>
+    cells.map(({after, notAName}) => (notAName ? `${after} [${notAName}]` : after)).join('|'),
+  );
+
+export const isDoubted = (cells) => cells.some(({doubts}) => doubts.length > 0);
