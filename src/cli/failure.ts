@@ -28,6 +28,15 @@ function advice(problem: Problem): string[] {
       return [_('Mend that line, or name the right encoding with --encoding.')];
     case 'unencodable':
       return [_('Save the file as UTF-8, and use that file.')];
+    case 'workbook':
+      return [_('To correct the names in a workbook, use “nameify clean”.')];
+    case 'unknown-sheet':
+      return [
+        _('Choose one by its number or its name:'),
+        ...problem.sheets.map((name, i) => `  --sheet ${String(i + 1).padEnd(4)}${excerpt(name)}`),
+      ];
+    case 'no-sheets':
+      return [_('Leave out --sheet.')];
     default:
       return [];
   }

@@ -13,9 +13,21 @@ export interface SeparatorChoice {
   readonly cells: readonly string[];
 }
 
+/** Why a cell of a workbook cannot take new text. */
+export type CellObstacle = 'formula' | 'merged' | 'table-label' | 'text';
+
+/** A `part` is a file within the workbook. */
+export type WorkbookProblem =
+  | {code: 'old-workbook' | 'encrypted' | 'other-archive' | 'damaged-zip' | 'no-sheets'}
+  | {code: 'damaged-part' | 'doctype'; part: string}
+  | {code: 'unpacks-too-large'; limit: number}
+  | {code: 'unknown-sheet'; sheet: string; sheets: readonly string[]}
+  | {code: 'fixed-cell'; address: string; obstacle: CellObstacle};
+
 /** Why work on a file stopped. Lines count from 1; limits are in bytes. */
 export type Problem =
   | {code: 'workbook' | 'binary' | 'document'}
+  | WorkbookProblem
   | {code: 'too-large'; limit: number}
   | {code: 'line-too-long'; line: number; limit: number}
   | {code: 'unknown-encoding'; encoding: string}
@@ -23,7 +35,7 @@ export type Problem =
   | {code: 'ambiguous-separator'; line: number; choices: readonly SeparatorChoice[]}
   | {code: 'undecodable'; line: number; encoding: string}
   | {code: 'unencodable'; line: number; encoding: string; letter: string}
-  | {code: 'unclosed-quote' | 'no-header'; line: number}
+  | {code: 'unclosed-quote' | 'unclosed-card' | 'no-header'; line: number}
   | FileProblem
   | {code: 'unreadable-spellings'; path: string; cause: Problem}
   | {code: 'bad-spelling'; text: string};

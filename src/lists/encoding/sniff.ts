@@ -19,12 +19,11 @@ const MARKS = [
   ['\xfe\xff', 'UTF-16BE'],
 ] as const;
 
-const WORKBOOK =
-  /^(?:\xd0\xcf\x11\xe0|PK\x03\x04[^]*(?:\[Content_Types\]|xl\/|_rels\/|docProps\/|opendocument|Index\/))/;
-const BINARY =
-  /^(?:PK\x03\x04|%PDF-|\x1f\x8b|\x89PNG|\xff\xd8\xff|GIF8[79]a|\x7fELF|SQLite format)/;
+const ZIP = /^PK(?:\x03\x04|\x05\x06)/;
+const COMPOUND = /^\xd0\xcf\x11\xe0/;
+const BINARY = /^(?:%PDF-|\x1f\x8b|\x89PNG|\xff\xd8\xff|GIF8[79]a|\x7fELF|SQLite format)/;
 const DOCUMENT =
-  /^\s*(?:<\?xml|<!doctype|<html|<table|\{\\rtf|begin:vcard|(?:\[\s*)?\{\s*"[^"\n]*"\s*:)/i;
+  /^\s*(?:<\?xml|<!doctype|<html|<table|\{\\rtf|begin:vcalendar|(?:\[\s*)?\{\s*"[^"\n]*"\s*:)/i;
 // Not NUL, Escape or Ctrl+Z, which exports of text leave behind.
 const CONTROLS = /[\x01-\x08\x0e-\x19\x1c-\x1f]/g;
 
@@ -51,10 +50,16 @@ export function mayBecomeMark(bytes: Uint8Array): boolean {
   return MARKS.some(([mark]) => mark.length > head.length && mark.startsWith(head));
 }
 
-/** Refuses the formats that announce themselves. */
+/** What holds a workbook: a zip file, or the compound file of an old or an encrypted one. */
+export function containerOf(bytes: Uint8Array): 'zip' | 'compound' | undefined {
+  const head = fromCharCodes(bytes.subarray(0, 4));
+  if (ZIP.test(head)) return 'zip';
+  return COMPOUND.test(head) ? 'compound' : undefined;
+}
+
+/** Refuses the formats that announce themselves, and that no reader takes. */
 export function refuseBinaryFormat(bytes: Uint8Array): void {
   const head = fromCharCodes(bytes.subarray(0, HEAD_BYTES));
-  if (WORKBOOK.test(head)) throw new ProblemError({code: 'workbook'});
   if (BINARY.test(head)) throw new ProblemError({code: 'binary'});
 }
 
@@ -62,6 +67,7 @@ export function refuseBinaryFormat(bytes: Uint8Array): void {
 export function sniff(bytes: Uint8Array): Signature | undefined {
   const headBytes = bytes.subarray(0, HEAD_BYTES);
   const head = fromCharCodes(headBytes);
+  if (containerOf(bytes)) throw new ProblemError({code: 'workbook'});
   refuseBinaryFormat(headBytes);
   const mark = MARKS.find(([start]) => head.startsWith(start));
   if (mark) return {encoding: mark[1], markBytes: mark[0].length};
@@ -73,7 +79,7 @@ export function sniff(bytes: Uint8Array): Signature | undefined {
   return encoding ? {encoding, markBytes: 0} : undefined;
 }
 
-/** Refuses XML, HTML, RTF, JSON and vCards: text, but changing their lines would ruin them. */
+/** Refuses XML, HTML, RTF, JSON and calendars: text, but changing their lines would ruin them. */
 export function refuseDocument(head: string): void {
   if (DOCUMENT.test(head)) throw new ProblemError({code: 'document'});
 }

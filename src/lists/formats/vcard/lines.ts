@@ -1,0 +1,88 @@
+// Where a vCard's properties are, in a file's units.
+import {CR, LF, fromCharCodes} from '../../encoding/codec.js';
+
+const [TAB, SPACE, QUOTE, COLON, EQUALS] = [0x09, 0x20, 0x22, 0x3a, 0x3d];
+const MAX_HEAD_UNITS = 4096;
+
+/** A property, which may be folded over many lines. */
+export interface Property {
+  readonly start: number;
+  /** After the colon. */
+  readonly valueStart: number;
+  /** Before the line end. */
+  readonly end: number;
+  /** Where the next one starts. */
+  readonly next: number;
+  readonly lineCount: number;
+  /** In capitals and without its group; '' for a line that is no property. */
+  readonly name: string;
+  /** Unfolded and in capitals, each with a semicolon before it. */
+  readonly parameters: string;
+  readonly isQuotedPrintable: boolean;
+}
+
+/** How long the line end at `at` is; 0 if there is none. iOS has written CR CR LF. */
+export function lineEndLength(units: Uint8Array, at: number): number {
+  if (units[at] !== CR) return units[at] === LF ? 1 : 0;
+  if (units[at + 1] === LF) return 2;
+  return units[at + 1] === CR && units[at + 2] === LF ? 3 : 1;
+}
+
+function lineEndFrom(units: Uint8Array, start: number): number {
+  let at = start;
+  while (at < units.length && units[at] !== LF && units[at] !== CR) at++;
+  return at;
+}
+
+const isFold = (unit: number | undefined): boolean => unit === SPACE || unit === TAB;
+
+const ahead = (units: Uint8Array, at: number): string => fromCharCodes(units.subarray(at, at + 16));
+
+/** The colon after the name and parameters, if there is one. */
+function colonFrom(units: Uint8Array, start: number): number | undefined {
+  const limit = Math.min(units.length, start + MAX_HEAD_UNITS);
+  for (let at = start, isQuoted = false; at < limit; at++) {
+    const length = lineEndLength(units, at);
+    if (length > 0 && (at === start || !isFold(units[(at += length)]))) break;
+    if (units[at] === QUOTE) isQuoted = !isQuoted;
+    else if (units[at] === COLON && !isQuoted) return at;
+  }
+  return undefined;
+}
+
+/** Whether quoted-printable goes on after the line that ends at `end`. */
+function isSoftBreak(units: Uint8Array, end: number, next: number): boolean {
+  let last = end - 1;
+  while (isFold(units[last])) last--;
+  return units[last] === EQUALS && !/^END:VCARD/i.test(ahead(units, next));
+}
+
+export function propertyAt(units: Uint8Array, start: number): Property {
+  const colon = colonFrom(units, start);
+  const written = colon === undefined ? '' : fromCharCodes(units.subarray(start, colon));
+  const head = written.replace(/[\r\n]+[ \t]/g, '').toUpperCase();
+  const nameEnd = head.includes(';') ? head.indexOf(';') : head.length;
+  const parameters = head.slice(nameEnd);
+  const isQuotedPrintable = parameters.includes('QUOTED-PRINTABLE');
+  let [end, next, lineCount] = [start, start, 0];
+  for (let goesOn = true; goesOn; lineCount++) {
+    end = lineEndFrom(units, next);
+    next = end + lineEndLength(units, end);
+    goesOn =
+      next < units.length &&
+      ((end > start && isFold(units[next])) ||
+        (isQuotedPrintable && isSoftBreak(units, end, next)));
+  }
+  const name = head.slice(head.lastIndexOf('.', nameEnd) + 1, nameEnd).trim();
+  const valueStart = colon === undefined ? end : colon + 1;
+  // Joining a file that lacks its last line end to another puts two cards' edges on one line.
+  if (name === 'END' && /^VCARD[^A-Z\s]*BEGIN/i.test(ahead(units, valueStart)))
+    [end, next, lineCount] = [valueStart + 'VCARD'.length, valueStart + 'VCARD'.length, 0];
+  return {start, valueStart, end, next, lineCount, name, parameters, isQuotedPrintable};
+}
+
+export const charsetOf = ({parameters}: Property): string | undefined =>
+  /;\s*CHARSET\s*=\s*"?([^;"\s]+)/.exec(parameters)?.[1]?.replace('WINDOWS', 'windows');
+
+export const isBase64 = ({parameters}: Property): boolean =>
+  /;\s*(?:ENCODING\s*=\s*"?)?(?:B|BASE64)"?\s*(?:;|$)/.test(parameters);

@@ -1,0 +1,70 @@
+import {UTF8, skeleton} from '../../encoding/codec.js';
+import {type Encoding, codecNamed, declaredEncoding, inferEncoding} from '../../encoding/detect.js';
+import {type Steps, within} from '../../steps.js';
+import {unitsOf} from '../delimited/units.js';
+import type {ReadOptions} from '../read-options.js';
+import type {Table} from '../table.js';
+import {findCards} from './cards.js';
+import {type Property, charsetOf, isBase64} from './lines.js';
+import {Source, toBytes, valueBytes} from './source.js';
+import {VCardTable} from './vcard-table.js';
+
+const HEAD_BYTES = 1024;
+const MAX_SAMPLE_BYTES = 1 << 18;
+const BYTES = {size: 1, bigEndian: false} as const;
+
+export function isVCard(bytes: Uint8Array, options: ReadOptions): boolean {
+  const {codec = BYTES, markBytes = 0} = declaredEncoding(bytes, options) ?? {};
+  return /^\s*BEGIN:\s?VCARD/i.test(skeleton(bytes.subarray(markBytes, HEAD_BYTES), codec));
+}
+
+/** What tells a file's encoding: the values that do not name their own, and what the others name. */
+class Evidence {
+  private readonly charsets = new Set<string>();
+  private readonly values: {readonly line: number; readonly bytes: string}[] = [];
+  private size = 0;
+
+  constructor(private readonly units: Uint8Array) {}
+
+  add(property: Property, line: number): void {
+    if (this.size > MAX_SAMPLE_BYTES) return;
+    const charset = property.parameters && charsetOf(property);
+    if (charset) return void this.charsets.add(charset);
+    if (!this.mayBeBeyondAscii(property) || isBase64(property)) return;
+    const bytes = valueBytes(this.units, property, false).replace(/[\r\n]/g, ' ');
+    this.values.push({line, bytes});
+    this.size += bytes.length;
+  }
+
+  *encoding(options: ReadOptions): Steps<Encoding> {
+    // Each value is on its own line of the file, for the sake of a question about it.
+    const lines = this.values.map(
+      ({line, bytes}, i) => '\n'.repeat(line - (this.values[i - 1]?.line ?? 1)) + bytes,
+    );
+    const sample = toBytes(lines.join(''));
+    const named = new Set([...this.charsets].map(options.codecs));
+    const [page, rival] = [...named].filter((codec) => codec?.size === 1 && codec.name !== UTF8);
+    const isUtf8 = codecNamed(options.codecs, UTF8).decode(sample) !== undefined;
+    if (isUtf8 || rival || page?.decode(sample) === undefined)
+      return yield* inferEncoding(sample, options);
+    return {codec: page, markBytes: 0, guessed: true};
+  }
+
+  private mayBeBeyondAscii({valueStart, end, isQuotedPrintable}: Property): boolean {
+    for (let at = valueStart; at < end; at++) if (this.units[at]! >= 0x80) return true;
+    return isQuotedPrintable;
+  }
+}
+
+export function* readVCard(bytes: Uint8Array, options: ReadOptions): Steps<Table> {
+  const declared = declaredEncoding(bytes, options);
+  const markBytes = declared?.markBytes ?? 0;
+  const body = bytes.subarray(markBytes);
+  const units = declared ? yield* within(0, 0.1, unitsOf(body, declared.codec, '')) : body;
+  const evidence = new Evidence(units);
+  const inspect = declared ? undefined : evidence.add.bind(evidence);
+  const cards = yield* within(0.1, 0.9, findCards(units, inspect));
+  const encoding = declared ?? (yield* within(0.9, 1, evidence.encoding(options)));
+  const source = new Source(body, units, encoding.codec, options.codecs);
+  return new VCardTable(source, cards, bytes.subarray(0, markBytes), encoding);
+}

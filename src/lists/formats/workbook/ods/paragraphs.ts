@@ -1,0 +1,90 @@
+// The text of a cell: its paragraphs, with spans and links in them.
+import {type Run, spread} from '../sheets/runs.js';
+import type {Cursor} from '../xml/cursor.js';
+import {escapeXml, unescapeXml} from '../xml/markup.js';
+import type {Splicer} from '../xml/splicer.js';
+
+interface TextRun extends Run {
+  /** Whether it is the end of one paragraph and the start of the next. */
+  readonly isBreak?: boolean;
+}
+
+export interface Paragraphs {
+  readonly runs: TextRun[];
+  /** Where each paragraph starts and ends. */
+  readonly places: [number, number][];
+}
+
+const MAX_SPACES = 1000;
+/** What stands within a paragraph without being its text. */
+const ASIDES = ['annotation', 'note', 'ruby-text', 'frame'];
+// eslint-disable-next-line no-control-regex -- XML has no way to hold them
+const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
+
+export const isParagraph = (cursor: Cursor): boolean => cursor.is('p') || cursor.is('h');
+
+export const isWritable = (text: string): boolean => !UNWRITABLE.test(text);
+
+/** The text that an element such as `<text:s/>` stands for. */
+function whiteSpaceAt(cursor: Cursor): string | undefined {
+  if (cursor.is('s'))
+    return ' '.repeat(Math.min(Number(cursor.attribute('c')) >>> 0 || 1, MAX_SPACES));
+  if (cursor.is('tab')) return '\t';
+  return cursor.is('line-break') ? '\n' : undefined;
+}
+
+function readRuns(cursor: Cursor, runs: TextRun[]): void {
+  const {level, part} = cursor;
+  let [start, text] = [cursor.end, ''];
+  while (!cursor.isClosing || cursor.level > level) {
+    const from = cursor.end;
+    cursor.next();
+    text += unescapeXml(part.source(from, cursor.start));
+    const space = cursor.isOpening ? whiteSpaceAt(cursor) : undefined;
+    if (space === undefined && text !== '') runs.push({text, start, end: cursor.start});
+    if (space !== undefined || ASIDES.some((name) => cursor.is(name))) cursor.close();
+    if (space === undefined) [start, text] = [cursor.end, ''];
+    else text += space;
+  }
+}
+
+/** Reads the cell on whose start tag the cursor is, up to its end tag. */
+export function readParagraphs(cursor: Cursor): Paragraphs {
+  const {runs, places}: Paragraphs = {runs: [], places: []};
+  for (const {level} = cursor; cursor.nextChild(level);) {
+    if (!isParagraph(cursor)) continue;
+    const {start, end} = cursor;
+    const previous = places.at(-1);
+    if (previous) runs.push({text: '\n', start: previous[1], end, isBreak: true});
+    readRuns(cursor, runs);
+    places.push([start, cursor.end]);
+  }
+  return {runs, places};
+}
+
+/** One line. Readers may drop spaces at an edge or after another, unless they are elements. */
+function lineXml(text: string, prefix: string): string {
+  return escapeXml(text)
+    .replace(/^ +|(?<= ) +| $/g, ({length}) =>
+      length > 1 ? `<${prefix}s ${prefix}c="${length}"/>` : `<${prefix}s/>`,
+    )
+    .replaceAll('\t', `<${prefix}tab/>`)
+    .replaceAll('\r', '&#13;');
+}
+
+export function paragraphsXml(text: string, prefix: string): string {
+  const paragraph = (line: string): string => `<${prefix}p>${lineXml(line, prefix)}</${prefix}p>`;
+  return text === '' ? '' : text.split('\n').map(paragraph).join('');
+}
+
+/** Puts new text into the runs. If its lines do not fit the paragraphs, it does nothing and says so. */
+export function rewriteRuns(out: Splicer, runs: TextRun[], text: string, prefix: string): boolean {
+  if (runs.length === 0 || text === '') return false;
+  const pieces = spread(text, runs);
+  const fits = (run: TextRun, i: number): boolean =>
+    pieces[i] === run.text || !(run.isBreak || pieces[i]!.includes('\n'));
+  if (!runs.every(fits)) return false;
+  for (const [i, run] of runs.entries())
+    if (pieces[i] !== run.text) out.replace(run.start, run.end, lineXml(pieces[i]!, prefix));
+  return true;
+}

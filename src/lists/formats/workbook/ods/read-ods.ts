@@ -1,0 +1,65 @@
+import {type Codecs, fromCharCodes} from '../../../encoding/codec.js';
+import {ProblemError} from '../../../problem.js';
+import {type Steps, within} from '../../../steps.js';
+import {type Workbook, define} from '../sheets/workbook.js';
+import {Cursor} from '../xml/cursor.js';
+import {readPart} from '../xml/part.js';
+import {walk} from '../xml/walk.js';
+import type {Archive} from '../zip/archive.js';
+import {OdsSheet} from './ods-sheet.js';
+import {excelFormula, excelRange} from './open-formula.js';
+import {isWritable} from './paragraphs.js';
+import {writeOds} from './write-ods.js';
+
+const [CONTENT, MANIFEST, MIME_TYPE] = ['content.xml', 'META-INF/manifest.xml', 'mimetype'];
+const HEAD_BYTES = 1 << 20;
+/** These may hold tables that are not sheets. */
+const ASIDES = ['shapes', 'dde-links', 'tracked-changes'];
+
+export const isOpenDocument = (archive: Archive): boolean =>
+  archive.has(MANIFEST) && (archive.has(CONTENT) || archive.has(MIME_TYPE));
+
+function* headOf(archive: Archive, name: string): Steps<string> {
+  if (!archive.has(name)) return '';
+  return fromCharCodes((yield* within(0, 0, archive.read(name))).subarray(0, HEAD_BYTES));
+}
+
+export function* readOds(archive: Archive, codecs: Codecs): Steps<Workbook> {
+  const manifest = yield* headOf(archive, MANIFEST);
+  if (/[<:]encryption-data\b/.test(manifest)) throw new ProblemError({code: 'encrypted'});
+  const type = (yield* headOf(archive, MIME_TYPE)) || manifest;
+  if (!type.includes('opendocument.spreadsheet')) throw new ProblemError({code: 'other-archive'});
+
+  const part = yield* within(0, 0.4, readPart(archive, CONTENT, codecs));
+  const cursor = new Cursor(part);
+  const sheets: OdsSheet[] = [];
+  const names = new Map<string, string[]>();
+  const hiddenStyles = new Set<string | undefined>();
+  let style: string | undefined;
+  const visit = (): Steps<void> | undefined => {
+    if (cursor.is('table-row')) return sheets.at(-1)?.scanRow(cursor);
+    const name = cursor.attribute('name');
+    const range =
+      cursor.attribute('cell-range-address') ?? cursor.attribute('target-range-address');
+    if (ASIDES.some((aside) => cursor.is(aside))) cursor.close();
+    else if (cursor.is('style')) style = name;
+    else if (cursor.is('table-properties')) {
+      if (cursor.attribute('display') === 'false') hiddenStyles.add(style);
+    } else if (cursor.is('table')) {
+      const isHidden = hiddenStyles.has(cursor.attribute('style-name'));
+      sheets.push(new OdsSheet(name ?? String(sheets.length + 1), isHidden, part, archive));
+    } else if (cursor.is('named-expression'))
+      define(names, name, excelFormula(cursor.attribute('expression') ?? ''));
+    else if (name !== undefined && range !== undefined) define(names, name, excelRange(range));
+    return undefined;
+  };
+  yield* within(0.4, 1, walk(cursor, visit));
+  if (sheets.length === 0) throw part.damaged();
+  return {
+    extension: type.includes('spreadsheet-template') ? 'ots' : 'ods',
+    sheets,
+    names,
+    canHold: isWritable,
+    rewrite: (changes) => writeOds(part, sheets, changes),
+  };
+}

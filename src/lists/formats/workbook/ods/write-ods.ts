@@ -1,0 +1,115 @@
+import {type Steps, within} from '../../../steps.js';
+import type {Cells} from '../sheets/cells.js';
+import {type Change, type Sheet, byRow} from '../sheets/workbook.js';
+import {Cursor} from '../xml/cursor.js';
+import {prefixOf, withAttribute, withoutAttributes} from '../xml/markup.js';
+import type {Part} from '../xml/part.js';
+import {Splicer} from '../xml/splicer.js';
+import {COLUMNS_REPEATED, ROWS_REPEATED, isCell} from './ods-sheet.js';
+import {paragraphsXml} from './paragraphs.js';
+import {type Prefixes, prefixesOf, retyped, writeCell} from './write-cell.js';
+
+const STEP_ROWS = 100;
+
+function repeated(tag: string, attribute: string, times: number): string {
+  if (times === 1) return withoutAttributes(tag, attribute);
+  return withAttribute(tag, prefixOf(tag) + attribute, times);
+}
+
+/** A row or cell that stands for several is split: the changed ones, and the stretches between. */
+class Writer {
+  readonly out: Splicer;
+  private readonly prefixes: Prefixes;
+
+  constructor(private readonly part: Part) {
+    this.out = new Splicer(part);
+    this.prefixes = prefixesOf(part);
+  }
+
+  *writeSheet(cells: Cells, changes: readonly Change[]): Steps<void> {
+    const {out, part} = this;
+    /** The first row that is not yet written, of those that share the element at `start`. */
+    let [start, next, count] = [-1, 0, 0];
+    const finishRows = (): void => {
+      let end = next;
+      while (end < cells.rowCount && cells.rowStart(end) === start) end++;
+      this.copy(start, ROWS_REPEATED, end - next);
+    };
+    for (const ofRow of byRow(changes)) {
+      const {row} = ofRow[0]!;
+      if (cells.rowStart(row) !== start) {
+        finishRows();
+        [start, next] = [cells.rowStart(row), row];
+        while (next > 0 && cells.rowStart(next - 1) === start) next--;
+        yield* out.travelTo(start);
+      }
+      this.copy(start, ROWS_REPEATED, row - next);
+      this.writeRow(start, ofRow);
+      next = row + 1;
+      if (++count % STEP_ROWS === 0) yield start / part.bytes.length;
+    }
+    finishRows();
+  }
+
+  /** Writes the element at `start` as it is, but standing for so many. */
+  private copy(start: number, attribute: string, times: number): void {
+    if (times === 0) return;
+    const cursor = new Cursor(this.part, start);
+    this.out.at = start;
+    this.out.replace(start, cursor.end, repeated(cursor.tag(), attribute, times));
+    cursor.close();
+    this.out.copyTo(cursor.end);
+  }
+
+  private writeRow(rowStart: number, changes: readonly Change[]): void {
+    const {out} = this;
+    const cursor = new Cursor(this.part, rowStart);
+    out.at = rowStart;
+    if (cursor.attribute(ROWS_REPEATED) !== undefined)
+      out.replace(rowStart, cursor.end, repeated(cursor.tag(), ROWS_REPEATED, 1));
+    let [next, column] = [0, 0];
+    while (cursor.nextChild(1)) {
+      if (next === changes.length || !isCell(cursor)) continue;
+      const {start} = cursor;
+      const end = column + cursor.count(COLUMNS_REPEATED, 1);
+      if (changes[next]!.column < end) {
+        out.copyTo(start);
+        for (; next < changes.length && changes[next]!.column < end; next++) {
+          this.copy(start, COLUMNS_REPEATED, changes[next]!.column - column);
+          out.at = start;
+          writeCell(out, start, changes[next]!.text ?? '', this.prefixes);
+          column = changes[next]!.column + 1;
+        }
+        this.copy(start, COLUMNS_REPEATED, end - column);
+      }
+      column = end;
+    }
+    out.copyTo(cursor.start);
+    if (next < changes.length) this.append(prefixOf(cursor.tag()), column, changes.slice(next));
+    out.copyTo(cursor.end);
+  }
+
+  /** Adds cells to a row that ends before `first`. */
+  private append(prefix: string, first: number, changes: readonly Change[]): void {
+    const {out, prefixes} = this;
+    const name = `${prefix}table-cell`;
+    let next = first;
+    for (const {column, text = ''} of changes) {
+      if (column > next) out.insert(repeated(`<${name}/>`, COLUMNS_REPEATED, column - next));
+      out.insert(retyped(`<${name}>`, text, prefixes));
+      out.insert(`${paragraphsXml(text, prefixes.text)}</${name}>`);
+      next = column + 1;
+    }
+  }
+}
+
+/** See `Workbook.rewrite`. */
+export function* writeOds(
+  part: Part,
+  sheets: readonly Sheet[],
+  changes: readonly (readonly Change[])[],
+): Steps<Map<string, Uint8Array[]>> {
+  const writer = new Writer(part);
+  for (const [i, {cells}] of sheets.entries()) yield* writer.writeSheet(cells, changes[i]!);
+  return new Map([[part.name, yield* within(1, 1, writer.out.finish())]]);
+}

@@ -1,0 +1,36 @@
+/** The most that any spreadsheet program has. */
+export const [MAX_COLUMNS, MAX_LINES] = [1 << 14, 1 << 24];
+
+/** Cells of a sheet, edges included. Lines count from 1, and columns from 0. */
+export interface Area {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+export const holds = ({top, bottom, left, right}: Area, line: number, column: number): boolean =>
+  line >= top && line <= bottom && column >= left && column <= right;
+
+/** The column of an address such as `B7`, or -1. */
+export function columnOf(address: string): number {
+  let column = 0;
+  for (let i = 0; address.charCodeAt(i) > 0x40; i++)
+    column = column * 26 + (address.charCodeAt(i) & 0x1f);
+  return column - 1;
+}
+
+export function addressOf(line: number, column: number): string {
+  let letters = '';
+  for (let rest = column; rest >= 0; rest = Math.floor(rest / 26) - 1)
+    letters = String.fromCharCode(0x41 + (rest % 26)) + letters;
+  return letters + line;
+}
+
+/** `B7` or `B7:C9`. */
+export function parseArea(text = ''): Area | undefined {
+  const match = /^([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/i.exec(text.replaceAll('$', ''));
+  if (!match) return undefined;
+  const [, left = '', top, right = left, bottom = top] = match;
+  return {top: Number(top), bottom: Number(bottom), left: columnOf(left), right: columnOf(right)};
+}

@@ -1,0 +1,154 @@
+import {ProblemError} from '../../../problem.js';
+import {unescapeXml} from './markup.js';
+import type {Part} from './part.js';
+
+const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH] = [0x20, 0x21, 0x22, 0x27, 0x2f];
+const [COLON, LESS_THAN, EQUALS, GREATER_THAN, QUESTION] = [0x3a, 0x3c, 0x3d, 0x3e, 0x3f];
+const NOT_TAGS = [
+  ['<!--', '-->'],
+  ['<![CDATA[', ']]>'],
+  ['<?', '?>'],
+] as const;
+
+function hasAt(bytes: Uint8Array, at: number, text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;
+  return true;
+}
+
+/**
+ * Walks from tag to tag in a part's bytes. It gives places, so that text can be spliced in, and makes
+ * no strings unless asked. Names are matched without their prefixes.
+ */
+export class Cursor {
+  /** Where the current tag starts and ends. */
+  start = 0;
+  end: number;
+  /** Both hold for an empty element. */
+  isOpening = false;
+  isClosing = false;
+  /** How deep the tag's element is; the first is at 1. */
+  level = 0;
+  private nameStart = 0;
+  private nameEnd = 0;
+
+  /** Starts on the first tag from `at` on. */
+  constructor(
+    readonly part: Part,
+    at = 0,
+  ) {
+    this.end = at;
+    this.next();
+  }
+
+  get fraction(): number {
+    return this.end / this.part.bytes.length;
+  }
+
+  next(): void {
+    const {bytes} = this.part;
+    const {length} = bytes;
+    let at = this.end;
+    for (;;) {
+      while (at < length && bytes[at] !== LESS_THAN) at++;
+      if (at + 1 >= length) throw this.part.damaged();
+      if (bytes[at + 1] !== BANG && bytes[at + 1] !== QUESTION) break;
+      at = this.skipOther(at);
+    }
+    this.start = at++;
+    if (this.isClosing) this.level--;
+    this.isOpening = bytes[at] !== SLASH;
+    if (this.isOpening) this.level++;
+    else at++;
+    for (this.nameStart = at; at < length; at++) {
+      const byte = bytes[at]!;
+      if (byte <= SPACE || byte === SLASH || byte === GREATER_THAN) break;
+      if (byte === COLON) this.nameStart = at + 1;
+    }
+    this.nameEnd = at;
+    for (; at < length && bytes[at] !== GREATER_THAN; at++)
+      if (bytes[at] === QUOTE || bytes[at] === APOSTROPHE) at = this.closingQuote(at);
+    if (at >= length) throw this.part.damaged();
+    this.isClosing = !this.isOpening || bytes[at - 1] === SLASH;
+    this.end = at + 1;
+  }
+
+  is(name: string): boolean {
+    const {nameStart} = this;
+    return this.nameEnd - nameStart === name.length && hasAt(this.part.bytes, nameStart, name);
+  }
+
+  /** Goes to the next start tag within the element at `level`, or else to that element's end. */
+  nextWithin(level: number): boolean {
+    while (!this.isClosing || this.level > level) {
+      this.next();
+      if (this.isOpening) return true;
+    }
+    return false;
+  }
+
+  /** As `nextWithin`, but passes over what the element's children hold. */
+  nextChild(level: number): boolean {
+    while (this.nextWithin(level)) if (this.level === level + 1) return true;
+    return false;
+  }
+
+  /** Goes to the end tag of the element at `level`, by default the current one. */
+  close(level = this.level): void {
+    while (this.nextWithin(level));
+  }
+
+  /** The current element's text. It leaves the cursor on the end tag. */
+  text(): string {
+    const start = this.end;
+    if (this.isClosing) return '';
+    this.close();
+    return unescapeXml(this.part.source(start, this.start));
+  }
+
+  tag(): string {
+    return this.part.source(this.start, this.end);
+  }
+
+  attribute(name: string): string | undefined {
+    const {bytes} = this.part;
+    for (let at = this.nameEnd, start = at, end = at; at < this.end; at++) {
+      const byte = bytes[at]!;
+      if (byte === QUOTE || byte === APOSTROPHE) {
+        const close = this.closingQuote(at);
+        if (end - start === name.length && hasAt(bytes, start, name))
+          return unescapeXml(this.part.source(at + 1, close));
+        at = close;
+      } else if (byte > SPACE && byte !== EQUALS && byte !== COLON) {
+        if (end !== at) start = at;
+        end = at + 1;
+      }
+    }
+    return undefined;
+  }
+
+  /** An attribute that must be a whole number, if it is there. */
+  count(name: string, byDefault: number): number {
+    const value = Number(this.attribute(name) ?? byDefault);
+    if (!Number.isInteger(value) || value < 0) throw this.part.damaged();
+    return value;
+  }
+
+  private closingQuote(opening: number): number {
+    const {bytes} = this.part;
+    const quote = bytes[opening];
+    let at = opening + 1;
+    while (at < bytes.length && bytes[at] !== quote) at++;
+    return at;
+  }
+
+  /** Gives the end of a comment or the like. A document type, the home of entities, is refused. */
+  private skipOther(start: number): number {
+    const {bytes, name} = this.part;
+    if (hasAt(bytes, start, '<!DOCTYPE')) throw new ProblemError({code: 'doctype', part: name});
+    const marks = NOT_TAGS.find(([opening]) => hasAt(bytes, start, opening));
+    if (!marks) throw this.part.damaged();
+    let at = start + marks[0].length;
+    while (at < bytes.length && !hasAt(bytes, at, marks[1])) at++;
+    return at + marks[1].length;
+  }
+}
