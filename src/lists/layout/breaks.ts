@@ -59,9 +59,10 @@ function isHeader(row: SampleRow, isSetApart: boolean, width: number): boolean {
     );
   if (!isSetApart) return isNamed && kinds.length >= Math.max(2, cells.length * 0.75);
   if (isNamed) return true;
-  // Of words that are also names, such as Price and Street, it takes more than two.
-  if (kinds.length <= 2 && cells.some((cell) => headerKind(cell) && isFamiliar(fold(cell))))
-    return false;
+  // Two words that are also names, such as Nimi and Price, are a person.
+  const isAlsoName = (cell: string): boolean =>
+    isFamiliar(fold(cell)) || headerKind(cell) === 'name';
+  if (kinds.length <= 2 && cells.filter(headerKind).every(isAlsoName)) return false;
   const known = kinds.length / cells.length;
   return (
     kinds.length > 1 &&

@@ -22,9 +22,7 @@ describe('The cells of a row', () => {
   });
 
   it('keep to the part that their column states', () => {
-    expect(results(`${PARTS},JOHN,A,MP,\n,JUAN,Y,PEREZ,`, {locale: 'es'})[1]).toBe(
-      '|Juan|Y|Perez|',
-    );
+    expect(results(`${PARTS}SR,JUAN,Y,PEREZ,`, {locale: 'es'})).toEqual(['Sr|Juan|Y|Perez|']);
     expect(results(`${PARTS}M.,ALEX,JEAN,FILS,`, {locale: 'fr'})).toEqual(['M.|Alex|Jean|Fils|']);
   });
 
