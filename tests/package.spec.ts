@@ -19,7 +19,9 @@ describe('The package', () => {
 
   // Whatever is exported must keep working in every later release.
   it('exports only what is meant to be public', () => {
-    const rules = ['classicName', 'explainName', 'formatName', 'personName', 'upperCase'];
+    const rules = 'classicName digits explainName formatName pattern personName upperCase'.split(
+      ' ',
+    );
     expect(Object.keys(core).sort()).toEqual(rules);
     expect(Object.keys(library).sort()).toEqual(['NameEntry', 'attachFormatter', ...rules]);
   });

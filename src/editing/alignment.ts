@@ -1,4 +1,26 @@
-import {type Links, link} from './links.js';
+import {type Links, link, significantOf} from './links.js';
+
+type Format = (typed: string) => string | null;
+
+const other = (character: string): string => {
+  const [usual, second] = /\d/.test(character) ? '56' : character < 'a' ? 'XY' : 'xy';
+  return character === usual ? second! : usual!;
+};
+
+/**
+ * Blanks the letters and digits that the formatter adds, as in `+91 `, lest they be taken for typed
+ * ones. They are the ones that stay when all that was typed is exchanged.
+ */
+function withoutAdded(typed: string, shown: string, links: Links, format: Format): string {
+  const added = significantOf(shown).length - significantOf(linkedOf(shown, links)).length;
+  const probe = added > 0 ? format(typed.replace(/[\da-z]/gi, other)) : null;
+  if (probe?.length !== shown.length) return shown;
+  const blanked = shown.replace(/[\da-z]/gi, (one, at: number) => (probe[at] === one ? '\0' : one));
+  return significantOf(shown).length - significantOf(blanked).length === added ? blanked : shown;
+}
+
+const linkedOf = (shown: string, links: Links): string =>
+  links.shown.map((start, i) => shown.slice(start, links.shownEnd[i])).join('');
 
 /**
  * Maps positions between the typed and the shown text. A formatter says nothing of what it did, so
@@ -11,9 +33,12 @@ export class Alignment {
   constructor(
     private readonly typed: string,
     private readonly shown: string,
+    format?: Format,
   ) {
     const same = typed.length === shown.length && typed.toLowerCase() === shown.toLowerCase();
     this.links = same ? null : link(typed, shown);
+    const blanked = this.links && format ? withoutAdded(typed, shown, this.links, format) : shown;
+    if (blanked !== shown) this.links = link(typed, blanked);
   }
 
   typedAt(position: number): number {
@@ -38,6 +63,14 @@ export class Alignment {
     const low = links.shownEnd[next - 1] ?? 0;
     const high = links.shown[next] ?? this.shown.length;
     return preferred <= low ? low : Math.min(preferred, high);
+  }
+
+  /** Whether each UTF-16 unit of the typed text has a part in the shown one. */
+  visibility(): boolean[] {
+    const {links} = this;
+    const visible = new Array<boolean>(this.typed.length).fill(!links);
+    links?.typed.forEach((start, i) => visible.fill(true, start, links.typedEnd[i]));
+    return visible;
   }
 
   /** The characters of a typed range that the formatter dropped. */

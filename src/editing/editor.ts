@@ -1,13 +1,19 @@
+import {applyEdit, isRefused, reformat} from './apply.js';
 import type {Edit} from './edit.js';
-import {type Field, type Outcome, type Rules, type Selection} from './field.js';
-import {applyEdit, erase, isRefused, reformat, select} from './field.js';
+import {erase, overwritten} from './erase.js';
+import {type Field, type Outcome, type Selection} from './field.js';
+import {caretAt, fieldOf, hasSelection, select} from './field.js';
+import type {Rules} from './formatter.js';
 import {type Action, type History, NO_HISTORY, record, redo, undo} from './history.js';
 import {toPosition} from './offsets.js';
+import {pinLoaded} from './pins.js';
+import {type Retyping, noteDeletion, retype} from './retype.js';
 
 /** Everything that an entry remembers. Read-only, so that going back is keeping the old one. */
 export interface Editor {
   readonly field: Field;
   readonly history: History;
+  readonly retyping?: Retyping;
 }
 
 export interface Result {
@@ -20,7 +26,18 @@ export type Source = 'caret' | 'drop' | 'program';
 
 /** Starts afresh from text that nobody has formatted. */
 export function adopt(text: string, selection: Selection): Editor {
-  return {field: {typed: text, shown: text, selection}, history: NO_HISTORY};
+  return {field: fieldOf({typed: text}, text, selection), history: NO_HISTORY};
+}
+
+/** Starts afresh from stored text. A name is shown just as it is. */
+export function load(text: string, rules: Rules): Editor {
+  const empty = adopt('', caretAt(0)).field;
+  const edit = {start: 0, end: 0, text: rules.mask ? rules.mask.fromValue(text) : text};
+  const field =
+    rules.speller && rules.fits(text)
+      ? fieldOf(pinLoaded(text, rules.speller), text, empty.selection)
+      : applyEdit(empty, edit, rules, 'stay').field;
+  return {field: select(field, caretAt(field.shown.length)), history: NO_HISTORY};
 }
 
 export function withSelection(editor: Editor, selection: Selection): Editor {
@@ -28,8 +45,8 @@ export function withSelection(editor: Editor, selection: Selection): Editor {
   return field === editor.field ? editor : {...editor, field};
 }
 
-export function refresh(editor: Editor, rules: Rules): Editor {
-  return {...editor, field: reformat(editor.field, rules)};
+export function refresh({field, history}: Editor, rules: Rules): Editor {
+  return {field: reformat(field, rules), history};
 }
 
 export function travel(editor: Editor, way: 'undo' | 'redo', rules: Rules): Editor | null {
@@ -40,8 +57,22 @@ export function travel(editor: Editor, way: 'undo' | 'redo', rules: Rules): Edit
   return rules.fits(field.shown) ? {field, history: arrival[1]} : null;
 }
 
-function advance({field: before, history}: Editor, after: Field, action: Action): Editor {
-  return {field: after, history: record(history, {before, after, action})};
+function advance(editor: Editor, after: Field, action: Action, retyping?: Retyping): Editor {
+  const history = record(editor.history, {before: editor.field, after, action});
+  return {field: after, history, retyping};
+}
+
+/** Takes a name as complete. One that was loaded, and not edited since, is so already. */
+export function finish(editor: Editor, rules: Rules): Editor {
+  const {stage} = editor.field;
+  if (!rules.speller || stage === 'loaded' || stage === 'finished') return editor;
+  return advance(editor, reformat(editor.field, rules, 'finished'), 'other');
+}
+
+/** What a form should store. */
+export function valueOf(editor: Editor, rules: Rules): string {
+  const {shown} = finish(editor, rules).field;
+  return rules.mask ? rules.mask.valueOf(shown) : shown;
 }
 
 function actionOf({text}: Edit, source: Source): Action {
@@ -50,30 +81,42 @@ function actionOf({text}: Edit, source: Source): Action {
   return text.trim() === '' ? 'space' : 'letter';
 }
 
-/** Inserts `edit.text`, in place of its range if it has one. */
-export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules): Result {
-  const {field, refusal} = applyEdit(
-    editor.field,
-    edit,
-    rules,
-    source === 'caret' ? 'follow' : 'stay',
-  );
-  const done = (): Editor => advance(editor, field, actionOf(edit, source));
-  if (source === 'program') return {editor: done()};
-
-  // A key that is refused outright is forgotten, and leaves what it would have replaced.
-  if (refusal?.reason === 'max-length' && refusal.text === edit.text) return {editor, refusal};
-  const suspect = edit.start !== edit.end || field.shown === editor.field.shown;
-  if (suspect && edit.text !== '' && isRefused(editor.field, edit, rules))
+/** New text from the user. A key that is refused outright leaves what it would have replaced. */
+function enter(editor: Editor, edit: Edit, source: Source, rules: Rules, next?: Retyping): Result {
+  const before = editor.field;
+  const {field, refusal} = applyEdit(before, edit, rules, source === 'caret' ? 'follow' : 'stay');
+  if (field === before || (refusal?.reason === 'max-length' && refusal.text === edit.text))
+    return {editor, refusal};
+  const isUnchanged = field.shown === before.shown;
+  const suspect = edit.start !== edit.end || isUnchanged || refusal?.text === edit.text;
+  if (suspect && !rules.mask && edit.text !== '' && isRefused(before, edit, rules))
     return {editor, refusal: {text: edit.text, reason: 'formatter'}};
-  return {editor: done(), refusal: field.shown === editor.field.shown ? undefined : refusal};
+  const done = advance(editor, field, actionOf(edit, source), next);
+  return {editor: done, refusal: isUnchanged && !rules.mask ? undefined : refusal};
 }
 
-/** Deletes `edit`'s range. With `backspace` and `delete` it is the character beside the caret. */
+/** Inserts `edit.text`, in place of its range if it has one. */
+export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules): Result {
+  const {field} = editor;
+  if (source === 'program')
+    return {editor: advance(editor, applyEdit(field, edit, rules, 'stay').field, 'other')};
+  if (source === 'drop') return enter(editor, edit, source, rules);
+
+  const overwrites = edit.start < edit.end && !hasSelection(field);
+  const typed = overwrites ? overwritten(field, edit, rules) : edit;
+  if (!typed) return {editor: advance(editor, select(field, caretAt(edit.end)), 'letter')};
+  const retyped = rules.speller && retype(field, typed, rules, editor.retyping);
+  if (retyped?.field) return {editor: advance(editor, retyped.field, 'other')};
+  return enter(editor, typed, source, rules, retyped?.retyping);
+}
+
+/** Deletes `edit`'s range. With `backspace` and `delete` it lies beside the caret. */
 export function remove(editor: Editor, edit: Edit, action: Action, rules: Rules): Editor {
-  const field =
-    action === 'backspace' || action === 'delete'
-      ? erase(editor.field, edit, rules, action === 'backspace' ? -1 : 1)
-      : applyEdit(editor.field, edit, rules, 'stay').field;
-  return advance(editor, field, action);
+  const erases = action === 'backspace' || action === 'delete';
+  const field = erases
+    ? erase(editor.field, edit, rules, action === 'backspace' ? -1 : 1)
+    : applyEdit(editor.field, edit, rules, 'stay').field;
+  const mayBeRetyped = rules.speller && (erases || action === 'cut');
+  const retyping = mayBeRetyped ? noteDeletion(editor.field, edit, editor.retyping) : undefined;
+  return advance(editor, field, action, retyping);
 }

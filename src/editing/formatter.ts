@@ -1,14 +1,59 @@
+import type {Draft} from './field.js';
+import type {Mask} from './masks/mask.js';
+import {type Speller, spell} from './pins.js';
+
 /** Turns the text as typed into the text to show. It may change case, drop and add characters. */
 export type Formatter = (typed: string) => string;
 
+/** What one of our own formatters knows beyond its result. */
+export interface Traits {
+  readonly speller?: Speller;
+  readonly mask?: Mask;
+}
+
+/** All that editing needs to know of a formatter and an entry. */
+export interface Rules extends Traits {
+  /** Null when the formatter failed. */
+  format(draft: Draft): string | null;
+  fits(shown: string): boolean;
+}
+
+// A registered symbol, since `nameify` and `nameify/core` each hold a copy of this file.
+const TRAITS = Symbol.for('nameify.traits');
 const NOT_TEXT = /[\0\p{Surrogate}]/u;
 
-/** Calls someone else's formatter, and throws if what comes back is not text that GTK can hold. */
-export function runFormatter(formatter: Formatter, typed: string): string {
+export function withTraits(formatter: Formatter, traits: Traits): Formatter {
+  return Object.defineProperty(formatter, TRAITS, {value: traits});
+}
+
+/** Whether GTK can hold it. */
+export function isText(value: unknown): value is string {
+  return typeof value === 'string' && !NOT_TEXT.test(value);
+}
+
+function run(formatter: Formatter, typed: string): string {
   const shown: unknown = formatter(typed);
-  if (typeof shown !== 'string')
-    throw new TypeError(`The formatter returned ${typeof shown}, not a string`);
-  if (NOT_TEXT.test(shown))
-    throw new TypeError('The formatter returned a null character or half a surrogate pair');
-  return shown;
+  if (isText(shown)) return shown;
+  throw new TypeError(
+    typeof shown === 'string'
+      ? 'The formatter returned a null character or half a surrogate pair'
+      : `The formatter returned ${typeof shown}, not a string`,
+  );
+}
+
+export function rulesOf(
+  formatter: Formatter,
+  fits: Rules['fits'],
+  onFailure: (error: unknown) => void,
+): Rules {
+  const {speller, mask} = (Reflect.get(formatter, TRAITS) ?? {}) as Traits;
+  const format = (draft: Draft): string | null => {
+    try {
+      return speller ? spell(draft, speller) : run(formatter, draft.typed);
+    } catch (error) {
+      onFailure(error);
+      return null;
+    }
+  };
+  return {speller, mask, format, fits};
 }

@@ -1,7 +1,8 @@
 import type {Field} from './field.js';
 
 /** What made a step, which decides whether the next one joins it. */
-export type Action = 'letter' | 'space' | 'backspace' | 'delete' | 'drop' | 'drag-away' | 'other';
+export type Action =
+  'letter' | 'space' | 'backspace' | 'delete' | 'cut' | 'drop' | 'drag-away' | 'other';
 
 export interface Step {
   readonly before: Field;
@@ -24,6 +25,7 @@ const CONTINUES: Readonly<Record<Action, readonly Action[]>> = {
   space: ['space'],
   backspace: ['backspace'],
   delete: ['delete'],
+  cut: [],
   drop: [],
   'drag-away': ['drop'],
   other: [],

@@ -19,6 +19,11 @@ export function isSignificant(text: string): boolean {
   return /[\p{L}\p{N}]/u.test(text);
 }
 
+/** Only the letters and digits. */
+export function significantOf(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]+/gu, '');
+}
+
 /** Describes each distinct character once, so that a long paste makes little garbage. */
 function describer(): (codePoint: number) => Character {
   const characters = new Map<number, Character>();

@@ -1,7 +1,11 @@
 import type Gtk from 'gi://Gtk?version=4.0';
-import type {Formatter} from '../editing/formatter.js';
+import {finish, load, travel, valueOf} from '../editing/editor.js';
+import {type Formatter, isText} from '../editing/formatter.js';
 import {Attachment} from './attachment.js';
+import {watchFinishing} from './finishing.js';
 import {partsOf} from './parts.js';
+import {readText} from './text-access.js';
+import {takeOverUndo} from './undo-keys.js';
 
 export interface FormatterOptions {
   /** Called, after the error bell, with what the user typed, pasted or dropped in vain. */
@@ -11,10 +15,18 @@ export interface FormatterOptions {
 export interface FormatterHandle {
   /** The text as the user typed it. */
   readonly typed: string;
+  /** What to store: the finished name, a pattern's text without its literals, or else the text. */
+  readonly value: string;
+  /** False while a pattern has an empty slot. */
+  readonly complete: boolean;
   /** While false, the entry shows the text as typed and refuses nothing. */
   enabled: boolean;
   /** Setting it formats the typed text anew, and keeps the history. */
   formatter: Formatter;
+  /** Shows a stored value, a name just as it is, and leaves nothing to undo. */
+  load(text: string): void;
+  /** Takes a name as complete, as Enter and leaving the entry do. It is one step to undo. */
+  finish(): void;
   /** Returns whether there was a step to undo. */
   undo(): boolean;
   /** Returns whether there was a step to redo. */
@@ -37,31 +49,50 @@ export function attachFormatter(
   {onRefused}: FormatterOptions = {},
 ): FormatterHandle {
   const parts = partsOf(editable);
-  const settings = {formatter: checked(formatter), enabled: true, onRefused};
+  let [current, enabled] = [checked(formatter), true];
   const earlier = attachments.get(parts.owner)?.detach();
-  const attachment = new Attachment(parts, settings, earlier);
+  const attachment = new Attachment(parts, onRefused, earlier);
   attachments.set(parts.owner, attachment);
-  attachment.reformat();
-  return {
+  const reformat = (): void => attachment.use(enabled ? current : null);
+  const go = (way: 'undo' | 'redo'): boolean =>
+    parts.text.get_editable() && attachment.change((editor, rules) => travel(editor, way, rules));
+
+  const handle: FormatterHandle = {
     get typed() {
-      return attachment.typed;
+      return attachment.read().field.typed;
+    },
+    get value() {
+      return valueOf(attachment.read(), attachment.rules);
+    },
+    get complete() {
+      return attachment.rules.mask?.isComplete(readText(parts.text)) ?? true;
     },
     get enabled() {
-      return settings.enabled;
+      return enabled;
     },
     set enabled(value) {
-      settings.enabled = value;
-      attachment.reformat();
+      enabled = value;
+      reformat();
     },
     get formatter() {
-      return settings.formatter;
+      return current;
     },
     set formatter(value) {
-      settings.formatter = checked(value);
-      attachment.reformat();
+      current = checked(value);
+      reformat();
     },
-    undo: () => attachment.travel('undo'),
-    redo: () => attachment.travel('redo'),
+    load(text) {
+      if (!isText(text))
+        throw new TypeError('load() needs a string, with no null character or lone surrogate');
+      if (!attachment.change((_old, rules) => load(text, rules))) parts.text.set_text(text);
+    },
+    finish: () => void attachment.change(finish),
+    undo: () => go('undo'),
+    redo: () => go('redo'),
     detach: () => void attachment.detach(),
   };
+  takeOverUndo(parts.text, attachment.ties, go);
+  watchFinishing(parts, attachment.ties, () => handle.finish());
+  reformat();
+  return handle;
 }

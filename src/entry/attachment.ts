@@ -1,38 +1,33 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import {type Edit, NO_EDIT, splice, unshift} from '../editing/edit.js';
-import {
-  type Editor,
-  type Result,
-  adopt,
-  refresh,
-  travel,
-  withSelection,
-} from '../editing/editor.js';
-import type {RefusalReason, Rules} from '../editing/field.js';
-import {type Formatter, runFormatter} from '../editing/formatter.js';
+import {type Editor, type Result, adopt, refresh, withSelection} from '../editing/editor.js';
+import {type RefusalReason, caretAt} from '../editing/field.js';
+import {type Formatter, type Rules, rulesOf} from '../editing/formatter.js';
 import {NO_HISTORY} from '../editing/history.js';
 import {BufferWatch} from './buffer-watch.js';
-import {EditRouter, type EditorHost} from './edit-router.js';
+import {EditRouter} from './edit-router.js';
+import type {EditorHost} from './editor-host.js';
 import {Handlers} from './handlers.js';
+import {absorbIdleCalls} from './idle-calls.js';
+import {InputMethod} from './input-method.js';
+import {Origins} from './origins.js';
 import type {Parts} from './parts.js';
 import {canHold, readSelection, readText} from './text-access.js';
 import {Ties} from './ties.js';
-import {takeOverUndo} from './undo-keys.js';
 
-export interface AttachmentSettings {
-  formatter: Formatter;
-  enabled: boolean;
-  readonly onRefused?: (text: string, reason: RefusalReason) => void;
-}
+export type OnRefused = (text: string, reason: RefusalReason) => void;
+
+const AS_TYPED: Formatter = (typed) => typed;
+
+const logFailure = (error: unknown): void =>
+  logError(error as Error, 'Nameify: the formatter failed, so the edit stays unformatted');
 
 /** Holds one entry's state, and keeps the widget showing it. */
 export class Attachment implements EditorHost {
-  readonly rules: Rules = {
-    format: (typed) => this.format(typed),
-    fits: (shown) => canHold(this.text, shown),
-  };
+  rules: Rules;
+  readonly ties: Ties;
   private readonly text: Gtk.Text;
-  private readonly ties: Ties;
+  private readonly origins: Origins;
   private readonly router: EditRouter;
   private readonly handlers: Handlers;
   private editor: Editor;
@@ -40,24 +35,23 @@ export class Attachment implements EditorHost {
 
   constructor(
     parts: Parts,
-    private readonly settings: AttachmentSettings,
+    private readonly onRefused?: OnRefused,
     earlier?: Editor,
   ) {
-    const {text} = parts;
-    const ties = new Ties(parts.owner);
-    const router = new EditRouter(parts, ties, this);
+    const text = (this.text = parts.text);
+    const ties = (this.ties = new Ties(parts.owner));
+    const keys = new InputMethod(text, ties);
+    this.origins = new Origins(parts, keys, ties, () => router.close());
+    const router = (this.router = new EditRouter(text, this.origins, keys, this));
     const buffers = new BufferWatch(parts, ties, {
       inserted: (position, inserted) => router.bufferInserted(position, inserted),
       deleted: (position, length) => router.bufferDeleted(position, length),
-      swapped: () => {
-        this.editor = this.adopt();
-        this.reformat();
-      },
+      swapped: () => this.change((_old, rules) => refresh(this.adopt(), rules)),
     });
-    [this.text, this.ties, this.router] = [text, ties, router];
-    this.handlers = new Handlers(text, buffers, ties, router);
+    this.handlers = new Handlers(text, buffers, keys, ties, router);
+    this.rules = this.rulesOf(AS_TYPED);
     this.editor = earlier ?? this.adopt();
-    takeOverUndo(text, ties, (way) => this.travel(way));
+    absorbIdleCalls(parts, ties, this);
     const followUndoSetting = (): void => {
       this.keepsHistory = text.get_enable_undo() && text.get_visibility();
       this.remember(this.editor);
@@ -67,31 +61,30 @@ export class Attachment implements EditorHost {
     ties.connect(text, 'notify::visibility', followUndoSetting);
   }
 
-  get typed(): string {
-    return this.ties.active ? this.read().field.typed : readText(this.text);
-  }
-
   /** Returns the last state, for another attachment to carry on from. */
   detach(): Editor {
     const {editor} = this;
-    this.editor = adopt('', {anchor: 0, caret: 0});
+    this.editor = adopt('', caretAt(0));
+    this.rules = this.rulesOf(AS_TYPED);
     this.router.close();
     this.ties.release();
     return editor;
   }
 
-  reformat(): void {
+  /** Formats anew; with null, shows the text as typed. */
+  use(formatter: Formatter | null): void {
     if (!this.ties.active) return;
-    this.router.close();
-    this.commit({editor: refresh(this.read(), this.rules)});
+    this.rules = this.rulesOf(formatter ?? AS_TYPED);
+    this.change(refresh);
   }
 
-  travel(way: 'undo' | 'redo'): boolean {
-    if (!this.ties.active || !this.text.get_editable()) return false;
+  /** Goes to the state that `next` gives, if it gives one; returns whether it did. */
+  change(next: (editor: Editor, rules: Rules) => Editor | null): boolean {
+    const editor = this.ties.active ? next(this.read(), this.rules) : null;
+    if (!editor) return false;
     this.router.close();
-    const editor = travel(this.read(), way, this.rules);
-    if (editor) this.commit({editor});
-    return editor !== null;
+    this.commit({editor});
+    return true;
   }
 
   read(): Editor {
@@ -110,20 +103,27 @@ export class Attachment implements EditorHost {
     return [withSelection(this.editor, selection), edit];
   }
 
-  commit({editor, refusal}: Result, isInsertion = false): void {
+  commit({editor, refusal}: Result, how?: 'entered'): void {
     this.remember(editor);
-    this.handlers.show(editor.field, isInsertion && !refusal);
-    if (!refusal) return;
-    this.text.error_bell();
-    try {
-      this.settings.onRefused?.(refusal.text, refusal.reason);
-    } catch (error) {
-      logError(error as Error, 'Nameify: onRefused failed');
-    }
+    this.origins.withListeners(() => {
+      if (how === 'entered') this.handlers.showEntered(editor.field);
+      else this.handlers.show(editor.field);
+      if (!refusal) return;
+      this.text.error_bell();
+      try {
+        this.onRefused?.(refusal.text, refusal.reason);
+      } catch (error) {
+        logError(error as Error, 'Nameify: onRefused failed');
+      }
+    });
   }
 
   remember(editor: Editor): void {
     this.editor = this.keepsHistory ? editor : {...editor, history: NO_HISTORY};
+  }
+
+  takeBack(position: number, length: number): void {
+    this.handlers.takeBack(position, length);
   }
 
   private adopt(): Editor {
@@ -131,13 +131,7 @@ export class Attachment implements EditorHost {
     return adopt(value, readSelection(this.text, value));
   }
 
-  private format(typed: string): string | null {
-    if (!this.settings.enabled) return typed;
-    try {
-      return runFormatter(this.settings.formatter, typed);
-    } catch (error) {
-      logError(error as Error, 'Nameify: the formatter failed, so the edit stays unformatted');
-      return null;
-    }
+  private rulesOf(formatter: Formatter): Rules {
+    return rulesOf(formatter, (shown) => canHold(this.text, shown), logFailure);
   }
 }

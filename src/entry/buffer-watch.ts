@@ -1,7 +1,8 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import {toOffset} from '../editing/offsets.js';
 import type {Parts} from './parts.js';
-import {Ties, whileBlocked, whileFrozen} from './ties.js';
+import {block, whileFrozen} from './signals.js';
+import {Ties} from './ties.js';
 
 export interface BufferListener {
   inserted(position: number, text: string): void;
@@ -9,11 +10,8 @@ export interface BufferListener {
   swapped(): void;
 }
 
-type Signal = 'inserted-text' | 'deleted-text';
-type Watchers = Record<Signal, number[]>;
-
 /** Entries may share a buffer, and none may take another's half-made rewrite for an edit. */
-const watchersOf = new WeakMap<Gtk.EntryBuffer, Watchers>();
+const watchersOf = new WeakMap<Gtk.EntryBuffer, Set<number>>();
 
 /** Reports the edits that reach an entry's buffer unformatted, with their true positions. */
 export class BufferWatch {
@@ -50,8 +48,9 @@ export class BufferWatch {
     }
   }
 
-  unwatched(signal: Signal, work: () => void): void {
-    whileBlocked(this.buffer, watchersOf.get(this.buffer)?.[signal] ?? [], work);
+  /** Stops all watching of the buffer, and returns what resumes it. */
+  pause(): () => void {
+    return block(this.buffer, [...(watchersOf.get(this.buffer) ?? [])]);
   }
 
   private watch(): void {
@@ -60,15 +59,13 @@ export class BufferWatch {
       listener.inserted(position, text.slice(0, toOffset(text, length)));
     const deleted = (_buffer: unknown, position: number, length: number): void =>
       listener.deleted(position, length);
-    const watchers = watchersOf.get(buffer) ?? {'inserted-text': [], 'deleted-text': []};
+    const watchers = watchersOf.get(buffer) ?? new Set();
     watchersOf.set(buffer, watchers);
-    const enlist = (signal: Signal, id: number): void => {
-      watchers[signal].push(id);
-      bufferTies.onRelease(
-        () => (watchers[signal] = watchers[signal].filter((other) => other !== id)),
-      );
+    const enlist = (id: number): void => {
+      watchers.add(id);
+      bufferTies.onRelease(() => watchers.delete(id));
     };
-    enlist('inserted-text', bufferTies.connect(buffer, 'inserted-text', inserted, 'after'));
-    enlist('deleted-text', bufferTies.connect(buffer, 'deleted-text', deleted, 'after'));
+    enlist(bufferTies.connect(buffer, 'inserted-text', inserted, 'after'));
+    enlist(bufferTies.connect(buffer, 'deleted-text', deleted, 'after'));
   }
 }

@@ -1,23 +1,17 @@
+import GLib from 'gi://GLib?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
+import {isPlainInsertion} from '../editing/apply.js';
 import {type Edit, NO_EDIT, difference} from '../editing/edit.js';
-import {type Editor, type Result, type Source, insert, remove} from '../editing/editor.js';
-import {type Rules, isPlainInsertion, isRefused} from '../editing/field.js';
+import {type Editor, type Source, insert, remove} from '../editing/editor.js';
+import {type Field, hasSelection} from '../editing/field.js';
+import type {Action} from '../editing/history.js';
 import {toOffset, toPosition} from '../editing/offsets.js';
+import type {EditorHost} from './editor-host.js';
 import type {EditListener} from './handlers.js';
-import {type Deletion, Origins, currentTurn, isEmitting} from './origins.js';
-import type {Parts} from './parts.js';
-import type {Ties} from './ties.js';
-
-export interface EditorHost {
-  readonly rules: Rules;
-  read(): Editor;
-  /** An edit that the buffer has made already, and the state before it. */
-  readBefore(editOf: (shown: string) => Edit): [Editor, Edit];
-  /** Takes on a state that GTK is about to show by itself. */
-  remember(editor: Editor): void;
-  /** `isInsertion` says that nothing was deleted first, so that GTK has no `changed` pending. */
-  commit(result: Result, isInsertion?: boolean): void;
-}
+import type {InputMethod} from './input-method.js';
+import type {Deletion, Origins} from './origins.js';
+import {isEmitting} from './signals.js';
+import {rangeOf, readText} from './text-access.js';
 
 /** A deletion that may turn out to be the first half of a replacement. */
 interface OpenDeletion {
@@ -27,134 +21,130 @@ interface OpenDeletion {
   readonly turn: number;
 }
 
+/** Differs from one turn of the main loop to the next, and so from one user action to the next. */
+const currentTurn = (): number => GLib.main_current_source()?.get_time() ?? 0;
+
+function actionOf(origin: Deletion, {start, end}: Edit, field: Field): Action {
+  const {anchor, caret} = field.selection;
+  if (origin === 'program') return 'other';
+  if (hasSelection(field)) {
+    if (start !== Math.min(anchor, caret) || end !== Math.max(anchor, caret)) return 'other';
+    return origin === 'unknown' ? 'drag-away' : 'cut';
+  }
+  if (origin === 'unknown' || (caret !== start && caret !== end)) return 'other';
+  return caret === end ? 'backspace' : 'delete';
+}
+
 /** Turns emissions into whole edits: GTK makes one replacement as a deletion and an insertion. */
 export class EditRouter implements EditListener {
-  private readonly text: Gtk.Text;
-  private readonly origins: Origins;
   private open: OpenDeletion | null = null;
   /** Kept whole: at `max-length` the buffer cuts it before the formatter has dropped anything. */
   private letThrough: {readonly text: string; readonly source: Source} | 'accounted-for' | null =
     null;
 
   constructor(
-    parts: Parts,
-    ties: Ties,
+    private readonly text: Gtk.Text,
+    private readonly origins: Origins,
+    private readonly keys: InputMethod,
     private readonly host: EditorHost,
-  ) {
-    this.text = parts.text;
-    this.origins = new Origins(parts, ties, () => this.close());
-  }
+  ) {}
 
   close(): void {
     this.open = null;
     this.letThrough = null;
   }
 
-  insertsAtCaret(text: string): boolean {
-    if (this.open && this.open.turn !== currentTurn()) this.close();
-    const source = this.origins.ofInsertion();
-    this.letThrough = source === 'caret' ? null : {text, source};
-    return source === 'caret';
-  }
-
-  insertAtCaret(text: string): number | null {
-    const {open} = this;
-    if (open && open.origin !== 'program') {
-      const position = this.text.get_position();
-      if (open.origin === 'backspace') this.restoreCluster(open, text);
-      else
-        this.insert(
-          open.before,
-          {...open.edit, text},
-          open.origin === 'set-text' ? 'program' : 'caret',
-        );
-      return position;
-    }
-    const editor = this.host.read();
-    const {shown, selection} = editor.field;
-    const edit = {start: selection.caret, end: selection.caret, text};
-    const result = insert(editor, edit, 'caret', this.host.rules);
+  insert(text: string): boolean {
+    const {host, origins} = this;
+    const open = this.open && this.open.turn === currentTurn() ? this.open : null;
     this.close();
-    // Most keys need no formatting, and are cheapest left to GTK.
-    if (text !== '' && isPlainInsertion(editor.field, edit, result.editor.field)) {
-      this.host.remember(result.editor);
-      this.letThrough = 'accounted-for';
-      return null;
+    if (open?.origin === 'set-text') {
+      host.commit(insert(open.before, {...open.edit, text}, 'program', host.rules));
+      return true;
     }
-    this.host.commit(result, true);
-    return toPosition(shown, selection.caret);
+    const source = origins.ofInsertion();
+    if (open?.origin === 'backspace' && !origins.isInListener) {
+      host.commit({editor: this.restoreCluster(open, text)}, 'entered');
+      return true;
+    }
+    if (source === 'caret') return this.enter(text, open?.origin === 'replacing' ? open : null);
+    // It may lie elsewhere than the caret. The buffer will say where it went.
+    [this.open, this.letThrough] = [open, {text, source}];
+    return false;
   }
 
   delete(from: number, to: number): void {
+    const {host} = this;
     const origin = this.origins.ofDeletion(from, to);
-    const before = this.host.read();
-    const {shown, selection} = before.field;
-    const start = toOffset(shown, from);
-    // A buffer takes a backward range to mean "to the end".
-    const edit = {start, end: to < from ? shown.length : toOffset(shown, to), text: ''};
-    const clears = from === 0 && to === -1;
-    const mayReplace = origin === 'replacing' || origin === 'backspace' || clears;
+    const before = host.read();
+    const edit = rangeOf(before.field.shown, from, to);
+    const mayReplace =
+      origin === 'replacing' || origin === 'backspace' || (from === 0 && to === -1);
     this.open = mayReplace ? {before, edit, origin, turn: currentTurn()} : null;
-
-    const selected = selection.anchor !== selection.caret;
-    if (origin === 'replacing' && this.canWait(before, edit, selected)) return;
-    const erases = !selected && (origin === 'backspace' || origin === 'delete');
-    const other = origin === 'replacing' ? 'drag-away' : 'other';
-    if (edit.start < edit.end)
-      this.host.commit({editor: remove(before, edit, erases ? origin : other, this.host.rules)});
+    if (edit.start === edit.end || this.canWait(origin, before, edit)) return;
+    host.commit({editor: remove(before, edit, actionOf(origin, edit, before.field), host.rules)});
   }
 
   bufferInserted(position: number, arrived: string): void {
-    if (this.letThrough === 'accounted-for') return this.close();
-    const announced = isEmitting(this.text, 'insert-text') ? this.letThrough : null;
+    const {host, open, letThrough} = this;
+    this.close();
+    if (letThrough === 'accounted-for') return;
+    const announced = isEmitting(this.text, 'insert-text') ? letThrough : null;
     const {text, source} = announced ?? {text: arrived, source: 'program'};
-    const [editor, edit] = this.host.readBefore((shown) => {
+    const [editor, edit] = host.readBefore((shown) => {
       const start = toOffset(shown, position);
       return {start, end: start, text: arrived};
     });
-    const {open} = this;
-    if (edit === NO_EDIT) this.insert(editor, edit, 'program');
-    else if (announced && open?.origin === (source === 'drop' ? 'replacing' : 'program'))
-      this.insert(open.before, {...open.edit, text}, source);
-    else this.insert(editor, {...edit, text}, source);
+    if (edit === NO_EDIT) return host.commit(insert(editor, edit, 'program', host.rules));
+    const joins = announced && open?.origin === (source === 'drop' ? 'replacing' : 'program');
+    const [from, range] = joins ? [open.before, open.edit] : [editor, edit];
+    const result = insert(from, {...range, text}, source, host.rules);
+    if (announced && result.editor.field.shown !== readText(this.text))
+      host.takeBack(position, toPosition(arrived));
+    host.commit(result);
   }
 
   bufferDeleted(position: number, length: number): void {
-    const [editor, edit] = this.host.readBefore((shown) => ({
-      start: toOffset(shown, position),
-      end: toOffset(shown, position + length),
-      text: '',
-    }));
+    const [editor, edit] = this.host.readBefore((shown) =>
+      rangeOf(shown, position, position + length),
+    );
     this.close();
     this.host.commit({editor: remove(editor, edit, 'other', this.host.rules)});
   }
 
+  private enter(text: string, open: OpenDeletion | null): boolean {
+    const {host} = this;
+    const editor = open?.before ?? host.read();
+    const {caret} = editor.field.selection;
+    const edit = open ? {...open.edit, text} : {start: caret, end: caret, text};
+    const result = insert(editor, edit, 'caret', host.rules);
+    // Most keys need no formatting, and are cheapest left to GTK.
+    if (!open && text !== '' && isPlainInsertion(editor.field, edit, result.editor.field)) {
+      host.remember(result.editor);
+      this.letThrough = 'accounted-for';
+      return false;
+    }
+    host.commit(result, 'entered');
+    return true;
+  }
+
   /**
-   * While a key is in hand its insertion is sure to follow, and can make the deletion itself or, if
-   * refused, leave it unmade. Overwrite mode rings the bell unless something is deleted at once.
+   * Whether an insertion is sure to follow, which can then make the deletion itself or leave it
+   * unmade. Overwrite mode rings the bell unless something is deleted at once.
    */
-  private canWait({field}: Editor, edit: Edit, selected: boolean): boolean {
-    const key = this.origins.keyInHand();
+  private canWait(origin: Deletion, before: Editor, edit: Edit): boolean {
+    if (origin !== 'replacing') return origin === 'set-text';
+    const key = this.keys.keyInHand();
     if (key === null) return false;
-    if (selected) return true;
-    return (
-      this.text.get_overwrite_mode() && isRefused(field, {...edit, text: key}, this.host.rules)
-    );
+    if (hasSelection(before.field)) return true;
+    return insert(before, {...edit, text: key}, 'caret', this.host.rules).refusal !== undefined;
   }
 
   /** Backspace takes a whole cluster and gives back all but its last part, in our case. */
-  private restoreCluster({before, edit}: OpenDeletion, remainder: string): void {
-    const {start, end, text} = difference(
-      before.field.shown.slice(edit.start, edit.end),
-      remainder,
-    );
+  private restoreCluster({before, edit}: OpenDeletion, remainder: string): Editor {
+    const cluster = before.field.shown.slice(edit.start, edit.end);
+    const {start, end, text} = difference(cluster, remainder);
     const rest = {start: edit.start + start, end: edit.start + end, text};
-    this.close();
-    this.host.commit({editor: remove(before, rest, 'backspace', this.host.rules)});
-  }
-
-  private insert(editor: Editor, edit: Edit, source: Source): void {
-    this.close();
-    this.host.commit(insert(editor, edit, source, this.host.rules));
+    return remove(before, rest, 'backspace', this.host.rules);
   }
 }

@@ -1,4 +1,5 @@
 import type Gtk from 'gi://Gtk?version=4.0';
+import type {Edit} from '../editing/edit.js';
 import type {Field, Selection} from '../editing/field.js';
 import {firstBytes, toOffset, toPosition} from '../editing/offsets.js';
 
@@ -30,4 +31,9 @@ export function writeSelection(text: Gtk.Text, {shown, selection}: Field): void 
   const [presentAnchor, presentCaret] = readPositions(text);
   // Selecting resets the input method, even when nothing moves.
   if (caret !== presentCaret || anchor !== presentAnchor) text.select_region(anchor, caret);
+}
+
+/** The deletion that GTK's positions stand for. A buffer takes a backward range to the end. */
+export function rangeOf(value: string, from: number, to: number): Edit {
+  return {start: toOffset(value, from), end: toOffset(value, to < from ? -1 : to), text: ''};
 }

@@ -1,4 +1,5 @@
 import GObject from 'gi://GObject?version=2.0';
+import {block} from './signals.js';
 
 type Callback<Args extends unknown[], Result> = (...args: Args) => Result;
 
@@ -14,6 +15,20 @@ function forwarder<Args extends unknown[], Result>(
     const widget = owner.source as GObject.Object | null;
     const callback = widget && callbacksOf.get(widget)?.get(key);
     return (callback as Callback<Args, Result> | null | undefined)?.(...args);
+  };
+}
+
+type Method = Callback<unknown[], unknown>;
+type Around = (call: () => unknown, args: unknown[]) => unknown;
+
+/** Someone may have bound the stand-in, so it must go on working after `around` is released. */
+function standIn(
+  original: Method,
+  around: (...args: Parameters<Around>) => [unknown] | undefined,
+): Method {
+  return function (this: unknown, ...args) {
+    const call = (): unknown => original.apply(this, args);
+    return (around(call, args) ?? [call()])[0];
   };
 }
 
@@ -55,7 +70,7 @@ export class Ties {
   connect<Args extends unknown[]>(
     source: GObject.Object,
     signal: string,
-    callback: Callback<Args, void>,
+    callback: Callback<Args, unknown>,
     when: 'before' | 'after' = 'before',
   ): number {
     const handler = this.weaken(callback) as Callback<unknown[], void>;
@@ -68,9 +83,9 @@ export class Ties {
   }
 
   /** Runs `around` in place of each JavaScript call of one object's method. */
-  intercept(source: object, method: string, around: (call: () => unknown) => unknown): void {
-    const original = Reflect.get(source, method) as Callback<unknown[], unknown>;
-    const value = this.weaken((...args: unknown[]) => around(() => original.apply(source, args)));
+  intercept(source: object, method: string, around: Around): void {
+    const weakened = this.weaken((...args: Parameters<Around>): [unknown] => [around(...args)]);
+    const value = standIn(Reflect.get(source, method) as Method, weakened);
     Object.defineProperty(source, method, {value, configurable: true, writable: true});
     this.onRelease(() => Reflect.deleteProperty(source, method));
   }
@@ -90,20 +105,10 @@ export function whileBlocked(
   handlers: readonly number[],
   work: () => void,
 ): void {
-  for (const id of handlers) GObject.signal_handler_block(source, id);
+  const unblock = block(source, handlers);
   try {
     work();
   } finally {
-    for (const id of handlers) GObject.signal_handler_unblock(source, id);
-  }
-}
-
-/** Runs `work`, and only then lets the object tell its listeners what changed. */
-export function whileFrozen<Result>(source: GObject.Object, work: () => Result): Result {
-  source.freeze_notify();
-  try {
-    return work();
-  } finally {
-    source.thaw_notify();
+    unblock();
   }
 }

@@ -1,7 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import type {Ties} from './ties.js';
 
-const KEYS = {undo: '<Control>z', redo: '<Control><Shift>z|<Control>y'} as const;
+const KEYS = {undo: '<Control>z|Undo', redo: '<Control><Shift>z|<Control>y|Redo'} as const;
 
 /**
  * GTK's undo replays raw edits, which corrupts formatted text. This gives its keys to `travel` and

@@ -1,8 +1,10 @@
-import type {Formatter} from '../editing/formatter.js';
-
-import {LOWER, TITLE} from './text/casing.js';
+import {type Formatter, withTraits} from '../editing/formatter.js';
+import type {Speller} from '../editing/pins.js';
+import {recaseLive} from './live.js';
 import {readPart} from './options.js';
 import {createRules} from './rules.js';
+import {keepAccepted} from './text/accepted.js';
+import {LOWER, TITLE} from './text/casing.js';
 import type {NameOptions} from './text/types.js';
 import {splitWords} from './text/words.js';
 import {writeWords} from './text/write.js';
@@ -11,7 +13,12 @@ import {writeWords} from './text/write.js';
 export function personName(options?: NameOptions): Formatter {
   const rules = createRules(options);
   const part = readPart(options);
-  return (typed) => rules.live(typed, part);
+  const speller: Speller = {
+    accept: keepAccepted,
+    live: (text) => recaseLive(text, rules.knowledge, part),
+    finish: (text) => rules.format(text, part),
+  };
+  return withTraits((typed) => rules.live(typed, part), {speller});
 }
 
 /** Letters, spaces and hyphens only, with a capital at the start of each word and nowhere else. */

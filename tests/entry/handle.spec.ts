@@ -39,7 +39,7 @@ describe("A formatter's handle", () => {
   it('rings the bell and says what was refused, and why', async () => {
     const bell = spyOn(textOf(entry), 'error_bell').and.callThrough();
     type(entry, 'a3');
-    await paste(entry, 'b#c\t4');
+    await paste(entry, 'b#4c\t');
     entry.max_length = 5;
     await paste(entry, 'def');
     entry.set_text('1');

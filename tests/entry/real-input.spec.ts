@@ -58,7 +58,7 @@ describe('With real key and pointer events, a formatted entry', () => {
     await press('shift+Left', 'shift+Left', 'shift+Left');
     await shows('John |Doe^');
     const heard = listen(entry);
-    await press('3', 'x', 'Home', 'Insert', '3', 'Right');
+    await press('0', 'x', 'Home', 'Insert', '3', 'Right');
     await shows('J|ohn X');
     expect(heard.changed).toEqual(['John X']);
   });

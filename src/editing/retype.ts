@@ -1,0 +1,90 @@
+// People fix a capital by typing that letter again. This file tells that from other edits.
+import {applyEdit} from './apply.js';
+import {type Edit, splice} from './edit.js';
+import {type Field, type Pin, caretAt, fieldOf, hasSelection} from './field.js';
+import type {Rules} from './formatter.js';
+import {splicePins, startsWord} from './pins.js';
+import {readyFor, typedEdit} from './typed-text.js';
+
+/** What the last edit did to a single letter, at `start` in the shown text. */
+export interface Retyping {
+  readonly start: number;
+  /** Whether it has been deleted and typed in its other case once, to no avail. */
+  readonly tried: boolean;
+  /** While it is deleted: the field that still had it, and where it ended. */
+  readonly deleted?: {readonly from: Field; readonly end: number};
+}
+
+/** `field` is there if the edit was a retyping that settles the letter's case. */
+export interface Retyped {
+  readonly field?: Field;
+  readonly retyping?: Retyping;
+}
+
+const NEITHER: Retyped = {};
+const LETTER = /\p{L}\p{M}*/u;
+
+const isLetter = (text: string): boolean => LETTER.exec(text)?.[0] === text;
+const isCapital = (letter: string): boolean => letter !== letter.toLowerCase();
+// The dot of İ belongs to its case.
+const fold = (letter: string): string =>
+  letter.toLowerCase().toUpperCase().normalize('NFD').replace('I\u0307', 'I');
+
+/** Notes a deletion by the user, if it took one letter from the middle of the text. */
+export function noteDeletion(from: Field, edit: Edit, last?: Retyping): Retyping | undefined {
+  const {start, end} = edit;
+  if (!isLetter(from.shown.slice(start, end)) || from.shown.slice(end).trim() === '')
+    return undefined;
+  return {start, tried: last?.start === start && !last.deleted, deleted: {from, end}};
+}
+
+/** Puts `edit`'s letter in place of the one shown there, and leaves all others as they are. */
+function pinLetter(from: Field, edit: Edit, rules: Rules, isChoice: boolean): Field | undefined {
+  const field = readyFor(from, edit, rules);
+  const inTyped = typedEdit(field, edit, rules);
+  const old = LETTER.exec(field.typed.slice(inTyped.start, inTyped.end));
+  const oldPin = old ? field.pins?.[inTyped.start + old.index] : undefined;
+  if (!old || !(isChoice || oldPin)) return undefined;
+  const was = oldPin?.was ?? old[0].normalize();
+  const choice: Pin = {
+    kind: 'chosen',
+    initial: startsWord(field.shown, edit.start),
+    was: was.length === edit.text.length ? was : undefined,
+  };
+  const pins = splicePins(field, inTyped);
+  pins[inTyped.start] = isChoice ? choice : oldPin;
+  const stage = field.stage && 'revised';
+  const draft = {typed: splice(field.typed, inTyped), pins, stage} as const;
+  const shown = rules.format(draft);
+  if (shown === null || !rules.fits(shown)) return undefined;
+  const {length} = edit.text;
+  return fieldOf(draft, shown, caretAt(edit.start + length), inTyped.start + length);
+}
+
+function overItself(from: Field, edit: Edit, rules: Rules, counts: boolean): Retyped {
+  const [key, letter] = [edit.text, from.shown.slice(edit.start, edit.end)];
+  if (!isLetter(key) || fold(key) !== fold(letter)) return NEITHER;
+  // Typed again just as it was, a letter keeps its pin.
+  if (key === letter) return {field: pinLetter(from, edit, rules, false)};
+  if (isCapital(key) === isCapital(letter)) return NEITHER;
+  // In Turkish, i over I is another letter, which the rules show as İ.
+  const byRules = applyEdit(from, edit, rules, 'follow').field.shown.normalize();
+  const at = from.shown.slice(0, edit.start).normalize().length;
+  if (![key, letter].some((one) => byRules.startsWith(one.normalize(), at))) return NEITHER;
+  if (counts) return {field: pinLetter(from, edit, rules, true)};
+  return {retyping: {start: edit.start, tried: true}};
+}
+
+/** Judges a key that the user typed, in place of `edit`'s range if it has one. */
+export function retype(field: Field, edit: Edit, rules: Rules, last?: Retyping): Retyped {
+  const replaces = edit.start < edit.end;
+  if (replaces && hasSelection(field)) return overItself(field, edit, rules, true);
+  // Overwriting is deleting and typing, but a run of it is a new name rather than a correction.
+  if (replaces && field.typedCaret !== undefined) return NEITHER;
+  const retyping = replaces ? noteDeletion(field, edit, last) : last;
+  if (!retyping?.deleted || retyping.start !== edit.start) return NEITHER;
+  const {from, end} = retyping.deleted;
+  // A word's first letter is often deleted and typed again by accident.
+  const counts = retyping.tried || !startsWord(from.shown, edit.start);
+  return overItself(from, {...edit, end}, rules, counts);
+}

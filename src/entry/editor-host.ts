@@ -1,0 +1,17 @@
+import type {Edit} from '../editing/edit.js';
+import type {Editor, Result} from '../editing/editor.js';
+import type {Rules} from '../editing/formatter.js';
+
+/** Whoever keeps an entry's state, as those who edit it see it. */
+export interface EditorHost {
+  readonly rules: Rules;
+  read(): Editor;
+  /** An edit that the buffer has made already, and the state before it. */
+  readBefore(editOf: (shown: string) => Edit): [Editor, Edit];
+  /** Takes on a state that GTK is about to show by itself. */
+  remember(editor: Editor): void;
+  /** Takes on a state and shows it. `entered` says that GTK will move the caret next. */
+  commit(result: Result, how?: 'entered'): void;
+  /** Undoes, unheard, the insertion that the buffer has just made. */
+  takeBack(position: number, length: number): void;
+}

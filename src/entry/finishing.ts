@@ -1,0 +1,44 @@
+import Gdk from 'gi://Gdk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {type Parts, controllerOf} from './parts.js';
+import {Ties} from './ties.js';
+
+const ENTER_KEYS = [Gdk.KEY_Return, Gdk.KEY_KP_Enter, Gdk.KEY_ISO_Enter];
+
+/** Calls `finish` when the user is done with the entry: on Enter, and on going to another widget. */
+export function watchFinishing(
+  {text, wrapper, owner}: Parts,
+  ties: Ties,
+  finish: () => void,
+): void {
+  const done = (): void => {
+    if (text.get_editable()) finish();
+  };
+
+  // `activate` listeners may have been connected before us, but the key comes before them all.
+  // GTK's own controller reports it only if the input method had no use for it.
+  const keys = controllerOf(text, Gtk.EventControllerKey);
+  const onKey = (_keys: unknown, key: number): boolean => {
+    if (ENTER_KEYS.includes(key)) done();
+    return Gdk.EVENT_PROPAGATE;
+  };
+  if (keys) ties.connect(keys, 'key-pressed', onKey);
+  // For a program that activates the entry itself.
+  for (const widget of new Set([text, wrapper, owner]))
+    if (widget instanceof Gtk.Entry || widget instanceof Gtk.Text)
+      ties.connect(widget, 'activate', done);
+
+  // The context menu and the emoji chooser are the text's children, so going there is not leaving.
+  // When the window is left, the text stays its focus.
+  const focus = controllerOf(text, Gtk.EventControllerFocus);
+  const onLeave = ({is_focus}: Gtk.EventControllerFocus): void => {
+    if (is_focus && text.get_root()?.get_focus() !== text) done();
+  };
+  // A closed window gives up its focus only as it is collected, when no JavaScript may run.
+  const whileRealized = new Ties(owner);
+  const watchFocus = (): void => void (focus && whileRealized.connect(focus, 'leave', onLeave));
+  if (text.get_realized()) watchFocus();
+  ties.connect(text, 'realize', watchFocus);
+  ties.connect(text, 'unrealize', () => whileRealized.release());
+  ties.onRelease(() => whileRealized.release());
+}
