@@ -102,7 +102,7 @@ export function editMasked(
   const caret = tookNothing ? start : head.length;
   if (move === 'follow') {
     const next = maskedField(mask, cells.join(''), caret, caret);
-    return {field: {...next, typedCaret: next.typed.length}, refusal};
+    return {field: {...next, typedCaret: tookNothing ? undefined : next.typed.length}, refusal};
   }
   const movedTail = filled(mask, cells).slice(-tail.length);
   const carry = (offset: number): number => {
