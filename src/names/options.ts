@@ -1,4 +1,4 @@
-import {type Lexicon, lexiconOf} from './casing/lexicon.js';
+import {type Lexicon, lexiconOf} from './casing/base/lexicon.js';
 import {tableOf} from './locale.js';
 import type {Knowledge} from './casing/recase.js';
 import {type Spellings, indexSpellings} from './casing/spellings.js';

@@ -1,13 +1,13 @@
-import {isSuffix} from './abbreviations.js';
-import {applyConventions} from './conventions.js';
-import {markTurkicWords} from './dotted-i.js';
-import {respectIntent} from './intent.js';
-import type {Lexicon} from './lexicon.js';
-import type {Name} from './name.js';
-import {type Spellings, applySpellings} from './spellings.js';
-import type {NamePart} from '../text/types.js';
 import {findEmails} from '../text/emails.js';
-import {type Word, splitWords} from '../text/words.js';
+import type {NamePart} from '../text/types.js';
+import {Word, splitWords} from '../text/words.js';
+import type {Lexicon} from './base/lexicon.js';
+import type {Name} from './base/name.js';
+import {isSuffix} from './conventions/abbreviations.js';
+import {applyConventions} from './conventions/conventions.js';
+import {markTurkicWords} from './conventions/dotted-i.js';
+import {respectIntent} from './intent/intent.js';
+import {type Spellings, applySpellings} from './spellings.js';
 
 export interface Knowledge {
   readonly lexicon: Lexicon;

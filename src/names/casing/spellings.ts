@@ -1,11 +1,11 @@
 import {type Casing, allCapitals, withoutFarCapitals} from '../text/casing.js';
-import {followsElision} from './compounds.js';
 import {foldCase} from '../text/fold-case.js';
 import {APOSTROPHES} from '../text/links.js';
-import type {Name} from './name.js';
 import {normalize} from '../text/normalize.js';
 import {WordFilter} from '../text/word-filter.js';
-import {type Word, splitWords} from '../text/words.js';
+import {Word, splitWords} from '../text/words.js';
+import type {Name} from './base/name.js';
+import {followsElision} from './conventions/compounds.js';
 
 const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
 

@@ -1,4 +1,8 @@
-import {isNumeral} from '../casing/abbreviations.js';
+import {type Name, startsGivenName} from '../casing/base/name.js';
+import {isNumeral} from '../casing/conventions/abbreviations.js';
+import {followsElision, isSecondSyllable} from '../casing/conventions/compounds.js';
+import {MAC} from '../casing/conventions/prefixes.js';
+import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';
 import {
   type Casing,
   LOWER,
@@ -8,12 +12,8 @@ import {
   hasInnerCapital,
   prefixed,
 } from '../text/casing.js';
-import {followsElision, isSecondSyllable} from '../casing/compounds.js';
-import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';
-import {type Name, startsGivenName} from '../casing/name.js';
-import {MAC} from '../casing/prefixes.js';
 import type {Doubt} from '../text/types.js';
-import type {Word} from '../text/words.js';
+import {Word} from '../text/words.js';
 import {writeWords} from '../text/write.js';
 
 /** Another way to case the words from `index` on. */

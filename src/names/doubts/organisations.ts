@@ -1,4 +1,4 @@
-import {mayBeOrganisation, namesOrganisation} from '../casing/organisations.js';
+import {mayBeOrganisation, namesOrganisation} from '../casing/around/organisations.js';
 import {splitWords} from '../text/words.js';
 
 /**

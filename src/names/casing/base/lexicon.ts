@@ -1,9 +1,9 @@
-import type {Casing} from '../text/casing.js';
-import {type Language, entriesOf} from '../languages/language.js';
-import {general} from '../languages/general.js';
-import {HONOURS} from '../languages/short-words.js';
-import {WordFilter} from '../text/word-filter.js';
-import {type Word, splitWords} from '../text/words.js';
+import {general} from '../../languages/general.js';
+import {type Language, entriesOf} from '../../languages/language.js';
+import {HONOURS} from '../../languages/short-words.js';
+import type {Casing} from '../../text/casing.js';
+import {WordFilter} from '../../text/word-filter.js';
+import {Word, splitWords} from '../../text/words.js';
 
 export interface Particle {
   readonly words: readonly Word[];

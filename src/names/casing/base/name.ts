@@ -1,6 +1,6 @@
+import type {NamePart} from '../../text/types.js';
+import {Word} from '../../text/words.js';
 import type {Lexicon} from './lexicon.js';
-import type {NamePart} from '../text/types.js';
-import type {Word} from '../text/words.js';
 
 /** A name as the rules see it. */
 export interface Name {

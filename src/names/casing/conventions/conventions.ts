@@ -1,8 +1,8 @@
+import {type Casing, LOWER, TITLE} from '../../text/casing.js';
+import {type Entry, lookUp} from '../base/lexicon.js';
+import {type Name, isOpen} from '../base/name.js';
 import {abbreviationCasing} from './abbreviations.js';
-import {type Casing, LOWER, TITLE} from '../text/casing.js';
 import {continuesAfterHyphen, followsElision} from './compounds.js';
-import {type Entry, lookUp} from './lexicon.js';
-import {type Name, isOpen} from './name.js';
 import {markParticle} from './particles.js';
 import {prefixCasing} from './prefixes.js';
 

@@ -1,6 +1,6 @@
-import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE} from '../languages/east-asian.js';
-import {ELISIONS} from '../languages/prefix-words.js';
-import {type Name, isOpen} from './name.js';
+import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE} from '../../languages/east-asian.js';
+import {ELISIONS} from '../../languages/prefix-words.js';
+import {type Name, isOpen} from '../base/name.js';
 
 const IOTATED_VOWEL = /^[яюєїеё]/;
 

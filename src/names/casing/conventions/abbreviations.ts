@@ -1,4 +1,3 @@
-import {type Casing, allCapitals} from '../text/casing.js';
 import {
   ABBREVIATIONS,
   GENERATIONS,
@@ -6,9 +5,10 @@ import {
   ONSET,
   REGNAL_NAMES,
   SHORT_NAMES,
-} from '../languages/short-words.js';
-import {type Name, isOpen, startsGivenName} from './name.js';
-import {type Word, splitWords} from '../text/words.js';
+} from '../../languages/short-words.js';
+import {type Casing, allCapitals} from '../../text/casing.js';
+import {Word, splitWords} from '../../text/words.js';
+import {type Name, isOpen, startsGivenName} from '../base/name.js';
 
 const NUMERAL = /^x{0,3}(?:ix|iv|v?i{0,3})$/;
 const CONSONANTS = /^[b-df-hj-np-tv-xz]+$/;

@@ -3,13 +3,13 @@ import {
   FAMILY_NAME_BEFORE_INITIALS,
   NAME_LIKE_FORMS,
   OF,
-} from '../languages/firm-words.js';
-import {TABLES} from '../languages/index.js';
-import {entriesOf} from '../languages/language.js';
-import {TITLE} from '../text/casing.js';
-import {once} from '../text/once.js';
-import type {Word} from '../text/words.js';
-import {type Term, filterOf, isNative, termAt, termsFrom} from './terms.js';
+} from '../../languages/firm-words.js';
+import {TABLES} from '../../languages/index.js';
+import {entriesOf} from '../../languages/language.js';
+import {TITLE} from '../../text/casing.js';
+import {once} from '../../text/once.js';
+import {Word} from '../../text/words.js';
+import {type Term, filterOf, isNative, termAt, termsFrom} from '../base/terms.js';
 
 const SHORTEST_ENDING = 5;
 

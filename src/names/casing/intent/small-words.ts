@@ -1,11 +1,11 @@
-import {startsWithCapital} from '../text/casing.js';
-import {isSecondSyllable} from './compounds.js';
-import {entriesOf} from '../languages/language.js';
-import {general} from '../languages/general.js';
-import {TABLES} from '../languages/index.js';
-import {RARE_HYPHEN_SUFFIXES, RARE_PARTICLES} from '../languages/rare-words.js';
-import type {Name} from './name.js';
-import {type Word, splitWords} from '../text/words.js';
+import {general} from '../../languages/general.js';
+import {TABLES} from '../../languages/index.js';
+import {entriesOf} from '../../languages/language.js';
+import {RARE_HYPHEN_SUFFIXES, RARE_PARTICLES} from '../../languages/rare-words.js';
+import {startsWithCapital} from '../../text/casing.js';
+import {Word, splitWords} from '../../text/words.js';
+import type {Name} from '../base/name.js';
+import {isSecondSyllable} from '../conventions/compounds.js';
 
 interface SmallWords {
   readonly particles: ReadonlySet<string>;

@@ -1,10 +1,10 @@
-import {deservesCapitals, isNumeral} from './abbreviations.js';
-import {type Casing, LOWER, TITLE, allCapitals, startsWithCapital} from '../text/casing.js';
+import {type Casing, LOWER, TITLE, allCapitals, startsWithCapital} from '../../text/casing.js';
+import {Word} from '../../text/words.js';
+import {type Name, isOpen, startsGivenName} from '../base/name.js';
+import {deservesCapitals, isNumeral} from '../conventions/abbreviations.js';
+import {IJ, MC} from '../conventions/prefixes.js';
 import {intendedInnerCapitals} from './inner-capitals.js';
-import {type Name, isOpen, startsGivenName} from './name.js';
-import {IJ, MC} from './prefixes.js';
 import {isParticleSomewhere, mayEndName, mayFollowHyphen} from './small-words.js';
-import type {Word} from '../text/words.js';
 
 // Formatting twice must change nothing. So whatever counts here as a sign of care must survive
 // formatting: it is never a word that the rules or a spelling then recase.

@@ -1,9 +1,9 @@
-import {TABLES} from '../languages/index.js';
-import {entriesOf} from '../languages/language.js';
-import {foldCase} from '../text/fold-case.js';
-import {once} from '../text/once.js';
-import {WordFilter} from '../text/word-filter.js';
-import {type Word, splitWords} from '../text/words.js';
+import {TABLES} from '../../languages/index.js';
+import {entriesOf} from '../../languages/language.js';
+import {foldCase} from '../../text/fold-case.js';
+import {once} from '../../text/once.js';
+import {WordFilter} from '../../text/word-filter.js';
+import {Word, splitWords} from '../../text/words.js';
 
 /** A word or phrase that stands beside a name: a title, a degree, a joining word, a legal form. */
 export interface Term {

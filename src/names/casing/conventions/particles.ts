@@ -1,9 +1,9 @@
-import {TITLE} from '../text/casing.js';
+import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from '../../languages/east-asian.js';
+import {REGNAL_NAMES} from '../../languages/short-words.js';
+import {TITLE} from '../../text/casing.js';
+import type {Particle} from '../base/lexicon.js';
+import {type Name, startsGivenName} from '../base/name.js';
 import {followsElision} from './compounds.js';
-import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from '../languages/east-asian.js';
-import {REGNAL_NAMES} from '../languages/short-words.js';
-import type {Particle} from './lexicon.js';
-import {type Name, startsGivenName} from './name.js';
 
 function isSpelledAt({words}: Name, index: number, particle: Particle): boolean {
   return particle.words.every(

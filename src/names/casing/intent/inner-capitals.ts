@@ -1,3 +1,5 @@
+import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from '../../languages/prefix-words.js';
+import {ONSET} from '../../languages/short-words.js';
 import {
   type Casing,
   capitalsAfter,
@@ -5,11 +7,9 @@ import {
   prefixed,
   startsWithCapital,
   withoutFarCapitals,
-} from '../text/casing.js';
-import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from '../languages/prefix-words.js';
-import {ONSET} from '../languages/short-words.js';
-import {type Name, isOpen} from './name.js';
-import {IJ, MC, MUTATED} from './prefixes.js';
+} from '../../text/casing.js';
+import {type Name, isOpen} from '../base/name.js';
+import {IJ, MC, MUTATED} from '../conventions/prefixes.js';
 
 // Any letter outside ASCII passes for a vowel, so that other alphabets get the benefit of the doubt.
 const VOWEL = /[^b-df-hj-np-tv-xz]/;

@@ -1,7 +1,7 @@
-import {type Casing, capitalAt, prefixed} from '../text/casing.js';
-import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from '../languages/prefix-words.js';
-import {type Name, isOpen, startsGivenName} from './name.js';
-import type {Word} from '../text/words.js';
+import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from '../../languages/prefix-words.js';
+import {type Casing, capitalAt, prefixed} from '../../text/casing.js';
+import {Word} from '../../text/words.js';
+import {type Name, isOpen, startsGivenName} from '../base/name.js';
 
 export const MC: Casing = prefixed(2);
 export const MAC: Casing = prefixed(3);
