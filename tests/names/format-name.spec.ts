@@ -1,20 +1,15 @@
 import {formatName} from '../../src/core.js';
-import {KEPT, RESTORED, lower, namesOf, upper} from './examples.js';
-
-function gives(locale, pairs) {
-  for (const [text, name] of Object.entries(pairs))
-    expect(formatName(text, {locale})).withContext(text).toBe(name);
-}
+import {KEPT, RESTORED, namesOf} from './examples.js';
+import {gives, keeps, restores} from './helpers.js';
 
 describe('formatName', () => {
   for (const [locale, list] of Object.entries(RESTORED))
     it(`restores ${locale} names from lower case and capitals, and leaves them alone`, () => {
-      for (const {name} of namesOf({list}))
-        gives(locale, {[lower(name, locale)]: name, [upper(name, locale)]: name, [name]: name});
+      restores({[locale]: list});
     });
 
   it('keeps casing that looks deliberate', () => {
-    for (const {locale, name} of namesOf(KEPT)) gives(locale, {[name]: name});
+    keeps(KEPT);
   });
 
   it('keeps correct names when it is told another language, or none', () => {

@@ -1,5 +1,6 @@
 import {LOWER, TITLE, allCapitals} from '../text/casing.js';
 import {textOf, unitBuffer} from '../text/code-units.js';
+import {termFilter} from './base/terms.js';
 import {PlainWord} from './plain-word.js';
 import type {Knowledge} from './recase.js';
 
@@ -10,8 +11,11 @@ const [SPACE, HYPHEN] = [0x20, 0x2d];
 
 const word = new PlainWord();
 
-const isInTables = ({hash}: PlainWord, {lexicon, spellings}: Knowledge): boolean =>
-  lexicon.filter.mayHave(hash) || spellings.filter?.mayHave(hash) === true;
+// An initial with its dot and space is never a term.
+const isInTables = ({hash, letters}: PlainWord, {lexicon, spellings}: Knowledge): boolean =>
+  lexicon.filter.mayHave(hash) ||
+  (letters > 1 && termFilter().mayHave(hash)) ||
+  spellings.filter?.mayHave(hash) === true;
 
 const couldBeAbbreviation = ({letters, syllables, couldBeNumeral}: PlainWord): boolean =>
   letters < 3 || syllables === 0 || couldBeNumeral;

@@ -1,9 +1,9 @@
 import {findEmails} from '../text/emails.js';
 import type {NamePart} from '../text/types.js';
 import {Word, splitWords} from '../text/words.js';
+import {markSurroundings} from './around/surroundings.js';
 import type {Lexicon} from './base/lexicon.js';
 import type {Name} from './base/name.js';
-import {isSuffix} from './conventions/abbreviations.js';
 import {applyConventions} from './conventions/conventions.js';
 import {markTurkicWords} from './conventions/dotted-i.js';
 import {respectIntent} from './intent/intent.js';
@@ -12,14 +12,6 @@ import {type Spellings, applySpellings} from './spellings.js';
 export interface Knowledge {
   readonly lexicon: Lexicon;
   readonly spellings: Spellings;
-}
-
-function findGivenName(words: readonly Word[]): number {
-  for (let i = 1; i < words.length; i++) {
-    const word = words[i]!;
-    if (word.before === 'comma') return isSuffix(word) ? -1 : i;
-  }
-  return -1;
 }
 
 /** Case can matter in an e-mail address, and capitals after its dots would only disguise it. */
@@ -36,9 +28,9 @@ function withoutEmails(text: string, words: Word[]): Word[] {
 export function recase(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
   const {lexicon, spellings} = knowledge;
   const words = text.includes('@') ? withoutEmails(text, splitWords(text)) : splitWords(text);
-  const givenAt = part === 'full' ? findGivenName(words) : -1;
-  const name: Name = {words, lexicon, part, live, givenAt};
+  const name: Name = {words, lexicon, part, live, givenAt: -1, firmAt: Infinity};
   markTurkicWords(name, text);
+  markSurroundings(name, text);
   applyConventions(name);
   if (spellings.next) applySpellings(name, spellings);
   respectIntent(name);

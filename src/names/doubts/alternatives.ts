@@ -1,5 +1,5 @@
 import {type Name, startsGivenName} from '../casing/base/name.js';
-import {isNumeral} from '../casing/conventions/abbreviations.js';
+import {isNumeral} from '../casing/base/shapes.js';
 import {followsElision, isSecondSyllable} from '../casing/conventions/compounds.js';
 import {MAC} from '../casing/conventions/prefixes.js';
 import {MAYBE_INNER_CAPITAL, NOT_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';

@@ -6,7 +6,7 @@ export const danish: Language = {
   particles: 'af, von, von der, de, la, le, til',
   titles: 'Hr, Fru, Frk, cand., stud.',
   qualifiers: 'mag., merc., polit., polyt., scient., pharm., psych., jur.?, med.',
-  credentials: 'm.fl.',
+  credentials: 'ph.d., m.fl.',
   joiners: 'og, eller?, født',
   legalForms: 'A/S, ApS, I/S, K/S, IVS, a.m.b.a.',
   institutions: 'Kommune, Fonden',

@@ -11,13 +11,14 @@ export const dutch: Language = {
     uit den, uit het, uyt den, uijt de, bij de, onder de, over de, voor de, voor den, v.d., El,
     El-, Ben`,
   epithets: 'jr, sr',
-  titles: 'dhr., mevr., mw., prof., dr., drs., ir., ing., mr., ds., jhr., jkvr., Meneer, Mevrouw',
+  titles:
+    'de heer, dhr., mevr., mw., prof., dr., drs., ir., ing., mr., ds., jhr., jkvr., Meneer, Mevrouw',
   credentials: 'e.a.?, c.s.?',
   joiners: 'en?, e/v, w/v, geb., wed., weduwe, echtgenote, t.a.v., p/a',
   ranks: `
     graaf, gravin, baron, barones, ridder, hertog, hertogin, prins, prinses, burggraaf, jonkheer,
     jonkvrouw`,
-  legalForms: 'VOF, V.O.F., BVBA, CVBA, vzw, BV?, NV?, B.V.?, N.V.?',
+  legalForms: 'VOF, V.O.F., BVBA, bvba, CVBA, vzw, BV?, NV?, B.V.?, N.V.?',
   institutions: `
     Universiteit, Hogeschool, Instituut, Stichting, Gemeente, Ziekenhuis, Ministerie, Coöperatie,
     Groep, Zonen?, Kerk?`,

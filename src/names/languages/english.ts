@@ -19,12 +19,13 @@ export const english: Language = {
     DiPaolo, DiPietro, DiSalvo, DiStefano, DiVincenzo, DuBois, DuVernay, LaBelle, LaBeouf,
     LaFollette, LaGuardia, LaHood, LaMotta, LaPaglia, LaPierre, LaRocca, LaRosa, LaRouche,
     LaRue, LaRussa, LaSalle, LeBlanc, LeMay, LeMond, LeWitt, LoCascio, LuPone`,
+  capitalTitles: true,
   titles: `
     Mr, Mrs, Ms, Miss, Mx, Messrs, Dr, Drs, Prof, Professor, Doctor, Assoc, Asst, Sir, Dame, Lord,
-    Lady, Rev, Revd, Reverend, Fr, Father, Sr, Sister, Br, Msgr, Pastor, Rabbi, Imam, Bishop, Hon,
+    Lady, Rev, Revd, Reverend, Fr, Father, Sr, Sister, Br, Msgr, Pastor, Rabbi, Bishop, Hon,
     Honourable, Honorable, Rt, Judge, Justice, Sen, Senator, Rep, Gov, Pres, Amb, Cllr, Atty,
     Engr, Adv, Gen, General, Brig, Col, Colonel, Lt, Lieut, Maj, Major, Capt, Captain, Cdr, Cmdr,
-    Adm, Sgt, Cpl, Pvt, Pte, Det, Insp, Supt, Ofc, Wg, Sqn, Ldr, Flt, Gp, Cdre, Shri, Smt,
+    Adm, Sgt, Cpl, Pvt, Pte, Det, Insp, Supt, Ofc, Wg Cdr, Sqn, Ldr, Flt, Gp Capt, Cdre, Shri, Smt,
 
     LTC, LTG, LTJG, LCDR, RADM, VADM, RDML, CPO, SCPO, MCPO, CWO, CSM, SGM, SFC, SSG, SPC, PFC,
     LCpl, SSgt, TSgt, MSgt, SMSgt, CMSgt, GySgt, MGySgt, SgtMaj, LtCol, LtGen, MajGen, BGen,
@@ -34,7 +35,7 @@ export const english: Language = {
     LittD, DMus, DEng, EngD, DSc, DClinPsy, DProf, DBA, DMA, DNP, DPT, DSW, DHA, DPM, DDS, DMD,
     DVM, VMD, AuD?, OTD, MD, JD, SJD, JSD, DC, DD, ND, OD?, DO?,
 
-    BA?, MA?, BS, MS, BSc, MSc, MSci, BEng, MEng?, BEd, MEd?, MSEd, BTech, MTech, BArch, MArch?,
+    BA?, MA?, BS, MS?, BSc, MSc, MSci, BEng?, MEng?, BEd, MEd?, MSEd, BTech, MTech, BArch, MArch?,
     BMus, MMus, BCom, MCom, BComm, BPharm, MPharm, MChem, MPhys, MMath, MRes, MSt, MLitt, MDiv,
     BTh, MTh, MAcc, BASc, MASc, BAppSc, BMedSci, MMed, BFA, MFA, BBA, MBA?, EMBA, MPA, MPH, MPP,
     MSPH, MHA, MHS, MHSc, MLIS, MLS, MSW, BSW, MSN, BSN, MSEE, BSEE, BSME, MSCE, MPAS, MTS, BCA,
@@ -61,7 +62,7 @@ export const english: Language = {
     CTA, ChFC, CLU, CPCU, CRPC, CPWA, FRM, FSA, FIA?, FCAS, MAAA, CCIM, CAMS, CAE?, CFRE, PMP,
     PgMP, CAPM, PMI-ACP, CSM, CSPO, CBAP, CSCP, CPIM, CPSM, ITIL, PHR, SPHR, GPHR, SHRM, SHRM-CP,
     SHRM-SCP, CIPD, MCIPD, FCIPD, MCIPS, CISSP, CISA, CISM, CRISC, CCSP, CEH?, OSCP, CIPP, CIPM,
-    CCNA, CCNP, CCIE, MCSE, MCSA, CSP, CIH, PE?, PEng, EIT, PLS, AIA?, FAIA, NCARB, AICP, ASLA,
+    CCNA, CCNP, CCIE, MCSE, MCSA, CSP, CIH, PE?, PEng?, EIT, PLS, AIA?, FAIA, NCARB, AICP, ASLA,
     ASID, LEED, LEED AP, RIBA?, FRIBA, RICS, MRICS, FRICS, MRTPI, MCIOB, FCIOB, CEng, IEng, CPEng,
     CEnv, CSci, CChem, CPhys, CBiol, CMath, CStat, CPsychol, CMgr, CITP, EngTech, MIET, FIET,
     MICE?, FICE?, MIEEE, FIEEE, MIMechE, FIMechE, MIStructE, FIStructE, MIChemE, FIChemE, MInstP,
@@ -79,11 +80,11 @@ export const english: Language = {
 
     et al., et ux., et vir, ed.?, eds., trans.?, comp.?, dec'd`,
   joiners: `
-    and, or?, with, for, on behalf of, aka?, a.k.a., a/k/a, fka, f.k.a., f/k/a, nka, n/k/a, dba,
+    and, or?, with?, for?, on behalf of, aka?, a.k.a., a/k/a, fka, f.k.a., f/k/a, nka, n/k/a, dba,
     d.b.a., d/b/a, t/a, c/o, s/o, d/o, w/o, h/o, alias?, formerly, known as, also known as, nee?,
     feat., ft., featuring, vs, versus`,
   legalForms: `
-    Inc, Incorporated, Corp, Corporation, Ltd, Limited, LLC, L.L.C., PLLC, LLP, LLLP, PLC, CIC,
+    Inc, Incorporated, Corp, Corporation, Ltd, Limited, LLC, L.L.C., PLLC, LLP, LLLP, PLC, plc, inc., ltd, CIC,
     Pty, Pte, Pvt, Co.?, LP?`,
   institutions: `
     University, Institute, Institution, Academy, College, School, Polytechnic, Seminary, Library,

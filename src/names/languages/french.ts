@@ -5,15 +5,16 @@ import {FLEMISH, ITALIAN_AFTER_DE, EPITHET_AFTER_ARTICLE} from './origins.js';
 export const french: Language = {
   code: 'fr',
   particles: `
-    de, de La, de L', du, des, d', Le, La, Da, Do, Dos, Di, Del, El, Ben, dit, dite, ép., épouse`,
+    de, de La, de L', du, des, d', Le, La, Da, Do, Dos, Di, Del, El, Ben`,
   exceptions: [
     {particles: 'De', before: ITALIAN_AFTER_DE},
     {particles: 'Van, Van de, Van den, Van der', before: FLEMISH},
     {particles: "l'", before: EPITHET_AFTER_ARTICLE},
   ],
   epithets: 'fils, père, aîné',
+  capitalTitles: true,
   titles: `
-    M., MM., Mme, Mmes, Mlle, Mlles, Me, Pr, Dr, Dre, Mgr, Monsieur, Madame, Mademoiselle, Maître,
+    MM., Mme, Mmes, Mlle, Mlles, Me, Pr, Dr, Dre, Mgr, Monsieur, Madame, Mademoiselle, Maître,
     Docteur, Professeur`,
   credentials: 'et coll., et autres, éd., dir.?, ing.?',
   joiners: 'et, ou?, née, né?, ép., épouse, époux, veuve, vve, dit?, dite?, pour?',
@@ -21,7 +22,7 @@ export const french: Language = {
     comte, comtesse, vicomte, vicomtesse, duc, duchesse, marquis, marquise, baron, baronne,
     prince, princesse, chevalier?, seigneur, sieur`,
   legalForms: `
-    S.à r.l., Sàrl, SASU?, SELARL, SPRL, SCRL, ASBL, SNC, Cie, Ltée, SA?, SAS?, SCI?, S.A.?,
+    S.à r.l., Sàrl, SASU?, SELARL, SPRL, SCRL, ASBL, asbl, sprl, SNC, Cie, Ltée, SA?, SAS?, SCI?, S.A.?,
     S.A.S.?`,
   institutions: `
     Université, Universite, École, Ecole, Lycée, Lycee, Collège, Académie, Société, Societe, Fondation, Fédération,

@@ -19,8 +19,8 @@ export const general: Language = {
   particles: `
     de, de la, de las, de los, de l', de' …, del, da, das, do, dos, du, des, degli, dei, van,
     van de, van den, van der, van het, van 't, ten, ter, in 't, op de, op den, v.d., von,
-    von der, von dem, von und zu, vom, zu, zum, zur, der, den, af, av, ap, of, of the, the, and,
-    und, bin, binti, binte, bint, ibn, al-, ul-, ud-, ur-, ul, ud, ur, a/l, a/p, s/o, d/o, uulu,
+    von der, von dem, von und zu, vom, zu, zum, zur, der, den, af, av, ap, of, of the, the,
+    bin, binti, binte, bint, ibn, al-, ul-, ud-, ur-, ul, ud, ur, uulu,
     kyzy, á, í, við, Mac an, Nic an, Mhic an, ${russian.particles}, ${ukrainian.particles},
     ${greek.particles}`,
   exceptions: [
@@ -36,7 +36,7 @@ export const general: Language = {
     {particles: "d'", before: /^(?:arc|alembert|estaing|orléans|ormesson|aubigné|indy|urville)$/},
   ],
   conjunctions: 'y',
-  epithets: `née, oğlu, qızı, ${russian.epithets}`,
+  epithets: `oğlu, qızı, ${russian.epithets}`,
   hyphenSuffixes: `ichi, ichiro, ${russian.hyphenSuffixes}, ${ukrainian.hyphenSuffixes}`,
   innerCapitals: `
     DeAndre, DeShawn, DeMarcus, LaToya, LeBron, DeLuca, DeSantis, DeVito, DiCaprio, DiMaggio`,

@@ -5,11 +5,12 @@ export const german: Language = {
   code: 'de',
   particles: `
     von, von der, von dem, von den, von und zu, von und zum, vom, vom und zum, zu, zum, zur,
-    zu der, und, der, van, van der, van den, van de, de, ten, ter, auf der, auf dem, aus der,
+    zu der, der, van, van der, van den, van de, de, ten, ter, auf der, auf dem, aus der,
     aus dem, an der, in der, am, im, gen., genannt`,
-  epithets: 'geb, geborene, verh',
+  capitalTitles: true,
   titles: `
-    Herr, Herrn, Frau, Hr, Frl, Dr, Dres, Prof, Univ, Priv, Doz, Dipl, Ing, Mag, Kfm, Kffr, Pfr,
+    Herr, Herrn, Frau, Hr, Frl, Dr, Dres, Prof, Univ.-Prof., Univ.-Doz., Priv, Doz, Dipl.-Med., Dipl.-Päd.,
+    Dipl.-Biol., Dipl.-Theol., Dipl.-Jur., Dipl, Ing, Mag, Kfm, Kffr, Pfr,
     Dr.in, Prof.in, Mag.a, Ing.in, DDr, MMag, DDDr, PD, OStR, StR, StD, OStD, apl., ao.?, em.?`,
   qualifiers: `
     med., dent., vet., univ., rer., nat.?, pol.?, soc., oec., publ., phil.?, jur.?, iur., theol.,

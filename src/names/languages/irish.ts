@@ -4,6 +4,7 @@ import type {Language} from './language.js';
 export const irish: Language = {
   code: 'ga',
   particles: "de, Mac an, Mhic an, Nic an, Mac na, Nic na, Mac a' …",
+  innerCapitals: 'hÍde',
   joiners: 'agus?',
   legalForms: 'Teoranta',
   institutions: 'Ollscoil, Coláiste, Cumann',

@@ -18,7 +18,7 @@ export const italian: Language = {
     Ill.ma, Chiar.mo, Chiar.ma, F.lli, Signor, Signora`,
   joiners: 'e?, ed?, nata?, vedova, ved., coniugata',
   ranks: 'conte?, contessa, duca?, duchessa, marchese?, marchesa, principe?, principessa, barone?',
-  legalForms: 'S.p.A., S.r.l., S.r.l.s., S.n.c., S.a.s.?, S.c.a.r.l., SpA?, Srl, Srls, ONLUS',
+  legalForms: 'S.p.A., S.r.l., S.r.l.s., S.n.c., S.a.s.?, S.c.a.r.l., SpA?, Srl, srl, Srls, ONLUS',
   institutions: `
     Università, Istituto, Scuola, Liceo, Accademia, Fondazione, Associazione, Società,
     Federazione, Cooperativa, Consorzio, Azienda, Ospedale, Ministero, Gruppo, Circolo,

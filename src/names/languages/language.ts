@@ -42,6 +42,8 @@ export interface Language {
   /** The same, for words that also end compounds: `verein`. */
   readonly institutionEndings?: string;
 
+  /** Its titles always have a capital, so one in lower case is a slip. */
+  readonly capitalTitles?: true;
   /** Names come from everywhere, so the way to write a particle is always a guess. */
   readonly mixedOrigins?: true;
   /** The general particles are ordinary syllables in this language. */

@@ -4,7 +4,7 @@ import type {Language} from './language.js';
 export const malay: Language = {
   code: 'ms',
   noForeignParticles: true,
-  particles: 'bin, binti, binte, bt., bte, a/l, a/p, s/o, d/o, anak, al-, de',
+  particles: 'bin, binti, binte, bt., bte, anak, al-, de',
   titles: `
     Encik, Puan, Cik, Tuan, Datuk, Dato, Datin, Haji, Hajah, Hj, Hjh, Ir., Ts, YB, YBhg, YAB`,
   joiners: 'a/l, a/p, a/k, dan?',

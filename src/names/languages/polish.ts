@@ -3,7 +3,7 @@ import type {Language} from './language.js';
 // Vel joins two family names, herbu names the arms, and z the house of birth.
 export const polish: Language = {
   code: 'pl',
-  particles: 'vel, herbu, ze, z domu, de, von',
+  particles: 'vel, herbu, ze, de, von',
   conjunctions: 'z',
   titles: `
     prof., dr, mgr, inż., lek., doc., ks., mec., adw., płk, ppłk, mjr, kpt., gen.?, por.?, lic.,

@@ -13,6 +13,12 @@ export const NOT_GAELIC_AFTER_MAC = anyOf(`
   .*[aioujz], .*[^a-z].*, h.*, e[dykrj].*, i[aeou].*, o.*, u.*, y.*, ari.*,
   k(?:[lo].*|i?ey?|iew.*), .*(?:ov|ev|ic|ik|ek)`);
 
+/** What follows Mac in names that programs wrongly give a second capital: `MacHado`. */
+export const NEVER_GAELIC_AFTER_MAC = anyOf(`
+  h(?!ale|ugh|enry|arg|attie|ardy|arrie|olmes).*, i(?:[aeou](?!in$).*|k|l.*|[^a-z].*), e(?:[dkjy].*|ra|ri.*|o|l.*),
+  a(?:luso|pagal|raeg|ri[ao]?|rena|ya|mo|dangdang|la|ck|[^a-z].*), o(?:n|mber|rra|vei), ron, ri, u(?:ra|ch|mber),
+  c(?:hi.*|i[ao].*|arone), k(?:lin|le|lem|ie?wi.*|ow.*|ov.*|er|ert|ay?e[rv].*), .*(?:ov|ova|ová|wicz|ski|ska|czyk|vic|vić)`);
+
 /** Georgian, Zulu and Xhosa names that begin with these letters. */
 export const NOT_GAELIC_MC = anyOf(
   'mched.*, mchun.*, mchiz.*, mchith.*, mcebis.*, mcedis.*, mcinga, mcunu',
@@ -30,7 +36,7 @@ export const PREFIXES = setOf(`
   фіц, де, ди, ді, ла, ле, ван, μακ`);
 
 /** Beginnings of names such as JeVaughn, believed while the rest is being typed. */
-export const GIVEN_NAME_PREFIXES = setOf('ja, je, ke, ra, ro, ru, sha, ta, te, tre, ty');
+export const GIVEN_NAME_PREFIXES = setOf('ja, je, ka, ke, ra, re, ro, ru, sha, ta, te, tre, ty');
 
 /** Beginnings that some families write in lower case, joined to a capital: deGrasse, kaMpande. */
 export const LOWER_PREFIXES = setOf('al, da, de, del, di, du, el, ka, la, le, van, vander, von');

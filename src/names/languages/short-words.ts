@@ -5,16 +5,23 @@ export const ABBREVIATIONS = setOf(`
   mr, mrs, ms, mx, dr, drs, st, jr, sr, jnr, snr, fr, br, lt, sgt, cpl, cpt, pvt, pfc, cdr, ltc,
   mgr, rt, hr, mc, md, mhd, hj, hjh, bt, sk, sh, kh, ch, smt, pt, wm, chr, ng, png, tng, sng`);
 
-export const GENERATIONS = setOf('jr, sr, jnr, snr, junior, senior, esq');
+export const GENERATIONS = setOf('jr, sr, jnr, snr, junior, senior');
 
-/** Degrees and honours that follow a name. */
-export const HONOURS = `
-  PhD, DPhil, MPhil, PharmD, PsyD, BSc, MSc, DSc, MD, JD, DDS, DMD, DVM, RN, MBA, MPH, CPA, LLB,
-  LLM, LLD, MP, MEP, MSP, QC, KC, OBE, MBE, CBE, DBE, KBE, GBE, KCB, KCMG, FRS, FRCS, SJ`;
+/** The English, French, Dutch and Spanish endings of `3rd`. */
+export const ORDINAL_ENDINGS = setOf(`
+  st, nd, rd, th, er, re, ère, ème, eme, de, ste, ro, do, to, mo, vo, no`);
+
+export const PRONOUNS = setOf(`
+  she, her, hers, he, him, his, they, them, their, theirs, ze, zie, zir, hir, xe, xem, it, its,
+  any, all, sie, ihr, er, ihm, ihn, elle, il, lui, iel, ella, él, ela, dela, ele, dele, zij, haar,
+  hij, hem, hen, hun, die, diens, hon, henne, han, honom`);
+
+/** Titles that nobody writes in capitals on purpose, as the forces do their ranks. */
+export const EVERYDAY_TITLES = setOf('mr, mrs, miss, dr, prof, sir, rev, herr, frau, mme, st');
 
 /** Names that could pass for initials or a numeral. */
 export const SHORT_NAMES = setOf(
-  'ai, al, an, ed, el, ib, im, in, ip, ng, oh, om, op, oz, ul, ur, vi, xi',
+  'ai, al, an, ed, el, ib, im, in, ip, ng, oh, om, op, oz, ul, ur, bo, jo, mo, lv, qi, ye, he',
 );
 
 /** Given names of monarchs and popes, after which VI and XI are numerals. */
@@ -30,3 +37,15 @@ export const REGNAL_NAMES = setOf(`
 export const ONSET = anyOf(`
   [bcfgkpsvz]l, [bcdfgkptvw]r, [bcdgkprstwz]h, s[cfkmnpqtvwz], s[chkpt]r, spl, sch[lmnrw]?,
   [cpt]hr, chl, [dgktz]w, [gk]n, [cdt]z, dm, ts, pf, ll, m[bp], n[dk]`);
+
+/** The consonants that can end a word. */
+export const CODA = anyOf(`
+  [hw]?[lrnm]?[lrnm]?(?:[b-df-hj-np-tv-xz]|ck|[cdgkpstz]h|[cs]z|sch|s[ckpt]|[dcfkpx]t|g?ht|cht|tz|tch)?s?,
+  (?:bb|dd|ff|gg|pp|tt|zz)s?`);
+
+/** Names that start double given names, so that a capital is due after their hyphen. */
+export const DOUBLE_NAME_STARTS = setOf(`
+  ann, anna, anne, billy, betty, carl, eva, franz, hans, heinz, jan, jean, john, jose, josé, juan,
+  karl, klaus, lisa, louis, marc, maria, marie, mary, paul, pierre, sarah, saint, st`);
+
+export const NAME_LIKE_NUMERALS = setOf('vi, xi');

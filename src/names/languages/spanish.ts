@@ -4,14 +4,14 @@ import {ITALIAN_AFTER_DE} from './origins.js';
 // Prepositions, their articles and y are in lower case after a given name.
 export const spanish: Language = {
   code: 'es',
-  particles: 'de, del, de la, de las, de los, y, da, do, dos, Di, La, viuda de, vda. de',
+  particles: 'de, del, de la, de las, de los, y, da, do, dos, Di, La',
   conjunctions: 'i, e',
   exceptions: [{particles: 'De', before: ITALIAN_AFTER_DE}],
   titles: `
     Sr, Sra, Srta, Sres, Dr, Dra, Dña, Lic, Lcdo, Lcda, Ing, Arq, Mtro, Mtra, Profa, Excmo, Excma,
     Ilmo, Ilma, Pbro, Señor, Señora, Doña`,
   credentials: 'y otros, y otras, y cols.',
-  joiners: 'y?, e?, vda., viuda',
+  joiners: 'y, e?, vda., viuda',
   ranks: 'conde?, condesa, duque?, duquesa, marqués?, marquesa, barón?, baronesa, vizconde',
   legalForms: `
     S.A. de C.V., SA de CV, S. de R.L., S. de R.L. de C.V., S.A.P.I., S.L.U., S.A.U., S.R.L.,

@@ -42,3 +42,9 @@ export function piecesOf(key: string, casing: Casing): string[] {
     if (hasCapitalAt(casing, i)) pieces.push(key.slice(start, (start = i)));
   return [...pieces, key.slice(start)];
 }
+
+/** The casing of that many letters, and the casing of the rest. */
+export const cutAfter = (casing: Casing, letters: number): [Casing, Casing] => [
+  casing & allCapitals(letters),
+  casing >> letters,
+];

@@ -10,6 +10,7 @@ export type Link =
   | 'comma'
   | 'slash'
   | 'and'
+  | 'dash'
   | 'opening'
   | 'digit'
   | 'inside'
@@ -27,6 +28,7 @@ const PATTERNS: readonly (readonly [RegExp, Link])[] = [
   [new RegExp(`^[${APOSTROPHES}]$`), 'apostrophe'],
   [new RegExp(`^\\s+[${APOSTROPHES}]$`), 'space-apostrophe'],
   [new RegExp(`^[${APOSTROPHES}]\\s`), 'apostrophe-space'],
+  [/\s[-–—|]\s/, 'dash'],
   [/^\./, 'dot'],
   [/^\/$/, 'slash'],
   [/["“„«‹([]$/, 'opening'],

@@ -38,13 +38,20 @@ export class WordFilter {
     return (this.bytes[(hash & (BITS - 1)) >> 3]! & (1 << (hash & 7))) !== 0;
   }
 
-  mayHaveAnyOf(text: string): boolean {
-    return someHash(text, this.has);
+  /** Whether any word of a text may begin with one that was added. */
+  mayBeginAnyOf(text: string): boolean {
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const kind = kindOf(code);
+      if (kind === SEPARATOR) hash = 0;
+      else if (kind !== CASELESS && this.mayHave((hash = nextHash(hash, baseOf(code)))))
+        return true;
+    }
+    return false;
   }
 
-  copy(): WordFilter {
-    const copy = new WordFilter();
-    copy.bytes.set(this.bytes);
-    return copy;
+  mayHaveAnyOf(text: string): boolean {
+    return someHash(text, this.has);
   }
 }

@@ -4,6 +4,9 @@ import {foldCase} from './fold-case.js';
 import {type Link, linkOf} from './links.js';
 import {nextHash} from './word-filter.js';
 
+/** What a word is to the name that it stands in. */
+export type Role = 'name' | 'initials' | 'title' | 'qualifier' | 'credential' | 'joiner' | 'firm';
+
 /**
  * A run of letters and marks: `Jean-Luc O'Neill` has four. Making strings is most of what a name
  * would cost, so an ordinary word is recognised by its numbers and never cut from its text.
@@ -12,10 +15,15 @@ export class Word {
   after: Link = 'edge';
   /** The casing chosen so far. */
   casing: Casing = TITLE;
+  /** What the rules chose, before any spelling or the typist. */
+  conventional: Casing = TITLE;
   /** Who chose it: the rules, the typist, or a spelling, which nothing overrules. */
   source: 'rules' | 'typist' | 'spelling' = 'rules';
   /** Whether I pairs with ı, and İ with i. */
   turkic = false;
+  role: Role = 'name';
+  /** Set where the rules know that they are guessing: the casing that they passed over. */
+  rival: Casing | undefined = undefined;
   /** Set on a particle: `settled` where the language has one usual way to write it. */
   particle: 'settled' | 'unsettled' | undefined = undefined;
   private folded = '';
@@ -41,6 +49,17 @@ export class Word {
   /** Whether a full stop follows, as after an abbreviation. */
   get dotted(): boolean {
     return this.whole.charAt(this.end) === '.';
+  }
+
+  /** Whether it is the first word within brackets. */
+  get bracketed(): boolean {
+    const previous = this.whole.charAt(this.start - 1);
+    return previous === '(' || previous === '[';
+  }
+
+  /** Whether a comma, a dash or a bracket parts it from what comes before. */
+  get setOff(): boolean {
+    return this.before === 'comma' || this.before === 'dash' || this.bracketed;
   }
 
   /** Whether it was typed with both capitals and small letters. */

@@ -28,7 +28,7 @@ function endsFirm(words: readonly Word[], index: number, term: Term, language: s
   const word = words[index]!;
   const previous = words[index - 1]!;
   const next = words[index + term.words.length];
-  if (next && next.before !== 'opening' && next.before !== 'and') return false;
+  if (next && !next.bracketed && next.before !== 'and') return false;
   if (previous.letters < 3 || FAMILY_NAME_BEFORE_INITIALS.test(previous.key)) return false;
   // `Kowalczyk, S.A.`, and the last author of `Doe JA, Roe AG`.
   if (word.before === 'comma' ? index === 1 : previous.before === 'comma') return false;
@@ -76,16 +76,13 @@ export function showsOrganisation(words: readonly Word[], index: number): boolea
   return terms.some((term) => !term.ambiguous) || isSupported(words, index);
 }
 
-const startsAside = ({before}: Word): boolean =>
-  before === 'comma' || before === 'opening' || before === 'other';
-
 /** Whether the words name an organisation, and not a person who belongs to one. */
 export function namesOrganisation(words: readonly Word[]): boolean {
   // What follows `Jane Doe,` or `Jane Doe (` is her affiliation, unless it is only a legal form.
-  const asideAt = words.findIndex((word, index) => index > 1 && startsAside(word));
+  const asideAt = words.findIndex((word, index) => index > 1 && word.setOff);
   return words.some((word, index) =>
     asideAt < 0 || index < asideAt
       ? showsOrganisation(words, index)
-      : startsAside(word) && legalFormAt(words, index, 'und'),
+      : word.before !== 'space' && legalFormAt(words, index, 'und'),
   );
 }

@@ -1,6 +1,5 @@
 import {general} from '../../languages/general.js';
 import {type Language, entriesOf} from '../../languages/language.js';
-import {HONOURS} from '../../languages/short-words.js';
 import type {Casing} from '../../text/casing.js';
 import {WordFilter} from '../../text/word-filter.js';
 import {Word, splitWords} from '../../text/words.js';
@@ -26,7 +25,7 @@ export interface Entry {
 export interface Lexicon {
   readonly language: Language;
   readonly entries: ReadonlyMap<string, Entry>;
-  /** The words with an entry, and the honours. */
+  /** The words with an entry. */
   readonly filter: WordFilter;
 }
 
@@ -48,7 +47,7 @@ function particlesOf(table: Language): Particle[] {
 
 function compile(language: Language): Lexicon {
   const entries = new Map<string, Entry>();
-  const filter = new WordFilter(HONOURS);
+  const filter = new WordFilter();
   const entryFor = (word: Word): Entry => {
     const {key} = word;
     filter.add(word.hash);

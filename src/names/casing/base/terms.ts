@@ -3,7 +3,7 @@ import {entriesOf} from '../../languages/language.js';
 import {foldCase} from '../../text/fold-case.js';
 import {once} from '../../text/once.js';
 import {WordFilter} from '../../text/word-filter.js';
-import {Word, splitWords} from '../../text/words.js';
+import {type Role, Word, splitWords} from '../../text/words.js';
 
 /** A word or phrase that stands beside a name: a title, a degree, a joining word, a legal form. */
 export interface Term {
@@ -35,24 +35,35 @@ export const filterOf = (kinds: readonly TermKind[]): WordFilter =>
 
 export const termFilter = once(() => filterOf(KINDS));
 
-/** The terms of a kind by their first word, the longest first. */
-function indexOf(kind: TermKind): Map<string, Term[]> {
-  const index = new Map<string, Term[]>();
-  for (const {code, [kind]: list} of TABLES)
-    for (const entry of entriesOf(list)) {
-      const key = foldCase(FIRST_WORD.exec(entry)![0]);
-      const term = {words: splitWords(entry), language: code, ambiguous: entry.endsWith('?')};
-      index.set(key, [...(index.get(key) ?? []), term]);
-    }
-  for (const terms of index.values()) terms.sort((a, b) => b.words.length - a.words.length);
-  return index;
+type Terms = Partial<Record<TermKind, Term[]>>;
+type Listing = readonly [kind: TermKind, language: string, entry: string];
+
+function read(listings: readonly Listing[]): Terms {
+  const terms: Terms = {};
+  for (const [kind, language, entry] of listings)
+    (terms[kind] ??= []).push({words: splitWords(entry), language, ambiguous: entry.endsWith('?')});
+  for (const list of Object.values(terms)) list.sort((a, b) => b.words.length - a.words.length);
+  return terms;
 }
 
-const indexes = new Map(KINDS.map((kind) => [kind, once(() => indexOf(kind))]));
+// An entry is read only when its first word is met, so that no keystroke waits for them all.
+const byFirstWord = once(() => {
+  const listings = new Map<string, Listing[]>();
+  for (const table of TABLES)
+    for (const kind of KINDS)
+      for (const entry of entriesOf(table[kind])) {
+        const key = foldCase(FIRST_WORD.exec(entry)![0]);
+        listings.set(key, [...(listings.get(key) ?? []), [kind, table.code, entry]]);
+      }
+  return new Map([...listings].map(([key, some]) => [key, once(() => read(some))]));
+});
 
-/** The terms that start with a word, in any language. */
+/** The terms whose first word has this key, in any language, the longest first. */
+export const termsOf = (kind: TermKind, key: string): readonly Term[] =>
+  byFirstWord().get(key)?.()[kind] ?? NONE;
+
 export const termsFrom = (kind: TermKind, word: Word): readonly Term[] =>
-  (termFilter().mayHave(word.hash) && indexes.get(kind)!().get(word.key)) || NONE;
+  termFilter().mayHave(word.hash) ? termsOf(kind, word.key) : NONE;
 
 /** `nl-BE` shares the terms of `nl`. */
 export const isNative = (term: Term, language: string): boolean =>
@@ -73,7 +84,17 @@ function standsAt(words: readonly Word[], index: number, term: Term, language: s
   return !term.ambiguous && (term.words.length > 1 || isNative(term, language));
 }
 
-/** The longest term of a kind that stands at `index`; of equals, the language's own. */
+/** Whether the term is nothing but letters and dots, as initials are: `a.k.a.`, `s.r.o.` */
+export const isLikeInitials = (term: Term): boolean =>
+  term.words.every(({letters, dotted}) => letters === 1 && dotted);
+
+/** The `A. K. A.` of `John A. K. A. Smith`. */
+const isSpacedInitials = (words: readonly Word[], index: number, term: Term): boolean =>
+  isLikeInitials(term) &&
+  words[index + term.words.length]?.before === 'dot' &&
+  words[index + 1]!.start > words[index]!.end + 1;
+
+/** The longest term of a kind that stands at `index`; of equals, the language's own, or else the English. */
 export function termAt(
   kind: TermKind,
   words: readonly Word[],
@@ -84,8 +105,20 @@ export function termAt(
   for (const term of termsFrom(kind, words[index]!)) {
     if (found && term.words.length < found.words.length) break;
     if (!standsAt(words, index, term, language)) continue;
+    if (kind !== 'qualifiers' && isSpacedInitials(words, index, term)) continue;
     if (isNative(term, language)) return term;
-    if (!found || (term.language === 'en' && !term.ambiguous)) found = term;
+    if (!found || (term.language === 'en' && found.language !== 'en')) found = term;
   }
   return found;
+}
+
+/** Gives the words from `index` on a role and a term's casing, and returns the index after them. */
+export function applyTerm(words: readonly Word[], index: number, term: Term, role: Role): number {
+  for (const listed of term.words) {
+    const word = words[index++]!;
+    word.role = role;
+    word.casing = listed.typed;
+    word.turkic = term.language === 'tr';
+  }
+  return index;
 }

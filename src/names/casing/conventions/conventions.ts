@@ -1,12 +1,18 @@
 import {type Casing, LOWER, TITLE} from '../../text/casing.js';
 import {type Entry, lookUp} from '../base/lexicon.js';
 import {type Name, isOpen} from '../base/name.js';
-import {abbreviationCasing} from './abbreviations.js';
+import {isOrdinalEnding} from '../base/shapes.js';
+import {abbreviationCasing, rivalOfShortWord} from './abbreviations.js';
 import {continuesAfterHyphen, followsElision} from './compounds.js';
 import {markParticle} from './particles.js';
 import {prefixCasing} from './prefixes.js';
 
-const ORDINAL_ENDING = /^(?:st|nd|rd|th)$/;
+/** After a digit comes the end of an ordinal, or more of a word with a slip in it: `J0hn`. */
+function afterDigit({words}: Name, index: number): Casing {
+  const word = words[index]!;
+  const inWord = words[index - 1]?.end === word.start - 1 && word.letters > 1;
+  return inWord || isOrdinalEnding(word) ? LOWER : word.typed;
+}
 
 /** Whether the word carries on from what stands before it, without a capital of its own. */
 function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean {
@@ -28,21 +34,26 @@ function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean
 
 function wordCasing(name: Name, index: number, entry: Entry | undefined): Casing {
   const word = name.words[index]!;
-  if (word.before === 'digit') return ORDINAL_ENDING.test(word.key) ? LOWER : word.typed;
+  if (word.before === 'digit') return afterDigit(name, index);
   if (carriesOn(name, index, entry)) return LOWER;
   return (
     entry?.innerCapitals ?? prefixCasing(name, index) ?? abbreviationCasing(name, index) ?? TITLE
   );
 }
 
-/** Gives each word the casing that the language would, however it was typed. */
+/** Gives each word of a name proper the casing that the language would, however it was typed. */
 export function applyConventions(name: Name): void {
   const {words, lexicon} = name;
   for (let index = 0; index < words.length;) {
     const word = words[index]!;
-    const entry = lookUp(lexicon, word);
+    const isName = word.role === 'name';
+    const entry = isName ? lookUp(lexicon, word) : undefined;
     const marked = entry ? markParticle(name, index, entry.particles) : 0;
-    if (marked === 0) word.casing = wordCasing(name, index, entry);
+    if (isName && marked === 0) {
+      word.casing = wordCasing(name, index, entry);
+      word.rival ??= rivalOfShortWord(name, index);
+    }
     index += marked || 1;
   }
+  for (const word of words) word.conventional = word.casing;
 }

@@ -1,6 +1,6 @@
 import {I} from '../../text/characters.js';
 import type {Name} from '../base/name.js';
-import {isNumeral} from './abbreviations.js';
+import {isNumeral} from '../base/shapes.js';
 
 const TURKIC_LETTER = /[ıİğĞəƏ]|[gG]\u0306|I\u0307/;
 // Capitals made by Turkish rules have an İ inside a word. In others, I stands for both i and ı.

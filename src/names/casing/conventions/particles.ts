@@ -1,8 +1,14 @@
-import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE, VIETNAMESE_NAMES} from '../../languages/east-asian.js';
+import {
+  EAST_ASIAN_FAMILY_NAMES,
+  STRICT_SYLLABLE,
+  SYLLABLE,
+  VIETNAMESE_NAMES,
+} from '../../languages/east-asian.js';
 import {REGNAL_NAMES} from '../../languages/short-words.js';
 import {TITLE} from '../../text/casing.js';
 import type {Particle} from '../base/lexicon.js';
 import {type Name, startsGivenName} from '../base/name.js';
+import {isEastAsianAround} from '../base/syllables.js';
 import {followsElision} from './compounds.js';
 
 function isSpelledAt({words}: Name, index: number, particle: Particle): boolean {
@@ -19,18 +25,17 @@ function mayTrail(name: Name, index: number, particle: Particle): boolean {
   return name.givenAt >= 0 && index > name.givenAt;
 }
 
-/** In `Nguyen Van An` and `Kim Do Hyun`, what looks like a particle is a syllable. */
-function isSyllable({words, givenAt}: Name, index: number, particle: Particle): boolean {
-  if (particle.words.length > 1 || !SYLLABLE.test(words[index]!.key)) return false;
+/** In `Nguyen Van An`, `Kim Do Hyun` and `Xiao Bin Wang`, what looks like a particle is a syllable. */
+function isSyllable(name: Name, index: number, particle: Particle): boolean {
+  const {words} = name;
+  const {key} = words[index]!;
+  if (particle.words.length > 1 || !SYLLABLE.test(key)) return false;
   const [first, previous, next] = [words[0], words[index - 1], words[index + 1]];
   const vietnamese = [first, previous, next].some((word) => word && VIETNAMESE_NAMES.has(word.key));
-  if (vietnamese && words[index]!.key !== 'de') return true;
-  return (
-    !particle.settled &&
-    index > 0 &&
-    EAST_ASIAN_FAMILY_NAMES.has(first!.key) &&
-    (next ? index === 1 && SYLLABLE.test(next.key) : givenAt > 0)
-  );
+  if (vietnamese && key !== 'de') return true;
+  if (!STRICT_SYLLABLE.test(key)) return false;
+  if (key === 'bin' && next && EAST_ASIAN_FAMILY_NAMES.has(next.key)) return true;
+  return isEastAsianAround(name, index, particle.settled && key !== 'bin');
 }
 
 function fits(name: Name, index: number, particle: Particle): boolean {
@@ -47,6 +52,8 @@ function fits(name: Name, index: number, particle: Particle): boolean {
   if (link === 'apostrophe' && next && !followsElision(name, last + 1)) return false;
   if (link !== 'edge') return after === link;
   if (after === 'edge' || after === 'comma') return mayTrail(name, index, particle);
+  // `John Smith the 3rd`
+  if (after === 'digit') return name.words[last]!.key === 'the';
   // Hyphens on both sides: `Jean-de-Dieu`.
   return after === 'space' || (after === 'hyphen' && name.words[index]!.before === 'hyphen');
 }
@@ -59,6 +66,7 @@ export function markParticle(name: Name, index: number, particles: readonly Part
   if (!particle) return 0;
   particle.words.forEach(({typed}, i) => {
     const word = name.words[index + i]!;
+    word.role = 'name';
     word.casing = typed;
     word.particle = particle.settled ? 'settled' : 'unsettled';
   });

@@ -25,10 +25,14 @@ function isMutated({words}: Name, index: number): boolean {
   return (previous === 'ó' || previous === 'ua') && earlier !== 'do' && H_BEFORE_VOWEL.test(key);
 }
 
+/** Whether the word is Mac before a name that usually has a second capital. */
+export const isGaelic = (word: Word): boolean =>
+  word.initial === M && word.key.startsWith('mac') && GAELIC_AFTER_MAC.test(word.key.slice(3));
+
 function gaelicCasing(name: Name, index: number): Casing | undefined {
   const {key, letters} = name.words[index]!;
   if (key.startsWith('mc')) return letters > 2 && !NOT_GAELIC_MC.test(key) ? MC : undefined;
-  if (!key.startsWith('mac') || !GAELIC_AFTER_MAC.test(key.slice(3))) return undefined;
+  if (!isGaelic(name.words[index]!)) return undefined;
   // As a given name it is Mackenzie.
   return key.startsWith('mack') && startsGivenName(name, index) ? undefined : MAC;
 }

@@ -1,3 +1,4 @@
+import {STRICT_SYLLABLE} from '../../languages/east-asian.js';
 import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from '../../languages/prefix-words.js';
 import {ONSET} from '../../languages/short-words.js';
 import {
@@ -8,20 +9,29 @@ import {
   startsWithCapital,
   withoutFarCapitals,
 } from '../../text/casing.js';
-import {type Name, isOpen} from '../base/name.js';
+import {type Name, asideStart, followsWholeName, isOpen} from '../base/name.js';
+import {isUnpronounceable} from '../base/shapes.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
 import {IJ, MC, MUTATED} from '../conventions/prefixes.js';
+import {isFalseMac} from './damage.js';
 
 // Any letter outside ASCII passes for a vowel, so that other alphabets get the benefit of the doubt.
 const VOWEL = /[^b-df-hj-np-tv-xz]/;
+const BEYOND_ASCII_LATIN = /^[À-ɏ]/;
 const IRISH_MUTATION = /^(?:[hnt][aeiouáéíóú]|ts|gc|n[dg]|mb|bp|dt)/;
-const BEFORE_MUTATION = /^(?:ó|o|ua|ní|ni|uí|ui|an|na|mac|mhic|nic)$/;
+const BEFORE_MUTATION = /^(?:ó|o|ua|ní|ni|uí|ui|an|na|de|mac|mhic|nic)$/;
 
-function couldStartName(piece: string, unfinished: boolean): boolean {
+export function couldStartName(piece: string, unfinished: boolean): boolean {
   const vowelAt = piece.search(VOWEL);
   if (vowelAt < 0 && !unfinished) return false;
   const onset = vowelAt < 0 ? piece : piece.slice(0, vowelAt);
   return (piece.length > 1 || unfinished) && (onset.length < 2 || ONSET.test(onset));
 }
+
+/** `XiaoLi`. Two letters and two more are as likely `LiSa`, with a slip. */
+const isSyllablePair = (head: string, tail: string): boolean =>
+  head.length + tail.length > 4 &&
+  [head, tail].every((piece) => piece.length > 1 && STRICT_SYLLABLE.test(piece));
 
 /** Tells `DiCaprio` and `MaryAnn`, where each capital starts a name, from `JoHn` and `SmIth`. */
 function isPlausible(name: Name, index: number, casing: Casing): boolean {
@@ -34,6 +44,7 @@ function isPlausible(name: Name, index: number, casing: Casing): boolean {
     return IRISH_MUTATION.test(key) && BEFORE_MUTATION.test(name.words[index - 1]?.key ?? '');
   const open = isOpen(name, word);
   const [head = '', ...rest] = piecesOf(key, casing);
+  if (rest.length === 1 && startsWithCapital(casing) && isSyllablePair(head, rest[0]!)) return true;
   if (!rest.every((piece, i) => couldStartName(piece, open && i === rest.length - 1))) return false;
   const tail = key.length - head.length;
   if (!startsWithCapital(casing)) return LOWER_PREFIXES.has(head) && (tail > 3 || open);
@@ -46,6 +57,7 @@ function isPlausible(name: Name, index: number, casing: Casing): boolean {
 /** The casing meant by a word with capitals inside it, or undefined if they are an accident. */
 export function intendedInnerCapitals(name: Name, index: number): Casing | undefined {
   const {key, typed, letters} = name.words[index]!;
+  if (isFalseMac(name.words[index]!)) return undefined;
   if (isPlausible(name, index, typed)) return typed;
   // A family name in capitals keeps its prefix as it is: `MacDONALD`.
   for (let length = 2; length <= 4 && length < letters - 2; length++) {
@@ -55,4 +67,41 @@ export function intendedInnerCapitals(name: Name, index: number): Casing | undef
       return casing;
   }
   return undefined;
+}
+
+/** Whether the capitals could be meant, in a name that shows care elsewhere. */
+function judgeOddCapitals(name: Name, index: number): Verdict {
+  const word = name.words[index]!;
+  const {key, typed} = word;
+  const [head = '', ...rest] = piecesOf(key, typed);
+  const tail = key.slice(head.length);
+  const named = rest.every((piece) => piece.length > 1 && VOWEL.test(piece));
+  if (!startsWithCapital(typed)) return named && LOWER_PREFIXES.has(head) ? YES : NO;
+  if (named && (PREFIXES.has(head) || GIVEN_NAME_PREFIXES.has(head))) return YES;
+  // A degree that no table has: `Jane Doe, MStat`, `Jane Doe BScN`.
+  const previous = name.words[index - 1];
+  const remark = asideStart(name, index) === index || previous?.role === 'credential';
+  if (remark || (followsWholeName(name, index) && isUnpronounceable(key))) return YES;
+  // `JosÉ` and `MÜller` come from programs that know only ASCII.
+  if (rest.every((piece) => BEYOND_ASCII_LATIN.test(piece))) return NO;
+  if (head.length === 1) {
+    // `NDombele` may be meant, and `JOhn` is a slow finger on the Shift key.
+    if (rest.length === 1 && !VOWEL.test(key.slice(0, 2)) && !/^.[hlr]/.test(key)) return PROBABLY;
+    return followsWholeName(name, index) && !VOWEL.test(tail.charAt(0)) ? PROBABLY_NOT : NO;
+  }
+  const plausible =
+    VOWEL.test(head) &&
+    !tail.startsWith('ll') &&
+    rest.every((piece) => couldStartName(piece, false));
+  return plausible ? PROBABLY : NO;
+}
+
+/** Whether a word with capitals inside it was meant just as it was typed. */
+export function judgeInnerCapitals(name: Name, index: number, careful: boolean): Verdict {
+  const word = name.words[index]!;
+  if (word.role !== 'name')
+    return careful && word.role === 'credential' && word.rival !== undefined ? YES : NO;
+  const intended = intendedInnerCapitals(name, index);
+  if (intended !== undefined) return intended === word.typed ? YES : NO;
+  return careful && !isFalseMac(word) && word.letters < 30 ? judgeOddCapitals(name, index) : NO;
 }

@@ -1,70 +1,49 @@
-import {type Casing, LOWER, TITLE, allCapitals, startsWithCapital} from '../../text/casing.js';
+import {LOWER, TITLE, allCapitals, startsWithCapital} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, isOpen, startsGivenName} from '../base/name.js';
-import {deservesCapitals, isNumeral} from '../conventions/abbreviations.js';
-import {IJ, MC} from '../conventions/prefixes.js';
-import {intendedInnerCapitals} from './inner-capitals.js';
-import {isParticleSomewhere, mayEndName, mayFollowHyphen} from './small-words.js';
+import {type Name, isOpen} from '../base/name.js';
+import {isOrdinalEnding} from '../base/shapes.js';
+import {termsFrom} from '../base/terms.js';
+import {NO, type Verdict, YES} from '../base/verdict.js';
+import {judgeCapitals} from './capitals.js';
+import {judgeMachineTitle} from './damage.js';
+import {intendedInnerCapitals, judgeInnerCapitals} from './inner-capitals.js';
+import {type Signs, judgeLowerCase} from './lower-case.js';
 
 // Formatting twice must change nothing. So whatever counts here as a sign of care must survive
 // formatting: it is never a word that the rules or a spelling then recase.
 
-/** `Mcdonald` and `Henry Viii` are what a program makes that knows only first letters. */
-function isMachineTitle(name: Name, index: number): boolean {
-  const word = name.words[index]!;
-  if (word.casing === TITLE || word.casing === LOWER) return false;
-  if (word.casing === MC && /^(?:mc|phd$)/.test(word.key)) return true;
-  if (word.casing === IJ && word.key.startsWith('ij'))
-    return name.lexicon.language.ijDigraph === true;
-  if (!isNumeral(word)) return false;
-  // Ii, Iv, Vi and Xi are also names, or the start of one.
-  return word.letters > 2 || (index > 1 && word.key.startsWith('i') && !isOpen(name, word));
-}
+const opposite = ({yes, sure}: Verdict): Verdict => ({yes: !yes, sure});
 
 /** Whether the word shows that the typist used the Shift key with a purpose. */
 function showsCare(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const {typed} = word;
-  if (typed === LOWER || typed === allCapitals(word.letters)) return false;
+  if (!word.isMixedCase) return false;
   if (word.source === 'spelling' || typed === word.casing) return typed === word.casing;
-  if (typed === TITLE) return !isMachineTitle(name, index);
-  return intendedInnerCapitals(name, index) === typed;
+  if (typed === TITLE) return !judgeMachineTitle(name, index).yes;
+  return word.role === 'name' && intendedInnerCapitals(name, index) === typed;
 }
 
-const isAlsoGivenName = ({key, after}: Word): boolean =>
-  after === 'space' && /^(?:ben|al|abu|del|della)$/.test(key);
-
-function keepsLowerCase(
-  name: Name,
-  index: number,
-  careful: boolean,
-  capitalFollows: boolean,
-): boolean {
-  const word = name.words[index]!;
-  // A leading `van Gogh` is deliberate, but `ben Smith` is not.
-  if (startsGivenName(name, index) && (!word.particle || isAlsoGivenName(word))) return false;
-  if (capitalFollows && isParticleSomewhere(name, index)) return true;
-  if (!careful || index === 0) return false;
-  if (word.before === 'hyphen') return mayFollowHyphen(name, index);
-  if (word.before === 'apostrophe') return !/^[odlод]$|ll$/.test(name.words[index - 1]!.key);
-  return mayEndName(name, index);
+/** Firms spell themselves as they please, but `gmbh` and `llc` have a casing of their own. */
+function judgeInFirm(word: Word): Verdict {
+  const forms = word.role === 'firm' && word.letters > 2 ? termsFrom('legalForms', word) : [];
+  const inCapitals = word.typed === allCapitals(word.letters) && word.letters < 4;
+  const listed = forms.some(({words}) => words[0]!.typed === word.typed);
+  return forms.length === 0 || inCapitals || listed ? YES : NO;
 }
 
-function intendedCasing(
-  name: Name,
-  index: number,
-  careful: boolean,
-  capitalFollows: boolean,
-): Casing | undefined {
+/** Whether a word was meant as it was typed, which is not as the rules would case it. */
+function judgeTyped(name: Name, index: number, signs: Signs): Verdict {
   const word = name.words[index]!;
   const {typed, letters} = word;
-  let keeps: boolean;
-  if (typed === LOWER) keeps = keepsLowerCase(name, index, careful, capitalFollows);
-  else if (letters === 1) keeps = careful && (word.before !== 'apostrophe' || isOpen(name, word));
-  else if (typed === TITLE) keeps = !isMachineTitle(name, index);
-  else if (typed === allCapitals(letters)) keeps = careful && deservesCapitals(name, index);
-  else return intendedInnerCapitals(name, index);
-  return keeps ? typed : undefined;
+  if (isOrdinalEnding(word)) return NO;
+  if (typed === TITLE && letters > 1) return opposite(judgeMachineTitle(name, index));
+  if (signs.careful && index >= name.firmAt) return judgeInFirm(word);
+  if (typed === LOWER) return judgeLowerCase(name, index, signs);
+  if (letters === 1)
+    return signs.careful && (word.before !== 'apostrophe' || isOpen(name, word)) ? YES : NO;
+  if (typed === allCapitals(letters)) return signs.careful ? judgeCapitals(name, index) : NO;
+  return judgeInnerCapitals(name, index, signs.careful);
 }
 
 /** Whether a particle at the very end may belong to a family name that stands elsewhere. */
@@ -74,6 +53,29 @@ function mayEndInParticle(name: Name): boolean {
   return name.part === 'given' || (name.givenAt >= 0 && last.letters > 1);
 }
 
+function weigh(name: Name, index: number, signs: Signs): void {
+  const word = name.words[index]!;
+  if (word.typed === word.casing) {
+    if (signs.careful || (word.typed === LOWER && signs.capitalFollows)) vouchFor(word);
+    return;
+  }
+  const {yes, sure} = judgeTyped(name, index, signs);
+  const {conventional} = word;
+  if (yes) {
+    word.casing = word.typed;
+    vouchFor(word);
+  } else if (word.isMixedCase && word.typed !== TITLE && word.role === 'name') {
+    word.casing = intendedInnerCapitals(name, index) ?? conventional;
+    if (word.casing !== conventional) vouchFor(word);
+  }
+  if (!sure) word.rival = yes ? conventional : word.typed;
+}
+
+function vouchFor(word: Word): void {
+  word.source = 'typist';
+  word.rival = undefined;
+}
+
 /** Puts back the typed casing wherever it looks deliberate. */
 export function respectIntent(name: Name): void {
   const {words} = name;
@@ -81,17 +83,12 @@ export function respectIntent(name: Name): void {
   for (let i = 0; i < words.length && !careful; i++) careful = showsCare(name, i);
   // From the right, as a lower-case particle means something only before a name with its capital:
   // `Marco de Luca` is deliberate and `Marco de luca` is not.
-  let capitalFollows = careful && mayEndInParticle(name);
+  const signs = {careful, capitalFollows: careful && mayEndInParticle(name)};
   for (let i = words.length - 1; i >= 0; i--) {
     const word = words[i]!;
-    if (word.source === 'rules' && word.letters > 0) {
-      const agrees = word.typed === word.casing;
-      const intended = agrees ? undefined : intendedCasing(name, i, careful, capitalFollows);
-      if (intended !== undefined) word.casing = intended;
-      const vouchedFor = agrees && (careful || (word.typed === LOWER && capitalFollows));
-      if (intended !== undefined || vouchedFor) word.source = 'typist';
-    }
-    if (word.casing !== LOWER && word.letters > 0)
-      capitalFollows = startsWithCapital(word.typed) || word.typed === word.casing;
+    if (word.letters === 0) continue;
+    if (word.source === 'rules') weigh(name, i, signs);
+    if (word.casing !== LOWER)
+      signs.capitalFollows = startsWithCapital(word.typed) || word.typed === word.casing;
   }
 }

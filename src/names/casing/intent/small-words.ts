@@ -2,13 +2,15 @@ import {general} from '../../languages/general.js';
 import {TABLES} from '../../languages/index.js';
 import {entriesOf} from '../../languages/language.js';
 import {RARE_HYPHEN_SUFFIXES, RARE_PARTICLES} from '../../languages/rare-words.js';
-import {startsWithCapital} from '../../text/casing.js';
+import {once} from '../../text/once.js';
 import {Word, splitWords} from '../../text/words.js';
 import type {Name} from '../base/name.js';
 import {isSecondSyllable} from '../conventions/compounds.js';
 
 interface SmallWords {
   readonly particles: ReadonlySet<string>;
+  /** Those that a language's table has. */
+  readonly commonParticles: ReadonlySet<string>;
   readonly epithets: ReadonlySet<string>;
   readonly hyphenSuffixes: ReadonlySet<string>;
 }
@@ -25,19 +27,20 @@ function collect(): SmallWords {
       ...[...keysOf([...particles, RARE_PARTICLES])].filter((key) => key.length > 1),
       ...[...particles, RARE_PARTICLES].flatMap(entriesOf).filter((entry) => entry.length === 1),
     ]),
+    commonParticles: keysOf(particles),
     epithets: keysOf(tables.map((table) => table.epithets)),
     hyphenSuffixes: keysOf([...tables.map((table) => table.hyphenSuffixes), RARE_HYPHEN_SUFFIXES]),
   };
 }
 
-// Built on first use, to keep it out of every program's start.
-let collected: SmallWords | undefined;
-const smallWords = (): SmallWords => (collected ??= collect());
+const smallWords = once(collect);
 
 /** The d of Dutch `v.d.`, or of German `d. J.` and `d. Ä.`, the Younger and the Elder. */
 const isAbbreviatedDer = (words: readonly Word[], index: number): boolean =>
   words[index - 1]?.key === 'v' ||
   (index > 1 && index === words.length - 2 && /^[jä]$/.test(words[index + 1]!.key));
+
+export const isCommonParticle = ({key}: Word): boolean => smallWords().commonParticles.has(key);
 
 /** Whether any language writes this word in lower case before a family name. */
 export function isParticleSomewhere({words}: Name, index: number): boolean {
@@ -53,9 +56,6 @@ export function isParticleSomewhere({words}: Name, index: number): boolean {
 export function mayFollowHyphen(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const previous = name.words[index - 1]!;
-  const afterCapital = startsWithCapital(previous.typed) && startsWithCapital(previous.casing);
-  if (!afterCapital && previous.before !== 'hyphen') return false;
-  if (previous.particle && previous.before !== 'hyphen') return false;
   if (smallWords().hyphenSuffixes.has(word.key)) return true;
   if (name.lexicon.language.vowelHyphen && previous.key.endsWith(word.key.charAt(0))) return true;
   // Korean and Chinese names come in other alphabets too, where no table knows their syllables.

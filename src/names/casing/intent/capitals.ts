@@ -1,0 +1,68 @@
+import {EAST_ASIAN_FAMILY_NAMES, VOWELLESS_SYLLABLES} from '../../languages/east-asian.js';
+import {EVERYDAY_TITLES, GENERATIONS, ONSET, SHORT_NAMES} from '../../languages/short-words.js';
+import {allCapitals} from '../../text/casing.js';
+import {Word} from '../../text/words.js';
+import {type Name, asideStart, followsWholeName, isOpen} from '../base/name.js';
+import {isNumeral, isUnpronounceable} from '../base/shapes.js';
+import {isRomanised} from '../base/syllables.js';
+import {termsFrom} from '../base/terms.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+
+// Few given names start with these, so they are rare as initials.
+const RARE_INITIALS = /[iouqxyz]|^ng$/;
+const LIKE_INITIALS = /^[a-z][^aeiouy]j$/;
+// Further than this from a word, a family name in capitals says nothing about it.
+const REACH = 4;
+
+const isInCapitals = (word: Word): boolean =>
+  word.letters > 1 && word.typed === allCapitals(word.letters);
+
+/** Whether a name near `index` is in capitals, as in `LE PEN Marine`. */
+function isNearShout(name: Name, index: number): boolean {
+  return name.words.slice(Math.max(index - REACH, 0), index + REACH).some((word, i) => {
+    const at = Math.max(index - REACH, 0) + i;
+    const shouted =
+      isInCapitals(word) && word.letters > 2 && word.role === 'name' && word.casing !== word.typed;
+    return at !== index && shouted && !isUnpronounceable(word.key) && asideStart(name, at) < 0;
+  });
+}
+
+/** `Smith JA` has initials, and `Andrew NG` a family name in capitals. */
+function judgeTwoLetters(name: Name, index: number): Verdict {
+  const {key} = name.words[index]!;
+  if (!SHORT_NAMES.has(key) && !EAST_ASIAN_FAMILY_NAMES.has(key)) return YES;
+  const beside = name.words[index + 1] ?? name.words[index - 1]!;
+  return RARE_INITIALS.test(key) || isRomanised(beside.key) ? PROBABLY_NOT : PROBABLY;
+}
+
+function judgeTerm(word: Word): Verdict {
+  if (word.role === 'title') return word.letters > 4 || EVERYDAY_TITLES.has(word.key) ? NO : YES;
+  if (word.role === 'joiner') return word.letters === 3 && /(?:ka|ba)$/.test(word.key) ? YES : NO;
+  // `DSC` is a medal, and `DSc` a degree.
+  const listed = termsFrom('credentials', word).some(({words}) => words[0]!.typed === word.typed);
+  return listed ? YES : NO;
+}
+
+/** Whether a word typed in capitals, in an otherwise well-cased name, is meant to be in capitals. */
+export function judgeCapitals(name: Name, index: number): Verdict {
+  const word = name.words[index]!;
+  const {key, letters} = word;
+  if (word.role !== 'name') return judgeTerm(word);
+  if (isNumeral(word)) return index > 0 ? YES : NO;
+  if (word.before === 'apostrophe' || word.after === 'apostrophe' || key === 'st') return NO;
+  if (isOpen(name, word) && ONSET.test(key)) return NO;
+  const whole = followsWholeName(name, index);
+  // `John Smith JR` is the younger, but `Smith JR` may be John Robert.
+  if (index > 0 && GENERATIONS.has(key)) return whole || letters > 2 ? NO : PROBABLY;
+
+  const abbreviation = isUnpronounceable(key) && !VOWELLESS_SYLLABLES.has(key);
+  if (abbreviation && (letters <= 4 || whole)) return YES;
+  if (word.particle || letters > 8 || isNearShout(name, index)) return NO;
+  const aside = asideStart(name, index);
+  const previous = name.words[index - 1];
+  if (aside === index || (aside >= 0 && !previous!.isMixedCase) || previous?.role === 'credential')
+    return YES;
+  if (letters === 2) return judgeTwoLetters(name, index);
+  if (LIKE_INITIALS.test(key)) return YES;
+  return whole && letters <= 5 && aside < 0 ? PROBABLY_NOT : NO;
+}

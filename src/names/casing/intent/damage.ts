@@ -1,0 +1,67 @@
+import {NEVER_GAELIC_AFTER_MAC} from '../../languages/prefix-words.js';
+import {LOWER, TITLE, allCapitals} from '../../text/casing.js';
+import {Word} from '../../text/words.js';
+import {type Name, followsWholeName, isOpen} from '../base/name.js';
+import {isNumeral, isOrdinalEnding} from '../base/shapes.js';
+import {termsFrom} from '../base/terms.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {IJ, MAC, MC} from '../conventions/prefixes.js';
+
+// What programs make that know only first letters, or that take every Mac for a Scot.
+
+function judgeTerm(name: Name, index: number): Verdict {
+  const word = name.words[index]!;
+  const inCapitals = word.casing === allCapitals(word.letters);
+  switch (word.role) {
+    case 'title':
+      // `Prof.` is as good as `prof.`, and `Pfc.` as `PFC`; `Mudr.` is not.
+      return (word.casing === LOWER && !continuesAbbreviation(name, index)) || inCapitals
+        ? NO
+        : YES;
+    case 'qualifier':
+      return word.dotted ? YES : PROBABLY_NOT;
+    case 'joiner':
+      return termsFrom('joiners', word).some((term) => !term.ambiguous && term.words.length === 1)
+        ? YES
+        : NO;
+    case 'credential':
+      if (word.casing === LOWER) return word.key === 'et' || word.key === 'al' ? YES : NO;
+      // Md is also Mohammed, and Ms a form of address.
+      if (!followsWholeName(name, index) && word.letters === 2) return NO;
+      return word.setOff || word.letters > 2 || name.words[index - 1]!.role === 'credential'
+        ? YES
+        : PROBABLY;
+    case 'firm':
+      return word.rival === undefined && !(word.dotted && word.casing === LOWER) && word.letters > 2
+        ? YES
+        : NO;
+    default:
+      return NO;
+  }
+}
+
+/** The `ssa` of `Dott.ssa`. */
+const continuesAbbreviation = ({words}: Name, index: number): boolean =>
+  !words[index]!.dotted &&
+  words[index - 1]?.end === words[index]!.start - 1 &&
+  words[index]!.before === 'dot';
+
+/** Whether a word with only a first capital has lost its own casing: `Mcdonald`, `Viii`, `Phd`. */
+export function judgeMachineTitle(name: Name, index: number): Verdict {
+  const word = name.words[index]!;
+  if (word.role !== 'name') return judgeTerm(name, index);
+  if (isOrdinalEnding(word)) return YES;
+  if (word.key === 'the' && word.after === 'digit') return YES;
+  if (word.casing === MC && word.key.startsWith('mc')) return YES;
+  if (word.casing === IJ && word.key.startsWith('ij'))
+    return name.lexicon.language.ijDigraph ? YES : NO;
+  if (!isNumeral(word) || word.casing === TITLE) return NO;
+  // Ii, Iv, Vi and Xi are also names, or the start of one.
+  return word.letters > 2 || (index > 1 && word.key.startsWith('i') && !isOpen(name, word))
+    ? YES
+    : NO;
+}
+
+/** `MacHado`, `MacIej` */
+export const isFalseMac = ({typed, key}: Word): boolean =>
+  typed === MAC && key.startsWith('mac') && NEVER_GAELIC_AFTER_MAC.test(key.slice(3));

@@ -1,0 +1,105 @@
+import {DOUBLE_NAME_STARTS, GENERATIONS, SHORT_NAMES} from '../../languages/short-words.js';
+import {LOWER, TITLE, startsWithCapital} from '../../text/casing.js';
+import {Word} from '../../text/words.js';
+import {type Name, asideStart, followsWholeName, startsGivenName} from '../base/name.js';
+import {termsFrom} from '../base/terms.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {isCommonParticle, isParticleSomewhere, mayEndName, mayFollowHyphen} from './small-words.js';
+
+/** What the words around one that was typed in lower case say about it. */
+export interface Signs {
+  /** Some word of the name shows that the typist used the Shift key with a purpose. */
+  readonly careful: boolean;
+  /** The next word that should have a capital was typed with one. */
+  readonly capitalFollows: boolean;
+}
+
+const ALSO_GIVEN_NAMES = /^(?:ben|al|abu|del|della)$/;
+const ELIDED = /^[dlд]$|ll$/;
+const STARTS_WITH_VOWEL = /^[aeiouhàáâèéêìíîòóôùú]/;
+const HAS_VOWEL = /[^b-df-hj-np-tv-xz]/;
+const isTitle = (word: Word | undefined): boolean =>
+  word?.role === 'title' || word?.role === 'qualifier';
+
+/** `dr hab. Jan Nowak` is right, and `mr. John Smith` is not. */
+function judgeTitle({words, lexicon: {language}}: Name, index: number): Verdict {
+  if (isTitle(words[index - 1]) || isTitle(words[index + 1])) return YES;
+  const listedIn = (code: string): boolean =>
+    termsFrom('titles', words[index]!).some((term) => term.language === code);
+  if (language.capitalTitles) return listedIn(language.code) ? PROBABLY_NOT : YES;
+  return language.code === 'und' && listedIn('en') ? PROBABLY : YES;
+}
+
+/** `van Gogh` and `d’Aubignac` are deliberate, but `ben Smith` is not. */
+function judgeFirstWord(name: Name, index: number, {capitalFollows}: Signs): Verdict {
+  const word = name.words[index]!;
+  if (!capitalFollows || !isParticleSomewhere(name, index)) return NO;
+  if (word.after === 'apostrophe' || (word.after === 'hyphen' && word.letters > 1)) return YES;
+  if (word.after === 'space' && ALSO_GIVEN_NAMES.test(word.key)) return NO;
+  if (word.particle || name.words[index + 1]?.after === 'comma') return YES;
+  return word.letters > 1 && isCommonParticle(word) ? PROBABLY : NO;
+}
+
+function judgeAfterHyphen(name: Name, index: number): Verdict {
+  const [previous, word] = [name.words[index - 1]!, name.words[index]!];
+  const afterCapital = startsWithCapital(previous.typed) && startsWithCapital(previous.casing);
+  if (previous.before !== 'hyphen' && (!afterCapital || previous.particle)) return NO;
+  if (mayFollowHyphen(name, index)) return YES;
+  if (DOUBLE_NAME_STARTS.has(previous.key) || DOUBLE_NAME_STARTS.has(word.key) || word.dotted)
+    return NO;
+  return word.letters <= 4 && word.letters > 1 ? PROBABLY : PROBABLY_NOT;
+}
+
+/** Programs that know only spaces make `O'brien` and `D'angelo`; but `D'mani` elides nothing. */
+function judgeAfterApostrophe({words}: Name, index: number): Verdict {
+  const previous = words[index - 1]!.key;
+  if (previous === 'o' || previous === 'о') return NO;
+  if (!ELIDED.test(previous)) return YES;
+  return STARTS_WITH_VOWEL.test(words[index]!.key) ? PROBABLY_NOT : PROBABLY;
+}
+
+/** A remark is left as it is, but `Garcia Lopez, maria` may be no remark. */
+function judgeAside(name: Name, index: number): Verdict {
+  const start = asideStart(name, index);
+  if (start < 0) return NO;
+  const first = name.words[start]!;
+  if (first.before !== 'comma' || name.words[start - 1]!.role === 'credential') return YES;
+  const next = name.words[index + 1];
+  if (first.typed !== LOWER || (next?.before === 'space' && next.isMixedCase)) return NO;
+  return next?.before === 'space' || start < index ? YES : PROBABLY;
+}
+
+function judgeBetweenNames(name: Name, index: number): Verdict {
+  const word = name.words[index]!;
+  const isSmallTerm = (['joiners', 'ranks'] as const).some(
+    (kind) => termsFrom(kind, word).length > 0,
+  );
+  if (word.letters > 1 && isSmallTerm) return YES;
+  const short =
+    word.letters <= (word.key > '\u036f' ? 3 : 2) &&
+    word.after === 'space' &&
+    word.before === 'space';
+  return short && HAS_VOWEL.test(word.key) && !SHORT_NAMES.has(word.key) ? PROBABLY : NO;
+}
+
+/** Whether a word typed in lower case is meant to be so, though the rules would give it a capital. */
+export function judgeLowerCase(name: Name, index: number, signs: Signs): Verdict {
+  const word = name.words[index]!;
+  const {careful, capitalFollows} = signs;
+  if (isTitle(word)) return careful ? judgeTitle(name, index) : NO;
+  // `esq.` and `ret.` are written either way, and `md` is not.
+  if (word.role !== 'name') return careful && word.casing === TITLE && word.letters > 2 ? YES : NO;
+  if (startsGivenName(name, index)) {
+    const first = judgeFirstWord(name, index, signs);
+    return first.yes || !careful ? first : judgeAside(name, index);
+  }
+  if (capitalFollows && isParticleSomewhere(name, index)) return YES;
+  if (!careful || index === 0 || (GENERATIONS.has(word.key) && word.letters < 4)) return NO;
+  if (word.before === 'hyphen') return judgeAfterHyphen(name, index);
+  if (word.before === 'apostrophe') return judgeAfterApostrophe(name, index);
+  const abbreviated = word.dotted && word.letters > 1 && word.letters < 7 && word.key !== 'st';
+  if (mayEndName(name, index) || (abbreviated && (capitalFollows || followsWholeName(name, index))))
+    return YES;
+  const aside = judgeAside(name, index);
+  return aside.yes || !capitalFollows ? aside : judgeBetweenNames(name, index);
+}
