@@ -26,6 +26,12 @@ test|data ibus/component/hangul.xml|ibus-hangul|ibus-hangul|ibus-hangul
 test|data dbus-1/services/org.a11y.Bus.service|at-spi2-core|at-spi2-core|at-spi2-core
 test|typelib Atspi-2.0|gir1.2-atspi-2.0|at-spi2-core|at-spi2-core
 test|data i18n/locales/de_DE|locales|glibc-locale-source|glibc
+test|program strace|strace|strace|strace
+test|program setfacl|acl|acl|acl
+test|program setfattr|attr|attr|attr
+test|program bwrap|bubblewrap|bubblewrap|bubblewrap
+test|data gvfs/mounts/sftp.mount|gvfs-backends|gvfs|gvfs
+test|sftp_server|openssh-sftp-server|openssh-server|openssh
 judges|program soffice|libreoffice-calc|libreoffice-calc|libreoffice-fresh
 judges bench|python_module openpyxl|python3-openpyxl|python3-openpyxl|python-openpyxl
 judges|python_module vobject|python3-vobject|python3-vobject|python-vobject
@@ -52,6 +58,7 @@ typelib() {
     gjs -c "imports.gi.versions.${1%-*} = '${1#*-}'; imports.gi.${1%-*}" 2>/dev/null
 }
 python_module() { /usr/bin/python3 -c "import $1" 2>/dev/null; }
+sftp_server() { any_exists /usr/lib*/*ssh/sftp-server; }
 svg_support() {
   library 'gdk-pixbuf-2.0/*/loaders/libpixbufloader?svg.so' || data 'glycin-loaders'
 }

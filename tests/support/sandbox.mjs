@@ -64,10 +64,10 @@ export async function inSandbox(work) {
   }
 }
 
-/** Runs a bundle on GJS with a private session bus; resolves to its status and standard error. */
-export async function runGjs(args, env) {
+/** Runs a command with a private session bus; resolves to its status and standard error. */
+export async function runOnBus(command, env) {
   const config = `--config-file=${root}tests/support/session-bus.conf`;
-  const gjs = spawn('dbus-run-session', [config, '--', 'gjs', '-m', ...args], {
+  const gjs = spawn('dbus-run-session', [config, '--', ...command], {
     env,
     stdio: ['ignore', 'inherit', 'pipe'],
     timeout: GIVE_UP_MS,
@@ -86,3 +86,5 @@ export async function runGjs(args, env) {
   gjs.stderr.destroy();
   return {status, log};
 }
+
+export const runGjs = (args, env) => runOnBus(['gjs', '-m', ...args], env);
