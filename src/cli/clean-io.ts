@@ -1,4 +1,3 @@
-import Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
 import type {Encoding} from '../lists/encoding/detect.js';
 import {concat} from '../lists/encoding/codec.js';
@@ -6,15 +5,13 @@ import type {Table} from '../lists/formats/table.js';
 import {ProblemError} from '../lists/problem.js';
 import {printable} from '../messages/printable.js';
 import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';
-import {realFile, realPath} from '../storage/real-path.js';
-import {saveFile} from '../storage/save-file.js';
+import {fileAt, realFile} from '../storage/real-path.js';
+import {isStream, saveFile} from '../storage/save-file.js';
 import {Failure} from './failure.js';
+import {deferringSignals} from './signals.js';
 import {STDERR, STDOUT, isTerminal, standardInput, write} from './streams.js';
 
 export const STANDARD_STREAM = '-';
-
-const fileAt = (path: string): Gio.File =>
-  Gio.File.new_for_path(/(?:^|\/)\.\.(?:\/|$)/.test(path) ? realPath(path) : path);
 
 /** These may lead to a file that the shell holds open, to append perhaps: no rename must take it. */
 function descriptorOf(path: string): number | undefined {
@@ -56,5 +53,9 @@ export async function writeOutput(
   const file = fileAt(path);
   const isInput = input.stamp !== '' && realFile(file).equal(realFile(fileAt(input.path)));
   if (isInput && !input.isChanged) return;
-  await saveFile(file, chunks, {expectedStamp: isInput ? input.stamp : undefined});
+  const expectedStamp = isInput ? input.stamp : undefined;
+  // A pipe leaves nothing to clear up, and the wait for its reader cannot be cancelled.
+  if (await isStream(file)) await saveFile(file, chunks);
+  else
+    await deferringSignals((cancellable) => saveFile(file, chunks, {cancellable, expectedStamp}));
 }

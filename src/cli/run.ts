@@ -1,6 +1,8 @@
 import GLib from 'gi://GLib?version=2.0';
 import {_, fill} from '../i18n.js';
 import {VERSION} from '../installation.js';
+import {describeProblem} from '../messages/problems.js';
+import {isOutOfMemory} from '../storage/gio.js';
 import {UsageError, parseArguments} from './arguments.js';
 import {clean} from './clean.js';
 import {type Command, EXIT_CLOSED_PIPE, EXIT_OK, EXIT_TROUBLE} from './command.js';
@@ -37,6 +39,10 @@ async function dispatch(args: readonly string[]): Promise<number> {
     return EXIT_OK;
   } catch (error) {
     if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
+    if (isOutOfMemory(error)) {
+      say(`nameify: ${describeProblem({code: 'unreadable', fault: 'memory'})}`);
+      return EXIT_TROUBLE;
+    }
     if (!(error instanceof UsageError || error instanceof Failure)) throw error;
     say(`nameify: ${error.message}`);
     if (error instanceof UsageError) {

@@ -3,6 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
 import {ProblemError} from '../lists/problem.js';
 import {asProblem, attempt, isIoError} from '../storage/gio.js';
+import {linkTarget} from '../storage/real-path.js';
 import {slices} from '../storage/write-stream.js';
 import {failureIn} from './failure.js';
 
@@ -33,9 +34,7 @@ function streamClasses(): StreamClasses {
 
 export function standardInput(): Gio.InputStream {
   // If it was closed, GLib has taken its number for an event counter, and reading would never end.
-  let target = '';
-  attempt(() => (target = GLib.file_read_link('/proc/self/fd/0')));
-  if (target.startsWith('anon_inode:'))
+  if (linkTarget(Gio.File.new_for_path('/proc/self/fd/0'))?.startsWith('anon_inode'))
     throw new ProblemError({code: 'unreadable', fault: 'missing'});
   return new (streamClasses().InputStream)({fd: 0, close_fd: false});
 }

@@ -1,5 +1,22 @@
 export type FileFault =
-  'missing' | 'folder' | 'denied' | 'read-only' | 'full' | 'changed' | 'busy' | 'other';
+  | 'missing'
+  | 'folder'
+  | 'denied'
+  | 'read-only'
+  | 'full'
+  | 'changed'
+  | 'busy'
+  | 'memory'
+  | 'sandbox'
+  | 'stranded'
+  | 'other';
 
-/** Why a file could not be loaded or saved. `detail` is the system's own reason. */
-export type FileProblem = {code: 'unreadable' | 'unwritable'; fault: FileFault; detail?: string};
+/** Why a file could not be loaded or saved. */
+export interface FileProblem {
+  code: 'unreadable' | 'unwritable';
+  fault: FileFault;
+  /** The system's own reason. */
+  detail?: string;
+  /** For `stranded`, where the file may be gone from its place: where its contents are. */
+  copies?: {new: string; old?: string};
+}

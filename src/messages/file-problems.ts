@@ -1,17 +1,44 @@
 import {_, fill} from '../i18n.js';
-import type {FileFault, FileProblem} from '../lists/file-problem.js';
+import type {FileProblem} from '../lists/file-problem.js';
 import {printable} from './printable.js';
 
-function unreadable(fault: FileFault, reason: string): string {
-  if (fault === 'missing') return _('There is no such file.');
-  if (fault === 'folder') return _('This is a folder, not a file.');
-  if (fault === 'denied') return _('You do not have permission to read this file.');
-  // Translators: {reason} comes from the system, such as “Input/output error”.
-  return fill(_('The file could not be read: {reason}.'), {reason});
+function unreadable({fault}: FileProblem, reason: string): string {
+  switch (fault) {
+    case 'missing':
+      return _('There is no such file.');
+    case 'folder':
+      return _('This is a folder, not a file.');
+    case 'denied':
+      return _('You do not have permission to read this file.');
+    case 'memory':
+      return _('There is not enough memory. Close other programs, or split the file.');
+    case 'sandbox':
+      return _(
+        'Nameify runs in a Flatpak sandbox, which cannot see this file. Choose it with Open in the window, or pass it on standard input.',
+      );
+    default:
+      // Translators: {reason} comes from the system, such as “Input/output error”.
+      return fill(_('The file could not be read: {reason}.'), {reason});
+  }
 }
 
-function unwritable(fault: FileFault, reason: string): string {
-  switch (fault) {
+function stranded({copies}: FileProblem, reason: string): string {
+  const message = copies?.old
+    ? // Translators: {reason} comes from the system; {new} and {old} are the places of hidden files.
+      _(
+        'Saving broke off: {reason}. If the file is gone, its new content is in “{new}” and its old content in “{old}”.',
+      )
+    : // Translators: {reason} comes from the system; {new} is the place of a hidden file.
+      _('Saving broke off: {reason}. If the file is gone, its new content is in “{new}”.');
+  return fill(message, {
+    reason,
+    new: printable(copies?.new ?? ''),
+    old: printable(copies?.old ?? ''),
+  });
+}
+
+function unwritable(problem: FileProblem, reason: string): string {
+  switch (problem.fault) {
     case 'missing':
       return _('Nothing was saved: the folder does not exist.');
     case 'folder':
@@ -26,12 +53,21 @@ function unwritable(fault: FileFault, reason: string): string {
       return _('Nothing was saved: another program has changed the file since it was read.');
     case 'busy':
       return _('Nothing was saved: another program is still using the file.');
+    case 'memory':
+      return _('Nothing was saved: there is not enough memory.');
+    case 'sandbox':
+      return _(
+        'Nothing was saved: Nameify runs in a Flatpak sandbox, which cannot reach this folder. Choose it with Save As in the window, or redirect standard output.',
+      );
+    case 'stranded':
+      return stranded(problem, reason);
     case 'other':
       // Translators: {reason} comes from the system, such as “Input/output error”.
       return fill(_('Nothing was saved: {reason}.'), {reason});
   }
 }
 
-export function describeFileProblem({code, fault, detail = ''}: FileProblem): string {
-  return (code === 'unreadable' ? unreadable : unwritable)(fault, printable(detail));
+export function describeFileProblem(problem: FileProblem): string {
+  const describe = problem.code === 'unreadable' ? unreadable : unwritable;
+  return describe(problem, printable(problem.detail ?? ''));
 }

@@ -21,14 +21,37 @@ export function isIoError(error: unknown, code: Gio.IOErrorEnum): boolean {
 
 export const isCancelled = (error: unknown): boolean => isIoError(error, Gio.IOErrorEnum.CANCELLED);
 
-/** For steps that are worth trying but may be refused. */
-export function attempt(work: () => unknown): void {
+/** A handler that turns the system's refusal into `value`, and lets our own mistakes through. */
+export function refusedAs<T>(value: T): (error: unknown) => T {
+  return (error) => {
+    if (error instanceof GLib.Error) return value;
+    throw error;
+  };
+}
+
+/** For steps that are worth trying but may be refused, which gives undefined. */
+export function attempt<T>(work: () => T): T | undefined {
   try {
-    work();
+    return work();
   } catch (error) {
-    if (!(error instanceof GLib.Error)) throw error;
+    return refusedAs(undefined)(error);
   }
 }
+
+/** Deletes a file if it is there and may be deleted. */
+export function remove(file: Gio.File): Promise<boolean> {
+  return call(
+    (done) => file.delete_async(PRIORITY, null, done),
+    (result) => file.delete_finish(result),
+  ).catch(refusedAs(false));
+}
+
+/** SpiderMonkey throws this bare string, having no room for an `Error`. */
+export const isOutOfMemory = (error: unknown): boolean => error === 'out of memory';
+
+/** The system's reason comes last, after a path that may be that of a temporary file. */
+export const reasonOf = (error: unknown): string | undefined =>
+  (error as GLib.Error).message?.split(': ').at(-1);
 
 const FAULTS: readonly (readonly [Gio.IOErrorEnum, FileFault])[] = [
   [Gio.IOErrorEnum.NOT_FOUND, 'missing'],
@@ -41,10 +64,10 @@ const FAULTS: readonly (readonly [Gio.IOErrorEnum, FileFault])[] = [
 
 /** Gio's error as a `ProblemError`. A cancellation, and any other error, stays what it is. */
 export function asProblem(error: unknown, code: 'unreadable' | 'unwritable'): unknown {
+  if (isOutOfMemory(error)) return new ProblemError({code, fault: 'memory'});
   if (!(error instanceof GLib.Error) || isCancelled(error)) return error;
   const fault = FAULTS.find(([gioCode]) => isIoError(error, gioCode))?.[1] ?? 'other';
-  // The system's reason comes last, after a path that may be that of a temporary file.
-  return new ProblemError({code, fault, detail: error.message?.split(': ').at(-1)});
+  return new ProblemError({code, fault, detail: reasonOf(error)});
 }
 
 /** Undefined if there is no such file. */

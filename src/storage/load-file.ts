@@ -5,6 +5,7 @@ import {HEAD_BYTES, refuseBinaryFormat} from '../lists/encoding/sniff.js';
 import {ProblemError} from '../lists/problem.js';
 import {finishCollecting, readCollector} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
+import {isSandboxOnly} from './sandbox.js';
 
 export const MAX_FILE_BYTES = 200_000_000;
 const READ_BYTES = 1 << 20;
@@ -73,6 +74,8 @@ export async function loadFile(file: Gio.File, options: LoadOptions = {}): Promi
   const cancellable = options.cancellable ?? null;
   try {
     const info = await queryInfo(file, STAMP_ATTRIBUTES, cancellable);
+    if (!info && isSandboxOnly(file))
+      throw new ProblemError({code: 'unreadable', fault: 'sandbox'});
     const stream = await call(
       (done) => file.read_async(PRIORITY, cancellable, done),
       (result) => file.read_finish(result),

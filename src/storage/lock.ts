@@ -6,12 +6,16 @@ import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {ProblemError, problemOf} from '../lists/problem.js';
 import {attempt} from './gio.js';
+import {isStranded} from './put-in-place.js';
 
 const ABANDONED_SECONDS = 3;
 const PATIENCE_MS = 30_000;
 const MAX_PAUSE_MS = 200;
 
-function children(folder: Gio.File): Gio.FileInfo[] {
+/** As a URI has it, since GJS cannot hold a name that is not UTF-8. */
+const nameOf = (file: Gio.File): string => file.get_uri()!.split('/').at(-1)!;
+
+function children(folder: Gio.File): {file: Gio.File; modified: number}[] {
   const {NOFOLLOW_SYMLINKS} = Gio.FileQueryInfoFlags;
   const entries = folder.enumerate_children(
     'standard::name,time::modified',
@@ -19,25 +23,27 @@ function children(folder: Gio.File): Gio.FileInfo[] {
     null,
   );
   const all = [];
-  for (let info; (info = entries.next_file(null));) all.push(info);
+  for (let info; (info = entries.next_file(null));)
+    all.push({
+      file: entries.get_child(info),
+      modified: info.get_attribute_uint64('time::modified'),
+    });
   entries.close(null);
   return all;
 }
 
 function removeClaim(claim: Gio.File): void {
-  attempt(() => children(claim).forEach((info) => claim.get_child(info.get_name()).delete(null)));
+  attempt(() => children(claim).forEach(({file}) => file.delete(null)));
   attempt(() => claim.delete(null));
 }
 
 /** Whether `own` is the only claim. Clears away abandoned ones for the next try. */
-function isAlone(folder: Gio.File, prefix: string, own: string): boolean {
-  const rivals = children(folder).filter(
-    (c) => c.get_name().startsWith(prefix) && c.get_name() !== own,
+function isAlone(own: Gio.File, prefix: string): boolean {
+  const rivals = children(own.get_parent()!).filter(
+    ({file}) => nameOf(file).startsWith(prefix) && !file.equal(own),
   );
-  for (const rival of rivals) {
-    const age = Date.now() / 1000 - rival.get_attribute_uint64('time::modified');
-    if (Math.abs(age) > ABANDONED_SECONDS) removeClaim(folder.get_child(rival.get_name()));
-  }
+  for (const {file, modified} of rivals)
+    if (Math.abs(Date.now() / 1000 - modified) > ABANDONED_SECONDS) removeClaim(file);
   return rivals.length === 0;
 }
 
@@ -47,21 +53,22 @@ export async function withLock<T>(
   work: (scratch: Gio.File) => Promise<T>,
 ): Promise<T> {
   const folder = file.get_parent()!;
-  const prefix = `.${file.get_basename()}.lock-`;
+  const prefix = `.${nameOf(file)}.lock-`;
   const deadline = Date.now() + PATIENCE_MS;
   for (let tries = 1; Date.now() < deadline; tries++) {
-    const name = prefix + GLib.uuid_string_random();
-    const claim = folder.get_child(name);
+    const claim = Gio.File.new_for_uri(`${folder.get_uri()}/${prefix}${GLib.uuid_string_random()}`);
     claim.make_directory(null);
+    let holdsOnlyCopy = false;
     try {
-      if (isAlone(folder, prefix, name)) return await work(claim);
+      if (isAlone(claim, prefix)) return await work(claim);
     } catch (error) {
+      holdsOnlyCopy = isStranded(error);
       const problem = problemOf(error);
       // The claim was taken away, or an editor, which knows of no lock, saved in the meantime.
       const isRace = problem?.code === 'unwritable' && /^(?:missing|changed)$/.test(problem.fault);
       if (!isRace) throw error;
     } finally {
-      removeClaim(claim);
+      if (!holdsOnlyCopy) removeClaim(claim);
     }
     const pause = Math.random() * Math.min(MAX_PAUSE_MS, 10 * tries);
     await new Promise<void>((resolve) => setTimeout(() => resolve(), pause));

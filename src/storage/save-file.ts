@@ -1,10 +1,12 @@
-import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import type {FileFault} from '../lists/file-problem.js';
 import {ProblemError} from '../lists/problem.js';
+import {KEPT_ATTRIBUTES, copyAttributes} from './attributes.js';
 import {finishCollecting} from './collector.js';
-import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
+import {PRIORITY, STAMP_ATTRIBUTES, asProblem, call, queryInfo, remove, stampOf} from './gio.js';
+import {hiddenIn, isStranded, putInPlace} from './put-in-place.js';
 import {realFile} from './real-path.js';
+import {isSandboxOnly} from './sandbox.js';
 import {writeAndClose} from './write-stream.js';
 
 export interface SaveOptions {
@@ -15,65 +17,66 @@ export interface SaveOptions {
   readonly scratch?: Gio.File;
 }
 
-/** In this order: a change of owner clears bits of the mode, and the mode masks an access list. */
-const KEPT = [
-  'unix::gid',
-  'unix::uid',
-  'xattr::*',
-  'xattr-sys::system.posix_acl_access',
-  'unix::mode',
-];
+const {NONE, PRIVATE} = Gio.FileCreateFlags;
 
 const refusal = (fault: FileFault): ProblemError => new ProblemError({code: 'unwritable', fault});
 
-/** As far as we may: only root gives files away, and FAT or a portal may refuse all of it. */
-function copyAttributes(old: Gio.FileInfo, to: Gio.File): void {
-  const flags = Gio.FileQueryInfoFlags.NONE;
-  const present = old.list_attributes(null) ?? [];
-  for (const name of KEPT.flatMap((kept) =>
-    present.filter((p) => p.startsWith(kept.replace('*', ''))),
-  )) {
-    if (name.startsWith('unix::'))
-      attempt(() => to.set_attribute_uint32(name, old.get_attribute_uint32(name), flags, null));
-    else
-      attempt(() =>
-        to.set_attribute_string(name, old.get_attribute_string(name) ?? '', flags, null),
-      );
-  }
+/** A pipe or a device has no old content to lose, and must not be renamed over. */
+export async function isStream(file: Gio.File, cancellable?: Gio.Cancellable): Promise<boolean> {
+  const info = await queryInfo(file, 'standard::type', cancellable).catch((error: unknown) => {
+    throw asProblem(error, 'unwritable');
+  });
+  return info?.get_file_type() === Gio.FileType.SPECIAL;
+}
+
+/** Not to be cancelled: the file might be made all the same, after we had cleared up. */
+async function create(file: Gio.File, flags: Gio.FileCreateFlags): Promise<Gio.OutputStream> {
+  const stream = await call(
+    (done) => file.create_async(flags, PRIORITY, null, done),
+    (result) => file.create_finish(result),
+  );
+  if (!file.is_native()) return stream;
+  await writeAndClose(stream, [], null);
+  // Gio's `replace` is its only way to fsync off the main thread. It truncates in place when it
+  // cannot do better, so it is let loose on our empty file only, never on the user's.
+  return call(
+    (done) => file.replace_async(null, false, flags, PRIORITY, null, done),
+    (result) => file.replace_finish(result),
+  );
 }
 
 async function replaceWhole(
   file: Gio.File,
   old: Gio.FileInfo | undefined,
   chunks: readonly Uint8Array[],
-  options: SaveOptions,
+  {cancellable, expectedStamp, scratch}: SaveOptions,
 ): Promise<string> {
-  const cancellable = options.cancellable ?? null;
-  const folder = options.scratch ?? file.get_parent()!;
-  const temporary = folder.get_child(`.nameify-${GLib.uuid_string_random()}`);
-  const flags = old ? Gio.FileCreateFlags.PRIVATE : Gio.FileCreateFlags.NONE;
-  temporary.create(flags, cancellable).close(null);
+  const temporary = hiddenIn(scratch ?? file.get_parent()!);
+  // A file that has gone since it was read may have been a private one.
+  const flags = old || expectedStamp ? PRIVATE : NONE;
   try {
-    // Gio's `replace` is its only way to fsync off the main thread. It truncates in place when it
-    // cannot do better, so it is let loose on our empty file only, never on the user's.
-    const stream = await call(
-      (done) => temporary.replace_async(null, false, flags, PRIORITY, cancellable, done),
-      (result) => temporary.replace_finish(result),
-    );
-    await writeAndClose(stream, chunks, cancellable);
-    if (old) copyAttributes(old, temporary);
+    await writeAndClose(await create(temporary, flags), chunks, cancellable ?? null);
+    if (old) await copyAttributes(old, temporary);
     const stamp = stampOf(await queryInfo(temporary, STAMP_ATTRIBUTES, cancellable));
-    if (options.expectedStamp !== undefined) {
+    if (expectedStamp !== undefined) {
       const current = await queryInfo(file, STAMP_ATTRIBUTES, cancellable);
-      if (current && stampOf(current) !== options.expectedStamp) throw refusal('changed');
+      if (current && stampOf(current) !== expectedStamp) throw refusal('changed');
     }
-    const {OVERWRITE, NO_FALLBACK_FOR_MOVE} = Gio.FileCopyFlags;
-    temporary.move(file, OVERWRITE | NO_FALLBACK_FOR_MOVE, cancellable, null);
+    await putInPlace(temporary, file);
     return stamp;
   } catch (error) {
-    attempt(() => temporary.delete(null));
+    if (!isStranded(error)) await remove(temporary);
     throw error;
   }
+}
+
+function refuseToReplace(old: Gio.FileInfo): void {
+  if (old.get_file_type() === Gio.FileType.DIRECTORY) throw refusal('folder');
+  // Only links that lead in a circle are left.
+  if (old.get_file_type() === Gio.FileType.SYMBOLIC_LINK) throw refusal('missing');
+  // A rename needs no leave from the file itself, but its owner meant it to stay.
+  if (old.has_attribute('access::can-write') && !old.get_attribute_boolean('access::can-write'))
+    throw refusal('read-only');
 }
 
 /**
@@ -88,25 +91,19 @@ export async function saveFile(
   const cancellable = options.cancellable ?? null;
   finishCollecting();
   try {
-    const attributes = ['standard::type', 'access::can-write', ...KEPT].join(',');
-    const type = (await queryInfo(file, 'standard::type', cancellable))?.get_file_type();
-    if (type === Gio.FileType.DIRECTORY) throw refusal('folder');
-    if (type === Gio.FileType.SPECIAL) {
-      // A pipe or a device has no old content to lose, and must not be renamed over.
+    if (await isStream(file, options.cancellable)) {
       const stream = await call(
-        (done) => file.append_to_async(Gio.FileCreateFlags.NONE, PRIORITY, cancellable, done),
+        (done) => file.append_to_async(NONE, PRIORITY, cancellable, done),
         (result) => file.append_to_finish(result),
       );
       await writeAndClose(stream, chunks, cancellable);
       return '';
     }
     const target = realFile(file);
+    if (isSandboxOnly(target)) throw refusal('sandbox');
+    const attributes = `standard::type,access::can-write,${KEPT_ATTRIBUTES}`;
     const old = await queryInfo(target, attributes, cancellable);
-    // Only links that lead in a circle are left.
-    if (old?.get_file_type() === Gio.FileType.SYMBOLIC_LINK) throw refusal('missing');
-    // A rename needs no leave from the file itself, but its owner meant it to stay.
-    if (old?.has_attribute('access::can-write') && !old.get_attribute_boolean('access::can-write'))
-      throw refusal('read-only');
+    if (old) refuseToReplace(old);
     return await replaceWhole(target, old, chunks, options);
   } catch (error) {
     throw asProblem(error, 'unwritable');

@@ -96,7 +96,8 @@ export class SpellingsStore {
   async #editNow(change: (text: string) => string): Promise<string[]> {
     try {
       const file = realFile(this.#file);
-      GLib.mkdir_with_parents(file.get_parent()!.get_path()!, PRIVATE_FOLDER);
+      const folder = file.get_parent()!;
+      if (!folder.query_exists(null)) GLib.mkdir_with_parents(folder.get_path()!, PRIVATE_FOLDER);
       return await withLock(file, async (scratch) => {
         const expectedStamp = stampOf(await queryInfo(file, STAMP_ATTRIBUTES));
         const before = this.#text();

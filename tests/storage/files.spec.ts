@@ -1,11 +1,11 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {isCancelled} from '../../src/storage/gio.js';
-import {MAX_FILE_BYTES, loadFile} from '../../src/storage/load-file.js';
+import {MAX_FILE_BYTES, loadFile, loadStream} from '../../src/storage/load-file.js';
 import {saveFile} from '../../src/storage/save-file.js';
 import {decode, encode} from '../lists/helpers.js';
 import {run, tempDir} from '../support/process.js';
-import {chmod, fileAt, filesIn, modeOf, put, rejection, textAt} from './helpers.js';
+import {chmod, fileAt, filesIn, modeOf, put, rejection, shellIn, textAt} from './helpers.js';
 
 const NEW = [encode('ne'), encode('w')];
 let dir;
@@ -30,6 +30,16 @@ describe('Loading a file', () => {
       onProgress: () => cancellable.cancel(),
     });
     expect(isCancelled(await rejection(loading))).toBeTrue();
+  });
+
+  it('gives all of a stream, whether it is longer or shorter than expected', async () => {
+    const text = Array.from({length: 400_000}, (_, i) => i).join('\n');
+    for (const size of [0, 5, 1_500_000, 9_000_000]) {
+      const stream = Gio.MemoryInputStream.new_from_bytes(new GLib.Bytes(encode(text)));
+      expect(decode(await loadStream(stream, {}, size)) === text)
+        .withContext(`${size}`)
+        .toBeTrue();
+    }
   });
 
   it('tells a missing file from a folder', async () => {
@@ -73,6 +83,42 @@ describe('Saving a file', () => {
       'new',
       '../target',
     ]);
+  });
+
+  it('writes every byte of a chunk that takes several writes', async () => {
+    const text = Array.from({length: 400_000}, (_, i) => i).join('\n');
+    await saveFile(fileAt(`${dir}/a`), [encode(text), new Uint8Array(), ...NEW]);
+    expect(textAt(`${dir}/a`) === `${text}new`).toBeTrue();
+  });
+
+  it('follows a link to an absolute path, and refuses links in a circle', async () => {
+    await shellIn(dir, 'echo old >"a %41#?"; ln -s "$PWD/a %41#?" link; ln -s circle circle');
+    await saveFile(fileAt(`${dir}/link`), NEW);
+    expect((await rejection(saveFile(fileAt(`${dir}/circle`), NEW))).code).toBe('unwritable');
+    expect([textAt(`${dir}/a %41#?`), GLib.file_read_link(`${dir}/circle`)]).toEqual([
+      'new',
+      'circle',
+    ]);
+  });
+
+  it('needs no UTF-8 in its name, its folder or a link to it', async () => {
+    await shellIn(dir, 'e=$(printf "\\351"); mkdir $e; echo old >$e/$e; ln -s $e/$e link');
+    const file = Gio.File.new_for_uri(`${fileAt(dir).get_uri()}/%E9/%E9`);
+    await saveFile(file, NEW, {expectedStamp: (await loadFile(file)).stamp});
+    await saveFile(fileAt(`${dir}/link`), [...NEW, encode('er')]);
+    expect(await shellIn(dir, 'test -L link; cat */*; ls -A */ | wc -l')).toBe('newer1');
+  });
+
+  it('notices a change that keeps the size, or the time', async () => {
+    for (const change of [
+      'printf odd >a; touch -d 2001-01-01 a',
+      'touch -r a b; echo >>a; touch -r b a',
+    ]) {
+      const file = fileAt(put(`${dir}/a`, 'old'));
+      const {stamp} = await loadFile(file);
+      await shellIn(dir, change);
+      expect((await rejection(saveFile(file, NEW, {expectedStamp: stamp})))?.fault).toBe('changed');
+    }
   });
 
   it('does not write in place for the sake of a hard link', async () => {

@@ -1,5 +1,6 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
+import {ROOT, run, tempDir} from '../support/process.js';
 
 export const fileAt = (path) => Gio.File.new_for_path(path);
 export const bytesAt = (path) => GLib.file_get_contents(path)[1];
@@ -28,3 +29,25 @@ export const rejection = (promise) =>
     () => undefined,
     (error) => error.problem ?? error,
   );
+
+/** Runs a shell script in `cwd`, and resolves to its output if it succeeds. */
+export async function shellIn(cwd, script) {
+  const {status, stdout, stderr} = await run(['sh', '-ec', script], {cwd});
+  if (status !== 0) throw new Error(`${script}\n${stderr}`);
+  return stdout.trim();
+}
+
+/** The access list on one line, as in `u::rw- g::r-- o::---`. */
+export const accessListOf = async (path) =>
+  (await shellIn('/', `getfacl -cnE '${path}'`)).replace(/^(.)\w+/gm, '$1').replaceAll('\n', ' ');
+
+/** Makes a program for `gjs -m` of a file in this folder. */
+export async function bundled(name) {
+  const script = `${tempDir()}/${name}.js`;
+  const options = '--bundle --format=esm --external:"gi://*" --external:system';
+  await shellIn(
+    ROOT,
+    `node_modules/.bin/esbuild tests/storage/${name}.ts ${options} --outfile='${script}'`,
+  );
+  return script;
+}
