@@ -9,7 +9,7 @@ import {SpellingsStore} from '../storage/spellings-store.js';
 import {addActions} from './widgets/actions.js';
 import {openSettings} from './settings.js';
 import {ACCELERATORS} from './widgets/shortcuts.js';
-import {UserRules} from './user-rules.js';
+import {UserRules} from '../storage/user-rules.js';
 import {Window} from './window.js';
 
 function loadStyle(display: Gdk.Display): void {

@@ -11,7 +11,7 @@ import type {Document} from './files/document.js';
 import {editName} from './edit-dialog.js';
 import type {FileCommands} from './files/file-commands.js';
 import type {RowCommands} from './table/row-actions.js';
-import type {UserRules} from './user-rules.js';
+import type {UserRules} from '../storage/user-rules.js';
 import type {Window} from './window.js';
 
 export interface CommandHost {

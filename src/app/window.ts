@@ -15,7 +15,7 @@ import {ask, reportFailure} from './widgets/dialogs.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import {NameField} from './field/name-field.js';
 import {Toaster} from './widgets/toaster.js';
-import type {UserRules} from './user-rules.js';
+import type {UserRules} from '../storage/user-rules.js';
 import {afterFirstFrame, menuFrom, setAccessibleName, templateOf} from './widgets/widgets.js';
 import {installActions} from './window-actions.js';
 import {restoreSize, storeSize} from './window-size.js';

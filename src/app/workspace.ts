@@ -11,7 +11,7 @@ import {type CommandHost, ListCommands} from './list-commands.js';
 import {ListPane} from './table/list-pane.js';
 import {Preferences} from './preferences/preferences.js';
 import {showShortcuts} from './preferences/shortcuts-window.js';
-import type {UserRules} from './user-rules.js';
+import type {UserRules} from '../storage/user-rules.js';
 import {hasFocusWithin} from './widgets/widgets.js';
 import type {Window} from './window.js';
 

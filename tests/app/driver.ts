@@ -5,7 +5,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import '../support/gtk.js';
 import {Application} from '../../src/app/application.js';
 import {NameRow} from '../../src/app/table/name-row.js';
-import {UserRules} from '../../src/app/user-rules.js';
+import {UserRules} from '../../src/storage/user-rules.js';
 import {childrenOf} from '../../src/app/widgets/widgets.js';
 import {Window} from '../../src/app/window.js';
 import {SpellingsStore} from '../../src/storage/spellings-store.js';

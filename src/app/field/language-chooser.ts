@@ -4,7 +4,7 @@ import {whileBlocked} from '../../entry/ties.js';
 import {_, fill} from '../../i18n.js';
 import {LANGUAGES, languageOf} from '../../names/locale.js';
 import {systemLocale} from '../../system-locale.js';
-import type {UserRules} from '../user-rules.js';
+import type {UserRules} from '../../storage/user-rules.js';
 import {setAccessibleName} from '../widgets/widgets.js';
 
 interface Choice {

@@ -13,7 +13,7 @@ import {PLATFORM} from '../../storage/platform.js';
 import {loadFile} from '../../storage/load-file.js';
 import {saveFile} from '../../storage/save-file.js';
 import type {Job, Jobs} from '../widgets/jobs.js';
-import type {UserRules} from '../user-rules.js';
+import type {UserRules} from '../../storage/user-rules.js';
 
 /** The user's answers about a file that can be read in more than one way. */
 export type Answers = Pick<ReadOptions, 'encoding' | 'separator'>;

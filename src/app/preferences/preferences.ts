@@ -8,7 +8,7 @@ import {describeProblem} from '../../messages/problems.js';
 import {bindKeys} from '../widgets/actions.js';
 import {reportFailure} from '../widgets/dialogs.js';
 import {Toaster} from '../widgets/toaster.js';
-import type {UserRules} from '../user-rules.js';
+import type {UserRules} from '../../storage/user-rules.js';
 import {
   childrenOf,
   escaped,

@@ -5,7 +5,7 @@ import {_, fill} from '../../i18n.js';
 import type {Draft, Place} from '../../lists/review/draft.js';
 import {describeColumn} from '../../messages/reviews.js';
 import {finishCollecting} from '../../storage/collector.js';
-import {type CellItem, CellModel} from './cell-model.js';
+import {type CellItem, CellModel} from '../widgets/row-model.js';
 import {NameRow, type RowListener} from './name-row.js';
 import {childrenOf, hasFocusWithin} from '../widgets/widgets.js';
 

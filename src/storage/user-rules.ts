@@ -2,7 +2,7 @@ import type Gio from 'gi://Gio?version=2.0';
 import {type Problem, ProblemError} from '../lists/problem.js';
 import {isWellFormed} from '../names/locale.js';
 import {type NameRules, createRules} from '../names/rules.js';
-import type {SpellingsStore} from '../storage/spellings-store.js';
+import type {SpellingsStore} from './spellings-store.js';
 import {systemLocale} from '../system-locale.js';
 
 function storedLanguage(settings: Gio.Settings | null): string {
