@@ -32,15 +32,14 @@ function usualEscape(character: string, isOld: boolean): string {
  */
 export function escapeValue(text: string, old: string, isOld: boolean): string {
   const ways = old.match(SPECIAL) ?? [];
-  const plain = text.replace(/\r\n?/g, '\n');
   const counts = new Map<string, number>();
-  const written = plain.replace(/[\\,;\n]/g, (character) => {
+  return text.replace(/\r\n?/g, '\n').replace(/[\\,;\n]/g, (character, at: number, all: string) => {
     const own = ways.filter((way) => meaningOf(way) === character);
     const count = counts.get(character) ?? 0;
     counts.set(character, count + 1);
-    return own[count] ?? own.at(-1) ?? usualEscape(character, isOld);
+    const way = own[count] ?? own.at(-1);
+    // A bare backslash must not come before something that it would escape.
+    const isUnsafe = way === '\\' && /[\\,;nN\n]/.test(all[at + 1] ?? ';');
+    return way === undefined || isUnsafe ? usualEscape(character, isOld) : way;
   });
-  // A bare backslash may now have come before something that it would escape.
-  if (unescapeValue(`${written};`) === `${plain};`) return written;
-  return plain.replace(/[\\,;\n]/g, (character) => usualEscape(character, isOld));
 }

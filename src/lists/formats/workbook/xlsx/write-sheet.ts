@@ -66,14 +66,19 @@ function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange
   // The row's hint at which columns it has may no longer hold.
   if (changes.some(({column}) => sheet.cells.find(row, column) === NONE))
     out.replace(cursor.start, cursor.end, withoutAttributes(cursor.tag(), 'spans'));
-  let [next, column] = [0, -1];
-  while (next < changes.length) {
-    const isCell = cursor.nextChild(1) && cursor.is('c');
-    column = isCell ? columnAt(cursor, column) : Infinity;
-    for (; next < changes.length && changes[next]!.column < column; next++)
-      out.replace(cursor.start, cursor.start, newCell(sheet, changes[next]!));
+  let [next, column, gap] = [0, -1, cursor.end];
+  const addBefore = (limit: number): void => {
+    for (; next < changes.length && changes[next]!.column < limit; next++)
+      out.replace(gap, gap, newCell(sheet, changes[next]!));
+  };
+  while (next < changes.length && cursor.nextChild(1)) {
+    if (!cursor.is('c')) continue;
+    addBefore((column = columnAt(cursor, column)));
     if (changes[next]?.column === column) rewriteCell(out, cursor, changes[next++]!);
+    cursor.close(2);
+    gap = cursor.end;
   }
+  addBefore(Infinity);
 }
 
 export function* writeSheet(sheet: Worksheet, changes: readonly CellChange[]): Steps<Uint8Array[]> {

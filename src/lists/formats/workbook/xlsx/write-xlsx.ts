@@ -29,6 +29,7 @@ function* askToCalculate(part: Part): Steps<Uint8Array[] | undefined> {
     cursor.close();
     start = end = cursor.end;
   }
+  if (end === 0) throw part.damaged();
   out.replace(start, end, withAttribute(tag, 'fullCalcOnLoad', 1));
   return yield* out.finish();
 }

@@ -61,13 +61,13 @@ export class Cursor {
     else at++;
     for (this.nameStart = at; at < length; at++) {
       const byte = bytes[at]!;
-      if (byte <= SPACE || byte === SLASH || byte === GREATER_THAN) break;
+      if (byte <= SPACE || byte === SLASH || byte === GREATER_THAN || byte === LESS_THAN) break;
       if (byte === COLON) this.nameStart = at + 1;
     }
     this.nameEnd = at;
-    for (; at < length && bytes[at] !== GREATER_THAN; at++)
+    for (; at < length && bytes[at] !== GREATER_THAN && bytes[at] !== LESS_THAN; at++)
       if (bytes[at] === QUOTE || bytes[at] === APOSTROPHE) at = this.closingQuote(at);
-    if (at >= length) throw this.part.damaged();
+    if (bytes[at] !== GREATER_THAN) throw this.part.damaged();
     this.isClosing = !this.isOpening || bytes[at - 1] === SLASH;
     this.end = at + 1;
   }
