@@ -1,0 +1,147 @@
+import fc from 'fast-check';
+import {encode, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
+import {check, mutationsOf, survives, textOf} from '../fuzz.js';
+import {FAMILY, FULL, GIVEN, MIDDLE, SUFFIX, card, edited} from './helpers.js';
+
+const QUOTED = 'ENCODING=QUOTED-PRINTABLE';
+const OTHERS = ['PHOTO;ENCODING=b:AAAA', ' BB==', 'NOTE:a\\:b', ' c'];
+
+describe('Writing vCards', () => {
+  const cases = [
+    ['3.0', 'item1.fn;X-A="b:c":an\r\n n', {[FULL]: 'Ann'}, 'item1.fn;X-A="b:c":Ann'],
+    ['3.0', 'N:lee;ann;;;;more', {[GIVEN]: 'Ann'}, 'N:lee;Ann;;;;more'],
+    ['3.0', 'N:lee', {[MIDDLE]: 'a,b;c', [SUFFIX]: ''}, 'N:lee;;a\\,b\\;c'],
+    [
+      '3.0',
+      'N:;;john,paul\\, jr ,  x\\Ny',
+      {[MIDDLE]: 'John,Paul, Jr , X\nY'},
+      'N:;;John,Paul\\, Jr , X\\NY',
+    ],
+    ['3.0', 'FN:lee, ann \\"jo\\"', {[FULL]: 'Lee, Ann \\"Jo\\"'}, 'FN:Lee, Ann \\"Jo\\"'],
+    ['3.0', 'FN:a\\x', {[FULL]: 'a\\n'}, 'FN:a\\\\n'],
+    ['3.0', 'FN:a', {[FAMILY]: 'Lee'}, 'FN:a\r\nN:Lee;;;;'],
+    ['3.0', 'FN:a', {[FULL]: `${'a'.repeat(71)}éb`}, `FN:${'a'.repeat(71)}\r\n \xc3\xa9b`],
+    ['3.0', 'FN:s\xf6ren', {[FULL]: 'SÖREN'}, 'FN:S\xd6REN'],
+    [
+      '2.1',
+      'FN;CHARSET=ISO-8859-2:\xb3ukasz',
+      {[FULL]: 'Łukasz'},
+      'FN;CHARSET=ISO-8859-2:\xa3ukasz',
+    ],
+    ['2.1', 'FN:jose', {[FULL]: 'José, A'}, `FN;CHARSET=UTF-8;${QUOTED}:Jos=C3=A9,=20A`],
+    ['2.1', 'FN:jos\xc3\xa9', {[FULL]: 'José'}, 'FN:Jos\xc3\xa9'],
+    [
+      '2.1',
+      `N;CHARSET=UTF-8;${QUOTED}:=C3=\r\n=B1;a`,
+      {[FAMILY]: 'Ñ'.repeat(6)},
+      `N;CHARSET=UTF-8;${QUOTED}:${'=C3=91'.repeat(5)}=\r\n=C3=91;a`,
+    ],
+  ];
+  for (const [version, before, texts, after] of cases) {
+    it(`makes ${JSON.stringify(after)} of ${JSON.stringify(before)}`, () => {
+      expect(edited(card([...OTHERS, before], version), texts)).toBe(
+        card([...OTHERS, after], version),
+      );
+    });
+  }
+
+  it('leaves a property as it is if its text is the same', () => {
+    const file = `\xef\xbb\xbf${card(['FN:A', ' nn', 'N:lee'])}\n\x1a`;
+    expect(edited(file, {[FULL]: 'Ann', [FAMILY]: 'Lee'})).toBe(file.replace('lee', 'Lee'));
+  });
+
+  it('keeps to UTF-16 and to the card’s line ends', () => {
+    const file = (lines) => encode(`\ufeff${card(lines, '4.0', '\r\r\n')}`, 'UTF-16BE');
+    const replacement = (_row, column) => ({[FULL]: 'Łuk', [GIVEN]: '𠮷'})[column];
+    expect(write(read(file(['FN;X-A=é:łuk'])), {replacement})).toEqual(
+      file(['FN;X-A=é:Łuk', 'N:;𠮷;;;']),
+    );
+  });
+
+  it('stops at a letter that the encoding lacks, unless it may use UTF-8', () => {
+    const file = card(['FN:s\xf6ren', 'N;CHARSET=windows-1252:a', 'NOTE:m\xfcller', 'TEL:1']);
+    const texts = {[FULL]: 'Ł', [FAMILY]: 'Ł'};
+    expect(problemOf(() => edited(file, texts))).toEqual({
+      code: 'unencodable',
+      line: 1,
+      letter: 'Ł',
+      encoding: 'windows-1252',
+    });
+    expect(edited(file, texts, {asUtf8: true})).toBe(
+      card(['FN:\xc5\x81', 'N;CHARSET=UTF-8:\xc5\x81', 'NOTE:m\xc3\xbcller', 'TEL:1']),
+    );
+  });
+
+  it('does not write beside a part that it could not read', () => {
+    const file = card(['N;CHARSET=UTF-8:\xff;ann']);
+    expect(problemOf(() => edited(file, {[GIVEN]: 'Ann'})).code).toBe('undecodable');
+    expect(edited(file, {[FAMILY]: 'Lee'})).toBe(card(['N;CHARSET=UTF-8:Lee;ann']));
+  });
+
+  it('removes cards, and adds them in the manner of the last', () => {
+    const [a, b] = ['a', 'b'].map((name) => card([`FN:${name}`], '4.0', '\n'));
+    const appended = [
+      new Map([
+        [GIVEN, 'Ann'],
+        [FAMILY, 'Lee'],
+      ]),
+    ];
+    const added = card(['N:Lee;Ann;;;', 'FN:Ann Lee'], '4.0', '\n');
+    for (const [removed, left] of [
+      [0, b],
+      [1, a],
+    ])
+      expect(edited(a + b.trimEnd(), {}, {appended, isRemoved: (row) => row === removed})).toBe(
+        left + added,
+      );
+  });
+});
+
+describe('vCards, at random', () => {
+  const HARD = ['ann', ' ', ',', ';', '\\', '\n', 'n', '=', '=41', ':', 'é', '𠮷', 'x'.repeat(40)];
+
+  it('hold any texts', () => {
+    const texts = fc.array(textOf(HARD), {minLength: 6, maxLength: 6});
+    const lines = fc.constantFrom(
+      [],
+      ['N:a,b;c\\,d;e\\f', 'FN:a;b'],
+      [`N;${QUOTED}:a;=`, 'b', `FN;${QUOTED}:a`],
+    );
+    check(
+      fc.property(lines, fc.constantFrom('2.1', '3.0'), texts, (old, version, fresh) => {
+        const file = edited(card([...old, ...OTHERS], version), fresh);
+        expect(rowsOf(read(raw(file)), 'nameColumns')).toEqual([fresh]);
+        expect(file).toContain(OTHERS.join('\r\n'));
+      }),
+    );
+  });
+
+  it('survive damage', () => {
+    const file =
+      card([`N;CHARSET=UTF-8;${QUOTED}:=C3=`, '=B1;a', ...OTHERS], '2.1') +
+      card(['FN:s\xf6ren', 'ADR:;;;a;;;b']);
+    const pieces = [
+      '\r',
+      '\n',
+      '\r\n ',
+      '=',
+      ':',
+      ';',
+      '"',
+      '\\',
+      '\xff',
+      '\0',
+      'END:VCARD\n',
+      'BEGIN:VCARD\n',
+    ];
+    const outcomes = new Set();
+    check(
+      fc.property(
+        fc.noBias(mutationsOf(file, pieces)),
+        (text) => void outcomes.add(survives(raw(text))),
+      ),
+      500,
+    );
+    expect(outcomes.size).toBe(2);
+  });
+});
