@@ -18,7 +18,11 @@ describe('The spec runner', () => {
     ['fails on zero specs', '', [1, '0 passed, 1 failed']],
     ['fails on a spec with no expectation', spec(''), [1, '0 passed, 1 failed']],
     ['fails on a skipped spec', `xit('y', () => {}); ${spec(good)}`, [1, '1 passed, 1 failed']],
-    ['fails if GJS stops early', spec('imports.system.exit(0);'), [1, '0 passed, 1 failed']],
+    [
+      'fails if GJS stops early',
+      spec(`imports.gi.GLib.spawn_command_line_sync("sh -c 'kill $PPID'");`),
+      [1, '0 passed, 1 failed'],
+    ],
     ['fails on a GLib critical', spec(`console.error('x'); ${good}`), [1, '1 passed, 1 failed']],
     [
       'fails on an unhandled rejection',

@@ -10,7 +10,11 @@ import {Failure} from './failure.js';
 import {format} from './format.js';
 import {mainHelp} from './help.js';
 import type {COMMAND_NAMES} from './is-command-line.js';
+import {Interrupted} from './signals.js';
 import {ClosedPipe, say, write} from './streams.js';
+
+/** A shell reports this, plus the number of the signal that ended a program. */
+const EXIT_BY_SIGNAL = 128;
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries({format, clean} satisfies Record<(typeof COMMAND_NAMES)[number], Command>),
@@ -39,6 +43,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     return EXIT_OK;
   } catch (error) {
     if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
+    if (error instanceof Interrupted) return EXIT_BY_SIGNAL + error.signal;
     if (isOutOfMemory(error)) {
       say(`nameify: ${describeProblem({code: 'unreadable', fault: 'memory'})}`);
       return EXIT_TROUBLE;

@@ -1,11 +1,16 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import System from 'system';
 import {attempt} from '../storage/gio.js';
 
 /** SIGHUP, SIGINT and SIGTERM. */
 const ENDING_SIGNALS = [1, 2, 15];
-const EXIT_BY_SIGNAL = 128;
+
+/** For when a signal cannot end us, as it cannot the first process of a container. */
+export class Interrupted extends Error {
+  constructor(readonly signal: number) {
+    super();
+  }
+}
 
 /** `nohup`, and a script's `&`, have the program ignore a signal. GLib would undo that. */
 function isIgnored(signal: number): boolean {
@@ -25,9 +30,9 @@ function signalAdder(): typeof GLib.unix_signal_add {
 }
 
 /** Only if the signal itself ends us does a shell stop its script too. GJS has no `raise`. */
-function dieOf(signal: number): void {
+function dieOf(signal: number): never {
   attempt(() => GLib.spawn_command_line_sync(`sh -c 'kill -${signal} $PPID'`));
-  System.exit(EXIT_BY_SIGNAL + signal);
+  throw new Interrupted(signal);
 }
 
 /**

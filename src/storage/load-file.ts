@@ -9,6 +9,8 @@ import {isSandboxOnly} from './sandbox.js';
 
 export const MAX_FILE_BYTES = 200_000_000;
 const READ_BYTES = 1 << 20;
+/** What a pipe holds. Gio keeps all the room that a read asks for, however little comes. */
+const PIPE_BYTES = 1 << 16;
 const BYTES_BETWEEN_COLLECTIONS = 8 << 20;
 
 export interface LoadOptions {
@@ -49,13 +51,14 @@ export async function loadStream(
   const noteRead = readCollector(BYTES_BETWEEN_COLLECTIONS);
   let [length, filled] = [0, 0];
   for (;;) {
-    const chunk = await read(stream, length === 0 ? HEAD_BYTES : READ_BYTES, cancellable);
+    const wanted = length < size ? READ_BYTES : PIPE_BYTES;
+    const chunk = await read(stream, length === 0 ? HEAD_BYTES : wanted, cancellable);
     if (chunk.length === 0) break;
     // First, since "save it as CSV" is better advice for a large workbook than "split it".
     if (length === 0) refuseBinaryFormat(chunk);
     length += chunk.length;
     if (Math.max(size, length) > MAX_FILE_BYTES) throw tooLarge();
-    if (length > size) surplus.push(chunk);
+    if (length > size) surplus.push(chunk.slice());
     else {
       expected.set(chunk, filled);
       filled = length;

@@ -112,6 +112,13 @@ describe('nameify clean --output', () => {
       });
     }
 
+    it('or, failing that, with the status that a shell would report', async () => {
+      const {status} = await shell(
+        whileSaving('TERM').replace('-e', '-e inject=kill:error=EPERM -e'),
+      );
+      expect([status, ...state()]).toEqual([143, 'old', 'a.csv']);
+    });
+
     it('unless it was told to ignore that one', async () => {
       const {status} = await shell(`trap "" HUP; ${whileSaving('HUP')}`);
       expect([status, ...state()]).toEqual([0, 'new', 'a.csv']);
