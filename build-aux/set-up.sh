@@ -27,6 +27,7 @@ test|data dbus-1/services/org.a11y.Bus.service|at-spi2-core|at-spi2-core|at-spi2
 test|typelib Atspi-2.0|gir1.2-atspi-2.0|at-spi2-core|at-spi2-core
 test|data i18n/locales/de_DE|locales|glibc-locale-source|glibc
 test|program strace|strace|strace|strace
+test|program script|bsdutils|util-linux-script|util-linux
 test|program setfacl|acl|acl|acl
 test|program setfattr|attr|attr|attr
 test|program bwrap|bubblewrap|bubblewrap|bubblewrap

@@ -54,7 +54,7 @@ export async function loadStream(
     const wanted = length < size ? READ_BYTES : PIPE_BYTES;
     const chunk = await read(stream, length === 0 ? HEAD_BYTES : wanted, cancellable);
     if (chunk.length === 0) break;
-    // First, since "save it as CSV" is better advice for a large workbook than "split it".
+    // First, since "split it" is poor advice for a large file that is no list at all.
     if (length === 0) refuseBinaryFormat(chunk);
     length += chunk.length;
     if (Math.max(size, length) > MAX_FILE_BYTES) throw tooLarge();

@@ -20,7 +20,9 @@ describe('nameify format', () => {
   it("uses the system's language unless given one", async () => {
     const turkish = {env: {LANGUAGE: 'tr_TR'}};
     expect((await nameify(['format', 'ILIA'], turkish)).stdout).toBe('Ilıa\n');
-    expect((await nameify(['format', 'ILIA', '--locale=en'], turkish)).stdout).toBe('Ilia\n');
+    expect((await nameify(['format', 'ILIA', '--locale=tr', '--locale=en'], turkish)).stdout).toBe(
+      'Ilia\n',
+    );
   });
 
   it('prints a line of UTF-8 for each line that it reads', async () => {
@@ -82,6 +84,11 @@ describe('nameify format', () => {
       );
       expect([stdout, stderr]).toEqual(['Ann\n', '']);
     }
+  });
+
+  it('ends as SIGPIPE would, where that is ignored', async () => {
+    const script = 'trap "" PIPE; yes ann 2>&- | { "$NAMEIFY" format; echo $? >&2; } | head -n 1';
+    expect((await shell(script)).stderr).toBe('141\n');
   });
 
   it('does not wait for a standard input that is closed', async () => {

@@ -43,6 +43,20 @@ describe('nameify clean --output', () => {
     expect([after, content()]).toEqual([before, 'new']);
   });
 
+  it('will not save over a change that was made after it read the file', async () => {
+    // The program is stopped at its flush, for as long as the other one takes.
+    const {status, stderr} = await shell(`(${TRACED} -e inject=fsync:signal=STOP ${SAVE}) &
+      until pid=$(grep -s -m1 -oP '^\\d+(?= +--- stopped)' trace); do sleep 0.05; done
+      echo theirs >list/a.csv; kill -CONT $pid; wait $!`);
+    expect([status, textAt(path), ...filesIn(`${dir}/list`)]).toEqual([2, 'theirs\n', 'a.csv']);
+    expect(stderr).toContain('another program has changed the file');
+  });
+
+  it('writes to a descriptor that the shell holds open, and does not replace its file', async () => {
+    await shell('echo log >log; "$NAMEIFY" clean list/a.csv --output /dev/fd/7 7>>log');
+    expect(textAt(`${dir}/log`) === `log\n${NEW}`).toBeTrue();
+  });
+
   describe('leaves the old file whole', () => {
     const cases = [
       [
@@ -94,10 +108,11 @@ describe('nameify clean --output', () => {
 
   it("does not hand the group's rights to another group", async () => {
     // Only root can make a file of a group that it is not in; for others the group is kept.
-    const {stdout} = await shell(`chmod 664 list/a.csv; chgrp 5678 list/a.csv && echo foreign
+    const {stdout} = await shell(`chgrp 5678 list/a.csv && echo foreign; chmod 2664 list/a.csv
       ${UNPRIVILEGED} ${SAVE}`);
     const group = stdout ? 'g::r--' : 'g::rw-';
     expect([content(), await accessListOf(path)]).toEqual(['new', `u::rw- ${group} o::r--`]);
+    expect((await shell('stat -c %a list/a.csv')).stdout).toBe(stdout ? '644\n' : '2664\n');
   });
 
   describe('ends by the signal that it is sent', () => {

@@ -18,6 +18,18 @@ describe('nameify clean with too little memory', () => {
   }
 });
 
+describe('In a terminal', () => {
+  for (const command of ['format <a.csv', 'clean a.csv']) {
+    it(`nameify ${command} prints nothing that it would obey`, async () => {
+      const {dir, shell} = workplace();
+      put(`${dir}/a.csv`, `name\n${'ann lee\n'.repeat(20)}Bob\x07\n`);
+      const {stdout} = await shell(`script -qec '"$NAMEIFY" ${command}' /dev/null`);
+      expect(stdout).toContain('Ann Lee\r\nBob\\u0007\r\n');
+      expect(stdout).not.toContain('\x07');
+    });
+  }
+});
+
 describe('nameify clean in a Flatpak', () => {
   let dir, shell;
   beforeEach(() => {

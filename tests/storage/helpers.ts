@@ -51,3 +51,18 @@ export async function bundled(name) {
   );
   return script;
 }
+
+/** Has a method of every local file call `fake` instead, which is given the real one. */
+export function intercept(method, fake) {
+  const real = Gio.File.prototype[method];
+  spyOn(Object.getPrototypeOf(fileAt('/')), method).and.callFake(function (...args) {
+    return fake((...given) => real.apply(this, given), ...args);
+  });
+}
+
+/** As a FUSE file system may do: it deletes the target, and then fails to rename. */
+export const loseTargetsOfRenames = () =>
+  intercept('move_async', (move, target, ...rest) => {
+    target.delete(null);
+    move(target.get_child('nowhere'), ...rest);
+  });

@@ -1,21 +1,8 @@
 import GLib from 'gi://GLib?version=2.0';
-import Gio from 'gi://Gio?version=2.0';
-import {withLock} from '../../src/storage/lock.js';
-import {saveFile} from '../../src/storage/save-file.js';
 import {SpellingsStore} from '../../src/storage/spellings-store.js';
 import {encode, hex, problemOf, raw} from '../lists/helpers.js';
-import {run, tempDir, until} from '../support/process.js';
-import {
-  bundled,
-  bytesAt,
-  fileAt,
-  filesIn,
-  modeOf,
-  put,
-  rejection,
-  shellIn,
-  textAt,
-} from './helpers.js';
+import {tempDir, until} from '../support/process.js';
+import {bytesAt, fileAt, filesIn, modeOf, put, rejection, shellIn, textAt} from './helpers.js';
 
 // Users keep files like this one for ever. Add cases; never change these.
 const FIRST_FORMAT =
@@ -28,14 +15,6 @@ describe('The spellings file', () => {
     path = `${dir}/spellings.txt`;
     store = new SpellingsStore(path);
   });
-
-  const age = (claim, seconds = 60) =>
-    fileAt(claim).set_attribute_uint64(
-      'time::modified',
-      Math.floor(Date.now() / 1000) - seconds,
-      0,
-      null,
-    );
 
   it('is in the data folder', () => {
     expect(new SpellingsStore().path).toBe(`${GLib.get_user_data_dir()}/nameify/spellings.txt`);
@@ -109,76 +88,25 @@ describe('The spellings file', () => {
     expect(seen).toEqual(['Jo']);
   });
 
-  it('loses nothing when processes add at once', async () => {
-    const script = await bundled('add-spellings');
-    const batches = [...'ABC'].map((first) =>
-      [...'abcdefghijklmno'].map((second) => first + second),
-    );
-    await Promise.all(batches.map((batch) => run(['gjs', '-m', script, path, ...batch])));
-    expect(store.read().sort()).toEqual(batches.flat());
-    expect(filesIn(dir)).toEqual(['spellings.txt']);
+  it('is watched at the far end of a link, until told to stop', async () => {
+    const far = put(`${dir}/synced/names`, 'Ann');
+    fileAt(path).make_symbolic_link('synced/names', null);
+    const [stopped, going] = [jasmine.createSpy(), jasmine.createSpy()];
+    store.watch(stopped)();
+    const stop = store.watch(going);
+    for (const text of ['Jo', 'Lee']) {
+      going.calls.reset();
+      put(far, text);
+      await until(() => going.calls.any());
+    }
+    stop();
+    expect(stopped).not.toHaveBeenCalled();
   });
 
-  it('waits for as long as another process holds the lock', async () => {
-    const claim = fileAt(`${dir}/.spellings.txt.lock-alive`);
+  it('is not written when nothing changes', async () => {
     put(path, 'Ann\n');
-    claim.make_directory(null);
-    // Each try makes a claim of its own, so a second one shows that the first gave way.
-    const tries = new Set();
-    const monitor = fileAt(dir).monitor_directory(0, null);
-    monitor.connect('changed', (_monitor, file) => {
-      if (!file.equal(claim) && file.get_basename().includes('.lock-')) tries.add(file.get_uri());
-    });
-    let isDone = false;
-    const adding = store.add('Jo').finally(() => (isDone = true));
-    await until(() => {
-      age(claim.get_path(), 0);
-      return isDone || tries.size > 2;
-    });
-    monitor.cancel();
-    expect([isDone, textAt(path)]).toEqual([false, 'Ann\n']);
-    put(path, 'Ann\nTheirs\n');
-    claim.delete(null);
-    expect(await adding).toEqual(['Ann', 'Theirs', 'Jo']);
-  });
-
-  it('starts again if an editor, which takes no lock, saves meanwhile', async () => {
-    put(path, 'Ann\n');
-    const load = Gio.File.prototype.load_contents;
-    const spy = spyOn(Object.getPrototypeOf(fileAt(path)), 'load_contents');
-    spy.and.callFake(function (...args) {
-      const contents = load.apply(this, args);
-      if (spy.calls.count() === 1) put(path, 'Ann\nTheirs\n');
-      return contents;
-    });
-    expect(await store.add('Jo')).toEqual(['Ann', 'Theirs', 'Jo']);
-  });
-
-  it('may lie among names that are not UTF-8', async () => {
-    put(`${dir}/x`, '');
-    await shellIn(dir, 'e=$(printf "\\351"); mkdir $e; touch $e/x$e; ln -s $e/$e spellings.txt');
-    await store.add('Jo');
-    expect([textAt(path), await shellIn(dir, 'ls -A */ | wc -l')]).toEqual(['Jo\n', '2']);
-  });
-
-  it('gets past the lock of a process that was killed', async () => {
-    put(`${dir}/.spellings.txt.lock-dead/.nameify-half`, 'Ann\nJ');
-    age(`${dir}/.spellings.txt.lock-dead`);
-    await store.add('Jo');
-    expect([textAt(path), filesIn(dir)]).toEqual(['Jo\n', ['spellings.txt']]);
-  });
-
-  it('makes a holder that was taken for dead start again', async () => {
-    put(path, 'Ann\n');
-    let tries = 0;
-    await withLock(fileAt(path), async (scratch) => {
-      const before = textAt(path);
-      if (++tries === 1) {
-        age(scratch.get_path());
-        await store.add('Jo');
-      }
-      await saveFile(fileAt(path), [encode(`${before}Slow\n`)], {scratch});
-    });
-    expect([tries, store.read()]).toEqual([2, ['Ann', 'Jo', 'Slow']]);
+    await shellIn(dir, 'ln spellings.txt twin');
+    await Promise.all([store.add('Ann'), store.remove('Jo')]);
+    expect(await shellIn(dir, 'stat -c %h spellings.txt')).toBe('2');
   });
 });

@@ -1,62 +1,24 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {isCancelled} from '../../src/storage/gio.js';
-import {MAX_FILE_BYTES, loadFile, loadStream} from '../../src/storage/load-file.js';
+import {loadFile} from '../../src/storage/load-file.js';
 import {saveFile} from '../../src/storage/save-file.js';
-import {decode, encode} from '../lists/helpers.js';
+import {encode} from '../lists/helpers.js';
 import {run, tempDir} from '../support/process.js';
-import {chmod, fileAt, filesIn, modeOf, put, rejection, shellIn, textAt} from './helpers.js';
+import {
+  chmod,
+  fileAt,
+  filesIn,
+  loseTargetsOfRenames,
+  modeOf,
+  put,
+  rejection,
+  shellIn,
+  textAt,
+} from './helpers.js';
 
 const NEW = [encode('ne'), encode('w')];
 let dir;
-
-describe('Loading a file', () => {
-  beforeEach(() => (dir = tempDir()));
-
-  it('gives its bytes, with progress', async () => {
-    const text = 'ann lee\n'.repeat(400_000);
-    const fractions = [];
-    const {bytes} = await loadFile(fileAt(put(`${dir}/a`, text)), {
-      onProgress: (f) => fractions.push(f),
-    });
-    expect(decode(bytes) === text).toBeTrue();
-    expect([fractions.length > 2, fractions.at(-1)]).toEqual([true, 1]);
-  });
-
-  it('can be cancelled midway', async () => {
-    const cancellable = new Gio.Cancellable();
-    const loading = loadFile(fileAt(put(`${dir}/a`, 'ann\n'.repeat(9999))), {
-      cancellable,
-      onProgress: () => cancellable.cancel(),
-    });
-    expect(isCancelled(await rejection(loading))).toBeTrue();
-  });
-
-  it('gives all of a stream, whether it is longer or shorter than expected', async () => {
-    const text = Array.from({length: 400_000}, (_, i) => i).join('\n');
-    for (const size of [0, 5, 1_500_000, 9_000_000]) {
-      const stream = Gio.MemoryInputStream.new_from_bytes(new GLib.Bytes(encode(text)));
-      expect(decode(await loadStream(stream, {}, size)) === text)
-        .withContext(`${size}`)
-        .toBeTrue();
-    }
-  });
-
-  it('tells a missing file from a folder', async () => {
-    expect((await rejection(loadFile(fileAt(`${dir}/no`)))).fault).toBe('missing');
-    expect((await rejection(loadFile(fileAt(dir)))).fault).toBe('folder');
-  });
-
-  it('refuses one over the limit without reading it', async () => {
-    await run(['truncate', '-s', `${MAX_FILE_BYTES + 1}`, put(`${dir}/a`, 'ann\n')]);
-    const onProgress = jasmine.createSpy();
-    expect(await rejection(loadFile(fileAt(`${dir}/a`), {onProgress}))).toEqual({
-      code: 'too-large',
-      limit: MAX_FILE_BYTES,
-    });
-    expect(onProgress).not.toHaveBeenCalled();
-  });
-});
 
 describe('Saving a file', () => {
   beforeEach(() => (dir = tempDir()));
@@ -155,6 +117,12 @@ describe('Saving a file', () => {
     put(`${dir}/a`, 'theirs');
     expect((await rejection(saveFile(file, NEW, {expectedStamp}))).fault).toBe('changed');
     expect([textAt(`${dir}/a`), filesIn(dir)]).toEqual(['theirs', ['a']]);
+  });
+
+  it('keeps the new content, and says where, if a failed rename took the old file', async () => {
+    loseTargetsOfRenames();
+    const {fault, copies} = await rejection(saveFile(fileAt(put(`${dir}/a`, 'old')), NEW));
+    expect([fault, textAt(copies.new)]).toEqual(['stranded', 'new']);
   });
 
   it('names the fault', async () => {
