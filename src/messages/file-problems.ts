@@ -24,8 +24,8 @@ function unreadable({fault}: FileProblem, reason: string): string {
 
 function stranded({copies}: FileProblem, reason: string): string {
   const message = copies?.old
-    ? // Translators: {reason} comes from the system; {new} and {old} are the places of hidden files.
-      _(
+    ? _(
+        // Translators: {reason} comes from the system; {new} and {old} are the places of hidden files.
         'Saving broke off: {reason}. If the file is gone, its new content is in “{new}” and its old content in “{old}”.',
       )
     : // Translators: {reason} comes from the system; {new} is the place of a hidden file.
