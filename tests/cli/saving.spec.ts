@@ -46,7 +46,7 @@ describe('nameify clean --output', () => {
   it('will not save over a change that was made after it read the file', async () => {
     // The program is stopped at its flush, for as long as the other one takes.
     const {status, stderr} = await shell(`(${TRACED} -e inject=fsync:signal=STOP ${SAVE}) &
-      until pid=$(grep -s -m1 -oP '^\\d+(?= +--- stopped)' trace); do sleep 0.05; done
+      until pid=$(grep -s -m1 -oP '^\\d+(?= +--- stopped)' trace); do kill -0 $! || exit; sleep 0.05; done
       echo theirs >list/a.csv; kill -CONT $pid; wait $!`);
     expect([status, textAt(path), ...filesIn(`${dir}/list`)]).toEqual([2, 'theirs\n', 'a.csv']);
     expect(stderr).toContain('another program has changed the file');
