@@ -15,7 +15,7 @@ export interface Traits {
 export interface Rules extends Traits {
   /** Null when the formatter failed. */
   format(draft: Draft): string | null;
-  fits(shown: string): boolean;
+  readonly fits: (shown: string) => boolean;
 }
 
 // A registered symbol, since `nameify` and `nameify/core` each hold a copy of this file.

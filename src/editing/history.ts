@@ -10,14 +10,21 @@ export interface Step {
   readonly action: Action;
 }
 
-export interface History {
-  readonly done: readonly Step[];
-  readonly undone: readonly Step[];
+/** A stack that shares its lower part with earlier states, so that a key copies nothing. */
+interface Steps {
+  readonly step: Step;
+  readonly rest: Steps | null;
+  readonly count: number;
 }
 
-export const NO_HISTORY: History = {done: [], undone: []};
+export interface History {
+  readonly done: Steps | null;
+  readonly undone: Steps | null;
+}
 
-const MAX_STEPS = 1000;
+export const NO_HISTORY: History = {done: null, undone: null};
+
+const STEPS_KEPT = 1000;
 
 /** For each action, the ones that it carries on. As in GTK, a space starts the next word's step. */
 const CONTINUES: Readonly<Record<Action, readonly Action[]>> = {
@@ -31,24 +38,38 @@ const CONTINUES: Readonly<Record<Action, readonly Action[]>> = {
   other: [],
 };
 
-export function record({done, undone}: History, step: Step): History {
-  const last = done.at(-1);
+const push = (steps: Steps | null, step: Step): Steps => ({
+  step,
+  rest: steps,
+  count: (steps?.count ?? 0) + 1,
+});
+
+function newest(steps: Steps | null, count: number): Steps | null {
+  const kept: Step[] = [];
+  for (let next = steps; next && kept.length < count; next = next.rest) kept.push(next.step);
+  return kept.reduceRight<Steps | null>(push, null);
+}
+
+export function record(history: History, step: Step): History {
+  const {done, undone} = history;
   // Fields are read-only, so the very same one means that not even the caret moved in between.
   const joins =
-    last?.after === step.before &&
-    undone.length === 0 &&
-    CONTINUES[step.action].includes(last.action);
-  if (joins) return {done: done.slice(0, -1).concat({...step, before: last.before}), undone};
-  if (step.before.shown === step.after.shown) return {done, undone};
-  return {done: done.slice(1 - MAX_STEPS).concat(step), undone: []};
+    done?.step.after === step.before &&
+    undone === null &&
+    CONTINUES[step.action].includes(done.step.action);
+  if (joins) {
+    const joined = {before: done.step.before, after: step.after, action: step.action};
+    return {done: push(done.rest, joined), undone};
+  }
+  if (step.before.shown === step.after.shown) return history;
+  const isOverfull = done !== null && done.count >= 2 * STEPS_KEPT;
+  return {done: push(isOverfull ? newest(done, STEPS_KEPT) : done, step), undone: null};
 }
 
 export function undo({done, undone}: History): [Field, History] | null {
-  const step = done.at(-1);
-  return step ? [step.before, {done: done.slice(0, -1), undone: [...undone, step]}] : null;
+  return done && [done.step.before, {done: done.rest, undone: push(undone, done.step)}];
 }
 
 export function redo({done, undone}: History): [Field, History] | null {
-  const step = undone.at(-1);
-  return step ? [step.after, {done: [...done, step], undone: undone.slice(0, -1)}] : null;
+  return undone && [undone.step.after, {done: push(done, undone.step), undone: undone.rest}];
 }

@@ -8,6 +8,7 @@ import {readPositions, writeSelection} from './text-access.js';
 
 /** Later versions hold `changed` back until the caret has moved, so it must be right by then. */
 const CARET_MOVES_LAST = Gtk.get_minor_version() <= 8;
+const SPARE_PROPERTY = 'propagate-text-width';
 
 /** Takes back GTK's coming move to `position` as it happens, and no later move. */
 export function keepCaretThroughMove(text: Gtk.Text, position: number): void {
@@ -15,11 +16,16 @@ export function keepCaretThroughMove(text: Gtk.Text, position: number): void {
   const [anchor, caret] = readPositions(text);
   // GTK's move will be no move, and a later one will be somebody's wish.
   if (anchor === stale && caret === stale) return;
-  const signal = caret === stale ? 'notify::selection-bound' : 'notify::cursor-position';
-  const id = text.connect(signal, (moved: Gtk.Text) => {
-    moved.disconnect(id);
+  // After a paste, all notifications come together, the newest first. One of our own then puts the
+  // caret right before listeners hear of the text. At other times it passes before we listen.
+  text.notify(SPARE_PROPERTY);
+  const takeBack = (moved: Gtk.Text): void => {
+    for (const id of ids) moved.disconnect(id);
     if (moved.get_position() === stale) moved.select_region(anchor, caret);
-  });
+  };
+  const ids = [caret === stale ? 'selection-bound' : 'cursor-position', SPARE_PROPERTY].map(
+    (property) => text.connect(`notify::${property}`, takeBack),
+  );
 }
 
 /**

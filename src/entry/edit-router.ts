@@ -82,7 +82,10 @@ export class EditRouter implements EditListener {
       origin === 'replacing' || origin === 'backspace' || (from === 0 && to === -1);
     this.open = mayReplace ? {before, edit, origin, turn: currentTurn()} : null;
     if (edit.start === edit.end || this.canWait(origin, before, edit)) return;
-    host.commit({editor: remove(before, edit, actionOf(origin, edit, before.field), host.rules)});
+    const editor = remove(before, edit, actionOf(origin, edit, before.field), host.rules);
+    host.commit({editor});
+    // If a listener has moved the caret meanwhile, that is where GTK will insert.
+    if (origin === 'replacing' && host.read().field !== editor.field) this.close();
   }
 
   bufferInserted(position: number, arrived: string): void {

@@ -109,6 +109,6 @@ export class Origins {
    * or `set_text`. Nothing else sets a paste apart from a call of `insert_text`.
    */
   private isOneOfSeveral(): boolean {
-    return isFrozen(this.parts.text, 'propagate-text-width');
+    return isFrozen(this.parts.text, 'scroll-offset');
   }
 }

@@ -1,9 +1,13 @@
 import GObject from 'gi://GObject?version=2.0';
 
+const signalNames: (string | null)[] = [];
+
 /** Whether `signal` is the innermost one that `source` is emitting. */
 export function isEmitting(source: GObject.Object | null | undefined, signal: string): boolean {
   const hint = source && GObject.signal_get_invocation_hint(source);
-  return Boolean(hint && GObject.signal_name(hint.signal_id) === signal);
+  if (!hint) return false;
+  const id = hint.signal_id;
+  return (signalNames[id] ??= GObject.signal_name(id)) === signal;
 }
 
 /** Blocks the given handlers, and returns what unblocks them. */

@@ -12,16 +12,19 @@ const NAMES = [
   'ana delgado',
   'TJ Miller',
 ];
+const ORDINARY = ['john smith', 'maria garcia', 'peter schneider', 'aisha khan', 'olga petrova'];
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
-async function keystrokes(entries) {
+async function keystrokes(entries, label, names) {
   const times = entries.map(() => []);
   for (let round = 0; round < 1100; round++) {
     // Alternating, so that both entries meet the same load on the machine.
     entries.forEach((entry, i) => {
       const context = inputMethodOf(textOf(entry));
+      // Only a focused entry blinks its caret and tells the input method where that is.
+      entry.grab_focus();
       entry.text = '';
-      for (const key of NAMES[round % NAMES.length]) {
+      for (const key of names[round % names.length]) {
         const time = timed(() => context.emit('commit', key));
         if (round >= 100) times[i].push(time * 1000);
       }
@@ -29,10 +32,14 @@ async function keystrokes(entries) {
     if (round % 10 === 0) await sleep(0);
   }
   const [plain, formatted] = times;
-  report('keystroke, plain entry (mean)', mean(plain), 'µs');
-  report('keystroke, formatted entry (mean)', mean(formatted), 'µs');
-  report('keystroke, formatted over plain', mean(formatted) / mean(plain), 'times', {atMost: 3});
-  report('keystroke, formatted entry (p99)', percentile(formatted, 0.99), 'µs', {atMost: 1000});
+  report(`keystroke${label}, plain entry (mean)`, mean(plain), 'µs');
+  report(`keystroke${label}, formatted entry (mean)`, mean(formatted), 'µs');
+  report(`keystroke${label}, formatted over plain`, mean(formatted) / mean(plain), 'times', {
+    atMost: 3,
+  });
+  report(`keystroke${label}, formatted entry (p99)`, percentile(formatted, 0.99), 'µs', {
+    atMost: 1000,
+  });
 }
 
 async function pastes(entries, label, unit) {
@@ -40,6 +47,7 @@ async function pastes(entries, label, unit) {
   const times = entries.map(() => []);
   for (let round = 0; round < 5; round++) {
     for (const [i, entry] of entries.entries()) {
+      entry.grab_focus();
       const start = GLib.get_monotonic_time();
       await paste(entry, text);
       times[i].push((GLib.get_monotonic_time() - start) / 1000);
@@ -56,7 +64,8 @@ benchmark(async () => {
   const entries = [new Gtk.Entry(), new Gtk.Entry()];
   attachFormatter(entries[1], personName({locale: 'en'}));
   await showWindow(...entries);
-  await keystrokes(entries);
+  await keystrokes(entries, '', NAMES);
+  await keystrokes(entries, ' in ordinary names', ORDINARY);
   await pastes(entries, '', `${NAMES.join(' ')} `);
   await pastes(entries, ' with digits', `${NAMES.join(' ')}7 `);
 });

@@ -3,8 +3,8 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 import {NameEntry, attachFormatter, personName, upperCase} from '../../src/nameify.js';
-import {backspace, paste, showWindow, stateOf, textOf, type} from '../support/gtk.js';
-import {until} from '../support/process.js';
+import {backspace, listen, paste, showWindow, stateOf, textOf, type} from '../support/gtk.js';
+import {DIST, until} from '../support/process.js';
 
 const name = personName({locale: 'en'});
 
@@ -34,6 +34,34 @@ describe("A formatter's handle", () => {
     expect(entry.text).toBe('İsmail Ak');
     handle.undo();
     expect(stateOf(entry)).toBe('İsmail|');
+  });
+
+  it('loads a stored name as one change, with nothing to undo', () => {
+    type(entry, 'ann');
+    const heard = listen(entry);
+    handle.load('Jennifer 8. lee');
+    expect([stateOf(entry), heard.changed]).toEqual(['Jennifer 8. lee|', ['Jennifer 8. lee']]);
+    expect([handle.undo(), handle.value, refused]).toEqual([false, 'Jennifer 8. lee', []]);
+    for (const bad of [null, 'a\0b']) expect(() => handle.load(bad)).toThrowError(/needs a string/);
+  });
+
+  it('has the finished name as its value, or the plain text while disabled or detached', () => {
+    type(entry, 'louis  xi');
+    expect([handle.value, entry.text, handle.complete]).toEqual(['Louis XI', 'Louis  Xi', true]);
+    handle.enabled = false;
+    handle.finish();
+    expect(handle.value).toBe('louis  xi');
+    handle.enabled = true;
+    handle.detach();
+    handle.load('bell  hooks');
+    expect([handle.value, entry.text]).toEqual(['bell  hooks', 'bell  hooks']);
+  });
+
+  it('knows a personName from the other bundle for one', async () => {
+    const core = await import(GLib.filename_to_uri(`${DIST}/lib/core.js`, null));
+    handle.formatter = core.personName();
+    handle.load('bell hooks');
+    expect(entry.text).toBe('bell hooks');
   });
 
   it('rings the bell and says what was refused, and why', async () => {

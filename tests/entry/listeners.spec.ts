@@ -1,7 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {attachFormatter, personName} from '../../src/nameify.js';
-import {backspace, listen, paste, stateOf, textOf, type} from '../support/gtk.js';
+import {attachFormatter, personName, upperCase} from '../../src/nameify.js';
+import {backspace, commit, listen, paste, stateOf, textOf, type} from '../support/gtk.js';
 
 const name = personName({locale: 'en'});
 
@@ -35,6 +35,68 @@ for (const when of ['before', 'after']) {
 }
 
 describe('A listener', () => {
+  /** Counts the calls of a listener that edits, and stops it if it would run for ever. */
+  function listenAndEdit(entry, signal, edit) {
+    const count = {calls: 0};
+    const id = entry.connect(signal, () => ++count.calls < 50 && edit(id));
+    return count;
+  }
+
+  for (const guard of ['blocks itself', 'is busy']) {
+    it(`that sets the text while it ${guard} runs as often as on a plain entry`, () => {
+      const [plain, formatted] = [false, true].map((attach) => {
+        const entry = new Gtk.Entry();
+        if (attach) attachFormatter(entry, upperCase());
+        let busy = false;
+        const count = listenAndEdit(entry, 'changed', (id) => {
+          if (busy) return;
+          busy = true;
+          if (guard === 'blocks itself') entry.block_signal_handler(id);
+          entry.set_text(entry.text.trim());
+          if (guard === 'blocks itself') entry.unblock_signal_handler(id);
+          busy = false;
+        });
+        type(entry, 'ab');
+        commit(entry, 'c ');
+        return [count.calls, stateOf(entry).toUpperCase()];
+      });
+      expect(formatted).toEqual(plain);
+      expect(formatted[1]).toBe('ABC|');
+    });
+  }
+
+  for (const signal of ['changed', 'notify::text']) {
+    for (const [title, insist] of [
+      ['set_text', (entry) => entry.set_text(entry.text.toLowerCase())],
+      ['the text property', (entry) => (entry.text = entry.text.toLowerCase())],
+      ['insert_text', (entry) => entry.insert_text('#', -1, 0)],
+    ]) {
+      it(`on ${signal} that insists, by ${title}, on what the formatter undoes runs once`, () => {
+        const entry = new Gtk.Entry();
+        attachFormatter(entry, name);
+        const count = listenAndEdit(
+          entry,
+          signal,
+          () => /^[A-Z]/.test(entry.text) && insist(entry),
+        );
+        type(entry, 'a');
+        expect([count.calls, stateOf(entry)]).toEqual([1, 'A|']);
+      });
+    }
+  }
+
+  it('that moves the caret between the halves of a replacement moves the new text too', () => {
+    const [plain, formatted] = [false, true].map((attach) => {
+      const entry = new Gtk.Entry({text: 'ABC'});
+      if (attach) attachFormatter(entry, upperCase());
+      entry.select_region(0, 1);
+      entry.connect('changed', () => entry.set_position(1));
+      type(entry, 'x');
+      return stateOf(entry).toUpperCase();
+    });
+    expect(formatted).toBe(plain);
+  });
+
   it('may edit the entry from `changed`', () => {
     const entry = new Gtk.Entry();
     const handle = attachFormatter(entry, name);

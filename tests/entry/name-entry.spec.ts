@@ -1,3 +1,4 @@
+import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {NameEntry} from '../../src/nameify.js';
 import {stateOf, type} from '../support/gtk.js';
@@ -28,6 +29,46 @@ describe('NameEntry', () => {
     expect(entry.locale).toBe('tr');
   });
 
+  it('formats its part of a name, and refuses an unknown one', () => {
+    const entry = new NameEntry({text: 'van der berg', locale: 'nl', part: 'family'});
+    expect(entry.text).toBe('van der Berg');
+    const notified = jasmine.createSpy('notify::part');
+    entry.connect('notify::part', notified);
+    expect(() => (entry.part = 'middle')).toThrowError(RangeError, /middle/);
+    entry.part = '';
+    expect([entry.text, notified.calls.count()]).toEqual(['Van der Berg', 1]);
+  });
+
+  it('loads the value that it is given, whatever is set after', () => {
+    const entry = new NameEntry({value: 'bell hooks', locale: 'en', part: 'given'});
+    expect([entry.text, entry.value, entry.formatting.undo()]).toEqual([
+      'bell hooks',
+      'bell hooks',
+      false,
+    ]);
+  });
+
+  it('notifies of its value when that changes, and only then', () => {
+    const entry = new NameEntry({locale: 'en'});
+    const values = [];
+    entry.connect('notify::value', ({value}) => values.push(value));
+    type(entry, 'il  ');
+    entry.locale = 'tr';
+    entry.value = 'bo';
+    entry.set_property('value', 'bo');
+    expect(values).toEqual(['I', 'Il', 'İl', 'bo']);
+  });
+
+  it('binds both ways by its value, without disturbing the typist', () => {
+    const [entry, label] = [new NameEntry({locale: 'en'}), new Gtk.Label({label: 'bell hooks'})];
+    const {BIDIRECTIONAL, SYNC_CREATE} = GObject.BindingFlags;
+    label.bind_property('label', entry, 'value', BIDIRECTIONAL | SYNC_CREATE);
+    type(entry, ' smith ');
+    // As GSettings does, once it has written the key.
+    entry.value = label.label;
+    expect([stateOf(entry), label.label]).toEqual(['bell hooks Smith |', 'bell hooks Smith']);
+  });
+
   it('emits refused', () => {
     const entry = new NameEntry();
     const heard = [];
@@ -41,6 +82,7 @@ describe('NameEntry', () => {
       `<interface><object class="NameEntry" id="name">
         <property name="text">ismail</property>
         <property name="locale">tr</property>
+        <property name="part">given</property>
       </object></interface>`,
       -1,
     );

@@ -69,7 +69,53 @@ const holds = (alphabet, check) =>
     }),
   ).toBeResolved();
 
+const ifHas = (pattern, act) => (entry) => pattern.test(entry.text) && act(entry);
+
+const EDITING_LISTENERS = {
+  'always sets the text': ['changed', (entry) => entry.set_text(entry.text.trim())],
+  'sets the text property': ['changed', (entry) => (entry.text = entry.text.replace('-', ''))],
+  deletes: ['changed', (entry) => entry.delete_text(5, -1)],
+  inserts: ['changed', ifHas(/^-/, (entry) => entry.insert_text('b', -1, 0))],
+  'inserts into the delegate': [
+    'changed',
+    ifHas(/^-/, (entry) => Gtk.Text.prototype.insert_text.call(textOf(entry), 'b', -1, 0)),
+  ],
+  'edits when notified': ['notify::text', ifHas(/-/, (entry) => entry.set_text('b'))],
+  'edits when activated': ['activate', (entry) => entry.set_text(entry.text.trim())],
+};
+
 describe('After random edits, a formatted entry', () => {
+  for (const [title, [signal, act]] of Object.entries(EDITING_LISTENERS)) {
+    it(`ends as a plain one does, with no more emissions, if a listener ${title}`, () =>
+      holds('ab -', async (steps) => {
+        const [entry, plain] = [new Gtk.Entry(), new Gtk.Entry()];
+        attachFormatter(entry, upperCase());
+        const [heard, heardPlain] = [entry, plain].map((widget) => {
+          let calls = 0;
+          const id = widget.connect(signal, () => {
+            // Left to run for ever, a fault would hang the specs rather than fail one.
+            if (++calls > 2000) return;
+            widget.block_signal_handler(id);
+            act(widget);
+            widget.unblock_signal_handler(id);
+          });
+          return listen(widget);
+        });
+        const stateOf = (widget) => [widget.text.toUpperCase(), widget.get_selection_bounds()];
+        for (const step of steps) {
+          for (const widget of [plain, entry]) {
+            await step.act(widget);
+            if (signal === 'activate') textOf(widget).emit('activate');
+          }
+          same(stateOf(entry), stateOf(plain), 'text and selection');
+          for (const list of ['changed', 'notified']) {
+            const [ours, theirs] = [heard[list].splice(0), heardPlain[list].splice(0)];
+            same(ours.length <= theirs.length, true, `no more ${list} signals`);
+          }
+        }
+      }));
+  }
+
   it('matches a plain one in typed text, selection and signals, and undoes to empty', () => {
     const name = personName({locale: 'en'});
     const alphabet = [..."aenvdAMc -'.é𐐨דकि\u0301", ' '];

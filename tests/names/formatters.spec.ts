@@ -1,4 +1,7 @@
 import {classicName, formatName, personName, upperCase} from '../../src/core.js';
+import {recase} from '../../src/names/casing/recase.js';
+import {readOptions} from '../../src/names/options.js';
+import {writeWords} from '../../src/names/text/write.js';
 import {KEPT, RESTORED, lower, namesOf, upper} from './examples.js';
 
 const prefixesOf = (text) => [...text].map((_, i, all) => all.slice(0, i + 1).join(''));
@@ -75,6 +78,44 @@ describe('personName', () => {
 
   it('refuses digits, symbols and control characters', () => {
     shows({'j0o@h_n\u0007 ❤️$doe٣': 'John Doe', '\ud800': ''});
+  });
+
+  it('accepts, key by key, what names use between and after their words', () => {
+    const names =
+      `Priya d/o Raman; Ravi a/l Muthu; Mr. & Mrs. Doe; Ann&Bob; Smith/Jones; Ann / Anne;
+      Tan Ah Kow @ Chen; Jane Doe (she/her); Jason Smith 3rd; John Doe, 2nd; Hugh Percy, 12th Duke;
+      Napoléon 1er; !Xabbu; Ann !Naruseb; ジャン=ポール`.split(/;\s+/);
+    for (const typed of names.flatMap(prefixesOf))
+      expect(format(typed).toLowerCase()).toBe(typed.toLowerCase());
+  });
+
+  it('refuses those characters anywhere else', () => {
+    shows({j4o: 'Jo', 'ann@x': 'Annx', 'ann!': 'Ann', 'ann=lee': 'Annlee', '&/@=3': ''});
+    shows({'ann 4x': 'Ann X', 'ann 4 lee': 'Ann  Lee', 'ann 42': 'Ann ', 'ann 0': 'Ann '});
+    shows({'ann 3rdly': 'Ann Rdly', 'ann && bob': 'Ann & Bob', 'ann ! lee': 'Ann  Lee'});
+  });
+
+  it('takes its part of a name from the options', () => {
+    expect(personName({locale: 'nl', part: 'family'})('van der berg')).toBe('van der Berg');
+    expect(personName({locale: 'nl'})('van der berg')).toBe('Van der Berg');
+  });
+
+  it('cases a word that has just been begun as the rules do, for all its short cut', () => {
+    const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+    const starts = letters.flatMap((letter) => [letter, letter.toUpperCase()]);
+    const texts = [
+      ...starts.flatMap((first) => ['', ...letters].map((second) => first + second)),
+      ...['ann', 'Ann Lee', 'ISMAIL', 'louis', 'wang xiao', 'j. smith'].flatMap((head) =>
+        ['', ...starts].map((last) => `${head} ${last}`),
+      ),
+    ];
+    for (const options of [{}, {locale: 'nl'}, {locale: 'tr'}, {locale: 'ga'}, {spellings: ['JO']}])
+      for (const part of [undefined, 'given', 'family']) {
+        const [live, knowledge] = [personName({...options, part}), readOptions(options)];
+        const byRules = (text) =>
+          writeWords(text, recase(text, knowledge, part ?? 'full', true).words);
+        expect(texts.filter((text) => live(text) !== byRules(text))).toEqual([]);
+      }
   });
 
   it('accepts the punctuation of names in any script', () => {

@@ -41,7 +41,7 @@ const PLACES: readonly Place[] = [
   {of: /^@$/, before: new RegExp(`${NAME_END}\\s+$`, 'u')},
   // A click in the languages of southern Africa.
   {of: /^!$/, before: /(?:^|[\s("“-])$/, after: /^\S|^$/},
-  {of: /^=$/, before: /[\p{Script=Katakana}ーｰﾞﾟ\u3099\u309a]$/u},
+  {of: /^=$/, before: /[\p{Script=Katakana}ーｰ][ﾞﾟ\p{M}]?$/u},
   // 3rd. No line of people has come to its 40th.
   {
     of: /^(?:[1-9]|[1-3]\d)$/,
