@@ -43,6 +43,7 @@ export async function inSandbox(work) {
     LANG: 'C.UTF-8',
     GDK_BACKEND: 'x11',
     GIO_USE_VFS: 'local',
+    GIO_USE_VOLUME_MONITOR: 'unix',
     GSETTINGS_BACKEND: 'keyfile',
     GSK_RENDERER: 'cairo',
     GTK_A11Y: 'none',
