@@ -1,7 +1,8 @@
 import type {ColumnPart} from '../../layout/section.js';
+import {escapeValue, splitParts, unescapeValue} from './escapes.js';
 
 /** What a column shows of a card. */
-export interface Field {
+interface Field {
   /** The standard's own term. */
   readonly header: string;
   readonly property: string;
@@ -28,10 +29,34 @@ export const FIELDS: readonly Field[] = [
 export const [FULL_NAME, ORGANISATION, COUNTRY] = [0, 7, 10];
 
 /** How many parts a new value of these has. */
-export const PART_COUNTS: Readonly<Record<string, number>> = {N: 5, ADR: 7};
+const PART_COUNTS: Readonly<Record<string, number>> = {N: 5, ADR: 7};
 
 /** The name that N's parts make, given the text of each column. */
 export const joinedName = (textOf: (column: number) => string | undefined): string =>
   FIELDS.map(({property}, column) => (property === 'N' ? textOf(column)?.trim() : ''))
     .filter(Boolean)
     .join(' ');
+
+/** The values, by property, that differ once these columns have these texts. */
+export function newValues(
+  texts: ReadonlyMap<number, string>,
+  oldValue: (name: string) => string,
+  isOldVersion: boolean,
+): Map<string, string> {
+  const values = new Map<string, string>();
+  for (const [column, text] of texts) {
+    const {property, index} = FIELDS[column]!;
+    const value = values.get(property) ?? oldValue(property);
+    const parts = index === undefined ? [value] : splitParts(value);
+    const old = parts[index ?? 0] ?? '';
+    if (text === unescapeValue(old)) continue;
+    while (
+      parts.length <= (index ?? 0) ||
+      (value === '' && parts.length < (PART_COUNTS[property] ?? 0))
+    )
+      parts.push('');
+    parts[index ?? 0] = escapeValue(text, old, isOldVersion);
+    values.set(property, parts.join(';'));
+  }
+  return values;
+}

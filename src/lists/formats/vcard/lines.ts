@@ -57,14 +57,26 @@ function isSoftBreak(units: Uint8Array, end: number, next: number): boolean {
   return units[last] === EQUALS && !/^END:VCARD/i.test(ahead(units, next));
 }
 
+/** Unfolded and in capitals. */
+function headOf(units: Uint8Array, start: number, end: number): string {
+  let head = '';
+  for (let at = start; at < end; at++) {
+    const unit = units[at]!;
+    if (unit === CR || unit === LF) at += lineEndLength(units, at);
+    else head += String.fromCharCode(unit >= 0x61 && unit <= 0x7a ? unit - 0x20 : unit);
+  }
+  return head;
+}
+
 export function propertyAt(units: Uint8Array, start: number): Property {
   const colon = colonFrom(units, start);
-  const written = colon === undefined ? '' : fromCharCodes(units.subarray(start, colon));
-  const head = written.replace(/[\r\n]+[ \t]/g, '').toUpperCase();
+  const head = colon === undefined ? '' : headOf(units, start, colon);
   const nameEnd = head.includes(';') ? head.indexOf(';') : head.length;
   const parameters = head.slice(nameEnd);
   const isQuotedPrintable = parameters.includes('QUOTED-PRINTABLE');
-  let [end, next, lineCount] = [start, start, 0];
+  let end = start;
+  let next = start;
+  let lineCount = 0;
   for (let goesOn = true; goesOn; lineCount++) {
     end = lineEndFrom(units, next);
     next = end + lineEndLength(units, end);
@@ -76,7 +88,11 @@ export function propertyAt(units: Uint8Array, start: number): Property {
   const name = head.slice(head.lastIndexOf('.', nameEnd) + 1, nameEnd).trim();
   const valueStart = colon === undefined ? end : colon + 1;
   // Joining a file that lacks its last line end to another puts two cards' edges on one line.
-  if (name === 'END' && /^VCARD[^A-Z\s]*BEGIN/i.test(ahead(units, valueStart)))
+  if (
+    name === 'END' &&
+    end > valueStart + 'VCARD'.length &&
+    /^VCARD[^A-Z\s]*BEGIN/i.test(ahead(units, valueStart))
+  )
     [end, next, lineCount] = [valueStart + 'VCARD'.length, valueStart + 'VCARD'.length, 0];
   return {start, valueStart, end, next, lineCount, name, parameters, isQuotedPrintable};
 }

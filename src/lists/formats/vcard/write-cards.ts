@@ -4,38 +4,13 @@ import type {Steps} from '../../steps.js';
 import {ByteSink} from '../byte-sink.js';
 import type {Edits} from '../table.js';
 import {type Card, isOld} from './cards.js';
-import {escapeValue, splitParts, unescapeValue} from './escapes.js';
-import {FIELDS, FULL_NAME, PART_COUNTS, joinedName} from './fields.js';
+import {FULL_NAME, joinedName, newValues} from './fields.js';
 import {type Property, charsetOf, isBase64, propertyAt} from './lines.js';
 import type {Source} from './source.js';
 import {type Manner, inUnits, propertyBytes} from './write-property.js';
 
 const STEP_CARDS = 20;
 const DEFAULT_VERSION = '3.0';
-
-/** The values, by property, that differ once these columns have these texts. */
-function newValues(
-  texts: ReadonlyMap<number, string>,
-  oldValue: (name: string) => string,
-  isOldVersion: boolean,
-): Map<string, string> {
-  const values = new Map<string, string>();
-  for (const [column, text] of texts) {
-    const {property, index} = FIELDS[column]!;
-    const value = values.get(property) ?? oldValue(property);
-    const parts = index === undefined ? [value] : splitParts(value);
-    const old = parts[index ?? 0] ?? '';
-    if (text === unescapeValue(old)) continue;
-    while (
-      parts.length <= (index ?? 0) ||
-      (value === '' && parts.length < (PART_COUNTS[property] ?? 0))
-    )
-      parts.push('');
-    parts[index ?? 0] = escapeValue(text, old, isOldVersion);
-    values.set(property, parts.join(';'));
-  }
-  return values;
-}
 
 class Writer {
   readonly sink = new ByteSink();

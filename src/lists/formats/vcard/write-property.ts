@@ -14,9 +14,10 @@ export interface Manner {
   readonly line: number;
 }
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
 const CHARSET = /;\s*CHARSET\s*=[^;:]*/i;
 const OTHER_ENCODING = /;\s*(?:ENCODING\s*=\s*"?)?(?:B|BASE64|[78]BIT)"?\s*(?=[;:])/i;
+
+const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
 
 /** Text in the file's own units. If those are bytes, each character is one. */
 export const inUnits = ({codec}: Source, text: string): Uint8Array =>
@@ -25,7 +26,7 @@ export const inUnits = ({codec}: Source, text: string): Uint8Array =>
 function lettersOf(value: string, codec: Codec, line: number): string[] {
   // A letter with its accents, which some code pages hold only together.
   return (value.match(/\P{M}\p{M}{0,4}|\p{M}/gu) ?? []).map((letter) => {
-    if (codec.size > 1 || (!BEYOND_ASCII.test(letter) && !/[\\~]/.test(letter))) return letter;
+    if (codec.size > 1 || isAscii(letter)) return letter;
     const bytes = codec.encode(letter);
     if (bytes) return fromCharCodes(bytes);
     throw new ProblemError({code: 'unencodable', line, letter, encoding: codec.name});
@@ -52,7 +53,7 @@ export function propertyBytes(
   const utf8 = codecNamed(source.codecs, UTF8);
   const property = typeof old === 'string' ? propertyAt(toBytes(`${old}:`), 0) : old;
   let head = typeof old === 'string' ? `${old}:` : headOf(source, old);
-  if (asUtf8 && !isWide && BEYOND_ASCII.test(head))
+  if (asUtf8 && !isWide && !isAscii(head))
     head = fromCharCodes(utf8.encode(source.codec.decode(toBytes(head)) ?? head)!);
   const add = (parameter: string): string => `${head.slice(0, -1)};${parameter}:`;
 
@@ -62,13 +63,9 @@ export function propertyBytes(
     head = head.replace(CHARSET, `;CHARSET=${UTF8}`);
   }
   // Version 2.1 is ASCII unless it says otherwise, though some programs count on a code page.
-  const wasAscii = typeof old === 'string' || !BEYOND_ASCII.test(source.value(old, isOld));
-  const needsCharset =
-    isOld &&
-    codec === utf8 &&
-    !charsetOf(property) &&
-    BEYOND_ASCII.test(value) &&
-    (wasAscii || asUtf8);
+  const wasAscii = (): boolean => typeof old === 'string' || isAscii(source.value(old, isOld));
+  const isUndeclared = isOld && codec === utf8 && !charsetOf(property);
+  const needsCharset = isUndeclared && !isAscii(value) && (asUtf8 || wasAscii());
   const isQuoted = property.isQuotedPrintable || needsCharset || /[\r\n]/.test(value);
   if (isQuoted && codec.size > 1) codec = utf8;
   if (isQuoted || isBase64(property)) head = head.replace(OTHER_ENCODING, '');

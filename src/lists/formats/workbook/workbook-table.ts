@@ -35,6 +35,7 @@ export class WorkbookTable implements Table {
   readonly sections: Section[] = [];
   readonly pages: readonly Page[];
   private recent: Page;
+  private last = {row: -1, column: -1, text: ''};
 
   constructor(
     private readonly archive: Archive,
@@ -61,7 +62,11 @@ export class WorkbookTable implements Table {
   cell(row: number, column: number): string {
     const {sheet, top} = this.pageOf(row);
     const cell = sheet.cells.find(row - top, column);
-    return cell === NONE ? '' : sheet.text(cell);
+    if (cell === NONE) return '';
+    // A cell is read again to find its fault, and to see whether it changes.
+    if (row !== this.last.row || column !== this.last.column)
+      this.last = {row, column, text: sheet.text(cell)};
+    return this.last.text;
   }
 
   faultOf(row: number, column: number): NotAName | undefined {
@@ -71,7 +76,7 @@ export class WorkbookTable implements Table {
     if (sheet.cells.kind(cell) === FORMULA) return 'formula';
     if (sheet.cells.kind(cell) === VALUE) return 'number';
     if (sheet.cells.isLabel(row - top, column)) return 'placeholder';
-    return sheet.text(cell).includes('\ufffd') ? 'undecodable' : undefined;
+    return this.cell(row, column).includes('\ufffd') ? 'undecodable' : undefined;
   }
 
   address(row: number, column: number): string {

@@ -56,6 +56,7 @@ describe('A formula in an xlsx workbook', () => {
     ...['A3', 'B2', 'B:C', '3:9', 'A3:B99'].map((area) => `LOG10(${LIST}${area})`),
     ...[
       'Z!A2',
+      '[1]Z!A2',
       'A2',
       'Towns',
       'People[town]',

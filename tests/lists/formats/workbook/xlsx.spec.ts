@@ -173,6 +173,11 @@ describe('Writing an xlsx workbook', () => {
     'UTF-16': eachPart((xml) => encode(`\ufeff${xml.replace('UTF-8', 'UTF-16')}`, 'UTF-16BE')),
     'a code page': eachPart((xml) => encode(xml.replace('UTF-8', 'ISO-8859-1'), 'ISO-8859-1')),
     'white space': eachPart((xml) => xml.replace(/(?<=>)(?=<)/g, '\r\n  ')),
+    'escaped member names': (files) =>
+      Object.entries(files).map(([name, xml]) => [
+        name.replace('sheet1', 'é 1'),
+        xml.replace('worksheets/sheet1', 'worksheets/é%201'),
+      ]),
     'odd member names': (files) =>
       Object.entries(files).map(([name, xml]) => [name.toUpperCase().replaceAll('/', '\\'), xml]),
   };

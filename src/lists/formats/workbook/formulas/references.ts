@@ -1,26 +1,27 @@
 import {type Area, MAX_COLUMNS, MAX_LINES, columnOf} from '../sheets/address.js';
 import type {Formula, NamedTable, Workbook} from '../sheets/workbook.js';
 
-/** An area of the sheets from `first` to `last`. */
-export interface Reference extends Area {
-  readonly first: number;
-  readonly last: number;
+interface Span {
+  readonly from: number;
+  readonly to: number;
 }
 
-const EVERYTHING = {
-  first: 0,
-  last: Infinity,
-  top: 1,
-  bottom: MAX_LINES,
-  left: 0,
-  right: MAX_COLUMNS,
+export interface Reference {
+  readonly sheets: Span;
+  readonly area: Area;
+}
+
+const EVERYTHING: Reference = {
+  sheets: {from: 0, to: Infinity},
+  area: {top: 1, bottom: MAX_LINES, left: 0, right: MAX_COLUMNS},
 };
 const WORD = String.raw`[\p{L}\p{M}\p{N}_.\\?]`;
 const [COLUMN, LINE] = [String.raw`\$?[A-Z]{1,3}`, String.raw`\$?\d+`];
+const CORNER = new RegExp(`^(${COLUMN})?(${LINE})?`, 'i');
 const TOKEN = new RegExp(
   [
     String.raw`"[^"]*"|#[A-Z/0]+[!?]?`,
-    `(?:(?<sheets>'(?:[^']|''){1,200}'|${WORD}+(?::${WORD}+)?)!)?(?:` +
+    `(?:(?<sheets>'(?:[^']|''){1,200}'|(?:\\[\\d+\\])?${WORD}+(?::${WORD}+)?)!)?(?:` +
       `(?<area>${COLUMN}${LINE}(?::${COLUMN}${LINE})?|${COLUMN}:${COLUMN}|${LINE}:${LINE})(?!${WORD}|[([])` +
       String.raw`|(?<word>${WORD}+)(?<after>\(|\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\])?)`,
     // A range between two results, or a column of a table that goes unnamed.
@@ -34,27 +35,25 @@ const CONSTANT = /^(?:true|false|[\d.]+(?:e\d*)?|_xlpm\..*)$/;
 /** Of one formula; beyond it, names that stand for each other could go on for ever. */
 const MAX_NAMES = 50;
 
-/** One edge of an area. Without a `shift`, an edge that lacks a `$` could be anywhere. */
-function edge(text: string, value: number, shift: number | undefined): number {
-  if (text === '') return NaN;
-  return text.startsWith('$') ? value : value + (shift ?? NaN);
+/** From the least of the edges to the greatest; from `low` to `high` if any is unknown. */
+function span(edges: number[], low: number, high: number): Span {
+  const from = Math.min(...edges);
+  return Number.isNaN(from) ? {from: low, to: high} : {from, to: Math.max(...edges)};
 }
 
-function span(edges: number[], low: number, high: number): [number, number] {
-  return edges.some(Number.isNaN) ? [low, high] : [Math.min(...edges), Math.max(...edges)];
+/** Without a `shift`, an edge that lacks a `$` could be anywhere. */
+function edge(text: string | undefined, parse: (text: string) => number, shift = NaN): number {
+  if (text === undefined) return NaN;
+  return text.startsWith('$') ? parse(text.slice(1)) : parse(text) + shift;
 }
 
 function areaOf(text: string, shift: Formula['shift']): Area {
-  const corners = text.split(':').map((corner) => /^(\$?[A-Z]+)?(.*)/i.exec(corner)!);
-  const columns = corners.map(([, column = '']) =>
-    edge(column, columnOf(column.replace('$', '')), shift?.columns),
-  );
-  const lines = corners.map(([, , line = '']) =>
-    edge(line, Number(line.replace('$', '')), shift?.lines),
-  );
-  const [left, right] = span(columns, 0, MAX_COLUMNS);
-  const [top, bottom] = span(lines, 1, MAX_LINES);
-  return {top, bottom, left, right};
+  const corners = text.split(':').map((corner) => CORNER.exec(corner)!);
+  const lefts = corners.map((corner) => edge(corner[1], columnOf, shift?.columns));
+  const tops = corners.map((corner) => edge(corner[2], Number, shift?.lines));
+  const columns = span(lefts, 0, MAX_COLUMNS);
+  const lines = span(tops, 1, MAX_LINES);
+  return {top: lines.from, bottom: lines.to, left: columns.from, right: columns.to};
 }
 
 /** `selector` is such as `[[#This Row],[Given]:[Family]]`, in lower case. */
@@ -63,9 +62,9 @@ function partOf({sheet, area, headers}: NamedTable, selector: string, line: numb
   const named = items.filter((item) => !item.startsWith('#'));
   const places = named.map((item) => headers.indexOf(item.replace(/'(.)/g, '$1')));
   const columns = places.map((place) => (place < 0 ? NaN : area.left + place));
-  const [left, right] = span(columns.length > 0 ? columns : [NaN], area.left, area.right);
+  const {from: left, to: right} = span(columns.length > 0 ? columns : [NaN], area.left, area.right);
   const [top, bottom] = items.includes('#this row') ? [line, line] : [area.top, area.bottom];
-  return {first: sheet, last: sheet, top, bottom, left, right};
+  return {sheets: {from: sheet, to: sheet}, area: {top, bottom, left, right}};
 }
 
 /** Finds the cells that formulas read. In doubt it finds too many, never too few. */
@@ -80,9 +79,13 @@ export class References {
     const found: Reference[] = [];
     const formulas: Formula[] = [{text, shift}];
     for (const formula of formulas) {
-      for (const {groups} of formula.text.matchAll(TOKEN)) {
-        const {sheets, area, word, after = '', unknown} = groups!;
-        if (area) found.push({...this.sheetsOf(sheets, sheet), ...areaOf(area, formula.shift)});
+      TOKEN.lastIndex = 0;
+      for (let token; (token = TOKEN.exec(formula.text));) {
+        const {sheets, area, word, after = '', unknown} = token.groups!;
+        // Another workbook's sheets have its number before them.
+        if (sheets?.includes('[')) continue;
+        if (area)
+          found.push({sheets: this.sheetsOf(sheets, sheet), area: areaOf(area, formula.shift)});
         const name = word?.toLowerCase();
         if (unknown || (after === '(' && ROAMING.test(name!))) return [EVERYTHING];
         if (!name || CONSTANT.test(name)) continue;
@@ -97,11 +100,10 @@ export class References {
     return found;
   }
 
-  private sheetsOf(text: string | undefined, own: number): Pick<Reference, 'first' | 'last'> {
-    if (text === undefined) return {first: own, last: own};
+  private sheetsOf(text: string | undefined, own: number): Span {
+    if (text === undefined) return {from: own, to: own};
     const names = text.replace(/^'|'$/g, '').replaceAll("''", "'").toLowerCase().split(':');
     const places = names.map((name) => this.sheets.get(name) ?? NaN);
-    const [first, last] = span(places, 0, Infinity);
-    return {first, last};
+    return span(places, 0, Infinity);
   }
 }

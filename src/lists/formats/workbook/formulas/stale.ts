@@ -1,56 +1,30 @@
 import type {Steps} from '../../../steps.js';
 import {FORMULA} from '../sheets/cells.js';
 import type {Change, Workbook} from '../sheets/workbook.js';
+import {Changed} from './changed.js';
 import {type Reference, References} from './references.js';
 
 /** Each round follows formulas one step further up the workbook. After these, all count as stale. */
 const MAX_ROUNDS = 12;
-/** A taller area counts as changed if any change lies above its end and any below its start. */
-const MAX_LINES_SEARCHED = 64;
 const STEP_FORMULAS = 100;
 const STEP_CELLS = 5000;
-
-interface ChangedLines {
-  top: number;
-  bottom: number;
-  readonly lines: Set<number>;
-}
-
-/** The changed cells of one sheet. */
-class Changed {
-  private readonly columns = new Map<number, ChangedLines>();
-
-  add(line: number, column: number): void {
-    let changed = this.columns.get(column);
-    if (!changed) this.columns.set(column, (changed = {top: line, bottom: line, lines: new Set()}));
-    changed.top = Math.min(changed.top, line);
-    changed.bottom = Math.max(changed.bottom, line);
-    changed.lines.add(line);
-  }
-
-  meets(area: Reference): boolean {
-    for (const [column, {top, bottom, lines}] of this.columns) {
-      if (column < area.left || column > area.right) continue;
-      const [from, to] = [Math.max(top, area.top), Math.min(bottom, area.bottom)];
-      if (to - from > MAX_LINES_SEARCHED) return true;
-      for (let line = from; line <= to; line++) if (lines.has(line)) return true;
-    }
-    return false;
-  }
-}
 
 interface FormulaCell {
   readonly sheet: number;
   readonly row: number;
   readonly cell: number;
+  /** Once it is known; `STALE` once that no longer matters. */
+  reads: readonly Reference[] | undefined;
 }
+
+const STALE: readonly Reference[] = [];
 
 function* formulaCells({sheets}: Workbook): Steps<FormulaCell[]> {
   const found: FormulaCell[] = [];
   for (const [sheet, {cells}] of sheets.entries()) {
     for (let row = 0, cell = 0; cells.hasFormulas && row < cells.rowCount; row++) {
       for (const end = cells.firstCell(row + 1); cell < end; cell++) {
-        if (cells.kind(cell) === FORMULA) found.push({sheet, row, cell});
+        if (cells.kind(cell) === FORMULA) found.push({sheet, row, cell, reads: undefined});
         if (cell % STEP_CELLS === 0) yield 0;
       }
     }
@@ -62,7 +36,8 @@ function* formulaCells({sheets}: Workbook): Steps<FormulaCell[]> {
 function* merge(edits: readonly Change[], stale: readonly Change[]): Steps<Change[]> {
   const all: Change[] = [];
   for (let i = 0, j = 0; i < edits.length || j < stale.length;) {
-    const [a, b] = [edits[i], stale[j]];
+    const a = edits[i];
+    const b = stale[j];
     const isEditFirst = !b || (a && (a.row - b.row || a.column - b.column) < 0);
     if (all.push(isEditFirst ? edits[i++]! : stale[j++]!) % STEP_CELLS === 0) yield 1;
   }
@@ -88,27 +63,29 @@ export function* withStaleFormulas(
       if (i % STEP_CELLS === 0) yield 0;
     }
   }
-  const isChanged = (area: Reference): boolean =>
-    changed.some((cells, sheet) => sheet >= area.first && sheet <= area.last && cells.meets(area));
-  const isStale = new Uint8Array(formulas.length);
+  const isChanged = ({sheets: {from, to}, area}: Reference): boolean =>
+    changed.some((cells, sheet) => sheet >= from && sheet <= to && cells.meets(area));
+  const isStale = (found: FormulaCell, round: number): boolean => {
+    const sheet = sheets[found.sheet]!;
+    const line = sheet.cells.line(found.row);
+    found.reads ??= references.of(sheet.formula(found.cell, line), found.sheet, line);
+    if (round < MAX_ROUNDS && !found.reads.some(isChanged)) return false;
+    changed[found.sheet]!.add(line, sheet.cells.column(found.cell));
+    found.reads = STALE;
+    return true;
+  };
   for (let round = 0, hasGrown = true; hasGrown; round++) {
     hasGrown = false;
-    for (const [i, {sheet, row, cell}] of formulas.entries()) {
-      if (i % STEP_FORMULAS === 0) yield 1 - (1 - i / formulas.length / 2) / 2 ** round;
-      if (isStale[i]) continue;
-      const {cells} = sheets[sheet]!;
-      const line = cells.line(row);
-      const formula = sheets[sheet]!.formula(cell, line);
-      if (round < MAX_ROUNDS && !references.of(formula, sheet, line).some(isChanged)) continue;
-      changed[sheet]!.add(line, cells.column(cell));
-      isStale[i] = 1;
-      hasGrown = true;
+    for (let i = 0; i < formulas.length; i++) {
+      if (i % STEP_FORMULAS === 0) yield round === 0 ? i / formulas.length : 1;
+      if (formulas[i]!.reads !== STALE && isStale(formulas[i]!, round)) hasGrown = true;
     }
   }
   const stale = sheets.map((): Change[] => []);
-  for (const [i, {sheet, row, cell}] of formulas.entries()) {
+  for (let i = 0; i < formulas.length; i++) {
+    const {sheet, row, cell, reads} = formulas[i]!;
     const column = sheets[sheet]!.cells.column(cell);
-    if (isStale[i]) stale[sheet]!.push({row, column, text: undefined});
+    if (reads === STALE) stale[sheet]!.push({row, column, text: undefined});
     if (i % STEP_CELLS === 0) yield 1;
   }
   const all: Change[][] = [];

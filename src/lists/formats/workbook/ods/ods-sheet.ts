@@ -1,5 +1,6 @@
 import type {Steps} from '../../../steps.js';
-import {type Area, holds} from '../sheets/address.js';
+import type {Area} from '../sheets/address.js';
+import {ArrayFormulas} from '../sheets/array-formulas.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
 import {textOf} from '../sheets/runs.js';
 import type {Formula, Sheet} from '../sheets/workbook.js';
@@ -31,15 +32,15 @@ function spanned(
   top: number,
   left: number,
 ): Area | undefined {
-  const [lines, columns] = [cursor.count(names[0], 1), cursor.count(names[1], 1)];
+  const lines = cursor.count(names[0], 1);
+  const columns = cursor.count(names[1], 1);
   if (lines * columns <= 1) return undefined;
   return {top, left, bottom: top + lines - 1, right: left + columns - 1};
 }
 
 export class OdsSheet implements Sheet {
   readonly cells = new Cells();
-  private readonly matrices: (Area & Formula)[] = [];
-  private openMatrices: Area[] = [];
+  private readonly matrices = new ArrayFormulas();
   private line = 1;
 
   constructor(
@@ -62,17 +63,16 @@ export class OdsSheet implements Sheet {
   formula(cell: number, line: number): Formula {
     const own = new Cursor(this.part, this.cells.place(cell)).attribute('formula');
     if (own !== undefined) return {text: excelFormula(own)};
-    return this.matrices.find((area) => holds(area, line, this.cells.column(cell))) ?? {text: ''};
+    return this.matrices.at(line, this.cells.column(cell));
   }
 
   /** Notes the row at the cursor. Gives the steps that are left if it is filled and repeated. */
   scanRow(cursor: Cursor): Steps<void> | undefined {
     const {start, level} = cursor;
-    const {line, cells} = this;
-    const [repeats, row] = [cursor.count(ROWS_REPEATED, 1), cells.rowCount];
+    const {cells} = this;
+    const repeats = cursor.count(ROWS_REPEATED, 1);
+    const row = cells.rowCount;
     if (repeats === 0) throw this.part.damaged();
-    if (this.openMatrices.length > 0)
-      this.openMatrices = this.openMatrices.filter(({bottom}) => bottom >= line);
     for (let column = 0; cursor.nextChild(level);)
       if (isCell(cursor)) column += this.scanCell(cursor, start, column);
     this.line += repeats;
@@ -90,24 +90,17 @@ export class OdsSheet implements Sheet {
     const merged = spanned(cursor, MERGE, line, column);
     if (merged) cells.merged.push(merged);
     const matrix = formula !== undefined && spanned(cursor, MATRIX, line, column);
-    if (matrix) {
-      this.matrices.push({...matrix, text: excelFormula(formula)});
-      this.openMatrices.push(matrix);
-    }
+    if (matrix) this.matrices.add(matrix, excelFormula(formula));
     let isFilled = type !== 'void' || formula !== undefined;
     while (cursor.nextChild(level)) isFilled ||= isParagraph(cursor) && !cursor.isClosing;
     if (!isFilled) return repeats;
     if (repeats > 1) this.archive.spend((repeats - 1) * (cursor.end - start));
     for (let at = column; at < column + repeats; at++) {
-      const isResult = formula !== undefined || this.isInMatrix(line, at);
+      const isResult = formula !== undefined || this.matrices.fills(line, at);
       const kind = isResult ? FORMULA : type === 'string' || type === 'void' ? TEXT : VALUE;
       if (!cells.add(line, rowStart, at, kind, start)) throw this.part.damaged();
     }
     return repeats;
-  }
-
-  private isInMatrix(line: number, column: number): boolean {
-    return this.openMatrices.some((area) => holds(area, line, column));
   }
 
   /** Filled rows count as unpacked as often as they are repeated. Empty ones cost nothing. */

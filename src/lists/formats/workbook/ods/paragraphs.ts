@@ -1,7 +1,7 @@
 // The text of a cell: its paragraphs, with spans and links in them.
 import {type Run, spread} from '../sheets/runs.js';
 import type {Cursor} from '../xml/cursor.js';
-import {escapeXml, unescapeXml} from '../xml/markup.js';
+import {escapeXml} from '../xml/markup.js';
 import type {Splicer} from '../xml/splicer.js';
 
 interface TextRun extends Run {
@@ -23,6 +23,8 @@ const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 
 export const isParagraph = (cursor: Cursor): boolean => cursor.is('p') || cursor.is('h');
 
+const isAside = (cursor: Cursor): boolean => ASIDES.some((name) => cursor.is(name));
+
 export const isWritable = (text: string): boolean => !UNWRITABLE.test(text);
 
 /** The text that an element such as `<text:s/>` stands for. */
@@ -35,16 +37,17 @@ function whiteSpaceAt(cursor: Cursor): string | undefined {
 
 function readRuns(cursor: Cursor, runs: TextRun[]): void {
   const {level, part} = cursor;
-  let [start, text] = [cursor.end, ''];
+  let start = cursor.end;
+  let text = '';
   while (!cursor.isClosing || cursor.level > level) {
     const from = cursor.end;
     cursor.next();
-    text += unescapeXml(part.source(from, cursor.start));
+    text += part.text(from, cursor.start);
     const space = cursor.isOpening ? whiteSpaceAt(cursor) : undefined;
     if (space === undefined && text !== '') runs.push({text, start, end: cursor.start});
-    if (space !== undefined || ASIDES.some((name) => cursor.is(name))) cursor.close();
-    if (space === undefined) [start, text] = [cursor.end, ''];
-    else text += space;
+    if (space !== undefined || (cursor.isOpening && isAside(cursor))) cursor.close();
+    if (space === undefined) start = cursor.end;
+    text = space === undefined ? '' : text + space;
   }
 }
 

@@ -13,6 +13,8 @@ import {writeOds} from './write-ods.js';
 
 const [CONTENT, MANIFEST, MIME_TYPE] = ['content.xml', 'META-INF/manifest.xml', 'mimetype'];
 const HEAD_BYTES = 1 << 20;
+/** LibreOffice's limit. */
+const MAX_SHEETS = 10_000;
 /** These may hold tables that are not sheets. */
 const ASIDES = ['shapes', 'dde-links', 'tracked-changes'];
 
@@ -46,6 +48,7 @@ export function* readOds(archive: Archive, codecs: Codecs): Steps<Workbook> {
     else if (cursor.is('table-properties')) {
       if (cursor.attribute('display') === 'false') hiddenStyles.add(style);
     } else if (cursor.is('table')) {
+      if (sheets.length === MAX_SHEETS) throw part.damaged();
       const isHidden = hiddenStyles.has(cursor.attribute('style-name'));
       sheets.push(new OdsSheet(name ?? String(sheets.length + 1), isHidden, part, archive));
     } else if (cursor.is('named-expression'))

@@ -23,6 +23,9 @@ interface Phonetic {
 // eslint-disable-next-line no-control-regex -- they are what must be escaped
 const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\ufffe\uffff\p{Cs}]|_(?=x[\da-fA-F]{4})/gu;
 
+/** Most names, which need no care. */
+const ORDINARY = /^[A-Za-z\xc0-\u1fff]+(?:[ '.-][A-Za-z\xc0-\u1fff]+)*$/;
+
 export function unescapeText(text: string): string {
   if (!text.includes('_x')) return text;
   return text.replace(/_x([\da-fA-F]{4})_/g, (_all, code: string) =>
@@ -31,6 +34,7 @@ export function unescapeText(text: string): string {
 }
 
 export function textElement(prefix: string, text: string): string {
+  if (ORDINARY.test(text)) return `<${prefix}t>${text}</${prefix}t>`;
   const escape = (character: string): string =>
     `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
   const space = /^\s|\s$|[\t\n]| {2}/.test(text) ? ' xml:space="preserve"' : '';
@@ -76,12 +80,12 @@ export function rewriteString(out: Splicer, start: number, text: string): void {
     const plain = `<${prefix}${name}>${textElement(prefix, text)}</${prefix}${name}>`;
     return out.replace(start, cursor.end, plain);
   }
-  for (const [i, piece] of spread(text, runs).entries()) {
+  spread(text, runs).forEach((piece, i) => {
     const run = runs[i]!;
-    if (piece === run.text) continue;
+    if (piece === run.text) return;
     if (piece === '' && run.outer) out.replace(...run.outer, '');
     else out.replace(run.start, run.end, textElement(prefix, piece));
-  }
+  });
   if (phonetics.length > 0) movePhonetics(out, phonetics, positionsIn(text, textOf(runs)));
   out.copyTo(cursor.end);
 }

@@ -12,7 +12,7 @@ const STEP_STRINGS = 400;
 /** The texts that cells refer to by number. */
 export class SharedStrings {
   readonly starts = new NumberList();
-  /** How many cells use each, in all sheets. The sheets count them up. */
+  /** How many cells use each, in all sheets. */
   uses = new Uint32Array();
   /** Where the last one ends. */
   end = 0;
@@ -32,6 +32,13 @@ export class SharedStrings {
     });
     this.uses = new Uint32Array(this.starts.length);
     return this;
+  }
+
+  /** Counts one more user of a string. False if there is no such string. */
+  use(index: number): boolean {
+    if (!Number.isInteger(index) || index < 0 || index >= this.uses.length) return false;
+    this.uses[index]!++;
+    return true;
   }
 
   text(index: number): string {

@@ -1,5 +1,6 @@
 import type {Steps} from '../../../steps.js';
-import {type Area, columnOf, holds, parseArea} from '../sheets/address.js';
+import {columnOf, parseArea} from '../sheets/address.js';
+import {ArrayFormulas} from '../sheets/array-formulas.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
 import type {Formula, Sheet} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
@@ -29,10 +30,9 @@ export class Worksheet implements Sheet {
   readonly cells = new Cells();
   /** The styles that cells have until they get their own. */
   readonly columnStyles: {left: number; right: number; style: number}[] = [];
-  /** Formulas that are written once for several cells: by their number, or with their area. */
+  /** The formulas that are written once for several cells, by their number. */
   private readonly shared = new Map<string, {text: string; line: number; column: number}>();
-  private readonly arrays: (Area & Formula)[] = [];
-  private openArrays: Area[] = [];
+  private readonly arrays = new ArrayFormulas();
   private line = 0;
 
   constructor(
@@ -69,8 +69,10 @@ export class Worksheet implements Sheet {
     const string = this.stringOf(cell);
     if (string !== undefined) return strings.text(string);
     const cursor = new Cursor(this.part, this.cells.place(cell));
-    const [type = 'n', style] = [cursor.attribute('t'), cursor.attribute('s')];
-    let [value, formula] = ['', ''];
+    const type = cursor.attribute('t') ?? 'n';
+    const style = type === 'n' ? Number(cursor.attribute('s') ?? 0) : -1;
+    let value = '';
+    let formula = '';
     while (cursor.nextChild(1)) {
       if (cursor.is('is')) return readString(cursor);
       if (cursor.is('f')) formula = `=${cursor.text()}`;
@@ -79,8 +81,7 @@ export class Worksheet implements Sheet {
     if (value === '') return type === 'str' ? '' : formula;
     if (type === 's') return strings.text(Number(value));
     if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
-    const isDate = type === 'n' && dateStyles.has(Number(style ?? 0));
-    return isDate ? dateText(value, countsFrom1904) : value;
+    return dateStyles.has(style) ? dateText(value, countsFrom1904) : value;
   }
 
   formula(cell: number, line: number): Formula {
@@ -97,14 +98,12 @@ export class Worksheet implements Sheet {
           shift: {lines: line - first.line, columns: column - first.column},
         };
     }
-    return this.arrays.find((area) => holds(area, line, column)) ?? {text: ''};
+    return this.arrays.at(line, column);
   }
 
   private scanRow(cursor: Cursor): void {
     const {start, level} = cursor;
-    const line = (this.line = cursor.count('r', this.line + 1));
-    if (this.openArrays.length > 0)
-      this.openArrays = this.openArrays.filter(({bottom}) => bottom >= line);
+    this.line = cursor.count('r', this.line + 1);
     for (let column = -1; cursor.nextChild(level);) {
       if (!cursor.is('c')) continue;
       column = columnAt(cursor, column);
@@ -113,25 +112,25 @@ export class Worksheet implements Sheet {
   }
 
   private scanCell(cursor: Cursor, rowStart: number, column: number): void {
-    const {line, common} = this;
+    const {line} = this;
     const {start, level} = cursor;
     const type = cursor.attribute('t');
-    let [place, isFilled, isFormula] = [start, false, false];
+    let place = start;
+    let isFilled = false;
+    let isFormula = false;
     while (cursor.nextChild(level)) {
       if (cursor.is('f')) {
         isFormula = true;
         this.scanFormula(cursor, column);
       } else if (type === 's' && cursor.is('v')) {
-        const number = cursor.text();
-        if (number === '') continue;
-        if (common.strings.uses[Number(number)] === undefined) throw this.part.damaged();
-        common.strings.uses[Number(number)]!++;
-        place = SHARED + Number(number);
+        const digits = cursor.text();
+        if (digits === '') continue;
+        place = SHARED + Number(digits);
+        if (!this.common.strings.use(Number(digits))) throw this.part.damaged();
         isFilled = true;
       } else isFilled ||= !cursor.isClosing && (cursor.is('v') || cursor.is('is'));
     }
-    if (this.openArrays.length > 0)
-      isFormula ||= this.openArrays.some((area) => holds(area, line, column));
+    isFormula ||= this.arrays.fills(line, column);
     if (!isFilled && !isFormula) return;
     const isText = type === 's' || type === 'inlineStr' || type === 'str';
     const kind = isFormula ? FORMULA : isText ? TEXT : VALUE;
@@ -149,9 +148,6 @@ export class Worksheet implements Sheet {
     ];
     if (type === 'shared') {
       if (text !== '') this.shared.set(number, {text, line: this.line, column});
-    } else if (area.bottom > area.top || area.right > area.left) {
-      this.arrays.push({...area, text});
-      this.openArrays.push(area);
-    }
+    } else if (area.bottom > area.top || area.right > area.left) this.arrays.add(area, text);
   }
 }

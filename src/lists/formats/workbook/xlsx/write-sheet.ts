@@ -66,7 +66,9 @@ function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange
   // The row's hint at which columns it has may no longer hold.
   if (changes.some(({column}) => sheet.cells.find(row, column) === NONE))
     out.replace(cursor.start, cursor.end, withoutAttributes(cursor.tag(), 'spans'));
-  let [next, column, gap] = [0, -1, cursor.end];
+  let next = 0;
+  let column = -1;
+  let gap = cursor.end;
   const addBefore = (limit: number): void => {
     for (; next < changes.length && changes[next]!.column < limit; next++)
       out.replace(gap, gap, newCell(sheet, changes[next]!));

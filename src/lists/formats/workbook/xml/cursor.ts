@@ -1,5 +1,4 @@
 import {ProblemError} from '../../../problem.js';
-import {unescapeXml} from './markup.js';
 import type {Part} from './part.js';
 
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH] = [0x20, 0x21, 0x22, 0x27, 0x2f];
@@ -102,7 +101,7 @@ export class Cursor {
     const start = this.end;
     if (this.isClosing) return '';
     this.close();
-    return unescapeXml(this.part.source(start, this.start));
+    return this.part.text(start, this.start);
   }
 
   tag(): string {
@@ -116,7 +115,7 @@ export class Cursor {
       if (byte === QUOTE || byte === APOSTROPHE) {
         const close = this.closingQuote(at);
         if (end - start === name.length && hasAt(bytes, start, name))
-          return unescapeXml(this.part.source(at + 1, close));
+          return this.part.text(at + 1, close);
         at = close;
       } else if (byte > SPACE && byte !== EQUALS && byte !== COLON) {
         if (end !== at) start = at;

@@ -12,11 +12,13 @@ import {codecNamed} from '../../../encoding/detect.js';
 import {ProblemError} from '../../../problem.js';
 import type {Steps} from '../../../steps.js';
 import type {Archive} from '../zip/archive.js';
+import {unescapeXml} from './markup.js';
 
 /** Far more than a cell can hold. What lies beyond is kept, but not looked at. */
 const MAX_TEXT_BYTES = 1 << 18;
 const STEP_UNITS = 1 << 16;
-const GREATER_THAN = 0x3e;
+const MAX_WORD_BYTES = 9;
+const [AMPERSAND, LESS_THAN, GREATER_THAN] = [0x26, 0x3c, 0x3e];
 const DECLARED = /^(\ufeff?<\?xml[^>]*\sencoding\s*=\s*["'])([^"']*)/;
 
 /** An XML file within a workbook, in UTF-8. */
@@ -33,6 +35,19 @@ export class Part {
       shortText(this.bytes, start, end, true) ??
       lossyText(this.bytes.subarray(start, Math.min(end, start + MAX_TEXT_BYTES)), this.utf8)
     );
+  }
+
+  /** The text that a stretch between tags, or an attribute's value, stands for. */
+  text(start: number, end: number): string {
+    // Most are addresses and numbers, for which this is much the quickest.
+    let text = '';
+    for (let at = start; at < end; at++) {
+      const byte = this.bytes[at]!;
+      const isPlain = byte > AMPERSAND && byte < 0x80 && byte !== LESS_THAN;
+      if (!isPlain || end - start > MAX_WORD_BYTES) return unescapeXml(this.source(start, end));
+      text += String.fromCharCode(byte);
+    }
+    return text;
   }
 
   damaged(): ProblemError {

@@ -6,11 +6,21 @@ import {type Directory, type Member, damagedZip} from './directory.js';
 import {DEFLATED, STORED, writeZip} from './write-zip.js';
 
 /** For all that we read of one workbook; pictures and the like are never unpacked. */
-export const MAX_UNPACKED_BYTES = 400_000_000;
+const MAX_UNPACKED_BYTES = 400_000_000;
 const ENCRYPTED = 1;
 
-/** Programs differ in the case and the slashes of a name. */
-const keyOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+/** Programs differ in the case and the slashes of a name, and in whether they escape it. */
+function keyOf(name: string): string {
+  const path = name.replaceAll('\\', '/').replace(/^\//, '');
+  try {
+    return decodeURIComponent(path).toLowerCase();
+  } catch {
+    return path.toLowerCase();
+  }
+}
+
+const escaped = (bytes: string): string =>
+  bytes.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
 
 /** A zip file's members by name, and a count of what has been unpacked. */
 export class Archive {
@@ -24,9 +34,10 @@ export class Archive {
   ) {
     for (const member of directory.members) {
       if (member.flags & ENCRYPTED) throw new ProblemError({code: 'encrypted'});
+      const key = keyOf(escaped(member.name));
+      if (!this.members.has(key)) this.members.set(key, member);
       // Another program might read the other one.
-      if (this.has(member.name) && member.size.value > 0) throw damagedZip();
-      this.members.set(keyOf(member.name), member);
+      else if (member.size.value > 0) throw damagedZip();
     }
   }
 
