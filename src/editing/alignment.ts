@@ -1,26 +1,27 @@
-import {type Links, link, significantOf} from './links.js';
+import {type Links, link} from './links.js';
 
 type Format = (typed: string) => string | null;
 
-const other = (character: string): string => {
+/** Another digit for a digit, and another letter of its case for a letter. */
+function exchange(character: string): string {
   const [usual, second] = /\d/.test(character) ? '56' : character < 'a' ? 'XY' : 'xy';
   return character === usual ? second! : usual!;
-};
+}
 
 /**
  * Blanks the letters and digits that the formatter adds, as in `+91 `, lest they be taken for typed
  * ones. They are the ones that stay when all that was typed is exchanged.
  */
-function withoutAdded(typed: string, shown: string, links: Links, format: Format): string {
-  const added = significantOf(shown).length - significantOf(linkedOf(shown, links)).length;
-  const probe = added > 0 ? format(typed.replace(/[\da-z]/gi, other)) : null;
+function withoutAdded(typed: string, shown: string, format: Format): string {
+  const probe = format(typed.replace(/[\p{L}\p{N}]/gu, exchange));
   if (probe?.length !== shown.length) return shown;
-  const blanked = shown.replace(/[\da-z]/gi, (one, at: number) => (probe[at] === one ? '\0' : one));
-  return significantOf(shown).length - significantOf(blanked).length === added ? blanked : shown;
+  let isSameLayout = true;
+  const blanked = shown.replace(/[\da-z]/gi, (one, at: number) => {
+    isSameLayout &&= probe[at] === one || probe[at] === exchange(one);
+    return probe[at] === one ? '\0' : one;
+  });
+  return isSameLayout ? blanked : shown;
 }
-
-const linkedOf = (shown: string, links: Links): string =>
-  links.shown.map((start, i) => shown.slice(start, links.shownEnd[i])).join('');
 
 /**
  * Maps positions between the typed and the shown text. A formatter says nothing of what it did, so
@@ -36,9 +37,7 @@ export class Alignment {
     format?: Format,
   ) {
     const same = typed.length === shown.length && typed.toLowerCase() === shown.toLowerCase();
-    this.links = same ? null : link(typed, shown);
-    const blanked = this.links && format ? withoutAdded(typed, shown, this.links, format) : shown;
-    if (blanked !== shown) this.links = link(typed, blanked);
+    this.links = same ? null : link(typed, format ? withoutAdded(typed, shown, format) : shown);
   }
 
   typedAt(position: number): number {

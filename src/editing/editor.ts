@@ -110,6 +110,20 @@ export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules)
   return enter(editor, typed, source, rules, retyped?.retyping);
 }
 
+/**
+ * Sets a name to all or a stretch of what it shows, as a listener that trims it does. What stays is
+ * no new text, so it keeps its pins and the case that it was typed in. Null for any other edit.
+ */
+export function cutDownTo(editor: Editor, {start, end, text}: Edit, rules: Rules): Editor | null {
+  const {shown} = editor.field;
+  const at = shown.indexOf(text);
+  if (!rules.speller || end - start !== shown.length || text === '' || at < 0) return null;
+  const cut = (field: Field, from: number, to: number): Field =>
+    from === to ? field : applyEdit(field, {start: from, end: to, text: ''}, rules, 'stay').field;
+  const field = cut(cut(editor.field, at + text.length, shown.length), 0, at);
+  return advance(editor, select(field, caretAt(0)), 'other');
+}
+
 /** Deletes `edit`'s range. With `backspace` and `delete` it lies beside the caret. */
 export function remove(editor: Editor, edit: Edit, action: Action, rules: Rules): Editor {
   const erases = action === 'backspace' || action === 'delete';

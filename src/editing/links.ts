@@ -6,13 +6,15 @@ export interface Links {
   readonly shownEnd: number[];
 }
 
+/** Shared by all characters that start with the same letter: how many are still to come. */
+type Balance = Record<'typed' | 'shown', number>;
+
 interface Character {
   /** In UTF-16 units. */
   readonly length: number;
   /** What it has in common with its other cases: `ß` and `SS` both give `ss`. */
   readonly folded: string;
-  /** Shared by all that start with the same letter: how many more are to come typed than shown. */
-  readonly balance: {surplus: number};
+  readonly balance: Balance;
 }
 
 export function isSignificant(text: string): boolean {
@@ -27,13 +29,13 @@ export function significantOf(text: string): string {
 /** Describes each distinct character once, so that a long paste makes little garbage. */
 function describer(): (codePoint: number) => Character {
   const characters = new Map<number, Character>();
-  const balances = new Map<number | undefined, {surplus: number}>();
+  const balances = new Map<number | undefined, Balance>();
   return (codePoint) => {
     const known = characters.get(codePoint);
     if (known) return known;
     const text = String.fromCodePoint(codePoint);
     const folded = text.trim().toLowerCase().toUpperCase().toLowerCase().normalize('NFD') || ' ';
-    const balance = balances.get(folded.codePointAt(0)) ?? {surplus: 0};
+    const balance = balances.get(folded.codePointAt(0)) ?? {typed: 0, shown: 0};
     const character = {length: text.length, folded, balance};
     balances.set(folded.codePointAt(0), balance);
     characters.set(codePoint, character);
@@ -48,17 +50,17 @@ class Reader {
 
   constructor(
     private readonly text: string,
-    private readonly sign: 1 | -1,
+    private readonly side: keyof Balance,
     private readonly describe: (codePoint: number) => Character,
   ) {
-    for (let i = 0, found; (found = this.at(i)); i += found.length) found.balance.surplus += sign;
+    for (let i = 0, found; (found = this.at(i)); i += found.length) found.balance[side]++;
     this.next = this.at(0);
   }
 
   take(): string {
     const {next} = this;
     if (!next) return '';
-    next.balance.surplus -= this.sign;
+    next.balance[this.side]--;
     this.offset += next.length;
     this.next = this.at(this.offset);
     return next.folded;
@@ -71,9 +73,12 @@ class Reader {
 
 function verdict(typed: Character, shown: Character): 'dropped' | 'added' | 'linked' {
   if (typed.balance === shown.balance) return 'linked';
-  const [dropped, added] = [typed.balance.surplus > 0, shown.balance.surplus < 0];
-  if (dropped) return added ? 'linked' : 'dropped';
-  if (added) return 'added';
+  const dropped = typed.balance.typed > typed.balance.shown;
+  const added = shown.balance.shown > shown.balance.typed;
+  // One that is cut from the end may be like one that is shown just behind a separator.
+  const showsLater = typed.balance.shown > 0 && !isSignificant(shown.folded);
+  if (added) return dropped && !showsLater ? 'linked' : 'added';
+  if (dropped) return 'dropped';
   // A separator that the formatter moved, as in `12 345` to `1234 5`.
   if (isSignificant(typed.folded) === isSignificant(shown.folded)) return 'linked';
   return isSignificant(typed.folded) ? 'added' : 'dropped';
@@ -82,8 +87,8 @@ function verdict(typed: Character, shown: Character): 'dropped' | 'added' | 'lin
 /** One pass, where a general diff would take quadratic time on a long paste. */
 export function link(typedText: string, shownText: string): Links {
   const describe = describer();
-  const typed = new Reader(typedText, 1, describe);
-  const shown = new Reader(shownText, -1, describe);
+  const typed = new Reader(typedText, 'typed', describe);
+  const shown = new Reader(shownText, 'shown', describe);
   const links: Links = {typed: [], typedEnd: [], shown: [], shownEnd: []};
   while (typed.next && shown.next) {
     const found = verdict(typed.next, shown.next);

@@ -3,7 +3,6 @@ import {Alignment} from './alignment.js';
 import type {Edit} from './edit.js';
 import {type Draft, type Field, fieldOf} from './field.js';
 import type {Rules} from './formatter.js';
-import {isSignificant} from './links.js';
 import {editDraft} from './pins.js';
 
 export function align({typed}: Draft, shown: string, rules: Rules): Alignment {
@@ -36,7 +35,7 @@ export function readyFor(field: Field, edit: Edit, rules: Rules): Field {
   if (!isFinished && edit.start === edit.end) return field;
   const alignment = align(field, field.shown, rules);
   if (isFinished) return withoutHidden(field, alignment);
-  if (!isSignificant(alignment.dropped(0, field.typed.length))) return field;
+  if (alignment.dropped(0, field.typed.length) === '') return field;
   const bare = withoutHidden(field, alignment);
   const result = (from: Field): string | null =>
     rules.format(editDraft(from, typedEdit(from, edit, rules)));

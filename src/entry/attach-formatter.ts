@@ -5,7 +5,7 @@ import {Attachment} from './attachment.js';
 import {watchFinishing} from './finishing.js';
 import {partsOf} from './parts.js';
 import {readText} from './text-access.js';
-import {takeOverUndo} from './undo-keys.js';
+import {takeOverUndo} from './workarounds/undo-keys.js';
 
 export interface FormatterOptions {
   /** Called, after the error bell, with what the user typed, pasted or dropped in vain. */

@@ -4,13 +4,13 @@ import {type Editor, type Result, adopt, refresh, withSelection} from '../editin
 import {type RefusalReason, caretAt} from '../editing/field.js';
 import {type Formatter, type Rules, rulesOf} from '../editing/formatter.js';
 import {NO_HISTORY} from '../editing/history.js';
-import {BufferWatch} from './buffer-watch.js';
+import {BufferWatch} from './workarounds/buffer-watch.js';
 import {EditRouter} from './edit-router.js';
 import type {EditorHost} from './editor-host.js';
 import {Handlers} from './handlers.js';
-import {absorbIdleCalls} from './idle-calls.js';
-import {InputMethod} from './input-method.js';
-import {Origins} from './origins.js';
+import {InputMethod} from './workarounds/input-method.js';
+import {Insistence} from './workarounds/insistence.js';
+import {Origins} from './workarounds/origins.js';
 import type {Parts} from './parts.js';
 import {canHold, readSelection, readText} from './text-access.js';
 import {Ties} from './ties.js';
@@ -42,7 +42,8 @@ export class Attachment implements EditorHost {
     const ties = (this.ties = new Ties(parts.owner));
     const keys = new InputMethod(text, ties);
     this.origins = new Origins(parts, keys, ties, () => router.close());
-    const router = (this.router = new EditRouter(text, this.origins, keys, this));
+    const insistence = new Insistence(parts, ties, this);
+    const router = (this.router = new EditRouter(text, this.origins, keys, insistence, this));
     const buffers = new BufferWatch(parts, ties, {
       inserted: (position, inserted) => router.bufferInserted(position, inserted),
       deleted: (position, length) => router.bufferDeleted(position, length),
@@ -51,7 +52,6 @@ export class Attachment implements EditorHost {
     this.handlers = new Handlers(text, buffers, keys, ties, router);
     this.rules = this.rulesOf(AS_TYPED);
     this.editor = earlier ?? this.adopt();
-    absorbIdleCalls(parts, ties, this);
     const followUndoSetting = (): void => {
       this.keepsHistory = text.get_enable_undo() && text.get_visibility();
       this.remember(this.editor);

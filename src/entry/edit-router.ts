@@ -1,16 +1,16 @@
-import GLib from 'gi://GLib?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import {isPlainInsertion} from '../editing/apply.js';
-import {type Edit, NO_EDIT, difference} from '../editing/edit.js';
+import {type Edit, NO_EDIT} from '../editing/edit.js';
 import {type Editor, type Source, insert, remove} from '../editing/editor.js';
-import {type Field, hasSelection} from '../editing/field.js';
-import type {Action} from '../editing/history.js';
+import {hasSelection} from '../editing/field.js';
 import {toOffset, toPosition} from '../editing/offsets.js';
 import type {EditorHost} from './editor-host.js';
 import type {EditListener} from './handlers.js';
-import type {InputMethod} from './input-method.js';
-import type {Deletion, Origins} from './origins.js';
-import {isEmitting} from './signals.js';
+import type {InputMethod} from './workarounds/input-method.js';
+import type {Insistence} from './workarounds/insistence.js';
+import {type Deletion, actionOf, restoreCluster} from './deletions.js';
+import type {Origins} from './workarounds/origins.js';
+import {currentTurn, isEmitting} from './signals.js';
 import {rangeOf, readText} from './text-access.js';
 
 /** A deletion that may turn out to be the first half of a replacement. */
@@ -19,20 +19,6 @@ interface OpenDeletion {
   readonly edit: Edit;
   readonly origin: Deletion;
   readonly turn: number;
-}
-
-/** Differs from one turn of the main loop to the next, and so from one user action to the next. */
-const currentTurn = (): number => GLib.main_current_source()?.get_time() ?? 0;
-
-function actionOf(origin: Deletion, {start, end}: Edit, field: Field): Action {
-  const {anchor, caret} = field.selection;
-  if (origin === 'program') return 'other';
-  if (hasSelection(field)) {
-    if (start !== Math.min(anchor, caret) || end !== Math.max(anchor, caret)) return 'other';
-    return origin === 'unknown' ? 'drag-away' : 'cut';
-  }
-  if (origin === 'unknown' || (caret !== start && caret !== end)) return 'other';
-  return caret === end ? 'backspace' : 'delete';
 }
 
 /** Turns emissions into whole edits: GTK makes one replacement as a deletion and an insertion. */
@@ -46,6 +32,7 @@ export class EditRouter implements EditListener {
     private readonly text: Gtk.Text,
     private readonly origins: Origins,
     private readonly keys: InputMethod,
+    private readonly insistence: Insistence,
     private readonly host: EditorHost,
   ) {}
 
@@ -59,12 +46,12 @@ export class EditRouter implements EditListener {
     const open = this.open && this.open.turn === currentTurn() ? this.open : null;
     this.close();
     if (open?.origin === 'set-text') {
-      host.commit(insert(open.before, {...open.edit, text}, 'program', host.rules));
+      host.commit(this.insistence.insert(open.before, {...open.edit, text}));
       return true;
     }
     const source = origins.ofInsertion();
     if (open?.origin === 'backspace' && !origins.isInListener) {
-      host.commit({editor: this.restoreCluster(open, text)}, 'entered');
+      host.commit({editor: restoreCluster(open.before, open.edit, text, host.rules)}, 'entered');
       return true;
     }
     if (source === 'caret') return this.enter(text, open?.origin === 'replacing' ? open : null);
@@ -76,6 +63,7 @@ export class EditRouter implements EditListener {
   delete(from: number, to: number): void {
     const {host} = this;
     const origin = this.origins.ofDeletion(from, to);
+    if (origin !== 'program' && origin !== 'set-text') this.insistence.reset();
     const before = host.read();
     const edit = rangeOf(before.field.shown, from, to);
     const mayReplace =
@@ -101,7 +89,11 @@ export class EditRouter implements EditListener {
     if (edit === NO_EDIT) return host.commit(insert(editor, edit, 'program', host.rules));
     const joins = announced && open?.origin === (source === 'drop' ? 'replacing' : 'program');
     const [from, range] = joins ? [open.before, open.edit] : [editor, edit];
-    const result = insert(from, {...range, text}, source, host.rules);
+    const whole = {...range, text};
+    const result =
+      source === 'program'
+        ? this.insistence.insert(from, whole)
+        : insert(from, whole, source, host.rules);
     if (announced && result.editor.field.shown !== readText(this.text))
       host.takeBack(position, toPosition(arrived));
     host.commit(result);
@@ -117,6 +109,7 @@ export class EditRouter implements EditListener {
 
   private enter(text: string, open: OpenDeletion | null): boolean {
     const {host} = this;
+    this.insistence.reset();
     const editor = open?.before ?? host.read();
     const {caret} = editor.field.selection;
     const edit = open ? {...open.edit, text} : {start: caret, end: caret, text};
@@ -141,13 +134,5 @@ export class EditRouter implements EditListener {
     if (key === null) return false;
     if (hasSelection(before.field)) return true;
     return insert(before, {...edit, text: key}, 'caret', this.host.rules).refusal !== undefined;
-  }
-
-  /** Backspace takes a whole cluster and gives back all but its last part, in our case. */
-  private restoreCluster({before, edit}: OpenDeletion, remainder: string): Editor {
-    const cluster = before.field.shown.slice(edit.start, edit.end);
-    const {start, end, text} = difference(cluster, remainder);
-    const rest = {start: edit.start + start, end: edit.start + end, text};
-    return remove(before, rest, 'backspace', this.host.rules);
   }
 }

@@ -11,13 +11,15 @@ export function watchFinishing(
   ties: Ties,
   finish: () => void,
 ): void {
+  const keys = controllerOf(text, Gtk.EventControllerKey);
   const done = (): void => {
-    if (text.get_editable()) finish();
+    // What an input method is still composing may need the space before it.
+    const isComposing = keys?.get_im_context()?.get_preedit_string()[0];
+    if (text.get_editable() && !isComposing) finish();
   };
 
   // `activate` listeners may have been connected before us, but the key comes before them all.
   // GTK's own controller reports it only if the input method had no use for it.
-  const keys = controllerOf(text, Gtk.EventControllerKey);
   const onKey = (_keys: unknown, key: number): boolean => {
     if (ENTER_KEYS.includes(key)) done();
     return Gdk.EVENT_PROPAGATE;
@@ -31,12 +33,13 @@ export function watchFinishing(
   // The context menu and the emoji chooser are the text's children, so going there is not leaving.
   // When the window is left, the text stays its focus.
   const focus = controllerOf(text, Gtk.EventControllerFocus);
-  const onLeave = ({is_focus}: Gtk.EventControllerFocus): void => {
-    if (is_focus && text.get_root()?.get_focus() !== text) done();
+  const onFocus = ({contains_focus}: Gtk.EventControllerFocus): void => {
+    if (!contains_focus && text.get_root()?.get_focus() !== text) done();
   };
   // A closed window gives up its focus only as it is collected, when no JavaScript may run.
   const whileRealized = new Ties(owner);
-  const watchFocus = (): void => void (focus && whileRealized.connect(focus, 'leave', onLeave));
+  const watchFocus = (): void =>
+    void (focus && whileRealized.connect(focus, 'notify::is-focus', onFocus));
   if (text.get_realized()) watchFocus();
   ties.connect(text, 'realize', watchFocus);
   ties.connect(text, 'unrealize', () => whileRealized.release());

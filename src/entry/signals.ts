@@ -1,6 +1,10 @@
+import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 
 const signalNames: (string | null)[] = [];
+
+/** Differs from one turn of the main loop to the next, and so from one user action to the next. */
+export const currentTurn = (): number => GLib.main_current_source()?.get_time() ?? 0;
 
 /** Whether `signal` is the innermost one that `source` is emitting. */
 export function isEmitting(source: GObject.Object | null | undefined, signal: string): boolean {

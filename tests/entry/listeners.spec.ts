@@ -85,6 +85,54 @@ describe('A listener', () => {
     }
   }
 
+  for (const signal of ['changed', 'notify::text']) {
+    for (const [title, insist] of [
+      ['two calls', (entry, text) => (entry.delete_text(0, -1), entry.insert_text(text, -1, 0))],
+      ['two properties', (entry, text) => ((entry.text = ''), (entry.text = text))],
+      ['the buffer', (entry, text) => entry.buffer.set_text(text, -1)],
+    ]) {
+      it(`on ${signal} that insists by ${title} soon gets its way`, () => {
+        const entry = new Gtk.Entry();
+        attachFormatter(entry, upperCase());
+        const count = listenAndEdit(entry, signal, () => entry.text === 'A' && insist(entry, 'a'));
+        type(entry, 'a');
+        expect(count.calls).toBeLessThan(15);
+        expect(entry.text).toBe('a');
+      });
+    }
+  }
+
+  it('that sets the same text after each of many edits has it formatted each time', () => {
+    const entry = new Gtk.Entry({text: 'ann'});
+    attachFormatter(entry, name);
+    let busy = false;
+    const reset = () => ((busy = true), entry.set_text('nobody'), (busy = false));
+    entry.connect('changed', () => /^$|x/.test(entry.text) && !busy && reset());
+    const cut = () => (entry.select_region(0, -1), backspace(entry));
+    for (const act of [
+      () => entry.set_text(''),
+      () => (entry.set_position(1), type(entry, 'x')),
+      cut,
+    ]) {
+      for (let i = 0; i < 5; i++) act();
+      expect(entry.text).toBe('Nobody');
+    }
+  });
+
+  it('that trims a name leaves its stored case, and the case that it is typed in', () => {
+    const entry = new Gtk.Entry();
+    const handle = attachFormatter(entry, name);
+    listenAndEdit(entry, 'changed', (id) => {
+      entry.block_signal_handler(id);
+      entry.set_text(entry.text.trimStart());
+      entry.unblock_signal_handler(id);
+    });
+    handle.load(' bell');
+    entry.set_position(-1);
+    type(entry, ' de lima');
+    expect([stateOf(entry), handle.typed]).toEqual(['bell de Lima|', 'bell de lima']);
+  });
+
   it('that moves the caret between the halves of a replacement moves the new text too', () => {
     const [plain, formatted] = [false, true].map((attach) => {
       const entry = new Gtk.Entry({text: 'ABC'});

@@ -1,6 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import fc from 'fast-check';
-import {attachFormatter, personName, upperCase} from '../../src/nameify.js';
+import {attachFormatter, pattern, personName, upperCase} from '../../src/nameify.js';
 import {groupsOfFour, thousands} from '../support/formatters.js';
 import {
   backspace,
@@ -149,6 +149,8 @@ describe('After random edits, a formatted entry', () => {
     ['changes the length', upperCase(), 'aßŉﬁs 𐐨'],
     ['adds characters', groupsOfFour, '0123 x'],
     ['moves characters', thousands, '012,x'],
+    ['is a pattern', pattern('+91 ## ###'), '+910 x'],
+    ['is a pattern of mixed slots', pattern('(A*)-##A'), 'a𐐨12-('],
   ]) {
     it(`shows its typed text formatted, and undoes to empty, if the formatter ${title}`, () =>
       holds(alphabet, async (steps) => {

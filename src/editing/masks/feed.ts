@@ -33,17 +33,18 @@ export function feed(
   hasRoom: HasRoom,
 ): Fed {
   const characters = [...withAsciiDigits(text.normalize())];
-  const lookAhead = mask.blanks(0).length;
+  const places = mask.blanks(0).length;
   let [cells, left] = [head, ''];
-  characters.forEach((character, i) => {
+  for (const [i, character] of characters.entries()) {
+    if (cells.length === places) return {cells, left: left + characters.slice(i).join('')};
     const [at, slot] = [cells.length, mask.slotFrom(cells.length)];
-    const literals = literalsTyped(mask, at, characters.slice(i, i + lookAhead), eager);
+    const literals = literalsTyped(mask, at, characters.slice(i, i + places), eager);
     let next: string[] | undefined;
     if (literals > 0) next = [...cells, ...mask.blanks(at, at + literals)];
     else if (mask.takes(slot, character)) next = [...cells, ...mask.blanks(at, slot), character];
     if (next && hasRoom(next)) cells = next;
     else left += character;
-  });
+  }
   return {cells, left};
 }
 

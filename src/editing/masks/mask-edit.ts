@@ -116,8 +116,9 @@ export function editMasked(
 }
 
 /** In overwrite mode a key replaces the next slot's character, unless it is the literal there. */
-export function overwrittenInMask({shown}: Field, edit: Edit, mask: Mask): Edit {
-  const slot = mask.slotFrom(toPosition(shown, edit.start));
-  const isForSlot = slot !== undefined && significantOf(edit.text) !== '';
-  return {...edit, end: isForSlot ? toOffset(shown, slot + 1) : edit.start};
+export function overwrittenInMask(field: Field, edit: Edit, mask: Mask): Edit {
+  const before = [...field.shown.slice(0, edit.start)];
+  const {cells} = feed(mask, before, edit.text, field.typedCaret !== undefined, () => true);
+  const replaces = filled(mask, cells).length > filled(mask, before).length;
+  return {...edit, end: replaces ? toOffset(field.shown, cells.length) : edit.start};
 }

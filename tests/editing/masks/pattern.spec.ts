@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import {digits, pattern} from '../../../src/core.js';
 import {Typist, at, backspace, del, end, limit, load, overwrite, paste} from '../helpers.js';
 import {program, select, setText, table, undo, use} from '../helpers.js';
@@ -80,6 +79,7 @@ describe('pattern()', () => {
       [date, '25122024', at(0), overwrite, '01/02/', '01/02/|2024'],
       [date, '25122024', at(2), overwrite, 'x-', '25|/12/2024'],
       [phone, NUMBER, at(0), overwrite, '12', '+91 12|765 43210'],
+      [phone, NUMBER, at(0), overwrite, '+91 12', '+91 12|765 43210'],
       [plate, 'AB123', at(1), del, overwrite, 'X9', 'AX-9|23'],
     ],
     'lets a pasted number bring its own prefix': [
@@ -130,28 +130,5 @@ describe('pattern()', () => {
     expect(read(new Typist(phone).act('+91 98765 '))).toEqual(['98765', false]);
     expect(read(new Typist(phone).act(NUMBER))).toEqual([NUMBER, true]);
     expect(read(new Typist(plate).act('AB123', at(0), del))).toEqual(['B123', false]);
-  });
-
-  it('edits its value as a plain entry would, wherever the caret is', () => {
-    const edits = fc.array(fc.tuple(fc.nat(15), fc.constantFrom(backspace, del, '9', '1', '0')), {
-      size: 'large',
-    });
-    const check = (steps) => {
-      const typist = new Typist(phone);
-      let value = '';
-      for (const [position, act] of steps) {
-        const caret = Math.min(position, typist.field.shown.length);
-        const index = typist.field.shown.slice(4, caret).replace(' ', '').length;
-        const [before, after] = [value.slice(0, index), value.slice(index)];
-        if (act === backspace) value = before.slice(0, -1) + after;
-        else if (act === del) value = before + after.slice(1);
-        else if (value.length < 10) value = before + act + after;
-        typist.act(at(caret), act);
-        if (typist.value !== value || typist.field.shown !== phone(value)) return false;
-      }
-      return true;
-    };
-    const details = fc.check(fc.property(edits, check), {seed: 9, numRuns: 200});
-    expect(fc.defaultReportMessage(details)).toBeUndefined();
   });
 });

@@ -1,5 +1,5 @@
 import Gtk from 'gi://Gtk?version=4.0';
-import type {Ties} from './ties.js';
+import type {Ties} from '../ties.js';
 
 const KEYS = {undo: '<Control>z|Undo', redo: '<Control><Shift>z|<Control>y|Redo'} as const;
 

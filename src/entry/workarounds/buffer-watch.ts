@@ -1,8 +1,8 @@
 import type Gtk from 'gi://Gtk?version=4.0';
-import {toOffset} from '../editing/offsets.js';
-import type {Parts} from './parts.js';
-import {block, whileFrozen} from './signals.js';
-import {Ties} from './ties.js';
+import {toOffset} from '../../editing/offsets.js';
+import type {Parts} from '../parts.js';
+import {block, whileFrozen} from '../signals.js';
+import {Ties} from '../ties.js';
 
 export interface BufferListener {
   inserted(position: number, text: string): void;

@@ -1,16 +1,10 @@
 import Gtk from 'gi://Gtk?version=4.0';
-import type {Source} from '../editing/editor.js';
+import type {Source} from '../../editing/editor.js';
+import type {Deletion} from '../deletions.js';
 import type {InputMethod} from './input-method.js';
-import {type Parts, controllerOf} from './parts.js';
-import {isEmitting, isFrozen} from './signals.js';
-import type {Ties} from './ties.js';
-
-/**
- * What a deletion is for. `replacing` clears the way for typed, pasted or dropped text, and
- * `set-text` for a program's. `unknown` is the context menu, text dragged away, or C code.
- */
-export type Deletion =
-  'backspace' | 'delete' | 'cut' | 'surrounding' | 'replacing' | 'set-text' | 'program' | 'unknown';
+import {type Parts, controllerOf} from '../parts.js';
+import {isEmitting, isFrozen} from '../signals.js';
+import type {Ties} from '../ties.js';
 
 /** Tells who is behind an emission, which the signals' own arguments do not say. */
 export class Origins {

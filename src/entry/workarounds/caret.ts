@@ -2,9 +2,9 @@
 // A stopped emission would leave the caret before the new text, and names would be typed backwards.
 // Both cures here act within the same emission: an idle callback would run after keys already queued.
 import Gtk from 'gi://Gtk?version=4.0';
-import type {Field} from '../editing/field.js';
+import type {Field} from '../../editing/field.js';
 import type {InputMethod} from './input-method.js';
-import {readPositions, writeSelection} from './text-access.js';
+import {readPositions, writeSelection} from '../text-access.js';
 
 /** Later versions hold `changed` back until the caret has moved, so it must be right by then. */
 const CARET_MOVES_LAST = Gtk.get_minor_version() <= 8;

@@ -1,8 +1,8 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {controllerOf} from './parts.js';
-import {isEmitting} from './signals.js';
-import type {Ties} from './ties.js';
+import {controllerOf} from '../parts.js';
+import {isEmitting} from '../signals.js';
+import type {Ties} from '../ties.js';
 
 /** `isEarly` if the formatter is detached before the key ends. */
 type KeyEndWork = (isEarly: boolean) => void;

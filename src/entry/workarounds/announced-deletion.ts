@@ -1,8 +1,8 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import type {Edit} from '../editing/edit.js';
-import {block, handlersOf} from './signals.js';
-import {rangeOf, readText} from './text-access.js';
+import type {Edit} from '../../editing/edit.js';
+import {block, handlersOf} from '../signals.js';
+import {rangeOf, readText} from '../text-access.js';
 
 /**
  * Handlers connected before ours hear a deletion before we can stop it. A screen reader's is one,

@@ -1,0 +1,92 @@
+// A listener may ask for text that the formatter turns back into what was there: small letters, say,
+// under `upperCase()`. A plain entry would satisfy it. Ours would tell it of another change, and it
+// would ask for ever.
+import type {Edit} from '../../editing/edit.js';
+import {type Editor, type Result, cutDownTo, insert} from '../../editing/editor.js';
+import {firstBytes, toOffset, toPosition} from '../../editing/offsets.js';
+import type {EditorHost} from '../editor-host.js';
+import type {Parts} from '../parts.js';
+import {currentTurn, isEmitting} from '../signals.js';
+import type {Ties} from '../ties.js';
+
+/** How often one listener's text is overruled in the same way before it is left to stand. */
+const PATIENCE = 3;
+
+export class Insistence {
+  private callIsFromListener = false;
+  private turn = 0;
+  private readonly overruled = new Map<string, number>();
+
+  /** A single call that would change nothing is kept from GTK, so that nobody hears of it. */
+  constructor(
+    private readonly parts: Parts,
+    ties: Ties,
+    private readonly host: EditorHost,
+  ) {
+    ties.intercept(parts.owner, 'set_text', (call, [text]) => {
+      if (typeof text !== 'string') return call();
+      return this.absorbs((shown) => ({start: 0, end: shown.length, text}))
+        ? undefined
+        : this.make(call);
+    });
+    ties.intercept(parts.owner, 'insert_text', (call, [whole, bytes, position]) => {
+      if (typeof whole !== 'string' || typeof position !== 'number') return call();
+      const text = firstBytes(whole, Number(bytes));
+      const editOf = (shown: string): Edit => {
+        const start = toOffset(shown, position);
+        return {start, end: start, text};
+      };
+      return this.absorbs(editOf) ? position + toPosition(text) : this.make(call);
+    });
+  }
+
+  /** A program's insertion. A listener that keeps coming back, by several calls, gets its way. */
+  insert(editor: Editor, edit: Edit): Result {
+    const {rules} = this.host;
+    const isFromListener = this.callIsFromListener || this.isInListener();
+    const trimmed = isFromListener && cutDownTo(editor, edit, rules);
+    if (trimmed) return {editor: trimmed};
+    const result = insert(editor, edit, 'program', rules);
+    if (!isFromListener || this.turn !== currentTurn()) this.reset();
+    this.turn = currentTurn();
+    const {shown} = result.editor.field;
+    const times = (this.overruled.get(shown) ?? 0) + 1;
+    this.overruled.set(shown, times);
+    if (times <= PATIENCE) return result;
+    return insert(editor, edit, 'program', {fits: rules.fits, format: () => null});
+  }
+
+  /** Call it at each edit that is no listener's. */
+  reset(): void {
+    this.overruled.clear();
+  }
+
+  private isInListener(): boolean {
+    const {text, owner} = this.parts;
+    return [text, owner].some((one) => isEmitting(one, 'changed') || isEmitting(one, 'notify'));
+  }
+
+  private absorbs(editOf: (shown: string) => Edit): boolean {
+    const {host} = this;
+    const before = host.read();
+    const {shown} = before.field;
+    const edit = editOf(shown);
+    if (edit.text === shown.slice(edit.start, edit.end)) return false;
+    const result = insert(before, edit, 'program', host.rules);
+    if (result.editor.field.shown !== shown) return false;
+    host.commit(result);
+    return true;
+  }
+
+  /** Once the call's own signals are under way, they hide those that it was made from. */
+  private make(call: () => unknown): unknown {
+    const outer = this.callIsFromListener;
+    this.callIsFromListener = this.isInListener();
+    if (!this.callIsFromListener) this.reset();
+    try {
+      return call();
+    } finally {
+      this.callIsFromListener = outer;
+    }
+  }
+}
