@@ -14,6 +14,9 @@ export function describeWarning(warning: NameWarning): string {
     case 'mixed-scripts':
       // Translators: {text} is a word, with both Latin and Cyrillic letters for instance.
       return fill(_('“{text}” mixes letters of different alphabets.'), {text});
+    case 'organisation':
+      // Translators: {text} is what was given as a person’s name.
+      return fill(_('“{text}” looks like an organisation.'), {text});
     case 'symbols':
       // Translators: {text} is part of a name.
       return fill(_('“{text}” is unusual in a name.'), {text});

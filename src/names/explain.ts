@@ -1,14 +1,13 @@
 import {formatPlain} from './casing/plain.js';
 import {type Knowledge, recase} from './casing/recase.js';
 import {findAlternatives} from './doubts/alternatives.js';
+import {isDoubtfulSomewhere, mayHaveAlternatives} from './doubts/plain-doubts.js';
 import {findWarnings} from './doubts/warnings.js';
 import {checked, tidy} from './rules.js';
-import {normalize} from './text/normalize.js';
 import type {Doubt, NameExplanation, NamePart} from './text/types.js';
 import {writeWords} from './text/write.js';
 
 export interface NameReview extends NameExplanation {
-  readonly doubtful: boolean;
   /** What makes it doubtful, from left to right and without overlaps. */
   readonly doubts: readonly Doubt[];
 }
@@ -19,19 +18,27 @@ export interface NameReview extends NameExplanation {
  */
 export function settle(text: string, knowledge: Knowledge): string | undefined {
   const plain = formatPlain(text, knowledge);
-  return plain !== undefined && findWarnings(text).length === 0 ? plain : undefined;
+  if (plain === undefined || isDoubtfulSomewhere(text, knowledge.lexicon)) return undefined;
+  return findWarnings(text).length === 0 ? plain : undefined;
 }
 
 export function explain(input: string, knowledge: Knowledge, part: NamePart): NameReview {
-  const plain = settle(checked(input), knowledge);
-  if (plain !== undefined)
-    return {name: plain, alternatives: [], warnings: [], doubtful: false, doubts: []};
+  const plain = formatPlain(checked(input), knowledge);
+  if (plain !== undefined && !mayHaveAlternatives(input, knowledge.lexicon))
+    return {
+      name: plain,
+      alternatives: [],
+      warnings: findWarnings(input),
+      doubtful: false,
+      doubts: [],
+    };
   const text = tidy(input);
   const recased = recase(text, knowledge, part, false);
-  const name = tidy(writeWords(text, recased.words));
-  const {texts, doubts} = findAlternatives(text, recased);
+  const guess = writeWords(text, recased.words);
+  const name = tidy(guess);
+  const {texts, doubts} = findAlternatives(text, recased, guess);
   const alternatives = texts
-    .map((other) => normalize(other))
+    .map(tidy)
     .filter((other, i, all) => other !== name && all.indexOf(other) === i);
   return {name, alternatives, warnings: findWarnings(text), doubtful: doubts.length > 0, doubts};
 }

@@ -8,8 +8,12 @@ export function formatName(text: string, options?: NameOptions): string {
   return format(text, readOptions(options), readPart(options));
 }
 
-/** What `formatName` gives, with the other plausible spellings and any warnings. */
+/** What `formatName` gives, with the other plausible spellings, any warnings, and whether it is a guess. */
 export function explainName(text: string, options?: NameOptions): NameExplanation {
-  const {name, alternatives, warnings} = explain(text, readOptions(options), readPart(options));
-  return {name, alternatives, warnings};
+  const {name, alternatives, warnings, doubtful} = explain(
+    text,
+    readOptions(options),
+    readPart(options),
+  );
+  return {name, alternatives, warnings, doubtful};
 }

@@ -62,7 +62,7 @@ export function readOptions(options: NameOptions | undefined): Knowledge {
 }
 
 export function readPart(options: NameOptions | undefined): NamePart {
-  const part = options?.part ?? undefined;
-  if (part === undefined || part === 'given' || part === 'family') return part ?? 'full';
-  throw new RangeError(`The part must be "given" or "family", not "${String(part)}"`);
+  const part = options?.part ?? 'full';
+  if (part === 'full' || part === 'given' || part === 'family') return part;
+  throw new RangeError(`The part must be "full", "given" or "family", not "${String(part)}"`);
 }

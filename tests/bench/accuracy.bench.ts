@@ -1,70 +1,74 @@
 import GLib from 'gi://GLib?version=2.0';
 import namecase from 'namecase';
-import {formatName} from '../../src/core.js';
+import {lower, upper} from '../names/examples.js';
 import {readFile} from '../support/process.js';
+import {report} from './report.js';
 
-const casingLocale = (locale) => (locale === 'tr' || locale === 'az' ? locale : 'en');
-const lower = ({name, locale}) => name.toLocaleLowerCase(casingLocale(locale)).normalize();
-const upper = ({name, locale}) => name.toLocaleUpperCase(casingLocale(locale)).normalize();
+/** For each measure, whether a name counts towards it. Undefined leaves the name out. */
+function measure({explainName, formatName}, {name, locale}) {
+  const [small, capitals] = [lower(name, locale), upper(name, locale)];
+  const guess = explainName(small, {locale});
+  const anyLanguage = explainName(small);
+  const asIs = explainName(name, {locale});
+  const wrong = guess.name !== name;
+  return {
+    right: !wrong,
+    silent: wrong && !guess.doubtful,
+    doubtful: guess.doubtful,
+    offered: wrong ? guess.alternatives.includes(name) : undefined,
+    changed: asIs.name !== name,
+    doubted: asIs.doubtful,
+    capitals: formatName(capitals, {locale}) === name,
+    undRight: anyLanguage.name === name,
+    undSilent: anyLanguage.name !== name && !anyLanguage.doubtful,
+    undDoubtful: anyLanguage.doubtful,
+    peerRight: namecase(small) === name,
+    peerCapitals: namecase(capitals) === name,
+    peerChanged: namecase(name) !== name,
+  };
+}
 
-const TASKS = {
-  'from lower case': {input: lower},
-  'from upper case': {input: upper},
-  'from lower case, no language': {input: lower, locale: 'und'},
-  'correct names left alone': {input: ({name}) => name},
+const MEASURES = {
+  right: ['From lower case: exactly right', {atLeast: 98.8}],
+  silent: ['  wrong and not doubtful', {atMost: 0.45}],
+  doubtful: ['  doubtful', {atMost: 4.5}],
+  offered: ['  of wrong names, the right one is an alternative', {atLeast: 80}],
+  changed: ['Correct names: changed', {atMost: 0.05}],
+  doubted: ['  doubtful'],
+  capitals: ['From capitals: exactly right'],
+  undRight: ['From lower case, no language: exactly right'],
+  undSilent: ['  wrong and not doubtful'],
+  undDoubtful: ['  doubtful'],
+  peerRight: ['namecase, from lower case: exactly right'],
+  peerCapitals: ['  from capitals: exactly right'],
+  peerChanged: ['  correct names changed'],
 };
 
-/** A capital after every non-letter does not restore the name. */
-const isHard = (row) =>
-  lower(row)
-    .replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase())
-    .normalize() !== row.name;
-
-/** The third of the names whose misses nobody looks at while working on the rules. */
-function isSetAside({name}) {
-  const digest = GLib.compute_checksum_for_string(GLib.ChecksumType.SHA256, name, -1);
-  return parseInt(digest.slice(2, 4), 16) % 3 === 0;
-}
-
-function readRows(path) {
-  const text = readFile(path);
-  return text.split(/\r?\n/).flatMap((line, i) => {
-    if (line === '') return [];
-    const [locale, name, extra] = line.split('\t');
-    if (!name || extra !== undefined)
-      throw new Error(`${path}:${i + 1}: expected language<TAB>name`);
-    return [{locale, name}];
-  });
-}
-
-function printScores(title, rows) {
-  const hard = rows.filter(isHard);
-  const line = (label, cells) =>
-    print(`  ${label.padEnd(32)}${cells.map((c) => c.padStart(10)).join('')}`);
-  print(`  ${title}: ${rows.length} names, ${hard.length} of them hard`);
-  line('', ['Nameify', 'hard', 'namecase', 'hard']);
-  for (const [label, {input, locale}] of Object.entries(TASKS)) {
-    const contenders = [
-      (row) => formatName(input(row), {locale: locale ?? row.locale}),
-      (row) => namecase(input(row)),
-    ];
-    const score = (format, some) => {
-      const right = some.filter((row) => format(row) === row.name).length;
-      return some.length > 0 ? `${((100 * right) / some.length).toFixed(2)}%` : '-';
-    };
-    line(
-      `  ${label}`,
-      contenders.flatMap((format) => [score(format, rows), score(format, hard)]),
-    );
-  }
+function percentagesOf(library, rows) {
+  const results = rows.map((row) => measure(library, row));
+  const percentage = (key) => {
+    const counted = results.filter((result) => result[key] !== undefined);
+    return counted.length > 0 ? (100 * counted.filter((result) => result[key]).length) / counted.length : 100;
+  };
+  return Object.fromEntries(Object.keys(MEASURES).map((key) => [key, percentage(key)]));
 }
 
 const path = GLib.getenv('NAMEIFY_NAMES');
 if (path) {
-  const rows = readRows(path);
-  printScores('The whole file', rows);
-  printScores('The part set aside', rows.filter(isSetAside));
+  const columns = ['right', 'silent', 'doubtful', 'offered', 'changed', 'peerRight'];
+  const line = (label, cells) =>
+    print(`  ${label.padEnd(30)}${cells.map((cell) => cell.padStart(10)).join('')}`);
+  line('', ['names', ...columns.slice(0, -1), 'namecase']);
+  const scores = [];
+  for (const {title, rows, library} of JSON.parse(readFile(path))) {
+    const score = percentagesOf(await import(`file://${library}`), rows);
+    line(title, [`${rows.length}`, ...columns.map((key) => `${score[key].toFixed(2)}%`)]);
+    scores.push(score);
+  }
+  print('  The mean of the sources:');
+  for (const [key, [label, target]] of Object.entries(MEASURES))
+    report(label, scores.reduce((sum, score) => sum + score[key], 0) / scores.length, '%', target);
 } else {
-  print('  Skipped: it needs a file of `language<TAB>Correct Name` lines. To give one:');
-  print('    npm run bench -- accuracy --names FILE.tsv');
+  print('  Skipped: it needs `language<TAB>Correct Name` lines, in a folder of .tsv files or in one:');
+  print('    npm run bench -- accuracy --names FOLDER');
 }

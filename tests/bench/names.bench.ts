@@ -1,5 +1,7 @@
 import namecase from 'namecase';
 import {explainName, formatName, personName} from '../../src/core.js';
+import {explain, settle} from '../../src/names/explain.js';
+import {createRules} from '../../src/names/rules.js';
 import {median, report, timed} from './report.js';
 import {sampleNames} from './sample-names.js';
 
@@ -28,7 +30,20 @@ for (let round = 0; round < ROUNDS; round++)
 for (const [label, rounds] of Object.entries(times))
   report(label, (names.length / median(rounds)) * 1000, 'names/s', {digits: 0});
 const ratios = times.formatName.map((time, round) => times.namecase[round] / time);
-report('formatName against namecase', median(ratios), 'times', {atLeast: 3});
+report('formatName against namecase', median(ratios), 'times', {atLeast: 3.5});
+
+// What a table costs: `settle` for each distinct cell, and `explain` for the rows that it leaves.
+const {knowledge} = createRules({locale: 'en'});
+const words = names.map(({text}) => JSON.parse(JSON.stringify(text.split(' ')[0])));
+const unsettled = names.filter(({text}) => settle(text, knowledge) === undefined);
+const microseconds = (items, work) =>
+  (1000 * median(Array.from({length: ROUNDS}, () => timed(() => items.forEach(work))))) / items.length;
+report('settle, a word', microseconds(words, (word) => settle(word, knowledge)), 'µs', {atMost: 1});
+report(
+  'explain, a name that settle leaves',
+  microseconds(unsettled, ({text}) => explain(text, knowledge, 'full')),
+  'µs',
+);
 
 const HOSTILE = {
   'ordinary names': 'anna van der berg ',
@@ -39,6 +54,14 @@ const HOSTILE = {
   hyphens: 'ki-',
   apostrophes: "d'",
   'initials and commas': 'j.,',
+  credentials: 'MA, md ',
+  'credentials that end no name': 'md ',
+  titles: 'dr. med. ',
+  authors: 'Smith JA, ',
+  'joining words': 'and ',
+  firms: 'Acme AG & ',
+  'doubtful words': 'deboer ',
+  'words in capitals': 'Ann LEE ',
   spaces: ' ',
   punctuation: ' (.',
   'at signs': 'a@',

@@ -1,14 +1,17 @@
 // Runs the benchmarks on GJS.
 //
-//   node tests/bench/run.mjs [NAME]... [--names FILE.tsv]
+//   node tests/bench/run.mjs [NAME]... [--names FOLDER|FILE.tsv]
 //
-// NAME picks tests/bench/NAME.bench.ts. FILE.tsv holds `language<TAB>Correct Name` lines.
+// NAME picks tests/bench/NAME.bench.ts. A .tsv file holds `language<TAB>Correct Name` lines. The
+// accuracy benchmark measures a FILE with the committed tables, and each source in a FOLDER with
+// tables learnt from the others.
 import {readdirSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {parseArgs} from 'node:util';
 import {build} from 'esbuild';
 import {gjsOptions, root} from '../../build-aux/gjs-bundle.mjs';
 import {inSandbox, runGjs} from '../support/sandbox.mjs';
+import {writeFolds} from './folds.mjs';
 
 const SUFFIX = '.bench.ts';
 const {values, positionals} = parseArgs({
@@ -25,7 +28,8 @@ if (unknown) {
 }
 
 await inSandbox(async ({dir, env}) => {
-  if (values.names) env.NAMEIFY_NAMES = resolve(process.env.INIT_CWD ?? '.', values.names);
+  if (values.names)
+    env.NAMEIFY_NAMES = await writeFolds(resolve(process.env.INIT_CWD ?? '.', values.names), dir);
   for (const name of positionals.length > 0 ? positionals : all) {
     console.log(`\n${name}`);
     const outfile = `${dir}/${name}.js`;

@@ -1,6 +1,7 @@
 import {LOWER, TITLE, allCapitals} from '../text/casing.js';
 import {textOf, unitBuffer} from '../text/code-units.js';
 import {termFilter} from './base/terms.js';
+import {isForeignToTurkish} from './conventions/dotted-i.js';
 import {PlainWord} from './plain-word.js';
 import type {Knowledge} from './recase.js';
 
@@ -36,6 +37,8 @@ export function formatPlain(text: string, knowledge: Knowledge): string | undefi
     allTitle &&= word.typed === TITLE;
     allUpper &&= word.typed === allCapitals(word.letters);
     if (!allLower && !allTitle && !allUpper) return undefined;
+
+    if (dottedI && allUpper && isForeignToTurkish(text.slice(at, word.end))) return undefined;
 
     at = word.end;
     const next = at < text.length ? text.charCodeAt(at) : SPACE;

@@ -1,12 +1,17 @@
 import type {Language} from './language.js';
-import {DUTCH_AMERICAN} from './origins.js';
+import {DUTCH_AMERICAN, NOT_AFTER_SPANISH_DEL, NOT_PLAINLY_DUTCH} from './origins.js';
 
 // English names come from everywhere, so the general particles apply. The words with an inner
 // capital are mostly North American forms of Italian, French and Dutch names.
 export const english: Language = {
   code: 'en',
   mixedOrigins: true,
-  exceptions: [{particles: 'Van', before: DUTCH_AMERICAN}],
+  exceptions: [
+    {particles: 'Van', before: DUTCH_AMERICAN},
+    {particles: 'Van', before: NOT_PLAINLY_DUTCH},
+    {particles: 'Del', before: NOT_AFTER_SPANISH_DEL},
+  ],
+  givenNamePrefixes: 'a, da, di, e, j, ja, je, ke, la, mo, sha, ta, te, ty',
   innerCapitals: `
     DeAndre, DeAngelo, DeMarcus, DeShawn, DeSean, DeJuan, DeVante, DeVonte, DaMarcus, DaQuan,
     JaMarcus, LaMarcus, LaToya, LaTonya, LaTanya, LaKeisha, LaShawn, LaVerne, LaDonna, LeBron,

@@ -39,5 +39,5 @@ export const general: Language = {
   epithets: `oğlu, qızı, ${russian.epithets}`,
   hyphenSuffixes: `ichi, ichiro, ${russian.hyphenSuffixes}, ${ukrainian.hyphenSuffixes}`,
   innerCapitals: `
-    DeAndre, DeShawn, DeMarcus, LaToya, LeBron, DeLuca, DeSantis, DeVito, DiCaprio, DiMaggio`,
+    DeAndre, DeShawn, DeMarcus, JoAnn, LaToya, LeBron, DeLuca, DeSantis, DeVito, DiCaprio, DiMaggio`,
 };

@@ -19,6 +19,8 @@ export interface Language {
   readonly epithets?: string;
   /** Words in lower case after a hyphen. */
   readonly hyphenSuffixes?: string;
+  /** Beginnings of given names that have a capital after their apostrophe: `Ja'Marr`. */
+  readonly givenNamePrefixes?: string;
   /** Words usually written with an inner capital: `DiCaprio`. */
   readonly innerCapitals?: string;
 

@@ -1,4 +1,4 @@
-import {anyOf} from './language.js';
+import {anyOf, entriesOf} from './language.js';
 
 // The word after a particle often tells where the name is from, and so how the particle is written.
 
@@ -40,6 +40,25 @@ export const DUTCH_AMERICAN = anyOf(`
   hollen, hook, horn, horne, kirk, meter, ness, nest, norman, nostrand, nuys, orden, patten,
   peebles, pelt, rensselaer, riper, sant, sciver, sickle, slyke, tassel, valkenburg,
   valkenburgh, vechten, vleck, voorhis, wagenen, wagoner, wert, winkle, wyck, zandt, zant`);
+
+/**
+ * Among English speakers Van has a capital four times in five. This leaves out Dutch spellings, and
+ * the names that are best known from the Netherlands.
+ */
+export const NOT_PLAINLY_DUTCH = new RegExp(
+  `^(?!.*(?:aa|ee|oo|ij|ui|oe|eu|sch)|(?:${entriesOf(`
+    basten, berg, bommel, bronckhorst, dalen, dam, dongen, doesburg, egmond, eyck, gent,
+    gogh, honthorst, leyden, mieris, nistelrooy, ostade, persie, rossum, vliet, wijk`).join(
+    '|',
+  )})$)....`,
+);
+
+/** All but what follows del in Spanish given names and in the best-known family names. */
+export const NOT_AFTER_SPANISH_DEL = new RegExp(
+  `^(?!(?:${entriesOf(`
+    carmen, pilar, rosario, rocío, rocio, mar, consuelo, socorro, refugio, amor, toro, potro,
+    bosque, castillo, sarto, verrocchio, piombo, pollaiolo, castagno, vaga`).join('|')})$)...`,
+);
 
 /** Portuguese family names, before which e is not an initial. */
 export const PORTUGUESE_AFTER_E = anyOf(`

@@ -29,6 +29,11 @@ export const ELISIONS = setOf(`
   o, d, l, m, n, t, k, de, le, ke, tre, dell, dall, all, sant, degl, dagl, nell, mac, mc, о, д,
   л, м, н, ο, ντ`);
 
+/** Arabic given names, in which the apostrophe is a letter: Ja'far. */
+export const AFTER_ARABIC_APOSTROPHE = anyOf(
+  '[aeiou].*, .?.?, far, fer, qub, koub, kub, men, min, tasem, taz, ban, lan',
+);
+
 /** Beginnings after which a typed capital is believed. */
 export const PREFIXES = setOf(`
   mac, mc, nic, fitz, al, el, au, da, de, del, della, des, di, du, la, le, lo, lu, st, san,

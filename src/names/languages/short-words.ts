@@ -21,7 +21,7 @@ export const EVERYDAY_TITLES = setOf('mr, mrs, miss, dr, prof, sir, rev, herr, f
 
 /** Names that could pass for initials or a numeral. */
 export const SHORT_NAMES = setOf(
-  'ai, al, an, ed, el, ib, im, in, ip, ng, oh, om, op, oz, ul, ur, bo, jo, mo, lv, qi, ye, he',
+  'ai, al, an, ed, el, ib, im, in, ip, ng, oh, om, op, oz, ul, ur, bo, jo, mo, sy, lv, qi, ye, he',
 );
 
 /** Given names of monarchs and popes, after which VI and XI are numerals. */

@@ -3,12 +3,12 @@ export interface NameOptions {
   readonly locale?: string;
   /** The user's own words and whole names, which always win. */
   readonly spellings?: Iterable<string>;
-  /** For a field that holds only given names, or only the family name. */
-  readonly part?: 'given' | 'family';
+  /** For a field that holds only given names, or only the family name. The default is `full`. */
+  readonly part?: NamePart;
 }
 
 export interface NameWarning {
-  readonly code: 'digits' | 'email' | 'mixed-scripts' | 'symbols';
+  readonly code: 'digits' | 'email' | 'mixed-scripts' | 'organisation' | 'symbols';
   /** The offending part of the name. */
   readonly text: string;
 }
@@ -18,6 +18,8 @@ export interface NameExplanation {
   /** Other plausible spellings of the whole name, the most plausible first. */
   readonly alternatives: string[];
   readonly warnings: NameWarning[];
+  /** Whether some casing in the name is a guess that a person should check. */
+  readonly doubtful: boolean;
 }
 
 /** How much of a name a text holds: a table may keep given and family names apart. */

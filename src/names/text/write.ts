@@ -20,9 +20,10 @@ const isAccent = (unit: number | undefined): boolean =>
   unit !== undefined && unit >= 0x300 && unit < 0x370;
 
 /** Recases a word in place, one character for one. */
-function writeWord(text: string, word: Word, units: number[]): void {
-  const {end, casing, turkic, letters} = word;
-  for (let at = word.start, letter = 0; at < end; at++) {
+function writeWord(text: string, word: Word, units: number[], offset: number): void {
+  const {casing, turkic, letters} = word;
+  const end = word.end - offset;
+  for (let at = word.start - offset, letter = 0; at < end; at++) {
     let code = text.charCodeAt(at);
     if (code >= 0xd800) code = text.codePointAt(at)!;
     if (code > 0xffff) at++;
@@ -44,12 +45,20 @@ function unitsOf(text: string): number[] {
   return units;
 }
 
-/** The text that `words` were split from, with each word in its chosen casing. */
-export function writeWords(text: string, words: readonly Word[]): string {
+function write(text: string, words: readonly Word[], offset: number): string {
   let units: number[] | undefined;
   for (let i = 0; i < words.length; i++) {
     const word = words[i]!;
-    if (word.casing !== word.typed) writeWord(text, word, (units ??= unitsOf(text)));
+    if (word.casing !== word.typed) writeWord(text, word, (units ??= unitsOf(text)), offset);
   }
   return units ? textOf(units) : text;
+}
+
+/** The text that `words` were split from, with each word in its chosen casing. */
+export const writeWords = (text: string, words: readonly Word[]): string => write(text, words, 0);
+
+/** As `writeWords`, but only from the first of some of the words to the last. */
+export function writeStretch(text: string, words: readonly Word[]): string {
+  const {start} = words[0]!;
+  return write(text.slice(start, words.at(-1)!.end), words, start);
 }

@@ -3,7 +3,7 @@ import {ABBREVIATIONS, GENERATIONS} from '../../languages/short-words.js';
 import {type Casing, TITLE, allCapitals, cutAfter, withCapitalAt} from '../../text/casing.js';
 import {type Name, followsWholeName, isOpen} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
-import {followsSyllable} from '../base/syllables.js';
+import {followsSyllable, isEastAsianAround} from '../base/syllables.js';
 import {type Term, isNative, termAt, termsOf} from '../base/terms.js';
 import {PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
 
@@ -116,7 +116,8 @@ function judgeFirst(
   }
   const supported = next?.kind === 'sure' && name.words[next.index]!.before !== 'comma';
   if (typedAsName) return supported && name.words[next.index]!.key === 'hons' ? YES : undefined;
-  if (followsSyllable(name, index)) return PROBABLY_NOT;
+  if (followsSyllable(name, index))
+    return isEastAsianAround(name, index) ? undefined : PROBABLY_NOT;
   if (supported) return YES;
   return word.letters <= 3 || STRICT_SYLLABLE.test(word.key) ? PROBABLY : PROBABLY_NOT;
 }

@@ -1,8 +1,9 @@
 import {general} from '../../languages/general.js';
-import {type Language, entriesOf} from '../../languages/language.js';
+import {type Language, entriesOf, setOf} from '../../languages/language.js';
 import type {Casing} from '../../text/casing.js';
 import {WordFilter} from '../../text/word-filter.js';
 import {Word, splitWords} from '../../text/words.js';
+import {UsualCasings} from './usual.js';
 
 export interface Particle {
   readonly words: readonly Word[];
@@ -25,7 +26,9 @@ export interface Entry {
 export interface Lexicon {
   readonly language: Language;
   readonly entries: ReadonlyMap<string, Entry>;
-  /** The words with an entry. */
+  readonly givenNamePrefixes: ReadonlySet<string>;
+  readonly usual: UsualCasings;
+  /** The words with an entry or a usual casing. */
   readonly filter: WordFilter;
 }
 
@@ -47,7 +50,8 @@ function particlesOf(table: Language): Particle[] {
 
 function compile(language: Language): Lexicon {
   const entries = new Map<string, Entry>();
-  const filter = new WordFilter();
+  const usual = new UsualCasings(language.code);
+  const filter = new WordFilter(usual.text);
   const entryFor = (word: Word): Entry => {
     const {key} = word;
     filter.add(word.hash);
@@ -72,7 +76,13 @@ function compile(language: Language): Lexicon {
   // The sort is stable, so among particles of one length the language's own stay ahead.
   for (const {particles} of entries.values())
     particles.sort((a, b) => b.words.length - a.words.length);
-  return {language, entries, filter};
+  return {
+    language,
+    entries,
+    givenNamePrefixes: setOf(language.givenNamePrefixes ?? ''),
+    usual,
+    filter,
+  };
 }
 
 const lexicons = new Map<Language, Lexicon>();

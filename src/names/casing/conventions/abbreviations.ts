@@ -72,7 +72,7 @@ export function rivalOfShortWord(name: Name, index: number): Casing | undefined 
     return undefined;
   const known = [SHORT_NAMES, EAST_ASIAN_FAMILY_NAMES, VIETNAMESE_NAMES, ABBREVIATIONS];
   const isName =
-    key > 'zz' || known.some((names) => names.has(key)) || followsSyllable(name, index);
+    !/^[a-z]+$/.test(key) || known.some((names) => names.has(key)) || followsSyllable(name, index);
   return isName ? undefined : allCapitals(2);
 }
 

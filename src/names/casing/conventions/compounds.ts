@@ -1,13 +1,16 @@
 import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE} from '../../languages/east-asian.js';
-import {ELISIONS} from '../../languages/prefix-words.js';
-import {type Name, isOpen} from '../base/name.js';
+import {AFTER_ARABIC_APOSTROPHE, ELISIONS} from '../../languages/prefix-words.js';
+import {type Name, isOpen, startsGivenName} from '../base/name.js';
 
 const IOTATED_VOWEL = /^[яюєїеё]/;
 
 /** Whether a new name starts after the apostrophe before this word: `O'Neill`, but not `Ja'far`. */
-export function followsElision({words, lexicon}: Name, index: number): boolean {
+export function followsElision(name: Name, index: number): boolean {
+  const {words, lexicon} = name;
   if (lexicon.language.apostropheInLetters || IOTATED_VOWEL.test(words[index]!.key)) return false;
   const previous = words[index - 1]!;
+  if (startsGivenName(name, index - 1) && lexicon.givenNamePrefixes.has(previous.key))
+    return !AFTER_ARABIC_APOSTROPHE.test(words[index]!.key);
   return ELISIONS.has(previous.key) && (index === 1 || previous.before !== 'apostrophe');
 }
 

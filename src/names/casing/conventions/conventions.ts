@@ -1,6 +1,6 @@
 import {type Casing, LOWER, TITLE} from '../../text/casing.js';
 import {type Entry, lookUp} from '../base/lexicon.js';
-import {type Name, isOpen} from '../base/name.js';
+import {type Name, isOpen, startsGivenName} from '../base/name.js';
 import {isOrdinalEnding} from '../base/shapes.js';
 import {abbreviationCasing, rivalOfShortWord} from './abbreviations.js';
 import {continuesAfterHyphen, followsElision} from './compounds.js';
@@ -32,12 +32,24 @@ function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean
   }
 }
 
+/** The casing that a table has for this very word. */
+function knownCasing(name: Name, index: number, entry: Entry | undefined): Casing | undefined {
+  const word = name.words[index]!;
+  const {usual, filter} = name.lexicon;
+  // While it is typed, `joann` is more likely on its way to Joanna.
+  if (!filter.mayHave(word.hash) || (isOpen(name, word) && word.letters <= 5)) return undefined;
+  return usual.of(word, startsGivenName(name, index)) ?? entry?.innerCapitals;
+}
+
 function wordCasing(name: Name, index: number, entry: Entry | undefined): Casing {
   const word = name.words[index]!;
   if (word.before === 'digit') return afterDigit(name, index);
   if (carriesOn(name, index, entry)) return LOWER;
   return (
-    entry?.innerCapitals ?? prefixCasing(name, index) ?? abbreviationCasing(name, index) ?? TITLE
+    knownCasing(name, index, entry) ??
+    prefixCasing(name, index) ??
+    abbreviationCasing(name, index) ??
+    TITLE
   );
 }
 

@@ -1,5 +1,5 @@
 import {I} from '../../text/characters.js';
-import type {Name} from '../base/name.js';
+import {type Name, isOpen} from '../base/name.js';
 import {isNumeral} from '../base/shapes.js';
 
 const TURKIC_LETTER = /[ıİğĞəƏ]|[gG]\u0306|I\u0307/;
@@ -7,14 +7,28 @@ const TURKIC_LETTER = /[ıİğĞəƏ]|[gG]\u0306|I\u0307/;
 const TURKIC_CAPITALS = /ı|[\p{L}\p{M}](?:İ|I\u0307)/u;
 // Ş is no sign by itself, as Romanian is often written with it.
 const TURKIC_WORD = /[ğşə]/;
+const LONGEST_WORD = 40;
 const ANY_I = /[iI]/;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const PLAIN_CAPITAL_I = /I(?!\p{M})/u;
 
+// Letters and pairs that Turkish spelling lacks, beside a capital I that will be made small.
+const FOREIGN_CAPITALS = /^(?=.+I)[A-Z]*(?:W|[CPST]H|CK|I[AEOU]|[AEOU]I)[A-Z]*$/;
+
+/** Whether a word in capitals is plainly not Turkish, so that its I is an i: `WILLIAM`, `SMITH`. */
+export const isForeignToTurkish = (word: string): boolean =>
+  word.length < LONGEST_WORD && FOREIGN_CAPITALS.test(word);
+
 /** Marks the words in which I pairs with ı, and İ with i. */
-export function markTurkicWords({words, lexicon: {language}}: Name, text: string): void {
-  if (language.dottedI) for (const word of words) word.turkic = !isNumeral(word);
-  else if (TURKIC_LETTER.test(text)) {
+export function markTurkicWords(name: Name, text: string): void {
+  const {words} = name;
+  const {language} = name.lexicon;
+  if (language.dottedI) {
+    const sure = TURKIC_CAPITALS.test(text);
+    for (const word of words)
+      word.turkic =
+        !isNumeral(word) && (sure || isOpen(name, word) || !isForeignToTurkish(word.text));
+  } else if (TURKIC_LETTER.test(text)) {
     // With no language given, the signs speak for the whole name; else only for their own word.
     const anyLanguage = language.code === 'und';
     const turkicCapitals = anyLanguage && TURKIC_CAPITALS.test(text);

@@ -26,15 +26,17 @@ function isMutated({words}: Name, index: number): boolean {
 }
 
 /** Whether the word is Mac before a name that usually has a second capital. */
-export const isGaelic = (word: Word): boolean =>
-  word.initial === M && word.key.startsWith('mac') && GAELIC_AFTER_MAC.test(word.key.slice(3));
+export function isGaelic(word: Word, given: boolean): boolean {
+  if (word.initial !== M || !word.key.startsWith('mac')) return false;
+  // As a given name it is Mackenzie.
+  return GAELIC_AFTER_MAC.test(word.key.slice(3)) && !(given && word.key.startsWith('mack'));
+}
 
 function gaelicCasing(name: Name, index: number): Casing | undefined {
-  const {key, letters} = name.words[index]!;
+  const word = name.words[index]!;
+  const {key, letters} = word;
   if (key.startsWith('mc')) return letters > 2 && !NOT_GAELIC_MC.test(key) ? MC : undefined;
-  if (!isGaelic(name.words[index]!)) return undefined;
-  // As a given name it is Mackenzie.
-  return key.startsWith('mack') && startsGivenName(name, index) ? undefined : MAC;
+  return isGaelic(word, startsGivenName(name, index)) ? MAC : undefined;
 }
 
 function hasDutchIj(name: Name, word: Word): boolean {

@@ -1,0 +1,27 @@
+import {once} from '../text/once.js';
+import type {Option} from './fork.js';
+import {RATES} from './rates.generated.js';
+
+// A line of the table is a figure and the traits that have it. The figure is the natural logarithm
+// of the factor by which the trait multiplies an option's odds of being the right one.
+const figures = once(() => {
+  const byTrait = new Map<string, number>();
+  for (const line of RATES.split('\n')) {
+    const [figure, ...traits] = line.split(' ');
+    for (const trait of traits) byTrait.set(trait, Number(figure));
+  }
+  return byTrait;
+});
+
+/** How often each of a fork's options is the right one, from 0 to 1. */
+export function chancesOf(options: readonly Option[]): number[] {
+  const table = figures();
+  const odds = options.map(({traits}) =>
+    Math.exp(traits.reduce((sum, trait) => sum + (table.get(trait) ?? 0), 0)),
+  );
+  const total = odds.reduce((sum, one) => sum + one);
+  return odds.map((one) => one / total);
+}
+
+/** A guess that is wrong more often than this is doubtful. */
+export const TOLERATED_RISK = 0.04;

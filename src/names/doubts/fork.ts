@@ -1,0 +1,23 @@
+import type {Name} from '../casing/base/name.js';
+import type {Casing} from '../text/casing.js';
+
+/** One way to case a stretch of words. */
+export interface Option {
+  readonly casings: readonly Casing[];
+  /** What is known of this way here, as keys to the table of rates. A whole word comes first. */
+  readonly traits: readonly string[];
+}
+
+/** A stretch of words, from `index` on, that people case in more than one way. */
+export interface Fork {
+  readonly kind: 'prefix' | 'particle' | 'hyphen' | 'apostrophe' | 'initials';
+  readonly index: number;
+  readonly options: readonly Option[];
+}
+
+export const sameCasings = (a: readonly Casing[], b: readonly Casing[]): boolean =>
+  a.every((casing, i) => casing === b[i]);
+
+/** The casings that the words of a fork have now. */
+export const casingsAt = ({words}: Name, {index, options}: Fork): Casing[] =>
+  options[0]!.casings.map((_, i) => words[index + i]!.casing);

@@ -1,0 +1,115 @@
+import {type Name, startsGivenName} from '../casing/base/name.js';
+import {isNumeral} from '../casing/base/shapes.js';
+import {isEastAsianAround, isRomanised} from '../casing/base/syllables.js';
+import {isSecondSyllable} from '../casing/conventions/compounds.js';
+import {PINYIN_NAME, STRICT_SYLLABLE} from '../languages/east-asian.js';
+import {type Casing, LOWER, TITLE, allCapitals} from '../text/casing.js';
+import type {Fork, Option} from './fork.js';
+import {particleOptions} from './particle-forks.js';
+import {prefixOptions} from './prefix-forks.js';
+
+const ALWAYS_ELIDED = /^[odlодл]$|ll$/;
+const shapeOf = (key: string): string => key.replace(/[^aeiouy]/g, 'C').replace(/[aeiouy]/g, 'V');
+
+/** A first capital, or else `other`, of which these traits are known. */
+const titleOr = (other: Casing, traits: string[]): Option[] => [
+  {casings: [TITLE], traits: []},
+  {casings: [other], traits},
+];
+
+function hyphenOptions(name: Name, index: number): Option[] | undefined {
+  const {words, lexicon} = name;
+  const [previous, word] = [words[index - 1]!, words[index]!];
+  const rule = word.conventional === LOWER ? 'a' : 'A';
+  if (rule === 'A' && (word.dotted || previous.letters < 2 || !isSecondSyllable(name, index)))
+    return undefined;
+  const both = (pattern: RegExp): boolean => pattern.test(previous.key) && pattern.test(word.key);
+  const origin = both(PINYIN_NAME) ? 'pinyin' : both(STRICT_SYLLABLE) ? 'korean' : 'other';
+  const company = isEastAsianAround(name, index) ? 'asian' : 'other';
+  const {code} = lexicon.language;
+  return titleOr(LOWER, [
+    `-:${rule}`,
+    `-:${rule}:${code}`,
+    `-:${rule}:${origin}:${company}`,
+    `-:${rule}:with_${company}`,
+    `-${word.key}`,
+    `${previous.key}-`,
+  ]);
+}
+
+function apostropheOptions(name: Name, index: number): Option[] | undefined {
+  const word = name.words[index]!;
+  if (word.letters < 3 || name.lexicon.language.apostropheInLetters) return undefined;
+  const rule = word.conventional === LOWER ? 'a' : 'A';
+  const previous = name.words[index - 1]!.key;
+  const place = startsGivenName(name, index - 1) ? 'given' : 'family';
+  // `O'neal` and `d'estaing` are only ever mistakes.
+  if (rule === 'A' && ALWAYS_ELIDED.test(previous) && (place === 'family' || previous === 'o'))
+    return undefined;
+  const start = shapeOf(word.key.charAt(0));
+  return titleOr(LOWER, [
+    `':${rule}`,
+    `':${rule}:${name.lexicon.language.code}`,
+    `':${rule}:${place}:${start}`,
+    `${previous}'`,
+    `${previous}':${place}`,
+  ]);
+}
+
+function initialsOptions(name: Name, index: number): Option[] | undefined {
+  const word = name.words[index]!;
+  const {key, letters, conventional} = word;
+  const inCapitals = conventional === allCapitals(letters);
+  if (letters !== 2 && !(letters === 3 && inCapitals && !isNumeral(word))) return undefined;
+  if (word.dotted || key > 'zz' || word.after === 'apostrophe' || word.after === 'hyphen')
+    return undefined;
+  if (conventional === LOWER || (isNumeral(word) && (index === 0 || key === 'ix')))
+    return undefined;
+  const place = startsGivenName(name, index) ? 'given' : word.after === 'edge' ? 'last' : 'inner';
+  if (
+    !inCapitals &&
+    !isNumeral(word) &&
+    (place !== 'given' || !/^[a-z]+$/.test(key) || isRomanised(key))
+  )
+    return undefined;
+  const rule = inCapitals ? 'AA' : 'Aa';
+  return titleOr(allCapitals(letters), [
+    `.${key}`,
+    `.:${rule}`,
+    `.:${rule}:${place}`,
+    `.:${rule}:${place}:${name.lexicon.language.code}`,
+    `.:${shapeOf(key)}:${place}`,
+    `.${key}:${place}`,
+  ]);
+}
+
+function forkAt(name: Name, index: number): Fork | undefined {
+  const word = name.words[index]!;
+  const fork = (kind: Fork['kind'], options: Option[] | undefined): Fork | undefined =>
+    options && {kind, index, options};
+  const joined = index > 0 ? word.before : 'edge';
+  if (word.role !== 'name' || word.source === 'spelling' || word.before === 'digit')
+    return undefined;
+  return (
+    fork('particle', particleOptions(name, index)) ??
+    (joined === 'apostrophe' ? fork('apostrophe', apostropheOptions(name, index)) : undefined) ??
+    (joined === 'hyphen' ? fork('hyphen', hyphenOptions(name, index)) : undefined) ??
+    (joined === 'apostrophe' || joined === 'hyphen'
+      ? undefined
+      : fork('initials', initialsOptions(name, index))) ??
+    (word.conventional === LOWER
+      ? undefined
+      : fork('prefix', prefixOptions(word, name.lexicon, startsGivenName(name, index))))
+  );
+}
+
+/** Every stretch of a name that people case in more than one way, from left to right. */
+export function findForks(name: Name): Fork[] {
+  const forks: Fork[] = [];
+  for (let index = 0; index < name.words.length;) {
+    const fork = forkAt(name, index);
+    if (fork) forks.push(fork);
+    index += fork?.options[0]!.casings.length ?? 1;
+  }
+  return forks;
+}

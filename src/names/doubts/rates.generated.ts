@@ -1,0 +1,955 @@
+// Made by build-aux/learn-rates.mjs: do not edit. docs/doubts.md says how to read it.
+// It holds words and figures, and no whole name. They were counted in these sources:
+// - football.db contributors (openfootball/players), Wikidata contributors (most as extracted by
+//   mySociety's EveryPolitician) and the @unitedstates project, CC0 1.0
+// - Contains information from the Chadwick Baseball Bureau Persons Register, ODC-By 1.0
+// - Carnegie Museum of Art, Pittsburgh, CC0 1.0
+// - FiveThirtyEight (fivethirtyeight/data), CC BY 4.0
+// - The Museum of Modern Art, New York, CC0 1.0
+// - Princeton University Art Museum, CC BY 4.0
+// - Tate, CC0 1.0
+// - Whitney Museum of American Art, CC0 1.0
+
+/** How the words with a capital after a prefix begin. */
+export const PREFIX_BEGINNINGS: string = `
+AlJo AuBu AuCo BeGa BenJa BlindE BreSh CasaG DaCo DaCr DaDa DaJu DaMa DaQu DaRo DaSh DaSi DaVa DaWa
+DalPo DeA DeB DeC DeD DeF DeG DeH DeI DeJ DeK DeL DeM DeN DeO DeP DeQ DeR DeS DeT DeV DeW DeY DeZ
+DelA DelB DelC DelD DelE DelF DelG DelH DelI DelJ DelK DelL DelM DelN DelO DelP DelQ DelR DelS DelT
+DelU DelV DelW DelX DelY DelZ DelaT DellaA DellaB DellaC DellaD DellaE DellaF DellaG DellaH DellaI
+DellaJ DellaK DellaL DellaM DellaN DellaO DellaP DellaQ DellaR DellaS DellaT DellaU DellaV DellaW
+DellaX DellaY DellaZ DenOt DerMa DesJa DesMe DesRo DiB DiC DiD DiF DiG DiJ DiL DiM DiN DiO DiP DiR
+DiS DiT DiV DioGu DonAn DuB DuC DuJ DuP DuR DuS DuV DuW FaGa FitzA FitzB FitzC FitzD FitzE FitzF
+FitzG FitzH FitzI FitzJ FitzK FitzL FitzM FitzN FitzO FitzP FitzQ FitzR FitzS FitzT FitzU FitzV
+FitzW FitzX FitzY FitzZ GianM GreyB HadjiK JaJu JaKa JaMy JaQu JaVa JaVo JeVa JeanP JoAn JoeDa KaRo
+KentoM LaB LaC LaD LaF LaG LaH LaJ LaL LaM LaN LaP LaQ LaR LaS LaT LaV LaceD LanFr LeA LeB LeC LeD
+LeF LeG LeJ LeM LeN LeP LeQ LeR LeS LeT LeV LeeMa LeeRo LenDa LiBr LiPe LoBe LoBi LoCi LoCo LoFo
+LoGr LoPr LoVu LuJa LuaLu MaVo MacA MacB MacC MacD MacE MacF MacG MacH MacI MacJ MacK MacL MacM MacN
+MacO MacP MacQ MacR MacS MacT MacU MacV MacW MacX MacY MacZ MarQu MarSh MarTa MaryA MaxMe OtterR
+ParkeH ReDa ReSh RikaiJ RobertA SaVi SanFi SiaHa SirVa SoRe TeSt TeWa VanA VanB VanC VanD VanE VanF
+VanG VanH VanI VanJ VanK VanL VanM VanN VanO VanP VanQ VanR VanS VanT VanU VanV VanW VanX VanY VanZ
+VandeA VandeB VandeC VandeD VandeE VandeF VandeG VandeH VandeI VandeJ VandeK VandeL VandeM VandeN
+VandeO VandeP VandeQ VandeR VandeS VandeT VandeU VandeV VandeW VandeX VandeY VandeZ VandenH VanderA
+VanderB VanderC VanderD VanderE VanderF VanderG VanderH VanderI VanderJ VanderK VanderL VanderM
+VanderN VanderO VanderP VanderQ VanderR VanderS VanderT VanderU VanderV VanderW VanderX VanderY
+VanderZ VonBu VonCa VonDr VonHo VonTu YellowH YongK YuHe ZeEr ДеСа ЛаХу МакГу МакДо МакКа МакКв
+МакКе МакКи МакКл МакКэ МакМа МакНа МакФа МакХь`;
+
+/** Words that are mostly Turkish, with ı. */
+export const DOTLESS_WORDS: string = `
+abalıoğlu adıvar akalın akpınar akçalı akın akıncı altıntaş altıntop altıok anıl apaydın araslı
+arıbaş arıcan arıcı arıkan asım atlı atıf avcı ayaşlı aydın aşkın bahadır balcı baltacıoğlu balık
+barış bayazıt bayındır bayır bağış bozkır bölükbaşı danışman dayı dağlı erkanlı fazıl fırat gaydalı
+günaydın gürpınar hacı hacıyev hafız hakkı hazım kabadayı kadıoğlu kalaycıoğlu karslı kasım
+kavurmacıoğlu kayalı kazım kâzım kılınç kılıç kılıçoğlu namık nazlı nazım pınar qurbanlı ragıp
+rıdvan rıfkı rıza sadık sarıgül sarıkaya sarıoğlu satır sayın sağlık sağıroğlu sıddık sılay sırrı
+sıtkı tahtakılıç tanrıkulu tatlıoğlu taşkıran taşçı taşçıoğlu tunalı turanlı tınaz vamık vasıf
+yalçın yalım yardımcı yazıcı yazıcıoğlu yağcı yıldırım yıldız yılmaz yırcalı çakır çakıroğlu çalık
+çağıran çınar ünaldı ısmayılov ıştın ışık ışın`;
+
+export const RATES: string = `
+1.8 .:AA
+1.6 +:listed mac+:listed
+1.4 -:a:zh
+1.3 ':a:und мак+:family мак+:other
+1.2 di+*o:family
+1.1 de+j*
+1 .:CC:given AA:AA:none:last aa:aa:settled
+0.9 -seop -sik .:AA:given:en de+*o:family di+*a:family la+f* yong-
+0.8 +*uan +gr* -ju -ok AA:AA:unsettled:en a:de_*en de+f* le+*n:given le+c* mac+#7
+0.7 +*arr +*asi +*oss -:A:en -:a:other:other -hyi .:AA:last .ii .jr .jr:given .og .og:given
+0.7 AA:AA:none AA:AA:settled a:di_*so a:le_*ne a:le_jeune a:van_tongeren aa:aa:settled:last
+0.7 aa:di:inner de+:en de+ma* la+ro* mac+:und won-
+0.6 ':a:family:C +*ave +bene* +bo* +da* +ho* +ju* +mart* +shon* +vaug* +vier +vier* -chun -gi
+0.6 .:AA:last:en A:de_camargo A:van_der_keuken A:van_eyben A:von_alemann A:von_boch A:von_martin
+0.6 AA:AA:unsettled:first AA:aa:unsettled:nl de+*a:family de+*r:given de+mar de+va* di+*io gi-
+0.6 la+*a:family la+*e:family la+lo* le+ro* mac+kenzie:given seong- van+s* мак+#5 мак+*д:family
+0.5 ':a +*eis +*eon +*gna +*hon +*lay +*ose +*ray +*rre +*rte +bu* +co* +fl* +grand +john* +lo* +lu*
+0.5 +marc* +mich* +monte +sa* +shane +vert +wayn* +wayne -:A:korean:asian -:A:korean:other -su -un
+0.5 .:AA:given .sk .sk:given A:de_*ca A:de_*in A:de_*tt A:de_lamónica A:de_latenay A:de_monfried
+0.5 A:de_vringer A:de_wilde A:del_*al A:van_*ne A:van_*re A:van_havre A:van_kleef A:van_meene
+0.5 A:van_onck A:von_*ky A:von_biel A:von_motesiczky A:von_nessen AA:AA:none:en AA:AA:settled:first
+0.5 AA:AA:settled:last AA:AA:unsettled AA:van:inner a:d_isola a:de_*as a:de_sanctis a:de_santillana
+0.5 a:del_*ja a:del_naja a:di_francia a:van_*st aA:aA:settled aA:aA:settled:last aa:aa:settled:nl
+0.5 aa:aa:settled:pt aa:d:es aa:de:inner byeong- de+*ay de+*f:family de+*lo de+*n:given de+*ss
+0.5 de+an* de+arm* de+b* de+g* de+van:given del+*ce del+*io del+*to di+*si du+val:given hyeong- hyi-
+0.5 la+*ve la+:en la+co* la+sal* le+*r:family le+r* le+se* le+vert le+vert:family le+vo*
+0.5 mac+*e:given mac+n* pong- sang- van+*n:family van+:en vander+*s:family
+0.4 ':a:given:V ':a:uk +*ain +*anc +*and +*ern +*lle +*ola +*ord +*rue +*var +*yne +*yre +andre
+0.4 +bell* +bose +bose* +chia* +cr* +cu* +fant* +fo* +fr* +ha* +ka* +lans +lans* +mast* +master +mu*
+0.4 +nardis +pr* +quan +quei* +queis +ro* +sean +sean* +shon +stou* +tu* +vall* +var +var* +vern
+0.4 +vert* -bong -chol -hae -han -man -no -seon -to -yeong .:AA:inner .:VV:last .ii:last A:d_*da
+0.4 A:d_almeida A:d_avila A:da_cruz A:de_*ck A:de_*do A:de_*er A:de_*ña A:de_alcântara A:de_amaral
+0.4 A:de_arruabarrena A:de_clemente A:de_la_nuez A:de_la_peña A:de_leon A:de_préville A:de_witt
+0.4 A:du_maurier A:van_*ef A:van_der_leck A:van_durmen A:von_wätjen A:y_*zo A:y_madrazo
+0.4 AA:al-:aa:unsettled AA:d:aa:settled AA:de_la:last AA:the:nl Aa:de_la:inner a:al-_mubarak
+0.4 a:al-_sahili a:al-_sharif a:al_*if a:al_*li a:d_*lo a:d_aniello a:de_*ch a:de_*co a:de_*es
+0.4 a:de_*na a:de_*ne a:de_*ry a:de_*ti a:de_amesti a:de_beer a:de_geijter a:de_goetzen a:del_*mo
+0.4 a:del_amo a:della_vittoria a:di_*ni a:di_giovani a:di_lazzaro a:el_*ar a:el_moktar a:van_aelst
+0.4 a:van_dyck a:van_hoeydonck aa:AA:unsettled:inner aa:aa:unsettled:en aa:de:fr aa:van_de:last
+0.4 de+*tt de+ang* de+ange* de+be* de+ca* de+lau* de+lay de+lay:family de+lo* de+mar:given de+nard*
+0.4 de+nardis de+nardis:family de+sa* de+san* de+van de+vaug* de+vier:given del+*e:family
+0.4 del+*o:family del+c* di+p* di+pi* du+*l:given gyeong- jo+:und la+*ce la+*o:given la+*rn la+*ue
+0.4 la+bar* la+fe* la+fl* la+fr* la+gr* la+gro* la+mar* la+pre* la+ru* la+tur* la+var la+var:given
+0.4 la+vern la+vern:family la+vine la+vine:family le+*rt le+*t:family le+*te le+vier le+vier:family
+0.4 mac+aulay:family mar+quei* mar+queis mar+queis:given mun- quick- su- tae- to- ung- van+#6
+0.4 van+*en vander+*ns vander+la* vander+lan* vander+lans vander+lans:family мак+#6
+0.3 +*aaf +*ace +*ale +*ang +*eur +*ghn +*ice +*ier +*jon +*non +*nti +*ony +*rdo +*rio +*uth +*vel
+0.3 +*zer +alle* +allen +andr* +anth* +anthony +armo* +armond +bar +bar* +barb* +bella +bene +camp
+0.3 +camp* +cesa* +cesare +chap* +chapelle +cl* +clai* +dray +dray* +du* +feve* +fevers +garr*
+0.3 +garrette +gear* +graa* +graaf +jo* +juan +juan* +leon +leon* +loac* +loach +ma* +marre +mars*
+0.3 +matt* +michael +monica +nico* +orio +orio* +pa* +page +page* +prie* +priest +quan* +ramu*
+0.3 +ramus +rico +rico* +ru* +sala* +se* +shan* +tourette +valley +vaughn +vias +vias* +vinc* +wine
+0.3 +wine* +wo* -bae -dae -hee -hong -hwan -jae -mu -nin -pyo -so -sol -tae -u -yeol A:bin_*bd
+0.3 A:bin_abd A:bin_bujang A:bin_gubat A:bin_tuanku A:d_*at A:d_*ty A:d_*uy A:d_agoty A:d_espagnat
+0.3 A:d_espouy A:da_*uz A:de_*ay A:de_*ce A:de_*im A:de_*ma A:de_*st A:de_*ta A:de_*uz A:de_amores
+0.3 A:de_amorim A:de_azevedo A:de_bie A:de_blasis A:de_forest A:de_frutos A:de_la_bella A:de_la_cruz
+0.3 A:de_la_fuente A:de_meyer A:de_percin A:de_valdivia A:del_*le A:del_casal A:del_pozo A:des_*ns
+0.3 A:des_gachons A:van_*ck A:van_*in A:van_mieris A:von_*el A:von_*na A:von_prachna A:де_*мо
+0.3 A:де_джіроламо A:фон_*рк A:фон_бисмарк AA:AA:settled:ar AA:aa:settled:es AA:aa:settled:it
+0.3 AA:aa:settled:ms AA:aa:unsettled:last AA:al-:en AA:ben AA:ben:AA:settled AA:el AA:le AA:le:last
+0.3 AA:van:fr AA:vander AA:vander:last AA:ван a:al-_hussaini a:al_*ak a:d_*or a:d_*se a:d_*st
+0.3 a:d_arrast a:d_avigdor a:d_haese a:de_*ho a:de_*ly a:de_*ur a:de_carvalho a:de_fazio
+0.3 a:de_fleurus a:de_la_garza a:de_la_tour a:de_mause a:de_moulpied a:de_neufville a:de_peretti
+0.3 a:de_souza a:de_stael a:de_waal a:della_*ia a:di_*te a:di_belgiojoso a:di_prete a:van_*ot
+0.3 a:van_ceulen a:van_damme a:van_eeghen a:van_rogger aa:AA:none:es aa:aa:settled:de aa:d:AA:none
+0.3 aa:da:de aa:da:inner aa:de_la:last aa:di aa:di:pt aa:dos:aa:settled aa:the:und aa:van:last
+0.3 aa:van_de aa:van_den:aa:settled aa:van_der aa:д aa:д:last chong- de+*af de+*co de+*er de+*is
+0.3 de+*it de+*ni de+*t:family de+and* de+andr* de+andre de+andre:given de+armo* de+armond de+ber*
+0.3 de+bru* de+c* de+car* de+ge* de+gr* de+graa* de+graaf de+graaf:family de+ha* de+ho* de+ja*
+0.3 de+jo* de+jon de+jon:given de+laur* de+leo* de+leon de+loac* de+loach de+loach:family de+luc*
+0.3 de+m* de+mo* de+q* de+qu* de+ramu* de+ramus de+ramus:family de+ro* de+sant* de+smi* de+so*
+0.3 de+vau* de+viv* de+wine de+wine:family de+witt:given de+wo* del+#6 del+b* del+ben* del+bene
+0.3 del+bene:family des+#6 des+j* des+ja* des+jar* di+*ce di+*eo di+*la di+*na di+*ti di+ces*
+0.3 di+cesa* di+cesare di+cesare:family di+gia* di+mu* di+rico di+rico:family du+*se du+bos* du+bose
+0.3 du+bose:family du+pu* geun- hyong- ja+#4 kwok- la+*n:given la+*od la+*so la+*te la+bar
+0.3 la+bar:family la+barb* la+bru* la+chap* la+chapelle la+chapelle:family la+fra* la+l* la+lon*
+0.3 la+monte la+monte:given la+roc* la+to* la+tour* la+tourette la+tourette:family la+tu* la+valley
+0.3 la+valley:family la+vin* la+vonne:family le+*f:family le+*ur le+*y:given le+b* le+cla* le+clai*
+0.3 le+dr* le+dra* le+dray le+dray:family le+garr* le+garrette le+garrette:given le+gea* le+j*
+0.3 le+pag* le+page le+page:family le+via* le+vias le+vias:family le+vie* lo+#6 lo+*o:family mac+#6
+0.3 mac+#8 mac+*e:family mac+*l:family mac+*r:family mac+:family mac+alle* mac+allen
+0.3 mac+allen:family mac+art* mac+br* mac+iv* mar+*on mar+sho* mar+shon mar+shon:given phyo- pu-
+0.3 pyong- re+#5 ryong- sha' sha':given sok- thae- ul- van+*ey van+*k:family van+*ll van+b* van+m*
+0.3 van+p* van+r* von+:en wan- г'
+0.2 ':a:family:V +*aan +*ael +*air +*alt +*aun +*awn +*bar +*bel +*bio +*don +*eil +*elo +*ene +*ett
+0.2 +*eón +*fee +*ica +*ike +*ini +*ire +*kos +*lap +*len +*leo +*lio +*lme +*lua +*mit +*nzo +*ohn
+0.2 +*ota +*oux +*pau +*rae +*rce +*rme +*rod +*roi +*roo +*rse +*run +*sey +*sta +*sto +*tay +*tis
+0.2 +*uin +*ure +*usa +*vus +*yke +*анд +*льд +*тіс +*худ +afee +afee* +agui* +aguila +aire* +aires
+0.2 +ange* +aula* +aulay +batt* +bel +bel* +bias* +bion* +biondo +blan* +blanc +boun* +bounty
+0.2 +bradford +brav* +brava +brun +brun* +ca* +carr* +chie* +chien +clere +cron* +cros* +denburg
+0.2 +derwel +deventer +do* +en* +enty* +entyre +fante +fe* +fell +fell* +fleu* +fleur +flor* +flore
+0.2 +forc* +force +gaet* +gaetano +gard* +garde +geor* +george +gros +gros* +harr* +harrison +hart
+0.2 +hart* +jard* +jare* +jaren +jarv* +jarvus +jesu* +jesus +john +ky* +kyri* +kyriakos +lanc* +lap
+0.2 +lap* +laug* +laur* +lave +león +león* +lota +lota* +lua +lua* +luci* +lucia +luna +luna* +mair*
+0.2 +maire +mann* +marr +marr* +martini +masi +masi* +melo +melo* +meye* +meyer +mieu* +mieux +mita
+0.2 +mois* +moisey +mont* +mott* +muro +muro* +mych* +mychal +nasa +nasa* +neff +neff* +neil +neil*
+0.2 +nicola +nike +nike* +ostr* +otter +pena +pena* +pi* +piet* +port* +porte +presta +prim* +quie*
+0.2 +quier +quor* +quori +rae +rae* +rapa* +rapau +rocco +rod +rod* +roi +roi* +rond +rond* +roo
+0.2 +roo* +saga* +sagana +sala +sang +sang* +sant* +sell* +selle +seur +seur* +shar* +shard +shaw*
+0.2 +shawn +shonda +silv* +simo* +stourgeon +tay +tay* +to* +torr* +torre +trey +trey* +turn*
+0.2 +turner +valiant +valliere +vaughan +veau* +veaux +vel +vel* +vito +vo* +vonn* +voss* +wees*
+0.2 +weese +zu* +дона* +дональд +са* +сант* +сантіс +ху* +худ +худ* -:A -:a -:a:ms -:a:other:asian
+0.2 -:a:ru -:a:uk -:a:with_other -chang -cheon -gon -gu -gyun -ha -il -je -ki -lung -mo -nam -pil
+0.2 -rim -ryol -sang -sin -sun -uk -ung -yang -yong .:AA:inner:en .:VC:last .iv .iv:last A:anak_*un
+0.2 A:anak_belaun A:bin_*ah A:bin_*bi A:bin_*ji A:bin_*ku A:bin_habibollah A:bin_haji A:bin_kalbi
+0.2 A:binti_*hd A:binti_mohd A:d_*no A:d_arpino A:da_motta A:da_villa A:de_*de A:de_*ey A:de_*go
+0.2 A:de_*ia A:de_*ka A:de_*ul A:de_*ón A:de_arrascaeta A:de_fougerolles A:de_iriondo A:de_jesus
+0.2 A:de_karlowska A:de_la_mata A:de_león A:de_lima A:de_luise A:de_maistre A:de_meza A:de_michiel
+0.2 A:de_monchaux A:de_monda A:de_morgan A:de_paul A:de_winter A:de_ycaza A:del_valle A:di_*co
+0.2 A:di_*io A:di_*no A:du_*er A:du_*is A:du_plessis A:il_*le A:il_caporale A:van_*ch A:van_*gh
+0.2 A:van_*pt A:van_dam A:van_den_bossche A:van_der_brempt A:van_der_bruggen A:van_der_heyden
+0.2 A:van_der_maelen A:van_heusen A:van_steenwyk A:vander_*ij A:vander_kooij A:von_*eg A:von_*gk
+0.2 A:von_*in A:von_*or A:von_*se A:von_krieg A:von_krosigk A:von_loor A:von_weise A:ван_*ил
+0.2 A:ван_исмаил A:де_*п A:де_п AA:AA:settled:es AA:AA:unsettled:last AA:Aa:unsettled:en
+0.2 AA:Aa:unsettled:first AA:aa:settled:last AA:aa:settled:pl AA:aa:unsettled:ar AA:aa:unsettled:pt
+0.2 AA:al- AA:ben:last AA:binti AA:binti:aa:settled AA:binti:inner AA:binti:ms AA:d:en AA:d:pt
+0.2 AA:da:aa:settled AA:da:en AA:da:last AA:de:de AA:de:pl AA:de_de AA:de_de:Aa:unsettled
+0.2 AA:de_de:en AA:de_de:first AA:de_la:aa:settled AA:de_la:es AA:de_los AA:de_los:aa:unsettled
+0.2 AA:de_los:en AA:de_los:last AA:del:it AA:del:last AA:del:und AA:des AA:des:last AA:di:last
+0.2 AA:dos:aa:unsettled AA:dos:inner AA:du:last AA:du:und AA:el:AA:settled AA:el:last
+0.2 AA:il:aa:settled AA:il:it AA:il:last AA:la AA:la:last AA:le:AA:settled AA:le:fr AA:lo AA:van
+0.2 AA:van:aa:unsettled AA:van:und AA:van_der:nl AA:vander:aa:settled AA:vander:nl AA:von:en
+0.2 AA:ван:aa:settled AA:ван:last AA:де:inner AA:де:uk Aa:Aa:settled Aa:Aa:settled:first
+0.2 Aa:Aa:settled:nl Aa:aa:settled:inner Aa:aa:unsettled:de Aa:aa:unsettled:inner
+0.2 Aa:aa:unsettled:und Aa:ben_van Aa:ben_van:Aa:settled Aa:ben_van:first Aa:ben_van:nl Aa:op_den
+0.2 Aa:op_den:aa:unsettled Aa:op_den:de Aa:op_den:last Aa:van_der:Aa:unsettled a:d_*ng a:d_*rt
+0.2 a:d_estaing a:da_imola a:de_*ha a:de_*ng a:de_*on a:de_*os a:de_*re a:de_*up a:de_*ye a:de_*ún
+0.2 a:de_boer a:de_bois a:de_brún a:de_colone a:de_credico a:de_estudiantes a:de_freitas a:de_heusch
+0.2 a:de_hirsch a:de_jong a:de_kohary a:de_lamotte a:de_lory a:de_lugo a:de_léon a:de_martelly
+0.2 a:de_meuron a:de_montes a:de_nieves a:de_thulstrup a:de_vos a:di_*ro a:di_celso a:le-_duc
+0.2 a:le_*uc a:the_elder a:van_*ag a:van_*ee a:van_*ge a:van_*js a:van_*ma a:van_*ok a:van_*os
+0.2 a:van_*rn a:van_*we a:van_buyten a:van_cook a:van_crombrugge a:van_den_bos a:van_den_broeck
+0.2 a:van_den_buijs a:van_der_straeten a:van_gent a:van_hof a:van_hoorn a:van_reysschoot
+0.2 a:van_wermeskerken a:van_wueluwe a:von_*he a:von_*ll a:von_*rg a:von_*tz a:von_bergen
+0.2 a:von_kienbusch a:von_pechmann a:д_*ен a:д_естен aA:aA:settled:fr aA:de_la:aA:settled
+0.2 aA:de_la:fr aa:AA:none:inner aa:AA:none:uk aa:AA:settled:fr aa:AA:settled:inner
+0.2 aa:Aa:unsettled:last aa:Aa:unsettled:und aa:aa:settled:inner aa:aa:unsettled:da
+0.2 aa:aa:unsettled:sv aa:da:da aa:da:fr aa:da:sv aa:de:AA:settled aa:de:nl aa:de_la
+0.2 aa:de_la:aa:unsettled aa:de_la:en aa:de_las aa:del:fr aa:della:it aa:di:en aa:do:aa:settled
+0.2 aa:le- aa:le-:AA:settled aa:le-:fr aa:le-:last aa:the:aa:unsettled aa:the:last
+0.2 aa:van_den:Aa:unsettled aa:van_den:nl aa:van_der:aa:unsettled aa:van_der:last aa:á
+0.2 aa:á:aa:unsettled aa:á:last aa:á:und aa:д:AA:none aa:д:uk ben+*s:given ben+*us ben+jar*
+0.2 ben+jarv* ben+jarvus ben+jarvus:given chae- chan- chol- da+*nd da+*wn da+rond da+rond:given
+0.2 da+shaw* da+shawn da+shawn:given dae- de+#6 de+#8 de+*ap de+*ar de+*le de+*me de+*na de+*oo
+0.2 de+*p:family de+*re de+*rr de+*t:given de+*ti de+*va de+*ón de+ai* de+air* de+aire* de+aires
+0.2 de+aires:given de+angelo de+angelo:given de+berr* de+berry de+berry:family de+bia* de+bias*
+0.2 de+boe* de+bon* de+cam* de+co* de+con* de+fan* de+fr* de+geo* de+geor* de+george
+0.2 de+george:family de+get* de+gett* de+gette de+gette:family de+h* de+har* de+hart de+hart:family
+0.2 de+jes* de+jesu* de+jesus de+lanc* de+lap de+lap:family de+lav* de+lave de+lave:family
+0.2 de+leon:family de+leó* de+león de+león:family de+loa* de+long:family de+luci* de+lucia
+0.2 de+lucia:family de+mar:family de+marc* de+marre de+marre:given de+mart* de+mic* de+mich* de+mit*
+0.2 de+mita de+mita:family de+moi* de+mois* de+moisey de+moisey:family de+muth de+muth:family
+0.2 de+nef* de+neff de+neff:family de+nik* de+nike de+nike:family de+p* de+pa* de+ren* de+roo
+0.2 de+roo:family de+sag* de+saga* de+sagana de+sagana:given de+sh* de+sha* de+shane de+shane:family
+0.2 de+sil* de+silv* de+sim* de+simo* de+val* de+vall de+vall:family de+vaughan de+vaughan:family
+0.2 de+veau* de+veaux de+veaux:family de+vie* de+vier de+vito de+vito:family de+wa* de+wain
+0.2 de+wain:given de+way* de+wayn* de+wayne de+wayne:given de+wee* de+wees* de+weese de+weese:family
+0.2 del+*la del+*ro del+*te del+ag* del+agu* del+agui* del+aguila del+aguila:family den+#5 den+*er
+0.2 den+*r:family den+:en den+:family den+o* den+ot* den+ott* den+otte* den+otter den+otter:family
+0.2 di+#5 di+#8 di+*i:family di+*sa di+b* di+be* di+chia* di+le* di+leo di+leo:family di+ma* di+mar*
+0.2 di+ni* di+nic* di+nico* di+nicola di+nicola:family di+orio di+orio:family di+pa* di+ric* di+t*
+0.2 di+to* du+*al du+*e:family du+*st du+*t:family du+*va du+bo* du+bor* du+bord du+bord:family
+0.2 du+brav* du+brava du+brava:family du+ch* du+chi* du+chie* du+chien du+chien:family du+ju*
+0.2 du+jua* du+juan du+juan:given du+p* du+pri* du+prie* du+priest du+priest:family du+rap* du+rapa*
+0.2 du+rapau du+rapau:family du+san* du+sang du+sang:family du+val eun- hadji+#8 hadji+*os
+0.2 hadji+*s:family hadji+:family hadji+:und hadji+k* hadji+ky* hadji+kyr* hadji+kyri*
+0.2 hadji+kyriakos hadji+kyriakos:family han- ho- ja+*al ja+*i:given ja+*l:given ja+*le ja+*ri
+0.2 ja+:given ja+my* ja+myc* ja+mych* ja+mychal ja+mychal:given ja+quo* ja+quor* ja+quori
+0.2 ja+quori:given ja+val* ja+vale ja+vale:given je- jin- joon- ka+*n:given ka+*on ka+ron
+0.2 ka+ron:given kuk- kyok- la+#6 la+*co la+*d:family la+*de la+*na la+*nc la+*on la+*ra la+*ss
+0.2 la+ba* la+bella la+bella:family la+bl* la+bla* la+blan* la+blanc la+blanc:family la+bou*
+0.2 la+boun* la+bounty la+bounty:family la+bradford la+bradford:given la+cha* la+cle* la+do* la+du*
+0.2 la+fel* la+fell la+fell:family la+fle* la+fleu* la+fleur la+fleur:family la+fran* la+gard*
+0.2 la+garde la+garde:family la+grand la+grow la+grow:family la+lot* la+lota la+lota:family la+mel*
+0.2 la+melo la+melo:given la+mic* la+mich* la+michael la+michael:given la+monica:given la+nas*
+0.2 la+nasa la+nasa:family la+pen* la+pena la+pena:family la+pres* la+presta la+presta:family la+q*
+0.2 la+qu* la+rod la+rod:given la+roy la+roy:family la+rue la+sala la+sala:family la+sel* la+sell*
+0.2 la+selle la+selle:family la+sho* la+shon* la+shonda la+shonda:given la+turn* la+turner
+0.2 la+turner:family la+valliere la+valliere:family la+vel la+vel:given la+ver* la+vere
+0.2 la+vere:given la+verne:given la+vi* la+von* lace+#6 lace+*s:given lace+*us lace+:en lace+:given
+0.2 lace+d* lace+da* lace+dar* lace+dari* lace+darius lace+darius:given le+#8 le+*as le+*ay
+0.2 le+*e:family le+*ge le+*hn le+*ir le+*nd le+*oi le+*on le+*oy le+*re le+*u:family le+*un
+0.2 le+andro:family le+barron:family le+bec* le+beck le+beck:family le+bel le+bel:family le+bou*
+0.2 le+bron:given le+bru* le+brun le+brun:family le+co* le+cr* le+cro* le+cron* le+f* le+fan*
+0.2 le+fant* le+fante le+fante:family le+fev* le+feve* le+flo* le+flor* le+flore le+flore:family
+0.2 le+forc* le+force le+force:family le+gr* le+gran* le+gros le+gros:family le+ja* le+jar* le+jare*
+0.2 le+jaren le+jaren:given le+jo* le+joh* le+john le+john:family le+ma* le+mai* le+mair* le+maire
+0.2 le+maire:family le+mas* le+mast* le+may:family le+mie* le+mieu* le+mieux le+mieux:family
+0.2 le+quie* le+quier le+quier:family le+roi le+ron le+ron:given le+sea* le+sean le+sean:given
+0.2 le+seu* le+seur le+seur:family le+shon le+shon:given le+sto* le+stou* le+stourgeon
+0.2 le+stourgeon:family le+tr* le+tre* le+trey le+trey:given le+voy le+voy:given li+*i:family lo+*do
+0.2 lo+bio* lo+bion* lo+biondo lo+biondo:family lua+#3 lua+*a:family lua+*ua lua+:family lua+:other
+0.2 lua+l* lua+lu* lua+lua lua+lua:family ma':family mac+*ae mac+*ar mac+*ee mac+*il mac+*n:family
+0.2 mac+*re mac+a* mac+afe* mac+afee mac+afee:family mac+ar* mac+aula* mac+aulay mac+cl* mac+en*
+0.2 mac+ent* mac+enty* mac+entyre mac+entyre:family mac+i* mac+lau* mac+laug* mac+na* mac+nei*
+0.2 mac+neil mac+neil:family mac+ra* mac+rae mac+rae:family mac+w* mar+*ay mar+*y:given mar+tay
+0.2 mar+tay:given mary+#3 mary+*n:given mary+*nn mary+:given mary+:und mary+a* mary+an* mary+ann
+0.2 mary+ann:given ming- myeong- nung- parke+#8 parke+*n:family parke+*on parke+:en parke+:family
+0.2 parke+h* parke+ha* parke+har* parke+harr* parke+harrison parke+harrison:family re+*d:given
+0.2 re+*rd re+shar* re+shard re+shard:given sin- sir+#7 sir+*nt sir+*t:given sir+:given sir+val*
+0.2 sir+vali* sir+valiant sir+valiant:given ta' ta':family ui- van+*ck van+*g:family van+*ke
+0.2 van+*l:family van+*rg van+:family van+dell van+dell:family van+denburg van+denburg:family
+0.2 van+derwel van+derwel:family van+deventer van+deventer:family van+k* van+os* van+ost* van+ostr*
+0.2 van+w* vander+:other von+:family yeong- г':given де+#6 де+*с:family де+*іс де+:family де+:other
+0.2 де+с* де+са* де+сан* де+сант* де+сантіс де+сантіс:family ла+#3 ла+*д:family ла+*уд ла+:family
+0.2 ла+:other ла+х* ла+ху* ла+худ ла+худ:family мак+*нд мак+*ьд мак+дона* мак+дональд
+0.2 мак+дональд:family
+0.1 +*aai +*aal +*ach +*agh +*ahn +*ala +*ans +*app +*are +*art +*asu +*att +*ava +*aza +*bbe +*boe
+0.1 +*bue +*cer +*coq +*coy +*dis +*dre +*duc +*ead +*ean +*ear +*eef +*eff +*eng +*est +*euf +*eux
+0.1 +*eye +*feo +*ght +*gio +*hal +*hie +*hio +*hur +*ias +*idt +*ien +*iet +*ieu +*ika +*ila +*ill
+0.1 +*imo +*ive +*ivo +*jak +*lce +*lde +*lds +*lfa +*lis +*lla +*lva +*lvo +*mao +*men +*mes +*mme
+0.1 +*nab +*nda +*ngo +*nna +*nne +*ntz +*oce +*oer +*ogt +*oie +*olo +*oor +*ooy +*orn +*oro +*oue
+0.1 +*oul +*out +*oyd +*ppa +*ppo +*puy +*raw +*rbo +*rcq +*rcy +*rga +*rge +*rit +*rno +*ros +*row
+0.1 +*rpe +*rsh +*rto +*rum +*sco +*tee +*tte +*uck +*uha +*ung +*uné +*ura +*uro +*usk +*uve +*uyt
+0.1 +*val +*vez +*von +*wel +*yck +*yde +*айр +*ара +*ейб +*лум +*нел +*нли +*хон +*хью +ai* +ann
+0.1 +ann* +anne +anne* +arel* +arellano +arma* +arman +arthur +asselberg +atee +atee* +atta +atta*
+0.1 +aza +aza* +barber +barbera +bare +bare* +barr +bart* +batte +bauv* +bauve +be* +beat* +beath
+0.1 +beff +beff* +bello +berry +bian* +bianco +bl* +blasi +boe +boe* +boer +boer* +boeu* +boeuf
+0.1 +boff +boff* +boni* +bonis +bord +bourveau +boutillier +bouy* +bouyer +br* +bran* +brandon
+0.1 +brig* +bright +brue +brue* +brum +brum* +bryd* +bryde +buck +buck* +bue +bue* +bull +bull*
+0.1 +busk +busk* +cabe +cabe* +capi* +capitaine +carra +cart* +carter +cecc* +cecco +celle +cerr*
+0.1 +cerra +chan* +chappa +charme +chav* +chavez +chiara +chiaro +cice* +cicero +clair +claire
+0.1 +cler* +clercq +cola +conc* +concini +cong* +congo +conn* +connel +conte +coq +coq* +cort*
+0.1 +corte +coss +coun* +count +cour +coux +coux* +coy +coy* +cris* +cronier +crosse +cruz +cruz*
+0.1 +cure +cure* +dain* +dainian +dale +dale* +dalt +dalt* +darr* +darrell +dart +dart* +datt*
+0.1 +datto +davi* +david +dehe* +dehey +derw* +deve* +donatis +doug* +duc +duc* +duha +duha* +duke
+0.1 +duke* +dyke +dyke* +ea* +eagl* +eagle +erik* +erika +faiv* +faive +falc* +falce +fanti +farga
+0.1 +feo +feo* +fevere +fili* +foll* +follett +fontaine +foor +foor* +forest +fountain +fran* +franc
+0.1 +france +francesco +frei* +frentz +gahn +gahn* +gald* +galde +gaud* +gaudio +gear +geary +geri*
+0.1 +gerick +gett* +gette +giac* +giacobbe +giud* +giudice +gore +gore* +gour* +goursey +grace
+0.1 +grav* +grave +graw +graw* +grie* +griend +grone +grow +grow* +guar* +guardi +guid* +guidice
+0.1 +guir* +guire +heng +heng* +heuv* +heuvel +hood +hood* +horn +horn* +ie* +ieso +ieso* +iver
+0.1 +iver* +ivor +ivor* +jak +jak* +jame* +james +jasu +jasu* +jear +jear* +johnson +jon +jon*
+0.1 +jord* +jordan +juné +juné* +jy* +jyum* +jyumile +karr +karr* +kay +kech* +kechnie +kell*
+0.1 +kellar +kerc* +kerchove +kinl* +kinlay +kinn* +kinnon +koul +koul* +kraa* +kraai +kuli* +kulin
+0.1 +laan +laan* +labi* +labio +lami* +lamielleure +lancer +landuyt +lang +lang* +lapp +lapp* +lash*
+0.1 +lashmit +latc* +latchie +laughlan +laurier +laut* +lauter +lave* +lavi* +laville +lay +lay*
+0.1 +lazz* +lazzer +lema* +leman +leo +leo* +lill* +lillo +lon +lon* +lond* +londe +longe +lorenzo
+0.1 +loss +lotel +loyd +loyd* +lozi* +lozier +lucc* +mahi* +mahieu +malf* +malfa +manna +mantia +mao
+0.1 +mao* +marckus +marcus +mars +marsh +mattina +mazz* +mazzio +megl* +meglio +mend* +mendola +mere
+0.1 +mere* +merit +meul* +meules +michele +miller +mint +mint* +mita* +moni* +montreville +morais
+0.1 +morejon +morr* +morris +mott +mucc* +muil* +muiller +mura +mura* +muth +muth* +nab +nab* +nard*
+0.1 +nato +nato* +neav* +neave +neer* +neering +noce +noce* +noue +novi* +noville +nure +nure* +or*
+0.1 +ostran +otte* +pace +pace* +palm* +palme +pasq* +pasquale +paul* +pern* +perno +petr* +petri
+0.1 +phon* +phonso +pietra +po* +poli* +police +pont +pont* +prea* +pread +pree +pree* +prio*
+0.1 +priore +puis* +puy +puy* +quin +quin* +quinton +ratt +rell* +relle +renn* +renne +renz* +renzo
+0.1 +rett +rett* +ripe* +riper +robe* +rocc* +rocher +roin +roin* +rooy +rooy* +rosario +rossa
+0.1 +roue* +rouen +roy* +rue +rue* +russ* +russo +salata +salv* +salvo +sana +sana* +santi +shet*
+0.1 +shetler +shields +silva +simon +simone +slui* +sluis +smid* +smidt +smit +smit* +sorc* +sorcy
+0.1 +soto +soto* +sous* +sousa +spain +spig* +spigna +spir* +spirito +stasi +stout +stru* +struth
+0.1 +ta* +taey* +taeye +thor* +thorpe +toro +toro* +tost* +tosti +tour* +tray +tray* +turb* +turbo
+0.1 +val +val* +vall +vano* +vanon +vany +vany* +varn* +varney +vaun +vaun* +veag* +veagh +venney
+0.1 +venti +venz* +venzio +verdo +vere +vergne +viel* +vielle +vincent +vincentis +vinny +vino
+0.1 +viol* +violette +vito* +vive* +viveiros +vivo +vivo* +vlie* +vliet +vogt +vogt* +voie +voie*
+0.1 +vold* +volder +von +von* +vona +vona* +vonne +vore +vore* +vorh* +vorhis +vorm* +vormer +voss
+0.1 +vuol* +vuolo +wa* +waal +waal* +wain +ween* +weeney +wett +wett* +wort* +worth +wyck +wyck*
+0.1 +yo* +youn* +young +zern* +zerne +zw* +zwee* +zween +гу* +гуай* +гуайр +до* +доннел +калл*
+0.1 +каллум +кейб +кейб* +ки* +кинл* +кинли +клел* +клелланд +ма* +махо* +махон +на* +нама* +намара
+0.1 +фа* +фарл* +фарланд +хь* +хью +хью* -:A:pinyin:other -:a:korean:other -bok -boy -cheol -deok
+0.1 -doe -dong -geon -geun -haeng -hu -hui -hun -ik -kwok -liang -myeong -rak -sam -see -seok -sing
+0.1 -soo -wai -won -wong -yun -молодший .:CC:inner .:VV:inner .aj .aj:given .cj .cj:given .ii:inner
+0.1 .jj .tj A:al-_ani A:al_*an A:al_*ed A:al_*ri A:bin_*at A:bin_*ng A:d_*co A:d_*ia A:d_*io A:d_*ro
+0.1 A:d_amico A:da_*te A:da_*va A:da_corte A:da_cunha A:de_*ak A:de_*al A:de_*dt A:de_*ea A:de_*ed
+0.1 A:de_*em A:de_*et A:de_*ez A:de_*he A:de_*hn A:de_*io A:de_*lo A:de_*nd A:de_*oo A:de_*ro
+0.1 A:de_*rr A:de_*te A:de_*to A:de_*un A:de_*yn A:de_barr A:de_belleroche A:de_bhrun A:de_boeck
+0.1 A:de_bolle A:de_bruyn A:de_castro A:de_cock A:de_colo A:de_crem A:de_croo A:de_francia A:de_gea
+0.1 A:de_glehn A:de_gregorio A:de_harak A:de_havilland A:de_keyser A:de_l_ecluse A:de_looper
+0.1 A:de_los_santos A:de_luce A:de_mey A:de_monte A:de_oliver A:de_othello A:de_pace A:de_peyster
+0.1 A:de_piero A:de_pisis A:de_poorter A:de_prizio A:de_queiroz A:de_roover A:de_rosario
+0.1 A:de_schrevel A:de_smet A:de_soto A:de_staebler A:de_villiers A:de_vriendt A:del_*lo A:del_*zo
+0.1 A:del_moral A:den_*er A:den_herder A:des_granges A:di_*do A:di_*ta A:di_gennaro A:ten_*en
+0.1 A:ten_caten A:ter_*st A:ter_horst A:the_younger A:van_*am A:van_*en A:van_*he A:van_*is
+0.1 A:van_*mp A:van_*no A:van_*te A:van_*us A:van_*yk A:van_balen A:van_biesen A:van_camp
+0.1 A:van_cauter A:van_cleemput A:van_de_wiel A:van_deerlin A:van_demme A:van_den_bergh
+0.1 A:van_den_bosch A:van_den_eynden A:van_den_keybus A:van_der_meersch A:van_dessel A:van_dijk
+0.1 A:van_eeno A:van_genechten A:van_helden A:van_hoof A:van_hyfte A:van_kesteren A:van_loan
+0.1 A:van_luin A:van_marcke A:van_mechelen A:van_peel A:van_schuppen A:van_severen A:van_snick
+0.1 A:van_somer A:von_*ch A:von_*nn A:von_ripper A:ван_*ен A:ван_холлен AA:AA:none:de AA:AA:none:und
+0.1 AA:AA:settled:it AA:AA:settled:nl AA:aa:settled:uk AA:aa:unsettled AA:aa:unsettled:en
+0.1 AA:aa:unsettled:it AA:aa:unsettled:no AA:al AA:al-:last AA:al:AA:none AA:ben:first AA:ben:fr
+0.1 AA:bin:last AA:d:fr AA:da:it AA:da:no AA:da:pt AA:da:und AA:dal AA:dal:last AA:de AA:de:en
+0.1 AA:de:last AA:de_l AA:de_l:aa:unsettled AA:de_l:last AA:de_l:nl AA:de_la AA:del
+0.1 AA:del:aa:unsettled AA:den AA:den:aa:unsettled AA:den:en AA:den:last AA:des:aa:unsettled
+0.1 AA:des:en AA:di:es AA:do:AA:settled AA:dos:de AA:dos:no AA:el- AA:el-:last AA:el:ar AA:l
+0.1 AA:l:AA:none AA:la:AA:settled AA:lo:AA:none AA:lo:inner AA:lo:ms AA:ten:aa:unsettled AA:ten:pt
+0.1 AA:ter:aa:unsettled AA:ter:en AA:the:AA:unsettled AA:the:first AA:van:AA:unsettled
+0.1 AA:van_den:aa:unsettled AA:van_den:ar AA:van_der:aa:settled AA:von:de AA:ван:uk Aa:aa:settled:es
+0.1 Aa:de_la:aa:settled Aa:de_la:es Aa:van_de:inner Aa:van_den:aa:unsettled Aa:van_der:und a:ap_*th
+0.1 a:ap_iorwerth a:av_*na a:av_rana a:bin_*ad a:bin_*ed a:bin_*hd a:bin_*id a:bin_*ik a:bin_*ul
+0.1 a:bin_abdul a:bin_mohd a:bin_nik a:bin_said a:bin_syed a:d_*ie a:d_*la a:d_*ny a:d_abbadie
+0.1 a:d_aligny a:d_attilio a:d_harcourt a:d_ornano a:da_*na a:da_*wa a:da_fonseca a:da_iowa
+0.1 a:da_verona a:de_*id a:de_*is a:de_*jo a:de_*nt a:de_*ol a:de_*rd a:de_*sa a:de_*ya a:de_*za
+0.1 a:de_*ás a:de_*úa a:de_*ús a:de_andrade a:de_azúa a:de_berruguete a:de_coster a:de_galarreta
+0.1 a:de_goya a:de_heredia a:de_jesús a:de_la_madrid a:de_la_rocha a:de_las_marismas a:de_marco
+0.1 a:de_medina a:de_melo a:de_mol a:de_norre a:de_oliveira a:de_parisien a:de_paula a:de_pedro
+0.1 a:de_ridder a:de_rodriguez a:de_rumine a:de_toledo a:de_wiveleslie a:del_*io a:del_*no a:del_*ro
+0.1 a:del_rivero a:di_*as a:di_*ca a:di_*ia a:di_arias a:di_biagio a:di_marca a:du_*nn a:du_*ët
+0.1 a:du_cann a:du_pasquier a:il_*ar a:il_anuar a:the_motion a:van_*de a:van_*ff a:van_*ht a:van_*me
+0.1 a:van_*nt a:van_*oo a:van_*pa a:van_*rg a:van_*rt a:van_assema a:van_de_groenekan a:van_de_loo
+0.1 a:van_den_hecke a:van_der-_sluis a:van_der_borcht a:van_der_coghen a:van_der_meer a:van_der_spa
+0.1 a:van_der_werff a:van_der_zaag a:van_straubenzee a:við_*du a:við_keldu a:von_*ck a:von_*nd
+0.1 a:von_*ne a:von_*os a:von_*st a:von_allesch a:von_dem_bussche a:von_ehrenwiesen a:von_eicken
+0.1 a:von_ellrichshausen a:von_holst a:von_huene a:von_schlegell a:von_sternberg a:von_wiegand
+0.1 a:ван_*не a:ван_квиккенборне a:фон_*ер aA:aA:settled:nl aA:van_la aA:van_la:aA:settled
+0.1 aA:van_la:last aA:van_la:nl aa:AA:unsettled:es aa:AA:unsettled:fr aa:Aa:none aa:Aa:none:en
+0.1 aa:Aa:none:last aa:Aa:unsettled aa:aa:settled:el aa:aa:settled:no aa:aa:settled:ru
+0.1 aa:aa:settled:sv aa:aa:unsettled:es aa:aa:unsettled:last aa:aa:unsettled:pl aa:aa:unsettled:und
+0.1 aa:al-:AA:settled aa:ap:aa:unsettled aa:ap:en aa:ap:last aa:av aa:av:aa:unsettled aa:av:last
+0.1 aa:av:und aa:bin:aa:unsettled aa:bin:fr aa:bin:inner aa:d:und aa:da:AA:settled
+0.1 aa:da:aa:unsettled aa:de:aa:unsettled aa:de:no aa:de:pt aa:de_las:aa:unsettled aa:de_las:fr
+0.1 aa:de_las:last aa:del:en aa:del:inner aa:della aa:della:AA:settled aa:della:last aa:di:AA:none
+0.1 aa:di:AA:settled aa:do:pt aa:dos:last aa:dos:pt aa:du:en aa:du:inner aa:e aa:e:aa:settled
+0.1 aa:e:last aa:e:pt aa:i aa:i:aa:settled aa:i:es aa:i:last aa:il:AA:none aa:il:inner aa:il:ms
+0.1 aa:the:en aa:van:aa:settled aa:van:de aa:van:sv aa:van_de:aa:settled aa:van_de:aa:unsettled
+0.1 aa:van_de:nl aa:van_de:und aa:van_den aa:van_den:last aa:van_der- aa:van_der-:Aa:none
+0.1 aa:van_der-:en aa:van_der-:last aa:van_der:no aa:van_der:pl aa:við aa:við:aa:unsettled
+0.1 aa:við:last aa:við:und aa:von aa:von:aa:unsettled aa:von:es aa:von:last aa:von:und aa:von_dem
+0.1 aa:von_dem:aa:unsettled aa:von_dem:en aa:von_dem:last aa:von_der aa:von_der:aa:settled
+0.1 aa:von_der:de aa:von_der:last aa:zu aa:zu:aa:settled aa:zu:de aa:де:last aa:де:ru aa:фон:uk
+0.1 al+*an al+*n:given al+jor* al+jord* al+jordan al+jordan:given be+*hn be+*n:family be+gah*
+0.1 be+gahn be+gahn:family ben+#6 bi- blind+*e:family blind+*le blind+ea* blind+eag* blind+eagl*
+0.1 blind+eagle blind+eagle:family cheol- da+*lt da+*n:family da+*ne da+*t:family da+*us da+*uz
+0.1 da+*z:family da+cru* da+cruz da+cruz:family da+dal* da+dalt da+dalt:family da+marc* da+marcus
+0.1 da+marcus:given da+ron* da+van* da+vano* da+vanon da+vanon:family da+way* da+wayn* da+wayne
+0.1 da+wayne:given de+#5 de+*ao de+*aw de+*bo de+*cq de+*ds de+*dt de+*e:family de+*eo de+*g:family
+0.1 de+*gt de+*hn de+*ke de+*nt de+*ny de+*or de+*pp de+*q:family de+*r:family de+*se de+*sk de+*su
+0.1 de+*ta de+*th de+*us de+*ut de+*ve de+*vo de+*w:family de+*wn de+*yd de+*ye de+*za de+*zo
+0.1 de+ant* de+anth* de+anthony de+anthony:given de+are* de+arel* de+arellano de+arellano:family
+0.1 de+arma* de+arman de+arman:family de+armond:family de+armond:given de+az* de+aza de+aza:family
+0.1 de+barr de+barr:family de+bi* de+boe de+boe:family de+boer de+boer:family de+boni* de+bonis
+0.1 de+bonis:family de+bus* de+busk de+busk:family de+camp de+camp:family de+cec* de+cecc* de+cecco
+0.1 de+cecco:family de+celle:family de+chan* de+chav* de+chavez de+chavez:family de+cler* de+clercq
+0.1 de+clercq:family de+conc* de+concini de+concini:family de+cou* de+coux de+coux:family de+don*
+0.1 de+dona* de+donatis de+donatis:family de+fant* de+fanti de+fanti:family de+feo de+feo:family
+0.1 de+fi* de+foo* de+foor de+foor:family de+for* de+fre* de+frei* de+gae* de+gaet* de+gaetano
+0.1 de+gaetano:family de+geri* de+gerick de+gerick:family de+gir* de+giro* de+gou* de+gour*
+0.1 de+goursey de+goursey:family de+graw de+graw:family de+gro* de+ie* de+ies* de+ieso
+0.1 de+ieso:family de+jak de+jak:family de+jar* de+jas* de+jasu de+jasu:family de+je* de+jear
+0.1 de+jear:family de+jesus:family de+joi* de+joie de+joie:family de+k* de+ka* de+kay de+kay:family
+0.1 de+kr* de+kra* de+kraa* de+kraai de+kraai:family de+labi* de+labio de+labio:family de+lam*
+0.1 de+lami* de+lamielleure de+lamielleure:family de+lancer de+lancer:family de+lang de+lang:family
+0.1 de+lapp de+lapp:family de+lash* de+lashmit de+lashmit:family de+laurier de+laurier:family
+0.1 de+laut* de+lauter de+lauter:family de+lavi* de+laville de+laville:family de+laz* de+lazz*
+0.1 de+lazzer de+lazzer:family de+lon de+lon:given de+los* de+loss de+loss:given de+lotel
+0.1 de+lotel:family de+loy* de+loyd de+loyd:given de+loz* de+lozi* de+lozier de+lozier:family
+0.1 de+lucc* de+lun* de+luna de+luna:family de+mao de+mao:family de+marckus de+marckus:given
+0.1 de+marco:given de+mars de+mars:family de+martini de+martini:family de+mat* de+matt* de+merit
+0.1 de+merit:family de+mi* de+michele de+michele:family de+miller de+miller:family de+mint
+0.1 de+mint:family de+montreville de+montreville:family de+mor* de+morais de+morais:family
+0.1 de+morejon de+morejon:family de+morr* de+morris de+morris:given de+mot* de+mott de+mott:family
+0.1 de+nat* de+nato de+nato:family de+nee* de+neer* de+neering de+neering:family de+novi* de+noville
+0.1 de+noville:family de+nur* de+nure de+nure:family de+pau* de+per* de+pern* de+perno
+0.1 de+perno:family de+pri* de+qua* de+quan de+quan:given de+qui* de+quin de+quin:family de+ra*
+0.1 de+ram* de+ratt de+ratt:family de+renn* de+renne de+renne:family de+renz* de+renzo
+0.1 de+renzo:family de+roi* de+roin de+roin:family de+roo* de+rooy de+rooy:family de+rose
+0.1 de+rose:family de+roue* de+rouen de+rouen:family de+sana de+sana:family de+santi de+santi:family
+0.1 de+sea* de+sean de+sean:given de+shan* de+shau* de+shaun de+shaun:given de+shaw* de+shawn
+0.1 de+shawn:given de+she* de+shet* de+shetler de+shetler:family de+shi* de+shie* de+shields
+0.1 de+shields:family de+si* de+silva de+silva:family de+simon de+simon:family de+simone
+0.1 de+simone:family de+smid* de+smidt de+smidt:family de+smit de+smit:family de+sor* de+sorc*
+0.1 de+sorcy de+sorcy:family de+sot* de+soto de+soto:family de+sous* de+sousa de+sousa:family
+0.1 de+spain de+spain:family de+spi* de+spir* de+spirito de+spirito:family de+ste* de+stef*
+0.1 de+stefano de+stefano:family de+sto* de+stou* de+stout de+stout:family de+ta* de+tae* de+taey*
+0.1 de+taeye de+taeye:family de+tr* de+tra* de+tray de+tray:family de+vany de+vany:family de+varn*
+0.1 de+varney de+varney:family de+vaughn de+vaughn:given de+vea* de+venney de+venney:family de+venz*
+0.1 de+venzio de+venzio:family de+vinc* de+vincent de+vincent:family de+vincentis
+0.1 de+vincentis:family de+vinny de+vinny:family de+vive* de+viveiros de+viveiros:family de+vivo
+0.1 de+vivo:family de+vog* de+vogt de+vogt:family de+vol* de+vold* de+volder de+volder:family
+0.1 de+von:given de+vor* de+vore de+vore:family de+vorm* de+vormer de+vormer:family de+vos* de+voss
+0.1 de+voss:family de+waa* de+waal de+waal:family de+wan:family de+wet* de+wett de+wett:family
+0.1 de+wi* de+win* de+wor* de+wort* de+worth de+worth:given de+yo* de+you* de+youn* de+young
+0.1 de+young:family de+zer* de+zern* de+zerne de+zerne:family de+zw* de+zwe* de+zwee* de+zween
+0.1 de+zween:family del+bi* del+bia* del+bian* del+bianco del+bianco:family del+ch* del+chi*
+0.1 del+chia* del+chiaro del+chiaro:family del+co* del+con* del+cont* del+conte del+conte:family
+0.1 del+da* del+dat* del+datt* del+datto del+datto:family del+gau* del+gaud* del+gaudio
+0.1 del+gaudio:family del+gi* del+giu* del+giud* del+giudice del+giudice:family del+gu* del+gui*
+0.1 del+guid* del+guidice del+guidice:family del+maz* del+mazz* del+mazzio del+mazzio:family
+0.1 del+mont* del+monte del+monte:family del+n* del+no* del+noc* del+noce del+noce:family del+po*
+0.1 del+por* del+port* del+porto del+porto:family del+pr* del+pri* del+prio* del+priore
+0.1 del+priore:family del+r* del+ro* del+ros* del+rosa* del+rosario del+rosario:family del+t*
+0.1 del+to* del+tor* del+toro del+toro:family del+val* del+vall* del+valle del+valle:family dela+#5
+0.1 dela+torr* dela+torre dela+torre:family della+*ca della+mon* della+moni* della+monica
+0.1 della+monica:family der+*r:given der+*rr der+:given der+mar* der+marr der+marr:given des+*es
+0.1 des+*n:family des+jard* des+meu* des+meul* des+meules des+meules:family di+#7 di+*be
+0.1 di+*e:family di+*lo di+*no di+*re di+*ro di+bar* di+bart* di+bla* di+blas* di+blasi
+0.1 di+blasi:family di+ce* di+chiara di+chiara:family di+fa* di+giac* di+giacobbe di+giacobbe:family
+0.1 di+gr* di+joh* di+john* di+johnson di+johnson:family di+lil* di+lill* di+lillo di+lillo:family
+0.1 di+mare di+mare:family di+masi di+masi:family di+me* di+meg* di+megl* di+meglio di+meglio:family
+0.1 di+mur* di+muro di+muro:family di+or* di+ori* di+pac* di+pace di+pace:family di+pie* di+pri*
+0.1 di+prim* di+r* di+ri* di+ro* di+ros* di+rosa di+rosa:family di+spi* di+spig* di+spigna
+0.1 di+spigna:family di+stasi di+stasi:family di+tos* di+tost* di+tosti di+tosti:family di+ve*
+0.1 di+ven* di+vent* di+venti di+venti:family di+von* di+vona di+vona:family dio+#6 dio+*di
+0.1 dio+*i:family dio+:en dio+:family dio+g* dio+gu* dio+gua* dio+guar* dio+guardi dio+guardi:family
+0.1 do- du+#5 du+#6 du+*au du+*ee du+*en du+*me du+*ne du+*ng du+*rd du+*u:family du+*uy du+br*
+0.1 du+bra* du+cha* du+char* du+charme du+charme:family du+j* du+po* du+pon* du+pont du+pont:family
+0.1 du+pr* du+pree du+pree:family du+puis du+puy du+puy:family du+roch* du+rocher du+rocher:family
+0.1 du+sh* du+sha* du+shan* du+shane du+shane:family fa+#5 fa+*de fa+*e:family fa+gal* fa+gald*
+0.1 fa+galde fa+galde:family geon- grey+#4 grey+*l:family grey+*ll grey+:family grey+bu* grey+bul*
+0.1 grey+bull grey+bull:family gwang- hoe- hyeon- il- in- ja' ja':given ja+*r:given ja+*rr ja+*un
+0.1 ja+j* ja+ju* ja+jua* ja+juan ja+juan:given ja+k* ja+ka* ja+kar* ja+karr ja+karr:given ja+vau*
+0.1 ja+vaun ja+vaun:given je+#6 je+*hn je+vau* je+vaug* je+vaughn je+vaughn:given jean+#6
+0.1 jean+*e:given jean+*re jean+pier* jean+pierre jean+pierre:given jo+*e:given jo+*ne jo+anne
+0.1 jo+anne:given joe+#3 joe+*an joe+*n:given joe+:en joe+:given joe+d* joe+da* joe+dan
+0.1 joe+dan:given jong- kap- kin- kyong- la+*ad la+*bo la+*d:given la+*do la+*el la+*fa la+*ff
+0.1 la+*ga la+*go la+*ir la+*is la+*k:family la+*l:given la+*me la+*nd la+*né la+*ow la+*pa la+*pe
+0.1 la+*rk la+*rr la+*rt la+*sh la+*st la+*ta la+*ty la+*tz la+*um la+*ux la+*w:family la+*é:given
+0.1 la+barber la+barber:family la+barbera la+barbera:family la+bare la+bare:family la+batt* la+batte
+0.1 la+batte:family la+bauv* la+bauve la+bauve:family la+bef* la+beff la+beff:family la+bouy*
+0.1 la+bouyer la+bouyer:family la+bran* la+brandon la+brandon:given la+brue la+brue:family la+brum
+0.1 la+brum:family la+bu* la+bue la+bue:family la+c* la+car* la+carr* la+carra la+carra:family
+0.1 la+cart* la+carter la+carter:family la+cer* la+cerr* la+cerra la+cerra:family la+chappa
+0.1 la+chappa:family la+cl* la+cler* la+clere la+clere:family la+coc* la+cock la+cock:family la+con*
+0.1 la+cong* la+congo la+congo:family la+coss la+coss:family la+cou* la+cour la+cour:family la+cro*
+0.1 la+croi* la+croix la+croix:family la+cros* la+crosse la+crosse:family la+cu* la+dai* la+dain*
+0.1 la+dainian la+dainian:given la+darr* la+darrell la+darrell:given la+dart la+dart:family la+don
+0.1 la+don:given la+doux la+doux:family la+duh* la+duha la+duha:family la+duk* la+duke
+0.1 la+duke:family la+fai* la+faiv* la+faive la+faive:family la+falc* la+falce la+falce:family
+0.1 la+farga la+farga:family la+fla* la+fo* la+fol* la+foll* la+follett la+follett:family la+fon*
+0.1 la+fontaine la+fontaine:family la+fore* la+forest la+forest:family la+foun* la+fountain
+0.1 la+fountain:family la+france la+france:family la+frentz la+frentz:family la+gar* la+grand:family
+0.1 la+gron* la+grone la+grone:family la+gui* la+guir* la+guire la+guire:family la+hoo* la+hood
+0.1 la+hood:family la+ju* la+jun* la+juné la+juné:given la+lond* la+londe la+londe:family la+long*
+0.1 la+longe la+longe:family la+ma* la+mal* la+malf* la+malfa la+malfa:family la+manna
+0.1 la+manna:family la+mantia la+mantia:family la+marc* la+mark la+mark:given la+marr la+mars*
+0.1 la+marsh la+marsh:family la+mas* la+mast* la+master la+master:family la+mat* la+matt* la+mattina
+0.1 la+mattina:family la+mend* la+mendola la+mendola:family la+mer* la+mere la+mere:family la+mont*
+0.1 la+mu* la+mur* la+mura la+mura:family la+noue la+noue:family la+pal* la+palm* la+palme
+0.1 la+palme:family la+pho* la+phon* la+phonso la+phonso:given la+piet* la+pietra la+pietra:family
+0.1 la+pol* la+poli* la+police la+police:family la+porte la+porte:family la+prea* la+pread
+0.1 la+pread:family la+qui* la+quin* la+quinton la+quinton:given la+rocco la+rocco:family la+rock
+0.1 la+rock:family la+ross* la+rossa la+rossa:family la+roux la+roux:family la+rue:given la+rus*
+0.1 la+russ* la+russo la+russo:family la+sala* la+salata la+salata:family la+tho* la+thor* la+thorpe
+0.1 la+thorpe:family la+tor* la+torr* la+torre la+torre:family la+tou* la+turb* la+turbo
+0.1 la+turbo:given la+verdo la+verdo:given la+verg* la+vergne la+vergne:given la+vie* la+viel*
+0.1 la+vielle la+vielle:family la+vio* la+viol* la+violette la+violette:family la+vo* la+voie
+0.1 la+voie:family la+vonn* la+vonne le+*ce le+*d:given le+*en le+*eu le+*ff le+*ht le+*l:family
+0.1 le+*nc le+*nt le+*oq le+*os le+*q:family le+*rs le+*uc le+*uf le+*ve le+be* le+bo* le+boe*
+0.1 le+boeu* le+boeuf le+boeuf:family le+bof* le+boff le+boff:family le+bour* le+bourveau
+0.1 le+bourveau:family le+boutillier le+boutillier:family le+bran* le+brand le+brand:family le+bri*
+0.1 le+brig* le+bright le+bright:family le+ca* le+cap* le+capi* le+capitaine le+capitaine:family
+0.1 le+cl* le+clair le+clair:family le+claire le+claire:family le+coq le+coq:family le+cou* le+coun*
+0.1 le+count le+count:family le+cronier le+cronier:family le+cur* le+cure le+cure:family le+du*
+0.1 le+duc le+duc:family le+fa* le+fevere le+fevere:family le+fevers le+fevers:family le+fo* le+for*
+0.1 le+fra* le+fran* le+franc le+franc:family le+gar* le+gear le+gear* le+gear:family le+geary
+0.1 le+geary:given le+go* le+gor* le+gore le+gore:family le+gra* le+grand le+grand:given le+gro*
+0.1 le+mah* le+mahi* le+mahieu le+mahieu:family le+master le+master:family le+mi* le+mui* le+muil*
+0.1 le+muiller le+muiller:family le+nea* le+neav* le+neave le+neave:family le+pa* le+q* le+qu*
+0.1 le+qui* le+re* le+ret* le+rett le+rett:family le+roi:family le+roi:given le+roy:given le+sho*
+0.1 le+ver* le+von* le+vont* le+vonte le+vonte:given lee+:given len+#4 len+*e:given len+*le len+:en
+0.1 len+:given len+d* len+da* len+dal* len+dale len+dale:given li+*ri li+petr* li+petri
+0.1 li+petri:family lo+*lo lo+*ro lo+bi* lo+ci* lo+cic* lo+cice* lo+cicero lo+cicero:family lo+vuo*
+0.1 lo+vuol* lo+vuolo lo+vuolo:family lu+#5 lu+*es lu+*s:given lu+:given lu+jam* lu+jame* lu+james
+0.1 lu+james:given ma+#6 ma+*is ma+*s:family ma+:en ma+:family ma+v* ma+vo* ma+vor* ma+vorh*
+0.1 ma+vorhis ma+vorhis:family mac+#5 mac+*ab mac+*ay mac+*b:family mac+*be mac+*d:family mac+*de
+0.1 mac+*er mac+*gh mac+*oy mac+*r:given mac+*ul mac+*ur mac+*y:family mac+arth* mac+arthur mac+at*
+0.1 mac+ate* mac+atee mac+atee:family mac+bea* mac+beat* mac+beath mac+beath:family mac+bry*
+0.1 mac+bryd* mac+bryde mac+bryde:family mac+cab* mac+cabe mac+cabe:family mac+con* mac+conn*
+0.1 mac+connel mac+connel:family mac+coy mac+coy:family mac+dou* mac+doug* mac+e* mac+ive* mac+iver
+0.1 mac+iver:family mac+ivo* mac+ivor mac+ivor:family mac+kec* mac+kech* mac+kechnie
+0.1 mac+kechnie:family mac+kel* mac+kell* mac+kellar mac+kellar:family mac+kinl* mac+kinlay
+0.1 mac+kinlay:family mac+kinn* mac+kinnon mac+kinnon:family mac+kou* mac+koul mac+koul:family
+0.1 mac+ku* mac+kul* mac+kuli* mac+kulin mac+kulin:family mac+lat* mac+latc* mac+latchie
+0.1 mac+latchie:family mac+laughlan mac+laughlan:family mac+lem* mac+lema* mac+leman
+0.1 mac+leman:family mac+nab mac+nab:family mac+ne* mac+v* mac+ve* mac+vea* mac+veag* mac+veagh
+0.1 mac+veagh:family mac+we* mac+wee* mac+ween* mac+weeney mac+weeney:family man- mar+*is
+0.1 mar+*n:given mar+t* mar+ta* max+#5 max+*er max+*r:family max+:en max+:family max+m* max+me*
+0.1 max+mey* max+meye* max+meyer max+meyer:family min- mung' mung':family myong- no- pop- re+:given
+0.1 re+dav* re+davi* re+david re+david:family re+sha* rikai+#7 rikai+*e:given rikai+*le rikai+:en
+0.1 rikai+:given rikai+j* rikai+jy* rikai+jyu* rikai+jyum* rikai+jyumile rikai+jyumile:given sa+*no
+0.1 sa+vino sa+vino:family san+fili* san+filippo san+filippo:family seog- seok- si- so+#5
+0.1 so+*e:family so+*le so+rel* so+rell* so+relle so+relle:family tat' tat':given te+#6 te+*h:family
+0.1 te+*th te+str* te+stru* te+struth te+struth:family tu- un' van+#5 van+*mp van+*rn van+*y:family
+0.1 van+*yt van+asse* van+asselberg van+asselberg:family van+at* van+att* van+atta van+atta:family
+0.1 van+bo* van+bom* van+ca* van+cam* van+camp van+camp:family van+deh* van+dehe* van+dehey
+0.1 van+dehey:family van+del* van+derw* van+dev* van+deve* van+dy* van+dyk* van+dyke van+dyke:family
+0.1 van+hoo* van+hor* van+horn van+horn:family van+l* van+la* van+lan* van+land* van+landuyt
+0.1 van+landuyt:family van+me* van+ostran van+ostran:family van+pe* van+pel* van+pelt
+0.1 van+pelt:family van+re* van+ri* van+rip* van+ripe* van+riper van+riper:family van+sc* van+si*
+0.1 van+wey van+wey:family van+wy* van+wyc* van+wyck van+wyck:family vande+#8 vande+*an
+0.1 vande+*n:family vande+*ve vande+k* vande+ke* vande+ker* vande+kerc* vande+kerchove
+0.1 vande+kerchove:family vande+l* vande+la* vande+laa* vande+laan vande+laan:family vanden+#6
+0.1 vanden+*el vanden+*l:family vanden+:en vanden+:family vanden+h* vanden+he* vanden+heu*
+0.1 vanden+heuv* vanden+heuvel vanden+heuvel:family vander+*d:family vander+*et vander+*is
+0.1 vander+*nd vander+grie* vander+griend vander+griend:family vander+l* vander+sl* vander+slu*
+0.1 vander+slui* vander+sluis vander+sluis:family vander+v* vander+vl* vander+vli* vander+vlie*
+0.1 vander+vliet vander+vliet:family von+b* von+bu* von+buc* von+buck von+buck:family wai- yu+#4
+0.1 yu+*g:family yu+*ng yu+:family yu+hen* yu+heng yu+heng:family ze+#5 ze+*a:given ze+*ka ze+:en
+0.1 ze+:given ze+e* ze+er* ze+eri* ze+erik* ze+erika ze+erika:given мак+#3 мак+#8 мак+*а:family
+0.1 мак+*б:family мак+*ел мак+*и:family мак+*йб мак+*йр мак+*ли мак+*м:family мак+*р:family мак+*ра
+0.1 мак+*ум мак+*ью мак+*ю:family мак+г* мак+гу* мак+гуа* мак+гуай* мак+гуайр мак+гуайр:family
+0.1 мак+д* мак+до* мак+дон* мак+доннел мак+доннел:family мак+к* мак+кал* мак+калл* мак+каллум
+0.1 мак+каллум:family мак+кейб мак+кейб:family мак+ки* мак+кин* мак+кинл* мак+кинли мак+кинли:family
+0.1 мак+кле* мак+клел* мак+клелланд мак+клелланд:family мак+м* мак+ма* мак+мах* мак+махо* мак+махон
+0.1 мак+махон:family мак+н* мак+на* мак+нам* мак+нама* мак+намара мак+намара:family мак+ф* мак+фа*
+0.1 мак+фар* мак+фарл* мак+фарланд мак+фарланд:family мак+х* мак+хь* мак+хью мак+хью:family х'
+0.1 х':given
+-0.1 +*aar +*aas +*ada +*ahl +*aix +*ank +*apo +*ara +*ati +*ber +*cci +*cey +*cil +*con +*dam +*der
+-0.1 +*dge +*doe +*dro +*els +*enz +*erg +*eta +*fah +*fia +*foe +*ghe +*gor +*han +*ian +*ick +*icz
+-0.1 +*ida +*iff +*ilt +*ina +*ino +*ion +*ish +*ken +*key +*las +*lav +*lee +*let +*lso +*mas +*nek
+-0.1 +*nga +*ngs +*nia +*nis +*nko +*nni +*nta +*ock +*oly +*omo +*ono +*ont +*ook +*ora +*ore +*orf
+-0.1 +*oud +*ova +*pel +*pio +*pre +*que +*rbe +*rel +*rey +*rez +*rff +*rie +*ris +*sai +*see +*sen
+-0.1 +*sia +*ska +*sla +*ssa +*sse +*ste +*sty +*tal +*ten +*tre +*tro +*tur +*uch +*uel +*uga +*uit
+-0.1 +*uno +*urt +*uza +*vić +*war +*wey +*win +*zie +*ейн +*елл +*еон +*кей +*ток +ab* +acon +acon*
+-0.1 +adam +adam* +agle* +akin* +akins +alla* +allan +am* +an* +ane +ane* +aney +aney* +ardo*
+-0.1 +ardorff +arth +at* +atherage +aton +aton* +ba* +bagi* +bagito +bast* +belle +berg +bi* +bitz*
+-0.1 +boha* +bohang +bora +bowi* +bowitz +brada +bran +brec* +brecque +brey +brey* +butc* +butch
+-0.1 +cagn* +call* +callum +casa +casa* +castro +cate* +cater +catu* +catur +ceil* +ceille +cens*
+-0.1 +censo +chapel +char +cher* +chla* +chlan +chow* +chug* +chuga +ci* +cicc* +cicco +cil +cil*
+-0.1 +cill* +cillis +clet +clet* +coin +coin* +colati +comb* +conto +cosse +coste +cres +cres* +dapo
+-0.1 +dapo* +derb* +derm* +dislav +dive* +donald +dowe* +dowell +dric* +duno +duno* +eg* +er* +ero
+-0.1 +ero* +essa +essa* +fargue +farlane +fayd* +fayden +fear +fear* +febr* +febre +fend* +fendis
+-0.1 +ferd* +ferdinando +ferriere +fia +fia* +fler +fler* +foe +foe* +fore +four* +fourcade +franco
+-0.1 +frank +fred* +frederico +freniere +frenz +fy* +fyet* +fyette +gadi* +gadillo +ge* +gene*
+-0.1 +genek +ger +ger* +germ* +gh* +gifi* +gifico +giov* +giovanni +goll* +gollado +grad* +grady
+-0.1 +grasse +gregor +griff +grono +guch* +guchi +guna +hane* +hei +hei* +here +here* +hesa +hesa*
+-0.1 +hoff +hoff* +id* +ig* +ij* +ijau* +ijauskas +indo* +indoe +ir* +is* +jean +jean* +jeun* +jeune
+-0.1 +joun* +jounte +lacr* +lacruz +lagu* +laha* +lahanty +lain* +lann* +lanne +lany +lany* +laro*
+-0.1 +larosa +lava* +lavan +leri* +lerio +levi* +levingne +longchamp +lopl* +loplaine +lorb* +lorbe
+-0.1 +lorefice +lovi* +lovio +luzi* +luzio +ly* +lyfe* +lyfer +maar +maar* +man +man* +mancheff
+-0.1 +mans +marana +marest +mari* +marq* +marra +marrais +mary* +maryius +mas +mas* +mett +mett*
+-0.1 +mine* +ming +mings +mino +mino* +mon +mon* +monico +mons +mons* +mont +more +more* +morest
+-0.1 +muel +muri* +murias +muti* +mutis +nang* +nanga +nari +nari* +nell* +ners* +nerson +nu* +nuzz*
+-0.1 +nuzzo +og* +onic* +onicio +otto +otto* +ov* +over +over* +paix +paix* +para* +parade +past*
+-0.1 +pastino +patr* +patrick +pe* +pend* +pendahl +pers* +persia +piano +plan* +poto +poto* +pre
+-0.1 +pre* +presti +pret* +preta +pris* +prise +prov* +provittola +puit +puit* +quis +quis* +ramo
+-0.1 +ramo* +ran +ran* +rant* +ren +ren* +rens* +rensen +rham +rham* +rold +rold* +roly +roly*
+-0.1 +rosiers +rosso +roun* +rounian +sabr* +sabrais +sai +sai* +sapi* +sapio +saut* +sautels +scha*
+-0.1 +sche* +sh* +shazier +sher +sla +sla* +smet* +smett +sn* +spaigne +spon* +spont +sta +sta*
+-0.1 +stin +sty +sty* +terp* +terpool +ters +ters* +tham +tham* +thro* +time* +timer +toia +toia*
+-0.1 +tore +tore* +touc* +trea* +trease +trel* +twiller +uc* +uch +uch* +vale +valillo +vallee
+-0.1 +vanc* +vani* +vante +vell +vens* +vent* +venter +vera* +very +very* +vett* +vette +vign*
+-0.1 +vigne +ville +vine +vine* +vins* +vita* +vonte +vora* +voto +voto* +vr* +vull* +vullo +vy*
+-0.1 +wald +wald* +war +war* +wate* +water +we* +well +well* +wey +wey* +wh* +whirst +wi* +wing
+-0.1 +wing* +ze* +zenz* +zenzo +доннелл +ке* +кей +кей* +кейн +кейн* +кеон +кеон* +клін* +клінток
+-0.1 -:A:de -:a:korean:asian -:a:pinyin:asian -ae -an -baik -boom -chae -chen -chi -chieh -choo -gun
+-0.1 -gyeom -gyeong -hao -heim -hsi -hsiu -hurn -hwa -hwi -hyok -jen -jun -kap -key -kil -kyun -lee
+-0.1 -lin -lok -my -myong -qing -ram -se -shaun -shi -shon -sub -taek -te -ting -tor -weun -wook
+-0.1 -yan -yao -yeung -yi -yin -yub .:Aa:given:ms .:Aa:given:und .ad:given .ch .ch:given .md
+-0.1 .md:given A:ap_*th A:ap_iorwerth A:av_*na A:av_rana A:bin_*ad A:bin_*ed A:bin_*hd A:bin_*id
+-0.1 A:bin_*ik A:bin_*ul A:bin_abdul A:bin_mohd A:bin_nik A:bin_said A:bin_syed A:d_*ie A:d_*la
+-0.1 A:d_*ny A:d_abbadie A:d_aligny A:d_attilio A:d_harcourt A:d_ornano A:da_*na A:da_*wa
+-0.1 A:da_fonseca A:da_iowa A:da_verona A:de_*id A:de_*is A:de_*jo A:de_*nt A:de_*ol A:de_*rd
+-0.1 A:de_*sa A:de_*ya A:de_*za A:de_*ás A:de_*úa A:de_*ús A:de_andrade A:de_azúa A:de_berruguete
+-0.1 A:de_coster A:de_galarreta A:de_goya A:de_heredia A:de_jesús A:de_la_madrid A:de_la_rocha
+-0.1 A:de_las_marismas A:de_marco A:de_medina A:de_melo A:de_mol A:de_norre A:de_oliveira
+-0.1 A:de_parisien A:de_paula A:de_pedro A:de_ridder A:de_rodriguez A:de_rumine A:de_toledo
+-0.1 A:de_wiveleslie A:del_*io A:del_*no A:del_*ro A:del_rivero A:di_*as A:di_*ca A:di_*ia
+-0.1 A:di_arias A:di_biagio A:di_marca A:du_*nn A:du_*ët A:du_cann A:du_pasquier A:il_*ar A:il_anuar
+-0.1 A:the_motion A:van_*de A:van_*ff A:van_*ht A:van_*me A:van_*nt A:van_*oo A:van_*pa A:van_*rg
+-0.1 A:van_*rt A:van_assema A:van_de_groenekan A:van_de_loo A:van_den_hecke A:van_der-_sluis
+-0.1 A:van_der_borcht A:van_der_coghen A:van_der_meer A:van_der_spa A:van_der_werff A:van_der_zaag
+-0.1 A:van_straubenzee A:við_*du A:við_keldu A:von_*ck A:von_*nd A:von_*ne A:von_*os A:von_*st
+-0.1 A:von_allesch A:von_dem_bussche A:von_ehrenwiesen A:von_eicken A:von_ellrichshausen A:von_holst
+-0.1 A:von_huene A:von_schlegell A:von_sternberg A:von_wiegand A:ван_*не A:ван_квиккенборне
+-0.1 A:фон_*ер AA:AA:unsettled:es AA:AA:unsettled:fr AA:Aa:unsettled:last AA:Aa:unsettled:und
+-0.1 AA:aA:settled:fr AA:aa:settled:el AA:aa:settled:nl AA:aa:settled:no AA:aa:settled:ru
+-0.1 AA:aa:settled:sv AA:aa:unsettled:es AA:aa:unsettled:pl AA:al-:AA:settled AA:al-:ar
+-0.1 AA:ap:aa:unsettled AA:ap:en AA:ap:last AA:av AA:av:aa:unsettled AA:av:last AA:av:und
+-0.1 AA:bin:aa:unsettled AA:bin:fr AA:bin:inner AA:d:und AA:da:AA:settled AA:da:aa:unsettled
+-0.1 AA:de:aa:unsettled AA:de:no AA:de:pt AA:de_la:aA:settled AA:de_la:fr AA:de_las AA:del:en
+-0.1 AA:del:inner AA:della AA:della:AA:settled AA:della:last AA:di:AA:none AA:di:AA:settled AA:do:pt
+-0.1 AA:dos:last AA:dos:pt AA:du:en AA:du:inner AA:e AA:e:aa:settled AA:e:last AA:e:pt AA:i
+-0.1 AA:i:aa:settled AA:i:es AA:i:last AA:il:AA:none AA:il:inner AA:il:ms AA:op_den
+-0.1 AA:op_den:aa:unsettled AA:op_den:de AA:op_den:last AA:the:en AA:van:aa:settled AA:van:de
+-0.1 AA:van:sv AA:van_den:nl AA:van_der:no AA:van_der:pl AA:við AA:við:aa:unsettled AA:við:last
+-0.1 AA:við:und AA:von AA:von:aa:unsettled AA:von:es AA:von:last AA:von:und AA:von_dem
+-0.1 AA:von_dem:aa:unsettled AA:von_dem:en AA:von_dem:last AA:zu AA:zu:aa:settled AA:zu:de
+-0.1 AA:де:last AA:де:ru AA:фон:uk Aa:Aa:unsettled Aa:aA:settled:fr Aa:aa:settled:de
+-0.1 Aa:aa:unsettled:fr Aa:de_la Aa:de_la:aA:settled Aa:de_la:aa:unsettled Aa:de_la:en Aa:de_la:fr
+-0.1 Aa:van_de:last Aa:van_der Aa:van_der:aa:unsettled Aa:van_der:last Aa:van_der:nl a:al-_ani
+-0.1 a:al_*an a:al_*ed a:al_*ri a:bin_*at a:bin_*ng a:d_*co a:d_*ia a:d_*io a:d_*ro a:d_amico
+-0.1 a:da_*te a:da_*va a:da_corte a:da_cunha a:de_*ak a:de_*al a:de_*dt a:de_*ea a:de_*ed a:de_*em
+-0.1 a:de_*et a:de_*ez a:de_*he a:de_*hn a:de_*io a:de_*lo a:de_*nd a:de_*oo a:de_*ro a:de_*rr
+-0.1 a:de_*te a:de_*to a:de_*un a:de_*yn a:de_barr a:de_belleroche a:de_bhrun a:de_boeck a:de_bolle
+-0.1 a:de_bruyn a:de_castro a:de_cock a:de_colo a:de_crem a:de_croo a:de_francia a:de_gea a:de_glehn
+-0.1 a:de_gregorio a:de_harak a:de_havilland a:de_keyser a:de_l_ecluse a:de_looper a:de_los_santos
+-0.1 a:de_luce a:de_mey a:de_monte a:de_oliver a:de_othello a:de_pace a:de_peyster a:de_piero
+-0.1 a:de_pisis a:de_poorter a:de_prizio a:de_queiroz a:de_roover a:de_rosario a:de_schrevel
+-0.1 a:de_smet a:de_soto a:de_staebler a:de_villiers a:de_vriendt a:del_*lo a:del_*zo a:del_moral
+-0.1 a:den_*er a:den_herder a:des_granges a:di_*do a:di_*ta a:di_gennaro a:ten_*en a:ten_caten
+-0.1 a:ter_*st a:ter_horst a:the_younger a:van_*am a:van_*en a:van_*he a:van_*is a:van_*mp a:van_*no
+-0.1 a:van_*te a:van_*us a:van_*yk a:van_balen a:van_biesen a:van_camp a:van_cauter a:van_cleemput
+-0.1 a:van_de_wiel a:van_deerlin a:van_demme a:van_den_bergh a:van_den_bosch a:van_den_eynden
+-0.1 a:van_den_keybus a:van_der_meersch a:van_dessel a:van_dijk a:van_eeno a:van_genechten
+-0.1 a:van_helden a:van_hoof a:van_hyfte a:van_kesteren a:van_loan a:van_luin a:van_marcke
+-0.1 a:van_mechelen a:van_peel a:van_schuppen a:van_severen a:van_snick a:van_somer a:von_*ch
+-0.1 a:von_*nn a:von_ripper a:ван_*ен a:ван_холлен aA:aa:settled:last aA:de_la:last aa:AA:none:de
+-0.1 aa:AA:none:und aa:AA:settled:it aa:AA:settled:nl aa:aa:settled:es aa:aa:settled:uk
+-0.1 aa:aa:unsettled:it aa:al aa:al-:last aa:al:AA:none aa:ben:first aa:ben:fr aa:bin:last aa:d:fr
+-0.1 aa:da:it aa:da:no aa:da:pt aa:da:und aa:dal aa:dal:last aa:de:en aa:de_los
+-0.1 aa:de_los:aa:unsettled aa:de_los:en aa:de_los:last aa:del aa:del:aa:unsettled aa:den
+-0.1 aa:den:aa:unsettled aa:den:en aa:den:last aa:des:aa:unsettled aa:des:en aa:di:es
+-0.1 aa:do:AA:settled aa:dos:de aa:dos:no aa:el- aa:el-:last aa:el:ar aa:l aa:l:AA:none
+-0.1 aa:la:AA:settled aa:lo:AA:none aa:lo:inner aa:lo:ms aa:ten:aa:unsettled aa:ten:pt
+-0.1 aa:ter:aa:unsettled aa:ter:en aa:the:AA:unsettled aa:the:first aa:van:AA:unsettled aa:von:de
+-0.1 aa:ван:uk al+*a:given al+j* al+jo* an- ar' ar':given au+*in au+:en au+c* au+co* au+coi* au+coin
+-0.1 au+coin:family au- be+#3 be+:family be+g* be+ga* ben+*n:family ben+:en ben+:family ben+:given
+-0.1 ben+jamin:family boom- bre+*rs bre+*s:family bre+:family bre+she* choo- da' da':given da+#6
+-0.1 da+*a:family da+*es da+*l:family da+*ld da+*ll da+*lo da+*o:given da+:other da+:und da+cre*
+-0.1 da+cres da+mas* da+rol* da+rold:given da+ron:given da+she* da+shi* da+shie* da+val* da+vali*
+-0.1 da+valillo:family de+*an de+*be de+*ch de+*el de+*et de+*g:given de+*gs de+*h:given de+*hi
+-0.1 de+*ic de+*ir de+*ka de+*ko de+*ld de+*on de+*rd de+*sa de+*sh de+*so de+*ur de+*uz de+*vi
+-0.1 de+*y:given de+*zi de+ac* de+aco* de+ag* de+agl* de+ak* de+aki* de+akin* de+akins:family
+-0.1 de+ane:family de+ard* de+ardo* de+ardorff:family de+art* de+arth de+arth:family de+ath*
+-0.1 de+athe* de+atherage:family de+ato* de+aton:family de+av* de+ba* de+br* de+bran* de+brand
+-0.1 de+brand:family de+bre* de+brey de+brey:family de+but* de+butc* de+butch de+butch:family
+-0.1 de+castro de+castro:family de+cate* de+cater de+cater:family de+catu* de+catur de+catur:family
+-0.1 de+char de+char:family de+ci* de+cil* de+cill* de+cillis de+cillis:family de+clet
+-0.1 de+clet:family de+coc* de+cock de+cock:family de+cola* de+colati de+colati:family de+dr*
+-0.1 de+dri* de+du* de+dun* de+duno de+duno:family de+fen* de+fend* de+fendis de+fendis:family
+-0.1 de+foe de+foe:family de+gene* de+genek de+genek:family de+germ* de+gif* de+gifi* de+gifico
+-0.1 de+gifico:family de+gol* de+goll* de+gollado de+gollado:family de+grande de+grande:family
+-0.1 de+gras* de+grasse de+grasse:family de+gu* de+guc* de+guch* de+guchi de+guchi:family de+her*
+-0.1 de+here de+here:family de+hes* de+hesa de+hesa:family de+in* de+ir* de+is* de+ivi* de+jean
+-0.1 de+jean:family de+jou* de+joun* de+jounte de+jounte:given de+lac* de+lacr* de+lacruz
+-0.1 de+lacruz:family de+lag* de+lagu* de+laha* de+lahanty:family de+lany de+lany:family de+laro*
+-0.1 de+larosa de+larosa:family de+lat* de+lava* de+lavan de+lavan:family de+ler* de+leri* de+lerio
+-0.1 de+lerio:family de+lev* de+levi* de+levingne de+levingne:family de+long* de+long:given
+-0.1 de+longchamp de+longchamp:family de+lop* de+lopl* de+loplaine de+loplaine:family de+lor*
+-0.1 de+lorb* de+lorbe de+lorbe:family de+lore* de+lorefice de+lorefice:family de+luz* de+luzi*
+-0.1 de+luzio de+luzio:family de+ly* de+lyf* de+lyfe* de+lyfer de+lyfer:family de+mai* de+mar*
+-0.1 de+marest de+marest:family de+marrais de+marrais:family de+mary* de+maryius de+maryius:given
+-0.1 de+mete* de+meter:family de+ming* de+mings de+mings:family de+mir* de+morest de+morest:family
+-0.1 de+muri* de+murias de+murias:family de+muti* de+mutis de+mutis:family de+my* de+nari
+-0.1 de+nari:family de+nis:family de+ny* de+ot* de+ott* de+otto de+otto:family de+par* de+para*
+-0.1 de+parade de+parade:family de+past* de+pastino de+pastino:family de+pen* de+pend* de+pendahl
+-0.1 de+pendahl:family de+pia* de+pian* de+piano de+piano:family de+po* de+porto de+porto:family
+-0.1 de+pret* de+preta de+preta:family de+pui* de+puit de+puit:family de+ramo de+ramo:family de+ric*
+-0.1 de+ron:given de+ross* de+rosso de+rosso:family de+roun* de+rounian de+rounian:family de+sab*
+-0.1 de+sabr* de+sabrais de+sabrais:family de+sai de+sai:family de+sap* de+sapi* de+sapio
+-0.1 de+sapio:family de+saut* de+sautels de+sautels:family de+sca* de+scha* de+shazier
+-0.1 de+shazier:family de+siderio:family de+ski* de+smet* de+smett de+smett:family de+smond:family
+-0.1 de+smond:given de+spaigne:family de+spe* de+sper* de+spo* de+spon* de+spont de+spont:family
+-0.1 de+sti* de+tor* de+tore de+tore:family de+twiller de+twiller:family de+van* de+vant*
+-0.1 de+vante:given de+vent* de+venter:family de+vier:family de+vil* de+vill* de+vin* de+vin:given
+-0.1 de+vitt de+vitt:family de+voi* de+vonte:given de+vot* de+voto de+voto:family de+vy*
+-0.1 de+wald:family de+war:family de+wel* de+well de+well:family de+wey:given de+whi* de+whir*
+-0.1 de+whirst:family de+wing de+wing:family de+ze* de+zenz* de+zenzo de+zenzo:family del+#8 del+*ey
+-0.1 del+*is del+*lo del+*n:given del+*on del+*rt del+*s:family del+*t:family del+*t:given del+ah*
+-0.1 del+ane* del+bert:given del+fi* del+gadi* del+gadillo:family del+la* del+le* del+m* del+moni*
+-0.1 del+monico:family del+u* deok- des+#4 des+*t:family des+*tt des+met* des+mett des+mett:family
+-0.1 des+ros* des+rosi* des+rosiers:family di+*an di+*en di+*es di+*ey di+*f:family di+*ff di+*ga
+-0.1 di+*i:given di+*is di+*k:family di+*l:family di+*n:given di+*o:given di+*on di+*r:given di+*us
+-0.1 di+cens* di+censo di+censo:family di+cha* di+char* di+cic* di+cicc* di+cicco di+cicco:family
+-0.1 di+fer* di+ferd* di+ferdinando di+ferdinando:family di+fi* di+fil* di+fili* di+filippo
+-0.1 di+filippo:family di+fr* di+fre* di+fred* di+frederico di+frederico:family di+giov* di+giovanni
+-0.1 di+giovanni:family di+gna* di+manc* di+mancheff di+mancheff:family di+min* di+mino:family
+-0.1 di+mo* di+nan* di+nang* di+nanga di+nanga:family di+nu* di+nuz* di+nuzz* di+nuzzo
+-0.1 di+nuzzo:family di+og* di+onic* di+onicio:family di+os* di+pe* di+per* di+pers* di+persia
+-0.1 di+persia:family di+po* di+pot* di+poto di+poto:family di+re* di+sh* di+sl* di+sla:family
+-0.1 di+sm* di+v* di+vi* don- du+*el du+*ey du+*i:family du+*le du+*ll du+*ry du+*ty du+*y:given
+-0.1 du+bi* du+che* du+co* du+pe* du+pl* du+ran:family du+ros* du+se* du+sti* du+stin:given
+-0.1 du+sty:given en- fa+:en fa+:family fa+g* fa+ga* fitz+*ck fitz+*er fitz+*k:family fitz+*ns
+-0.1 fitz+*r:family fitz+*s:family fitz+g* fitz+m* fitz+p* fitz+pa* fitz+pat* fitz+patr*
+-0.1 fitz+patrick fitz+patrick:family fitz+s* fitz+si* fitz+sim* fu- gian+#5 gian+:en gian+:given
+-0.1 gian+m* gian+ma* gian+mar* guan- gue- gye- hai- hao- hwa- hwan- hwi- hye- hyung- ja+#6 ja+*ez
+-0.1 ja+*is ja+*on ja+*s:family ja+*te ja+*us ja+*z:family ja+:en ja+ma* ja+mar* ja+marc* ja+marcus
+-0.1 ja+marcus:given ja+quez:family ja+vai* ja+var* ja+von ja+von* ja+von:given ja+vont* ja+vonte
+-0.1 ja+vonte:given jae- jay- je+#3 je+*an je+van je+van:given ji- jo+#4 jo+anna:given ka+#4 ka+#6
+-0.1 ka+*ly ka+*y:family ka+:en ka+:given ka+:other ka+:und ka+roly:family keon- kook- kun- kyeong-
+-0.1 la+#7 la+#8 la+*ah la+*av la+*ch la+*da la+*e:given la+*en la+*h:family la+*ka la+*l:family
+-0.1 la+*m:family la+*nz la+*os la+*ot la+*po la+*se la+*v:given la+*z:family la+*za la+*ze la+b*
+-0.1 la+ban* la+bas* la+bast* la+be* la+belle la+belle:family la+bo* la+brad* la+brada:family
+-0.1 la+bre* la+brec* la+brecque la+brecque:family la+carl* la+carlo la+carlo:given la+cas* la+casa
+-0.1 la+casa:family la+cei* la+ceil* la+ceille la+ceille:family la+chapel:family la+che* la+chl*
+-0.1 la+chla* la+chlan:given la+coss* la+cosse la+cosse:family la+coste:family la+dap* la+dapo
+-0.1 la+dapo:family la+dari* la+darius la+darius:given la+dislav:given la+far* la+fargue
+-0.1 la+fargue:family la+ferriere la+ferriere:family la+fia la+fia:family la+for* la+four*
+-0.1 la+fourcade la+fourcade:family la+freniere la+freniere:family la+frenz la+frenz:family la+fy*
+-0.1 la+fye* la+fyet* la+fyette la+fyette:given la+ge* la+go* la+gran* la+guna:family la+h* la+je*
+-0.1 la+jo* la+joi* la+joie la+joie:family la+lann* la+lanne:family la+m* la+maa* la+maar
+-0.1 la+maar:given la+mans* la+mara* la+marana la+marana:given la+mare la+mare:family la+marra
+-0.1 la+marra:family la+min* la+mit* la+mo* la+nar* la+nard la+nard:given la+ne* la+nier:family
+-0.1 la+pa* la+pai* la+paix:family la+pi* la+pri* la+pris* la+prise la+prise:family la+pro* la+prov*
+-0.1 la+provittola la+provittola:family la+ron la+ron:given la+rosa la+rosa:family la+san* la+sc*
+-0.1 la+sk* la+so* la+sor* la+st* la+str* la+tham:family la+thr* la+thro* la+tim* la+time*
+-0.1 la+timer:family la+touc* la+tre* la+val* la+valle:given la+vallee la+vallee:family la+ve*
+-0.1 la+vell la+vell:given la+vet* la+vett* la+vette la+vette:family la+vig* la+vign* la+vigne
+-0.1 la+vigne:family la+vonne:given lan+*i:family lan+:en lan- le+*a:given le+*ar le+*dy le+*ia
+-0.1 le+*is le+*k:family le+*ko le+*l:given le+*le le+*ma le+*ns le+*ow le+*rd le+*t:given le+*tz
+-0.1 le+ac* le+and* le+ar* le+at* le+av* le+bed* le+boh* le+boha* le+bohang le+bohang:given le+bow*
+-0.1 le+bowi* le+bowitz le+bowitz:family le+ch* le+d* le+dwi* le+fea* le+fear le+fear:family
+-0.1 le+febr* le+febre le+febre:family le+fle* le+fler:family le+gen* le+ger:family le+grad*
+-0.1 le+grady le+grady:family le+grant:given le+je* le+jeu* le+jeun* le+m* le+mar* le+me*
+-0.1 le+muel:given le+na* le+po* le+rou* le+roux le+roux:family le+slie:given le+sp* le+st*
+-0.1 le+ster:given le+ti* le+v* le+van* le+ven* le+vine:family lee+#4 lee+*ns lee+*s:family lee+man*
+-0.1 lee+mans lee+mans:family li+#4 lo+*g:family lo+*i:family lo+*no lo+*rg lo+*ti lo+*to lo+ber*
+-0.1 lo+berg:family lo+cont* lo+conto lo+conto:family lo+gro* lo+gron* lo+grono lo+grono:family
+-0.1 lo+p* lo+pr* lo+pre* lo+pres* lo+presti lo+presti:family lo+vul* lo+vull* lo+vullo
+-0.1 lo+vullo:family lu+#4 lu+*an lu+*k:family lu+*n:family lu+:en lu+j* lu+ja* lu+jan:family
+-0.1 m':family ma':given mac+*am mac+*en mac+*io mac+*ld mac+*ni mac+*o:family mac+*o:given mac+*oe
+-0.1 mac+*sh mac+*to mac+ad* mac+ada* mac+adam mac+adam:family mac+alla* mac+allan mac+allan:family
+-0.1 mac+auley:family mac+ba* mac+bag* mac+bagi* mac+bagito mac+bagito:family mac+bet* mac+beth
+-0.1 mac+cal* mac+call* mac+callum mac+callum:family mac+dona* mac+donald mac+dow* mac+dowe*
+-0.1 mac+dowell mac+dowell:family mac+farlane mac+farlane:family mac+fay* mac+fayd* mac+fayden
+-0.1 mac+fayden:family mac+gr* mac+gre* mac+greg* mac+gregor mac+ij* mac+ija* mac+ijau* mac+ijauskas
+-0.1 mac+ijauskas:family mac+ind* mac+indo* mac+indoe mac+indoe:family mac+ka* mac+ke* mac+kl*
+-0.1 mac+kle* mac+la* mac+lay mac+lay:family mac+lo* mac+lov* mac+lovi* mac+lovio mac+lovio:given
+-0.1 mac+ri* mac+rin* mac+ta* mar+*a:given mar+*d:family mar+*es mar+*ez mar+*ha mar+*l:family
+-0.1 mar+*l:given mar+*z:family mar+quez:family mar+quis:given mar+sha:given mar+shall:family
+-0.1 mar+shall:given moon- mul- n':given nak- nien- peek- re+#4 re+:und re+dan:family ro- sa+#3
+-0.1 sa+*n:family sae- shao- so+#3 so+*en so+rensen:family so- te+#3 te+*a:family te+*ta
+-0.1 te+sta:family te+ste* tsung- ty- van+*as van+*ch van+*e:given van+*ek van+*ff van+*ft van+*ie
+-0.1 van+*il van+*is van+*on van+*se van+c* van+ci* van+cil van+cil:family van+derb* van+dew*
+-0.1 van+di* van+div* van+dive* van+es* van+ess* van+essa:given van+g* van+ge* van+gel* van+hof*
+-0.1 van+hoff van+hoff:family van+ner* van+ners* van+nerson van+nerson:family van+ov* van+ove*
+-0.1 van+over van+over:family van+ro* van+roy van+roy:family van+te* van+ter* van+terp* van+terpool
+-0.1 van+terpool:family van+tre* van+trea* van+trease van+trease:family van+uc* van+uch
+-0.1 van+uch:family van+z* van+zi* vande+#3 vande+*er vande+*r:family vande+*t:family vande+g*
+-0.1 vande+gr* vande+r* vande+rh* vande+w* vander+*f:family vander+*ff vander+*l:family vander+grif*
+-0.1 vander+griff vander+griff:family vander+h* vander+m* vander+ma* vander+w* woon- yan- yu+#3
+-0.1 yu+*ei yu+*i:given yu+:given yu+hei:given yu- yum- мак+*ей мак+*йн мак+*к:family мак+*л:family
+-0.1 мак+*ок мак+доннелл мак+доннелл:family мак+ке* мак+кей мак+кей:family мак+кейн мак+кейн:family
+-0.1 мак+кео* мак+кеон мак+кеон:family мак+клі* мак+клін* мак+клінток мак+клінток:family
+-0.2 ':A:und ':a:ar +*ack +*ady +*all +*ari +*ato +*aux +*bre +*chi +*cio +*dor +*erc +*ers +*esa
+-0.2 +*eth +*fer +*hei +*iel +*ift +*itz +*kas +*lli +*lum +*nay +*nes +*ort +*osa +*osh +*oto +*ree
+-0.2 +*rne +*rol +*ron +*sek +*tin +*ton +*ues +*une +*vio +*vis +ak* +anna +anna* +as* +athe*
+-0.2 +aule* +auley +barros +bayo +bayo* +ber +ber* +beth +beth* +brad* +brador +bron +bron* +cey
+-0.2 +cey* +ch* +char* +clan +clan* +clerc +coursiere +dr* +dw* +es* +fazi* +fazio +ga* +gado +gado*
+-0.2 +girolomo +gn* +gracia +gras* +grif* +gu* +guna* +in* +it* +key +key* +ki* +kie +kie* +kint*
+-0.2 +kintosh +kl* +la* +lahu* +lahunt +lano +lano* +lone +luis* +luise +main* +maine +manc* +marais
+-0.2 +maree +me* +mitr* +mourelle +mus +mus* +nard +nier +nier* +nis +nis* +ny* +ques +rek +rek*
+-0.2 +rol +rol* +rosi* +sha +sha* +sher* +siderio +skin* +sper* +tagg* +taggart +twil* +vant* +vaul*
+-0.2 +vell* +vere* +verne +vill* +vitt +vitt* +vont* +za* +zi* -:A:fr -:a:und -ah -bi -en -feng -goo
+-0.2 -gyo -hsun -hyun -jay -kuo -leng -ming -seung -yeon -yoo A:d_*ng A:d_*rt A:d_estaing A:da_imola
+-0.2 A:de_*ha A:de_*ng A:de_*on A:de_*os A:de_*re A:de_*up A:de_*ye A:de_*ún A:de_boer A:de_bois
+-0.2 A:de_brún A:de_colone A:de_credico A:de_estudiantes A:de_freitas A:de_heusch A:de_hirsch
+-0.2 A:de_jong A:de_kohary A:de_lamotte A:de_lory A:de_lugo A:de_léon A:de_martelly A:de_meuron
+-0.2 A:de_montes A:de_nieves A:de_thulstrup A:de_vos A:di_*ro A:di_celso A:le-_duc A:le_*uc
+-0.2 A:the_elder A:van_*ag A:van_*ee A:van_*ge A:van_*js A:van_*ma A:van_*ok A:van_*os A:van_*rn
+-0.2 A:van_*we A:van_buyten A:van_cook A:van_crombrugge A:van_den_bos A:van_den_broeck
+-0.2 A:van_den_buijs A:van_der_straeten A:van_gent A:van_hof A:van_hoorn A:van_reysschoot
+-0.2 A:van_wermeskerken A:van_wueluwe A:von_*he A:von_*ll A:von_*rg A:von_*tz A:von_bergen
+-0.2 A:von_kienbusch A:von_pechmann A:д_*ен A:д_естен AA:AA:none:inner AA:AA:none:uk
+-0.2 AA:AA:settled:fr AA:AA:settled:inner AA:aA:settled AA:aA:settled:last AA:aa:settled:de
+-0.2 AA:aa:unsettled:da AA:aa:unsettled:inner AA:aa:unsettled:sv AA:da:da AA:da:fr AA:da:sv
+-0.2 AA:de:AA:settled AA:de:nl AA:de_la:inner AA:del:fr AA:della:it AA:di:en AA:do:aa:settled AA:le-
+-0.2 AA:le-:AA:settled AA:le-:fr AA:le-:last AA:the:aa:unsettled AA:the:last AA:van:last
+-0.2 AA:van_de:last AA:van_den:aa:settled AA:van_der:Aa:unsettled AA:á AA:á:aa:unsettled AA:á:last
+-0.2 AA:á:und AA:д:AA:none AA:д:uk Aa:aA:settled Aa:aA:settled:last Aa:aa:unsettled:en Aa:van_den
+-0.2 Aa:van_den:Aa:unsettled Aa:van_den:last Aa:van_der:aa:settled a:anak_*un a:anak_belaun
+-0.2 a:bin_*ah a:bin_*bi a:bin_*ji a:bin_*ku a:bin_habibollah a:bin_haji a:bin_kalbi a:binti_*hd
+-0.2 a:binti_mohd a:d_*no a:d_arpino a:da_motta a:da_villa a:de_*de a:de_*ey a:de_*go a:de_*ia
+-0.2 a:de_*ka a:de_*ul a:de_*ón a:de_arrascaeta a:de_fougerolles a:de_iriondo a:de_jesus
+-0.2 a:de_karlowska a:de_la_mata a:de_león a:de_lima a:de_luise a:de_maistre a:de_meza a:de_michiel
+-0.2 a:de_monchaux a:de_monda a:de_morgan a:de_paul a:de_winter a:de_ycaza a:del_valle a:di_*co
+-0.2 a:di_*io a:di_*no a:du_*er a:du_*is a:du_plessis a:il_*le a:il_caporale a:van_*ch a:van_*gh
+-0.2 a:van_*pt a:van_dam a:van_den_bossche a:van_der_brempt a:van_der_bruggen a:van_der_heyden
+-0.2 a:van_der_maelen a:van_heusen a:van_steenwyk a:vander_*ij a:vander_kooij a:von_*eg a:von_*gk
+-0.2 a:von_*in a:von_*or a:von_*se a:von_krieg a:von_krosigk a:von_loor a:von_weise a:ван_*ил
+-0.2 a:ван_исмаил a:де_*п a:де_п aA:aa:unsettled aA:aa:unsettled:en aA:aa:unsettled:last aA:de_la
+-0.2 aA:de_la:aa:unsettled aA:de_la:en aa:AA:settled:es aa:AA:unsettled:last aa:aa:settled:pl
+-0.2 aa:aa:unsettled:ar aa:aa:unsettled:pt aa:al- aa:ben:last aa:binti aa:binti:aa:settled
+-0.2 aa:binti:inner aa:binti:ms aa:d:en aa:d:pt aa:da:aa:settled aa:da:en aa:da:last aa:de:de
+-0.2 aa:de:pl aa:del:it aa:del:last aa:del:und aa:des aa:des:last aa:di:last aa:dos:aa:unsettled
+-0.2 aa:dos:inner aa:du:last aa:du:und aa:el:AA:settled aa:el:last aa:il:aa:settled aa:il:it
+-0.2 aa:il:last aa:la aa:la:last aa:le:AA:settled aa:le:fr aa:lo aa:van aa:van:aa:unsettled
+-0.2 aa:van:und aa:vander:aa:settled aa:vander:nl aa:von:en aa:ван:aa:settled aa:ван:last
+-0.2 aa:де:inner aa:де:uk au+#4 ben+jamin:given bia- cha- chi- chien- chuan- chun- da+#7
+-0.2 da+*o:family da+r* da+ro* da+sh* day' day':given de' de':given de+*a:given de+*d:family de+*ee
+-0.2 de+*i:given de+*io de+*ki de+*ls de+*nk de+*ri de+*te de+*yo de+as* de+barr* de+barros
+-0.2 de+barros:family de+bay* de+bayo de+bayo:family de+bra* de+ce* de+cena:family de+cl* de+cla*
+-0.2 de+clan:given de+frank de+frank:family de+grac* de+gracia de+gracia:family de+it* de+iv* de+la*
+-0.2 de+lahu* de+lahunt:family de+lano:family de+li* de+lon* de+lui* de+luis* de+luise
+-0.2 de+luise:family de+main* de+maine de+maine:family de+marais de+marais:family de+maree:family
+-0.2 de+mour* de+mourelle de+mourelle:family de+nis* de+pu* de+r* de+rek:given de+sho* de+shon
+-0.2 de+sk* de+sme* de+sp* de+twi* de+twil* de+vere* de+vont* de+we* de+wh* de+witt:family de+y*
+-0.2 de+zen* del+*er del+*no del+*r:family del+*so del+*y:family del+:und del+an* del+ber* del+ga*
+-0.2 del+gado:family del+i* des+*rs des+r* des+ro* di+*ne di+*ni di+*s:given di+*t:family di+*to
+-0.2 di+*y:family di+:en di+:family di+a* di+an* di+ang* di+ange* di+angelo di+angelo:family di+d*
+-0.2 di+di* di+f* di+franco di+franco:family di+gir* di+giro* di+girolomo di+girolomo:family di+gn*
+-0.2 di+lo* di+lon* di+lone:family di+mitr* di+n* di+ne* di+oni* du+*in du+*n:family du+*n:given
+-0.2 du+*on du+*s:family du+*y:family du+:given du+:und du+b* du+be* du+ra* du+ran* du+v* du+val*
+-0.2 du+val:family fa+#3 fa+*an fa+*n:family fa+gan:family gyoung- h' h':family hung- hyang- ik-
+-0.2 ja+q* ja+qu* jae' jae':given jee- jen- jo+*a:given jo+*na ka+*l:given ka+*ol ka+rol:given ka-
+-0.2 kai- kay- kuan- kyu- la+*as la+*ky la+*n:family la+*nt la+*re la+*ry la+*sa la+*us la+*y:given
+-0.2 la+ber* la+bin* la+bor* la+brador:family la+ce* la+coursiere la+coursiere:family la+de*
+-0.2 la+fayette:given la+fore la+fore:family la+g* la+gu* la+j* la+lan* la+mont:family la+ni*
+-0.2 la+nie* la+ris* la+te* la+th* la+tha* la+ti* la+tr* la+va* la+vale la+vale:given la+valle
+-0.2 la+vel* la+ven* la+vern* la+verne lan+:family lan+f* lan+fr* lan+fra* lan+fran* le' le':given
+-0.2 le+*an le+*ch le+*d:family le+*er le+*g:given le+*in le+*ng le+*rc le+*w:family le+:und le+an*
+-0.2 le+bro* le+bron le+clerc:family le+de* le+dw* le+may:given le+mon* le+ni* le+ste* le+ve*
+-0.2 le+vere* le+vit* le+w* le+wi* le+wit* le+witt le+witt:family lee+:family lo+#4 lo+be* lo+con*
+-0.2 lu+#3 m' mac+*d:given mac+*i:family mac+*ll mac+*rt mac+*s:family mac+*t:family mac+*um
+-0.2 mac+:given mac+aulay:given mac+aule* mac+donald:given mac+gregor:family mac+key:family
+-0.2 mac+kie:family mac+kint* mac+kintosh:family mac+tag* mac+tagg* mac+taggart mac+taggart:family
+-0.2 mac+u* mar+#4 mar+#5 mar+#6 mar+qua* mar+qui* myung- re+#3 re+*an re+*n:family re+:family re+d*
+-0.2 re+da* so+#6 so+*n:family so+ren* so+rens* ta- te+:family te+s* te+st* van+#4 van+#7
+-0.2 van+*f:family van+*ne van+*oy van+*sa van+:other van+a* van+i* van+ne* van+tr* van+u* vander+b*
+-0.2 von+d* von+dr* yen- мак+*лл
+-0.3 ':A:fr +*ais +*ano +*ard +*ayo +*ell +*ery +*gan +*gue +*ich +*ins +*jan +*kie +*kin +*ler
+-0.3 +*ley +*oll +*ons +*rek +*rst +*sha +*tch +*uez +ad* +ah* +al* +bert +bert* +borah +cena +cena*
+-0.3 +coll +coll* +disl* +faye* +fayette +gan +gan* +grange +jan +jan* +lane* +laney +lare* +laren
+-0.3 +lone* +mans* +ming* +mond +mond* +mour* +ques* +quez +quez* +ra* +shall +side* +sl* +slie
+-0.3 +slie* +smon* +smond +ster +stin* +tw* +vari* +vin +vin* +vlin +vlin* -:A:pinyin:asian -a
+-0.3 -ching -fai -fei -hung -hyeok -hyeon -hyung -keun -kyu -lei -pin -ying -yon -yu .cy:given
+-0.3 .ty:given A:al-_hussaini A:al_*ak A:d_*or A:d_*se A:d_*st A:d_arrast A:d_avigdor A:d_haese
+-0.3 A:de_*ho A:de_*ly A:de_*ur A:de_carvalho A:de_fazio A:de_fleurus A:de_la_garza A:de_la_tour
+-0.3 A:de_mause A:de_moulpied A:de_neufville A:de_peretti A:de_souza A:de_stael A:de_waal
+-0.3 A:della_*ia A:di_*te A:di_belgiojoso A:di_prete A:van_*ot A:van_ceulen A:van_damme A:van_eeghen
+-0.3 A:van_rogger AA:AA:none:es AA:aa:unsettled:de AA:aa:unsettled:und AA:d:AA:none AA:da:de
+-0.3 AA:da:inner AA:di AA:di:pt AA:dos:aa:settled AA:the:und AA:van_de AA:van_de:aa:unsettled
+-0.3 AA:van_de:und AA:д AA:д:last Aa:aa:settled:nl Aa:aa:unsettled:last a:bin_*bd a:bin_abd
+-0.3 a:bin_bujang a:bin_gubat a:bin_tuanku a:d_*at a:d_*ty a:d_*uy a:d_agoty a:d_espagnat a:d_espouy
+-0.3 a:da_*uz a:de_*ay a:de_*ce a:de_*im a:de_*ma a:de_*st a:de_*ta a:de_*uz a:de_amores a:de_amorim
+-0.3 a:de_azevedo a:de_bie a:de_blasis a:de_forest a:de_frutos a:de_la_bella a:de_la_cruz
+-0.3 a:de_la_fuente a:de_meyer a:de_percin a:de_valdivia a:del_*le a:del_casal a:del_pozo a:des_*ns
+-0.3 a:des_gachons a:van_*ck a:van_*in a:van_mieris a:von_*el a:von_*na a:von_prachna a:де_*мо
+-0.3 a:де_джіроламо a:фон_*рк a:фон_бисмарк aA:aa:settled aA:aa:settled:es aA:de_la:aa:settled
+-0.3 aA:de_la:es aa:AA:settled:ar aa:aa:settled:it aa:aa:settled:ms aa:al-:en aa:ben
+-0.3 aa:ben:AA:settled aa:el aa:le aa:le:last aa:van:fr aa:van_den:aa:unsettled aa:vander
+-0.3 aa:vander:last aa:ван ben+*n:given ben+j* ben+ja* ching- da+#3 da+:given da+m* da+ma* da+s*
+-0.3 de+#4 de+*as de+*de de+*h:family de+*i:family de+*l:family de+*ne de+*ra de+*rt de+*s:given
+-0.3 de+*ty de+at* de+bora* de+borah:given de+cat* de+cen* de+d* de+faz* de+fazi* de+fazio
+-0.3 de+fazio:family de+l* de+lane* de+laney:family de+lar* de+mara* de+mou* de+ni* de+ri* de+s*
+-0.3 de+sch* de+sid* de+side* de+sm* de+smo* de+smon* de+to* de+tw* de+ve* de+vine:family de+vl*
+-0.3 de+vli* de+vlin:family del+*do del+e* del+f* del+o* di+#6 di+*n:family di+*s:family di+mit*
+-0.3 di+on* du+#7 du+s* fitz+#6 fitz+#7 ha- hak- hyun- jang- jo+:given joo- jung- ka+:family ka+rol*
+-0.3 ken- la+*am la+*an la+*ee la+*er la+*es la+*id la+*or la+*s:family la+*s:given la+*t:family
+-0.3 la+*y:family la+ch* la+di* la+dis* la+disl* la+fay* la+faye* la+fayette la+grange:family
+-0.3 la+gun* la+la* la+mi* le+#4 le+#6 le+#7 le+*h:family le+*ie le+*o:given le+*r:given le+*tt
+-0.3 le+*y:family le+*z:family le+andro:given le+n* le+sli* le+t* lu+:family mac+*as mac+*y:given
+-0.3 mac+:en mac+ca* mac+col* mac+coll mac+coll:family mac+ki* mac+lar* mac+lare* mac+laren
+-0.3 mac+laren:family mar+*ll mar+s* mar+sh* mar+shal* nam- roc' roc':family s' s':family sa+#5
+-0.3 sa+:en shin- so+:en so+:family so+r* so+re* sung- tzu- van+*a:given van+*i:family van+*o:family
+-0.3 van+e* vande+:en vander+#3 vander+#4 wang- young- д' д':family
+-0.4 ':A:en ':a:en +*ade +*ald +*ani +*ger +*gne +*ing +*ise +*itt +*ius +*lie +*ney +*rah +*ran
+-0.4 +*sky +*ver +*vin +ac* +av* +ce* +he* +jami* +jamin +metr* +mi* +ne* +pl* +rh* +shal* +sp*
+-0.4 +ster* -bin -cheng -hsiang -hsuan -qiang -wen -woo .:AA:given:pt .:Aa:given:en A:al-_mubarak
+-0.4 A:al-_sahili A:al-_sharif A:al_*if A:al_*li A:d_*lo A:d_aniello A:de_*ch A:de_*co A:de_*es
+-0.4 A:de_*na A:de_*ne A:de_*ry A:de_*ti A:de_amesti A:de_beer A:de_geijter A:de_goetzen A:del_*mo
+-0.4 A:del_amo A:della_vittoria A:di_*ni A:di_giovani A:di_lazzaro A:el_*ar A:el_moktar A:van_aelst
+-0.4 A:van_dyck A:van_hoeydonck AA:AA:unsettled:inner AA:aa:settled:inner Aa:aa:settled a:d_*da
+-0.4 a:d_almeida a:d_avila a:da_cruz a:de_*ck a:de_*do a:de_*er a:de_*ña a:de_alcântara a:de_amaral
+-0.4 a:de_arruabarrena a:de_clemente a:de_la_nuez a:de_la_peña a:de_leon a:de_préville a:de_witt
+-0.4 a:du_maurier a:van_*ef a:van_der_leck a:van_durmen a:von_wätjen a:y_*zo a:y_madrazo
+-0.4 aa:AA:none:en aa:al-:aa:unsettled aa:d:aa:settled aa:de:last aa:the:nl ben+*in ben+jami* ben-
+-0.4 chen- de+*ah de+*ck de+*ek de+*k:given de+*n:family de+*ns de+he* de+lah* de+lan* de+mare*
+-0.4 de+metr* de+n* de+ver* de+von* del+gad* di+*er di+*r:family du+#4 du+:other du+st* ja+#3
+-0.4 ja+*s:given ja+que* ja+v* ja+vo* jo+a* jo+an* jun- ki- kwang- la+*i:family la+*ie la+*no
+-0.4 la+*o:family la+bi* la+fa* la+ra* la+t* le+*a:family le+mo* le+sl* le+va* le+vin* mac+#4
+-0.4 mac+*m:family mac+l* po- sa+:family sa+v* sa+vi* sheng- soo- van+de* van+t* vande+#5
+-0.4 vande+:family vander+:family woo- wook- yun-
+-0.5 ':A:given:V ':a:nl +*ham +*ine +*man +*min +*ski +bora* +li* +mare* +mo* +on* +re* +sk* +sm*
+-0.5 +th* +ti* -:A:und -:A:with_other -fa -jo -kyung A:d_isola A:de_*as A:de_sanctis A:de_santillana
+-0.5 A:del_*ja A:del_naja A:di_francia A:van_*st AA:aa:settled:pt AA:d:es AA:de:fr AA:de:inner
+-0.5 a:de_*ca a:de_*in a:de_*tt a:de_lamónica a:de_latenay a:de_monfried a:de_vringer a:de_wilde
+-0.5 a:del_*al a:van_*ne a:van_*re a:van_havre a:van_kleef a:van_meene a:van_onck a:von_*ky
+-0.5 a:von_biel a:von_motesiczky a:von_nessen aa:AA:settled:first aa:AA:settled:last aa:AA:unsettled
+-0.5 aa:aa:unsettled:nl aa:van:inner ben+#5 ben+jam* chih- da+:en da+:family de+*e:given de+*ey
+-0.5 de+*st de+:family de+me* de+sc* de+v* del+:other di+mi* du+*l:family du+:en hsiao- ka+r* ka+ro*
+-0.5 la+*r:given la+:und la+n* la+ri* la+verne:family le+*n:family li- mac+*ey mac+k* mar+sha*
+-0.5 n':family seung- shin' shin':family van+*e:family van+d*
+-0.6 +*ado +*son +:en:family +mara* +ni* +te* +vi* -:A:other:asian -:a:en -:a:pinyin:other -hsien
+-0.6 -joong -sung .:VC:given AA:aa:settled Aa:de_la:last a:de_camargo a:van_der_keuken a:van_eyben
+-0.6 a:von_alemann a:von_boch a:von_martin aa:AA:settled aa:AA:unsettled:first chia- de+*k:family
+-0.6 de+bor* de+met* del+:family del+l* di+:und guo- ja+:family jo- la+mar la+mar:given la+s*
+-0.6 le+bron:family le+s* mar+:en mar+q* mar+qu* n' van+der* van+n* wei-
+-0.7 ':A:family:C ':a:given:C +*lan +sc* +ve* -joon -min .kn .kn:given A:di_*so A:le_*ne A:le_jeune
+-0.7 A:van_tongeren AA:di:inner Aa:aa:settled:last aa:AA:none de+a* de+t* del+:en del+a* di+#4
+-0.7 di+:other di+s* du+r* jo+:en mac+kenzie:family van+#3
+-0.8 -young A:de_*en aa:AA:unsettled:en del+#4 du+#3 le+:given van+:given van+:und
+-0.9 +:en:given +di* +ri* +st* del+:given di+o* mac+#3 mar+:family vander+:en wen-
+-1 -hoon -wei .:CV:given aa:AA:none:last du+:family fitz+:en fitz+:family le+#3 le+:family
+-1.1 +de* .ed:given de+:und del+#3 la+#3 la+:other
+-1.2 -hak .:Aa .:Aa:given di+#3
+-1.3 +:und:given -:A:other:other -:a:ko de+i* di+:given le+:other
+-1.4 ':A de+#3 la+:family le+a*
+-1.5 de+:other
+-1.6 de+:given
+-2 +:other:given
+-2.3 +:und:family
+-3 .ab .ad .by .cy .ed .el .ev .hy .je .ky .sy .ty ben+jamin ben+jamín da+maso da+rold da+ron
+-3 da+shiell da+valillo de+acon de+akins de+ana de+ane de+ardorff de+asley de+ason de+atherage
+-3 de+aton de+aver de+bora de+borah de+bra de+bré de+cena de+clan de+deoğlu de+drick de+ibi de+ighan
+-3 de+ion de+isel de+itch de+itz de+ivi de+ivid de+ivis de+ivy de+jan de+lahanty de+lahunt de+laney
+-3 de+lano de+launay de+legada de+legado de+lia de+lio de+los de+man de+maree de+meter de+metri
+-3 de+metrio de+metrius de+mir de+miray de+mirel de+mirtaş de+mond de+nis de+nise de+nison de+nisov
+-3 de+niz de+nys de+reck de+rek de+rick de+rik de+ron de+ryck de+scamps de+schamps de+schenes
+-3 de+siderio de+skin de+skins de+smond de+spaigne de+stan de+ters de+tweiler de+twiler de+vante
+-3 de+venter de+vereaux de+vereux de+vers de+vey de+vin de+vine de+vinney de+vins de+vlin de+voe
+-3 de+vonte de+vyn de+waele de+wald de+war de+wey de+whirst de+ybi de+yvi del+ahanty del+ahunt
+-3 del+ancey del+aney del+ano del+aunay del+bert del+egada del+egado del+eon del+fin del+fino
+-3 del+gadillo del+gado del+isle del+ler del+linger del+mar del+mas del+mer del+monico del+mont
+-3 del+oach del+ong del+orme del+pech del+phis del+ton del+uca del+ucia del+uzio del+vin del+vis
+-3 des+rosiers di+cent di+dier di+jon di+lan di+lek di+lone di+mas di+mino di+mitar di+mitri
+-3 di+mitrios di+mitris di+mitrov di+neen di+nesh di+niz di+nçer di+ogenes di+ogo di+omande
+-3 di+omandé di+omedes di+onel di+onicio di+onis di+onisio di+onne di+ony di+onys di+ouf di+plan
+-3 di+sher di+sla di+sney di+vin du+biel du+bourg du+boys du+prey du+rak du+ran du+rand du+rant
+-3 du+razo du+ren du+rham du+rieux du+ron du+rukan du+ryea du+rán du+san du+stal du+stin du+sty
+-3 du+vall du+vergel fa+gan fitz+berger fitz+gibbon fitz+simmons fitz+simons fitz+water ja+ques
+-3 ja+quez jo+anna ka+rol ka+roly la+boy la+brada la+brador la+cerda la+cey la+chapel la+chemann
+-3 la+chlan la+chowicz la+coste la+dera la+dislas la+dislav la+gomarsino la+gos la+grange la+guna
+-3 la+gunas la+gunes la+hey la+jeskie la+jos la+lanne la+mas la+mer la+mers la+mey la+min la+mine
+-3 la+mond la+ney la+nier la+nigan la+paix la+pham la+rez la+riviere la+sater la+ske la+sko
+-3 la+skowski la+stra la+tham la+throp la+tif la+timer la+val la+van la+vender la+very la+vin le+ach
+-3 le+ahy le+ake le+aman le+amon le+ander le+ary le+ase le+ath le+atherman le+athers le+atherwood
+-3 le+avell le+avitt le+ban le+bedenko le+ber le+clerc le+derman le+desma le+dezma le+doux le+dwin
+-3 le+fler le+fort le+gendre le+ger le+jeune le+moine le+mon le+mons le+mos le+muel le+mus le+nahan
+-3 le+nihan le+nin le+pore le+rew le+sher le+sko le+sley le+slie le+ster le+szek le+ticia le+van
+-3 le+vent le+vente le+ver le+verenz le+verett le+verette le+vey le+vin le+vine le+vingston le+vins
+-3 le+vinson le+vis le+vitt lo+berg lu+jan mac+auley mac+key mac+kie mac+kin mac+kintosh mar+quand
+-3 mar+quardt mar+ques mar+quette mar+quetti mar+quez mar+quis mar+qués mar+sha mar+shal mar+shall
+-3 re+dan sa+vidge sa+ville sa+vin sa+vinon sa+vić so+rel so+rensen so+renson so+rey te+sta te+ster
+-3 van+denberg van+der van+derbilt van+essa van+gelis vander+bilt yu+hei
+-3.1 +:other:family`;

@@ -1,0 +1,76 @@
+import {lexiconOf, lookUp} from '../casing/base/lexicon.js';
+import {type Name, startsGivenName} from '../casing/base/name.js';
+import {general} from '../languages/general.js';
+import {type Casing, LOWER, TITLE} from '../text/casing.js';
+import {TOLERATED_RISK, chancesOf} from './chances.js';
+import {type Fork, casingsAt, sameCasings} from './fork.js';
+import {EVEN, type Stretch, type Variant, startOfCompound} from './stretch.js';
+
+// Where a language has one way to write a particle, to ask about every van would bury the real doubts.
+const TOLERATED_RISK_IF_SETTLED = 0.11;
+const WORTH_OFFERING = 0.01;
+
+const worthOffering = (variants: readonly Variant[]): Variant[] =>
+  variants.filter(({chance}) => chance >= WORTH_OFFERING);
+const riskOf = (variants: readonly Variant[]): number =>
+  variants.reduce((sum, {chance}) => sum + chance, 0);
+
+/** How a particle is written where the next word shows the name to be from: `De Luca`. */
+function casingsByOrigin({words}: Name, index: number, length: number): Casing[] | undefined {
+  const next = words[index + length];
+  const particle = lookUp(lexiconOf(general), words[index]!)?.particles.find(
+    (one) =>
+      one.words.length === length &&
+      one.words.every(({key}, i) => key === words[index + i]!.key) &&
+      one.before?.test(next?.key ?? ''),
+  );
+  return particle?.words.map(({typed}) => typed);
+}
+
+/** Particles, with the word after them. */
+function weighParticles(name: Name, index: number, now: Casing[], others: Variant[]): Stretch {
+  const {words, lexicon} = name;
+  const {particle, key} = words[index]!;
+  const next = words[index + now.length];
+  const last = index + now.length - (next && next.before !== 'comma' ? 0 : 1);
+  // The first word of a name has its capital whatever it is, so that is no guess.
+  if (startsGivenName(name, index)) {
+    const isName = name.part === 'given' || key === 'the';
+    return {first: index, last, variants: isName ? [] : others, doubtful: false};
+  }
+
+  const settled = particle === 'settled';
+  const origin = settled ? casingsByOrigin(name, index, now.length) : undefined;
+  const isForeign = settled ? origin?.[0] === TITLE : !lexicon.language.mixedOrigins;
+  const doubtful =
+    (isForeign && now[0] === LOWER) ||
+    riskOf(others) > (settled ? TOLERATED_RISK_IF_SETTLED : TOLERATED_RISK);
+
+  // A family name that stands alone starts with a capital.
+  const favoured = origin ?? (index === 0 ? [TITLE, ...now.slice(1)] : undefined);
+  const variants = (particle ? others : worthOffering(others)).map((other) =>
+    favoured && sameCasings(favoured, other.casings) ? {...other, chance: EVEN} : other,
+  );
+  return {first: index, last, variants, doubtful};
+}
+
+/** What the measured rates say of a fork. A casing that somebody chose is never doubtful. */
+export function weighFork(name: Name, fork: Fork): Stretch {
+  const {index, kind, options} = fork;
+  const now = casingsAt(name, fork);
+  const chances = chancesOf(options);
+  const others = options
+    .map(({casings}, i) => ({index, casings, chance: chances[i]!}))
+    .filter(({casings}) => !sameCasings(casings, now));
+  const stretch =
+    kind === 'particle'
+      ? weighParticles(name, index, now, others)
+      : {
+          first: kind === 'prefix' ? index : startOfCompound(name, index),
+          last: index,
+          variants: worthOffering(others),
+          doubtful: riskOf(others) > TOLERATED_RISK,
+        };
+  const guessed = now.some((_, i) => name.words[index + i]!.source === 'rules');
+  return guessed ? stretch : {...stretch, doubtful: false};
+}
