@@ -15,8 +15,8 @@ const INNER_I = /.I(?!\p{M})/u;
 const DOTTED_CAPITAL = /.İ/;
 const TURKISH_LETTER = /[çğş]/;
 const TURKISH_NAME = /[ĞŞİƏğşıə]/;
-// In a Turkish word, ı goes with a, and never straight after o or u.
-const OUT_OF_HARMONY = /[eöü]|[ou][^aiou]*i/;
+// In a Turkish word, ı goes with a, never after o or u, and never beside a vowel.
+const OUT_OF_HARMONY = /[eöü]|[ou][^aiou]*i|ai|i[aou]/;
 const BEYOND_TURKISH = /[^a-zçğöşüəâîû]/;
 
 const dotless = once(() => ({

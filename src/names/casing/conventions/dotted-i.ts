@@ -13,7 +13,7 @@ const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const PLAIN_CAPITAL_I = /I(?!\p{M})/u;
 
 // Letters and pairs that Turkish spelling lacks, beside a capital I that will be made small.
-const FOREIGN_CAPITALS = /^(?=.+I)[A-Z]*(?:W|[CPST]H|CK|I[AEOU]|[AEOU]I)[A-Z]*$/;
+const FOREIGN_CAPITALS = /^(?=.+I)[A-Z]*(?:W|[CPST]H|CK)[A-Z]*$/;
 
 /** Whether a word in capitals is plainly not Turkish, so that its I is an i: `WILLIAM`, `SMITH`. */
 export const isForeignToTurkish = (word: string): boolean =>
