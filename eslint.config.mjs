@@ -1,28 +1,45 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
+import {importRules} from './build-aux/import-rules.mjs';
 
 const readonly = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
 
 /** Files in `folder` may import only the project's `allowed` folders and the `gi` libraries. */
 function layer(folder, allowed, gi) {
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(?!\\.\\./|(${[folder, ...allowed].join('|')})[/.])[^/]+/`,
-      message: `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`,
+  const regex = gi.length
+    ? `^gi://(?!(${gi.join('|')})\\b)`
+    : '^(gi://|system$|gettext$|(\\.\\./)+(i18n|installation)\\.js$)';
+  const message = `${folder}/ may use only these platform libraries: ${gi.join(', ') || 'none'}.`;
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', {patterns: [{regex, message}]}],
+      'nameify/folders': ['error', allowed],
     },
-    {
-      regex: gi.length
-        ? `^gi://(?!(${gi.join('|')})\\b)`
-        : '^(gi://|system$|gettext$|(\\.\\./)+(i18n|installation)\\.js$)',
-      message: `${folder}/ may use only these platform libraries: ${gi.join(', ') || 'none'}.`,
-    },
-  ];
-  return {files: [`src/${folder}/**`], rules: {'no-restricted-imports': ['error', {patterns}]}};
+  };
 }
 
+/**
+ * A folder's subfolders, from the top: each imports only those further down. Those in one list are
+ * peers, and `.` stands for the folder's own files.
+ */
+const ORDER = {
+  'src/names': [['.'], ['doubts'], ['casing'], ['languages'], ['text']],
+  'src/lists': [['review'], ['formats'], ['layout'], ['encoding'], ['.']],
+  'src/app': [['.'], ['field', 'questions', 'table', 'files', 'preferences'], ['widgets']],
+};
+
 const pure = ['names', 'editing', 'lists'];
-const gio = ['GLib', 'GObject', 'Gio', 'GioUnix'];
+const gio = ['GLib', 'GLibUnix', 'GObject', 'Gio', 'GioUnix'];
 const gtk = [...gio, 'Gdk', 'Gtk', 'Pango'];
+const formats = (...names) => ({
+  patterns: [
+    {
+      regex: `(^|/)(${names.join('|')})/`,
+      message: 'Nothing outside formats/ knows which format a table came from.',
+    },
+  ],
+});
 
 export default tseslint.config(
   {ignores: ['dist', 'build', '.cache']},
@@ -32,8 +49,21 @@ export default tseslint.config(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {parserOptions: {projectService: true}},
+    plugins: {nameify: {rules: importRules}},
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      'nameify/order': ['error', ORDER],
+      'nameify/no-circles': 'error',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/lists/formats/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        formats('delimited', 'workbook', 'vcard'),
+      ],
     },
   },
   {
@@ -48,5 +78,5 @@ export default tseslint.config(
   layer('messages', pure, ['GLib']),
   layer('storage', [...pure, 'messages'], gio),
   layer('cli', [...pure, 'messages', 'storage'], gio),
-  layer('app', [...pure, 'messages', 'storage', 'entry', 'data'], [...gtk, 'Adw']),
+  layer('app', [...pure, 'messages', 'storage', 'entry'], [...gtk, 'Adw']),
 );

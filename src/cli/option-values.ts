@@ -1,6 +1,6 @@
 import {_, fill} from '../i18n.js';
 import type {EncodingOptions} from '../lists/encoding/detect.js';
-import {NO_SEPARATOR} from '../lists/formats/delimited/cell-syntax.js';
+import {NO_SEPARATOR} from '../lists/formats/table.js';
 import {excerpt} from '../messages/printable.js';
 import {describeProblem} from '../messages/problems.js';
 import {isWellFormed, languageOf} from '../names/locale.js';

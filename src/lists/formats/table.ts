@@ -4,6 +4,9 @@ import type {Section, TextRows} from '../layout/section.js';
 import type {LayoutOptions} from '../layout/sections.js';
 import type {Steps} from '../steps.js';
 
+/** The separator of a plain list, whose every line is one cell. */
+export const NO_SEPARATOR = '';
+
 /** The user's answers on how to read a file. Each is found from the file by default. */
 export interface Answers extends LayoutOptions, Pick<EncodingOptions, 'encoding'> {
   /** One ASCII character, or '' for a plain list. */

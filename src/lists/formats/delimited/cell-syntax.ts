@@ -1,7 +1,5 @@
 import {startsFormula} from '../../layout/formula.js';
-
-/** The separator of a plain list, whose every line is one cell. */
-export const NO_SEPARATOR = '';
+import {NO_SEPARATOR} from '../table.js';
 
 /** How a file writes its cells. */
 export interface Dialect {

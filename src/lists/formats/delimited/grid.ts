@@ -2,8 +2,9 @@ import {CR, type Codec, LF, UTF8, lossyText, shortText} from '../../encoding/cod
 import type {TextRows} from '../../layout/section.js';
 import {ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
+import {NO_SEPARATOR} from '../table.js';
 import {MALFORMED, OPEN, QUOTE, SPACE, bareCellEnd, cellEnd, linesIn} from './cell-end.js';
-import {NO_SEPARATOR, parseCell} from './cell-syntax.js';
+import {parseCell} from './cell-syntax.js';
 import {NumberList} from './number-list.js';
 import {unitsOf} from './units.js';
 

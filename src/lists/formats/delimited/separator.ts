@@ -7,7 +7,8 @@ import {isData, isNameLike} from '../../layout/values.js';
 import {mode, share, wordsOf} from '../../layout/words.js';
 import {ProblemError} from '../../problem.js';
 import {type Steps, finish} from '../../steps.js';
-import {NO_SEPARATOR, parseCell} from './cell-syntax.js';
+import {NO_SEPARATOR} from '../table.js';
+import {parseCell} from './cell-syntax.js';
 import {Grid} from './grid.js';
 
 const SAMPLE_UNITS = 1 << 15;
