@@ -14,7 +14,7 @@ export function gjsOptions({dataDir = '../share', localeDir = '../share/locale'}
     target: 'firefox102',
     charset: 'utf8',
     external: ['gi://*', 'resource://*', 'system', 'gettext', 'cairo'],
-    loader: {'.ui': 'text', '.css': 'text'},
+    loader: {'.ui': 'text', '.css': 'text', '.md': 'text'},
     define: {BUILD: JSON.stringify({version, dataDir, localeDir})},
     logLevel: 'warning',
   };

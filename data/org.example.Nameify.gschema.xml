@@ -7,11 +7,11 @@
       <description>A BCP 47 or POSIX tag; “und” for the general rules, or empty for the system’s language.</description>
     </key>
     <key name="window-width" type="i">
-      <default>680</default>
+      <default>860</default>
       <summary>Window width</summary>
     </key>
     <key name="window-height" type="i">
-      <default>680</default>
+      <default>640</default>
       <summary>Window height</summary>
     </key>
     <key name="window-maximized" type="b">

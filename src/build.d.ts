@@ -14,3 +14,8 @@ declare module '*.css' {
   const css: string;
   export default css;
 }
+
+declare module '*.md' {
+  const markdown: string;
+  export default markdown;
+}

@@ -1,159 +1,175 @@
-import {_, fill, ngettext} from '../i18n.js';
-import type {Draft, Place} from '../lists/review/draft.js';
-import type {Table} from '../lists/formats/table.js';
+import {_, fill} from '../i18n.js';
+import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
+import {
+  type NewName,
+  addRows,
+  answer,
+  removeRow,
+  setTexts,
+  takeGuesses,
+} from '../lists/review/changes.js';
+import type {Change, Draft} from '../lists/review/draft.js';
+import {spoken, viewOf} from '../lists/review/person-view.js';
 import type {Steps} from '../lists/steps.js';
+import {countPeople} from '../messages/people.js';
 import {excerpt} from '../messages/printable.js';
 import {spellingKey} from '../names/casing/spellings.js';
-import {copyText} from './widgets/clipboard.js';
-import {chooseColumns} from './files/column-chooser.js';
-import {reportFailure} from './widgets/dialogs.js';
-import type {Document} from './files/document.js';
-import {editName} from './edit-dialog.js';
-import type {FileCommands} from './files/file-commands.js';
-import type {RowCommands} from './table/row-actions.js';
+import {explain} from '../names/explain.js';
 import type {UserRules} from '../storage/user-rules.js';
-import type {Window} from './window.js';
+import type {Document} from './files/document.js';
+import type {History, Step} from './history.js';
+import type {Answer} from './questions/questions-page.js';
+import type {Target} from './table/row-actions.js';
 
-export interface CommandHost {
-  readonly window: Window;
-  readonly document: Document;
-  readonly files: FileCommands;
-  readonly userRules: UserRules;
-  showRow(row: number, isNew: boolean): void;
+/** Brings what a step changed into view. */
+export type Reveal = (row: number, question?: string) => void;
+
+function otherSpelling(draft: Draft, {row, place}: Target, cell: CellReview): string | undefined {
+  const doubt = cell.doubts.find(concernsCell);
+  if (doubt)
+    return doubt.spellings
+      .map((spelling) => answered(cell, doubt, spelling).after)
+      .find((text) => text !== cell.after);
+  const {part} = draft.sectionOf(row).nameColumns[place]!;
+  const {name, alternatives} = explain(
+    cell.after,
+    draft.rulesOf(row).knowledge,
+    part === 'given' || part === 'family' ? part : 'full',
+  );
+  return cell.notAName ? undefined : [name, ...alternatives].find((text) => text !== cell.after);
 }
 
-function* namesIn(list: Table): Generator<string> {
-  // Lines that were taken for a title too: they are the user's to remove.
-  for (let row = 0; row < list.rowCount; row++)
-    if (row !== list.sections[0]!.headerRow) yield list.cell(row, 0);
-}
+/** What the user does to the list and to their spellings. Each is one step of the history. */
+export class ListCommands {
+  constructor(
+    private readonly document: Document,
+    private readonly userRules: UserRules,
+    private readonly history: History,
+    private readonly reveal: Reveal,
+  ) {}
 
-/** What the user does to the list and its rows. */
-export class ListCommands implements RowCommands {
-  constructor(private readonly host: CommandHost) {}
-
-  add(names: Iterable<string>, exact: boolean): Promise<void> {
-    return this.host.document
-      .edit(function* (draft) {
-        yield* draft.add(names, exact);
-        return draft.rowCount - 1;
-      })
-      .then((row) => this.host.showRow(row, true));
+  answer(read: () => Answer | undefined): Promise<void> {
+    return this.history.take(async () => {
+      const given = read();
+      if (!given) return undefined;
+      const {key, spelling, rows, remembers} = given;
+      const step = await this.change((draft) => answer(draft, key, spelling, rows), key);
+      let stored: Step | undefined;
+      try {
+        if (remembers) stored = await this.store(spelling);
+      } catch (error) {
+        await step?.apply(false);
+        throw error;
+      }
+      // Translators: {name} is a spelling, {people} is “38 people”.
+      const news = fill(_('“{name}” for {people}'), {
+        name: excerpt(spelling),
+        people: countPeople(rows.length),
+      });
+      const apply = async (forward: boolean): Promise<void> => {
+        await stored?.apply(forward);
+        await step?.apply(forward);
+      };
+      return {apply, news: stored?.news ?? news};
+    });
   }
 
-  /** Lines join the list on show. A table has columns of its own, and so takes its place. */
-  async paste(text: string): Promise<void> {
-    const {document, files} = this.host;
-    const list = await files.readPasted(text);
-    if (!list) return;
-    if (document.draft?.columns.length && list.sections[0]!.columns.length === 1)
-      await this.add(namesIn(list), false);
-    else if (await files.mayDiscard()) await document.openPasted(list);
+  takeGuesses(): Promise<void> {
+    return this.history.take(() => this.change(takeGuesses));
   }
 
-  async copyAll(): Promise<void> {
-    const {window, document} = this.host;
-    const text = await document.names();
-    copyText(window, text);
-    const count = document.draft!.tally.counts.all;
-    // Translators: {count} is a number.
-    this.host.window.toast(
-      fill(ngettext('{count} name copied', '{count} names copied', count), {
-        count: count.toLocaleString(),
-      }),
-    );
+  add(section: () => number, names: Iterable<NewName>): Promise<void> {
+    return this.history.take(async () => {
+      const step = await this.change((draft) => addRows(draft, section(), names));
+      if (step) this.reveal(this.document.draft!.rowCount - 1);
+      return step;
+    });
   }
 
-  async chooseColumns(): Promise<void> {
-    const {window, document} = this.host;
-    const {list, columns} = document.draft!;
-    const chosen = await chooseColumns(window, list.sections[0]!.columns, columns);
-    if (chosen && document.draft?.list === list) await document.review(chosen);
+  setTexts(row: number, texts: ReadonlyMap<number, string>): Promise<void> {
+    return this.rewrite({row, place: 0, isWhole: true}, (_cell, place) => texts.get(place));
   }
 
-  async travel(way: 'undo' | 'redo'): Promise<void> {
-    if (!this.host.document.draft) return;
-    const row = await this.host.document.edit((draft) => draft.travel(way));
-    if (row !== undefined) this.host.showRow(row, false);
+  revert(target: Target): Promise<void> {
+    return this.rewrite(target, ({before}) => before);
   }
 
-  async teachSpelling(spelling: string): Promise<void> {
-    const {window, userRules} = this.host;
+  /** In a whole row, the last cell that has another spelling gets it. */
+  switch(target: Target): Promise<void> {
+    return this.rewrite(target, (cell, place, draft) => {
+      const later = target.isWhole ? draft.cells(target.row).slice(place + 1) : [];
+      const isLast = later.every(
+        (other, i) => otherSpelling(draft, {...target, place: place + 1 + i}, other) === undefined,
+      );
+      return isLast ? otherSpelling(draft, {...target, place}, cell) : undefined;
+    });
+  }
+
+  remove({row}: Target): Promise<void> {
+    return this.history.take(async () => {
+      const draft = this.document.draft;
+      if (!draft || draft.isRemoved(row)) return undefined;
+      const name = excerpt(spoken(viewOf(draft, row).name));
+      const step = await this.change(() => removeRow(draft, row));
+      // Translators: {name} is a name.
+      const whole = _('Whole row of “{name}” removed');
+      // Translators: {name} is a name.
+      const news = draft.sectionOf(row).columns.length > 1 ? whole : _('“{name}” removed');
+      return step && {...step, news: fill(news, {name})};
+    });
+  }
+
+  remember(spelling: string): Promise<void> {
+    return this.history.take(() => this.store(spelling));
+  }
+
+  private rewrite(
+    {row, place, isWhole}: Target,
+    textOf: (cell: CellReview, place: number, draft: Draft) => string | undefined,
+  ): Promise<void> {
+    const meant = this.document.draft;
+    return this.history.take(async () => {
+      // Another list may have been opened while this waited.
+      if (!meant || meant !== this.document.draft || meant.isRemoved(row)) return undefined;
+      const texts = meant.cells(row).flatMap((cell, at) => {
+        const text = isWhole || at === place ? textOf(cell, at, meant) : undefined;
+        return text === undefined ? [] : [[at, text] as const];
+      });
+      return this.change((draft) => setTexts(draft, row, new Map(texts)));
+    });
+  }
+
+  private async change(
+    make: (draft: Draft) => Steps<Change> | Change,
+    question?: string,
+  ): Promise<Step | undefined> {
+    const change = await this.document.edit(function* (draft) {
+      const work = make(draft);
+      const made = 'next' in work ? yield* work : work;
+      yield* draft.apply(made, true);
+      return made;
+    });
+    const [row] = change.keys();
+    if (row === undefined) return undefined;
+    return {
+      apply: async (forward) => {
+        await this.document.edit((draft) => draft.apply(change, forward));
+        this.reveal(row, question);
+      },
+    };
+  }
+
+  private async store(spelling: string): Promise<Step> {
+    const {userRules} = this;
     const earlier = userRules.spellings.find(
       (other) => spellingKey(other) === spellingKey(spelling),
     );
-    try {
-      await userRules.teach(spelling);
-    } catch (error) {
-      return reportFailure(window, _('Could Not Store the Spelling'), error);
-    }
+    const apply = (forward: boolean): Promise<void> => {
+      if (forward) return userRules.teach(spelling);
+      return earlier ? userRules.teach(earlier) : userRules.forget(spelling);
+    };
+    await apply(true);
     // Translators: {name} is a name.
-    const text = fill(_('Always spelling “{name}”'), {name: excerpt(spelling)});
-    this.host.window.toast(text, () =>
-      this.host.window.work(() =>
-        earlier ? userRules.teach(earlier) : userRules.forget(spelling),
-      ),
-    );
-  }
-
-  edit(cell: number): void {
-    this.onCell(cell, async (draft, place) => {
-      const {window, userRules} = this.host;
-      const edited = await editName(
-        window,
-        userRules.rules,
-        draft.cell(place),
-        place.column.part as 'full',
-      );
-      if (!edited) return;
-      await this.change(draft, draft.choose(place, edited.text));
-      if (edited.teach) await this.teachSpelling(edited.text);
-    });
-  }
-
-  choose(cell: number, spelling?: string): void {
-    this.onCell(cell, async (draft, place) => {
-      const text = spelling ?? draft.cell(place).alternatives[0];
-      if (text === undefined) this.host.window.error_bell();
-      else await this.change(draft, draft.choose(place, text));
-    });
-  }
-
-  revert(cell: number): void {
-    this.onCell(cell, (draft, place) =>
-      this.change(draft, draft.choose(place, draft.cell(place).before)),
-    );
-  }
-
-  teach(cell: number): void {
-    this.onCell(cell, (draft, place) => this.teachSpelling(draft.cell(place).after));
-  }
-
-  remove(cell: number): void {
-    this.onCell(cell, async (draft, place) => {
-      const name = excerpt(draft.cell(place).after);
-      await this.change(draft, draft.setRemoved(place.row, true));
-      const text =
-        draft.section.columns.length > 1
-          ? // Translators: {name} is a name.
-            _('Whole row of “{name}” removed')
-          : // Translators: {name} is a name.
-            _('“{name}” removed');
-      // Not undo: other steps may have been taken while the toast shows.
-      const restore = (): Promise<void> => this.change(draft, draft.setRemoved(place.row, false));
-      this.host.window.toast(fill(text, {name}), () => this.host.window.work(restore));
-    });
-  }
-
-  private onCell(cell: number, work: (draft: Draft, place: Place) => Promise<void>): void {
-    const draft = this.host.document.draft!;
-    this.host.window.work(() => work(draft, draft.placeOf(cell)));
-  }
-
-  /** Makes a change, unless another list was opened while it waited. */
-  private change(draft: Draft, steps: Steps<void>): Promise<void> {
-    return this.host.document.edit(function* (present) {
-      if (present === draft) yield* steps;
-    });
+    return {apply, news: fill(_('Always spelling “{name}”'), {name: excerpt(spelling)})};
   }
 }

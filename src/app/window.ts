@@ -1,7 +1,6 @@
 import Adw from 'gi://Adw?version=1';
-import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
-import Gio from 'gi://Gio?version=2.0';
+import type Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import mainMenu from '../../data/ui/main-menu.ui';
 import template from '../../data/ui/window.ui';
@@ -9,18 +8,34 @@ import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
 import type {Problem} from '../lists/problem.js';
 import {describeProblem} from '../messages/problems.js';
-import {BusyBar} from './widgets/busy-bar.js';
-import {acceptFileDrops} from './widgets/clipboard.js';
-import {ask, reportFailure} from './widgets/dialogs.js';
+import type {UserRules} from '../storage/user-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import {NameField} from './field/name-field.js';
+import {COMMANDS, type Command, type Shell} from './shell.js';
+import {addActions, bindKeys} from './widgets/actions.js';
+import {BreakpointLayout} from './widgets/breakpoint-layout.js';
+import {BusyBar} from './widgets/busy-bar.js';
+import {acceptFileDrops, copyText} from './widgets/clipboard.js';
+import {dialogsOf} from './widgets/dialogs.js';
+import {WINDOW_KEYS} from './widgets/shortcuts.js';
 import {Toaster} from './widgets/toaster.js';
-import type {UserRules} from '../storage/user-rules.js';
 import {afterFirstFrame, menuFrom, setAccessibleName, templateOf} from './widgets/widgets.js';
-import {installActions} from './window-actions.js';
 import {restoreSize, storeSize} from './window-size.js';
 import type {Workspace} from './workspace.js';
 
+const WITHOUT_A_LIST: readonly Command[] = [
+  'open',
+  'paste',
+  'undo',
+  'redo',
+  'focus-field',
+  'preferences',
+  'shortcuts',
+  'guide',
+  'about',
+];
+
+/** The frame and the name field, which is all that the first frame needs. The workspace fills the rest. */
 export class Window extends Adw.ApplicationWindow {
   static {
     for (const type of [NameField, BusyBar]) GObject.type_ensure(type.$gtype);
@@ -29,63 +44,76 @@ export class Window extends Adw.ApplicationWindow {
         GTypeName: 'NameifyWindow',
         Template: templateOf(template),
         Children: ['field'],
-        InternalChildren: ['menu_button', 'toasts', 'busy', 'list_slot'],
+        InternalChildren: [
+          'frame',
+          'open',
+          'header',
+          'menu_button',
+          'toasts',
+          'column',
+          'busy',
+          'field_slot',
+          'list_slot',
+        ],
       },
       this,
     );
   }
 
   declare readonly field: NameField;
+  declare private readonly _frame: Gtk.Box;
+  declare private readonly _open: Gtk.Button;
+  declare private readonly _header: Adw.HeaderBar;
   declare private readonly _menu_button: Gtk.MenuButton;
   declare private readonly _toasts: Adw.ToastOverlay;
+  declare private readonly _column: Gtk.Box;
   declare private readonly _busy: BusyBar;
+  declare private readonly _field_slot: Adw.Clamp;
   declare private readonly _list_slot: Adw.Bin;
-  readonly filter = Gio.SimpleAction.new_stateful(
-    'filter',
-    new GLib.VariantType('s'),
-    GLib.Variant.new_string('all'),
-  );
-  readonly enableActions: () => void;
-  /** Undefined until it is loaded; `work` waits for that. */
-  workspace: Workspace | undefined;
-  private loading: Promise<Workspace> | undefined;
-  private readonly unsubscribe: () => void;
+  private readonly dialogs = dialogsOf(this);
   private readonly toaster: Toaster;
+  private readonly commands: Record<string, Gio.SimpleAction>;
+  private readonly unsubscribe: () => void;
+  /** Undefined until it is loaded; `work` waits for that. */
+  private workspace: Workspace | undefined;
+  private loading: Promise<Workspace> | undefined;
   private languages: LanguageChooser | undefined;
   private reported: Problem | undefined;
   private underWay = 0;
+  private readonly breakpoints: BreakpointLayout = new BreakpointLayout(
+    () => this.visible && this.workspace?.setWidth(this.breakpoints.width),
+  );
 
   constructor(
     application: Adw.Application,
-    readonly userRules: UserRules,
+    private readonly userRules: UserRules,
   ) {
     super({application});
     if (userRules.settings) restoreSize(this, userRules.settings);
     this.toaster = new Toaster(this._toasts);
-    this.field.setUp(userRules, {
-      teach: (spelling) => this.work(({commands}) => commands.teachSpelling(spelling)),
-      lines: (text) => this.work(({commands}) => commands.paste(text)),
-    });
-    this.enableActions = installActions(this);
-    this.enableActions();
-    this.add_action(this.filter);
+    this.content.set_layout_manager(this.breakpoints);
+    this.setUpField();
+    this.commands = addActions(
+      this,
+      Object.fromEntries(
+        COMMANDS.map((name) => [name, () => this.work((workspace) => workspace.run(name))]),
+      ),
+    );
+    for (const name of COMMANDS) this.commands[name]!.enabled = WITHOUT_A_LIST.includes(name);
+    bindKeys(this, WINDOW_KEYS);
     acceptFileDrops(this, (file) => this.open(file));
     setAccessibleName(this._menu_button.get_first_child()!, _('Main Menu'));
 
     this.unsubscribe = userRules.subscribe(() => {
       this.languages?.refresh();
       this.field.reformat();
-      this.work(({document}) => document.review());
+      this.work((workspace) => workspace.applyRules());
       this.reportSpellings();
     });
     this.connect('close-request', () => {
-      this.work(async ({jobs, files}) => {
-        await jobs.settle();
-        if (await files.mayDiscard()) this.dismantle();
-      });
+      this.work(async (workspace) => (await workspace.mayClose()) && this.dismantle());
       return true;
     });
-    this.field.entry.grab_focus();
     afterFirstFrame(this, () => {
       this.icon_name = APP_ID;
       this._menu_button.menu_model = menuFrom(mainMenu);
@@ -100,24 +128,7 @@ export class Window extends Adw.ApplicationWindow {
   }
 
   open(file: Gio.File): void {
-    this.work(({files}) => files.open(file));
-  }
-
-  /** Runs a task with the workspace, in the order asked for, and tells the user if it fails. */
-  work(task: (workspace: Workspace) => unknown): void {
-    // Half of the program is the workspace's, and the window starts sooner without it.
-    this.loading ??= import('./workspace.js').then(
-      ({Workspace}) => (this.workspace = new Workspace(this, this._list_slot, this._busy)),
-    );
-    this.underWay++;
-    void this.loading
-      .then(task)
-      .catch((error) => reportFailure(this, _('Something Went Wrong'), error))
-      .finally(() => this.underWay--);
-  }
-
-  toast(text: string, undo?: () => void): void {
-    this.toaster.show(text, undo);
+    this.work((workspace) => workspace.open(file));
   }
 
   /** Closes the window without asking. */
@@ -129,11 +140,86 @@ export class Window extends Adw.ApplicationWindow {
     this.destroy();
   }
 
+  private setUpField(): void {
+    const {field} = this;
+    field.setUp(this.userRules, {
+      remember: (name) => this.work((workspace) => workspace.remember(name)),
+      lines: (text) => this.work((workspace) => workspace.paste(text)),
+      travel: (way) => this.work((workspace) => workspace.travelFromField(way)),
+    });
+    const actions = addActions(this, {
+      'add-name': () => {
+        const name = field.take();
+        if (name) this.work((workspace) => workspace.add([name]));
+      },
+      'copy-name': () => {
+        copyText(this, field.finished);
+        this.toaster.show(_('Name copied'));
+      },
+    });
+    const enable = (): void => {
+      actions['add-name'].enabled = actions['copy-name'].enabled = field.entry.text!.trim() !== '';
+    };
+    enable();
+    field.entry.connect('changed', enable);
+    field.entry.connect('activate', () => actions['add-name'].activate(null));
+    field.entry.grab_focus();
+  }
+
+  /** Runs a task with the workspace, in the order asked for. */
+  private work(task: (workspace: Workspace) => unknown): void {
+    // Most of the program is the workspace's, and the window starts sooner without it.
+    this.loading ??= import('./workspace.js').then(({Workspace}) => {
+      this.workspace = new Workspace(this.shell());
+      this.workspace.setWidth(this.breakpoints.width);
+      return this.workspace;
+    });
+    this.attempt(this.loading.then(task));
+  }
+
+  private attempt(task: Promise<unknown>): void {
+    this.underWay++;
+    void task
+      .catch((error) => this.dialogs.reportFailure(_('Something Went Wrong'), error))
+      .finally(() => this.underWay--);
+  }
+
+  private shell(): Shell {
+    const {userRules, field, dialogs, toaster, _field_slot: fieldSlot} = this;
+    const invitation = this._list_slot.child;
+    return {
+      userRules,
+      field,
+      dialogs,
+      toaster,
+      header: this._header,
+      openButton: this._open,
+      setContent: (content) => this._list_slot.set_child(content ?? invitation),
+      placeField: (place) => {
+        fieldSlot.visible = place !== 'hidden';
+        fieldSlot.vexpand = place === 'alone';
+        fieldSlot.css_classes = [place];
+      },
+      addBanner: (banner) => this._column.prepend(banner),
+      addBottomBar: (bar) => this._frame.append(bar),
+      showProgress: (progress) => this._busy.follow(progress),
+      setTitle: (title) => this.set_title(title),
+      enable: (commands) => {
+        for (const [name, isEnabled] of Object.entries(commands))
+          this.commands[name]!.enabled = isEnabled;
+      },
+      attempt: (task) => this.attempt(task),
+    };
+  }
+
   private reportSpellings(): void {
     const {problem} = this.userRules;
     const isNew = problem !== this.reported;
     this.reported = problem;
     if (problem && isNew && this === this.application.active_window)
-      void ask(this, {heading: _('Could Not Read Your Spellings'), body: describeProblem(problem)});
+      void this.dialogs.ask({
+        heading: _('Could Not Read Your Spellings'),
+        body: describeProblem(problem),
+      });
   }
 }

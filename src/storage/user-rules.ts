@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {type Problem, ProblemError} from '../lists/problem.js';
 import {isWellFormed} from '../names/locale.js';
-import {type NameRules, createRules} from '../names/rules.js';
+import {type NameOptions, type NameRules, createRules} from '../names/rules.js';
 import type {SpellingsStore} from './spellings-store.js';
 import {systemLocale} from '../system-locale.js';
 
@@ -36,8 +36,12 @@ export class UserRules {
     return this.language || systemLocale();
   }
 
+  get options(): NameOptions {
+    return {locale: this.locale, spellings: this.spellings};
+  }
+
   get rules(): NameRules {
-    return (this.current ??= createRules({locale: this.locale, spellings: this.spellings}));
+    return (this.current ??= createRules(this.options));
   }
 
   /** Returns the function that ends the subscription. */

@@ -4,12 +4,12 @@ import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import '../support/gtk.js';
 import {Application} from '../../src/app/application.js';
-import {NameRow} from '../../src/app/table/name-row.js';
 import {UserRules} from '../../src/storage/user-rules.js';
+import {LazyRow} from '../../src/app/widgets/lazy-row.js';
 import {childrenOf} from '../../src/app/widgets/widgets.js';
 import {Window} from '../../src/app/window.js';
 import {SpellingsStore} from '../../src/storage/spellings-store.js';
-import {sleep, tempDir, until} from '../support/process.js';
+import {readFile, sleep, tempDir, until} from '../support/process.js';
 
 let application;
 
@@ -17,6 +17,11 @@ export const descendants = (widget) => [widget, ...childrenOf(widget).flatMap(de
 export const find = (widget, Type) =>
   descendants(widget).filter((found) => found instanceof Type && found.get_mapped());
 export const labelsIn = (widget) => find(widget, Gtk.Label).map((label) => label.get_text());
+
+const textsIn = (widget) =>
+  find(widget, Gtk.Inscription).map(({text}) =>
+    (text ?? '').replace(/\u200e|\u2068|\u2069|\ufe0e/g, ''),
+  );
 
 /** Waits for a value, then expects it, so that a failure shows what came instead. */
 export async function eventually(read, expected) {
@@ -68,20 +73,36 @@ export class Driver {
     return file.get_path();
   }
 
-  /** Each row's labels, from the top. */
-  rows() {
-    const rows = descendants(this.window).filter((row) => row instanceof NameRow);
-    const visible = (widget) =>
-      widget.visible ? [widget, ...childrenOf(widget).flatMap(visible)] : [];
-    const texts = (row) =>
-      visible(row)
-        .filter((label) => label instanceof Gtk.Label || label instanceof Gtk.Inscription)
-        .map((label) => (label.get_text() ?? '').replace(/\u2068|\u2069|\ufe0e/g, ''));
-    return rows.sort((a, b) => a.cell - b.cell).map(texts);
+  /** The texts of the rows that a list shows, from the top: by default the table's. */
+  rows(view = find(this.window, Gtk.ColumnView)[0]) {
+    const rows = new Map();
+    for (const cell of view ? find(view, LazyRow) : [])
+      rows.set(cell.row, [...(rows.get(cell.row) ?? []), ...textsIn(cell)]);
+    return [...rows].sort(([a], [b]) => a - b).map(([, texts]) => texts);
   }
 
   names() {
     return this.rows().map(([name]) => name);
+  }
+
+  /** The people below a question. */
+  people() {
+    const view = find(this.window, Gtk.ListView).find((one) => one.has_css_class('people'));
+    return view ? this.rows(view) : [];
+  }
+
+  sees(text) {
+    return until(() => labelsIn(this.window).some((label) => label.includes(text)), text);
+  }
+
+  saves(path, expected) {
+    return eventually(() => readFile(path), expected);
+  }
+
+  async resize(width) {
+    this.window.set_default_size(width, 640);
+    await until(() => this.window.get_width() <= width, 'the window to shrink');
+    await sleep(200);
   }
 
   dialogs() {

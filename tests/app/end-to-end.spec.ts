@@ -66,15 +66,14 @@ describe('The app', () => {
     );
     await launch([file], '• members.csv');
 
-    await press('F6', 'Down', 'F2');
-    await sees('Edit Name');
+    await press('ctrl+2', 'Down', 'F2');
     await typeKeys('joHn doe\r');
-    await sees('John Doe, was jon  doe');
-    await press('Down', 'F2');
-    await sees('Edit Name');
-    await press('ctrl+k');
-    await typeKeys('bell hooks');
+    await sees('John Doe, was “jon  doe”');
+    await press('Down', 'F2', 'ctrl+k');
+    await typeKeys('bell hooks\r');
     await press('ctrl+d');
+    await sees('Only this person');
+    await press('Return');
     await sees('Always spelling “bell hooks”');
     await press('ctrl+s');
     await titled('members.csv');
@@ -89,10 +88,52 @@ describe('The app', () => {
     expect((await run([NAMEIFY, 'format', 'Bell Hooks'], {env})).stdout).toBe('bell hooks\n');
   });
 
+  it('gets a list of 2,000 members right in one key a question, and few more', async () => {
+    const family = [
+      'Macdonald',
+      'MacKenzie',
+      'Van Berg',
+      'Deluca',
+      'McBride',
+      "O'Neil",
+      'Lee',
+      'Smith',
+      'Jones',
+    ];
+    const given = ['Ann', 'Ian', 'José', 'Mary-Jane', 'Tom'];
+    const cased = (text, i) => [text.toUpperCase(), text.toLowerCase(), text][(i % 7) % 3];
+    const csv = (casing) =>
+      `First name,Last name,Email,Country\r\n${Array.from({length: 2000}, (_, i) => `${casing(given[i % 5], i)},${casing(family[i % 9], i)},m${i}@example.org,UK\r\n`).join('')}`;
+    const file = `${dir}/members.csv`;
+    GLib.file_set_contents(file, csv(cased));
+    const {stderr} = await run([NAMEIFY, 'clean', '--check', file], {env});
+    const questions = Number(/(\d+) questions/.exec(stderr)[1]);
+    await launch([file], '• members.csv');
+
+    // Like someone who knows the members: read the buttons, and press the right one's number.
+    const keys = [];
+    const hit = (key) => (keys.push(key), press(key));
+    for (const answered = new Set(); ;) {
+      const next = await until(async () => {
+        const all = await tree();
+        if (all.some(({name}) => name === 'Ready to Save')) return 'done';
+        const offers = all.map(({name}) => /^(\d): ([^.]+)/.exec(name ?? '')).filter(Boolean);
+        return offers.find(([, , text]) => family.includes(text) && !answered.has(text));
+      }, 'a question');
+      if (next === 'done') break;
+      answered.add(next[2]);
+      await hit(next[1] === '1' ? 'Return' : next[1]);
+    }
+    await hit('Return');
+    await titled('members.csv');
+    expect(readFile(file) === csv((text) => text)).toBeTrue();
+    expect([questions >= 3, keys.length]).toEqual([true, questions + 1]);
+  });
+
   it('keeps its language and size, without being installed', async () => {
     await launch([], 'Nameify');
     await xdotool('mousemove', 0, 0, 'getactivewindow', 'windowsize', '--sync', 360, 500);
-    await press('Tab', 'Tab', 'space');
+    await press('shift+Tab', 'space');
     await sleep(300);
     await press('Down', 'Down', 'Down', 'Return');
     await sleep(300);
@@ -112,9 +153,7 @@ describe('The app', () => {
   it('names every control for a screen reader', async () => {
     GLib.file_set_contents(`${dir}/a.csv`, 'Id,Name\n1,IAN MACDONALD\n2,=A1\n');
     await launch([`${dir}/a.csv`], '• a.csv');
-    await typeKeys('bell macdonald');
-    await press('ctrl+k', 'ctrl+d');
-    await sees('Always spelling');
+    await sees('1 person');
     const unnamed = async () => {
       const controls = (await tree()).filter(({role}) => CONTROLS.test(role));
       expect(controls.length).toBeGreaterThan(15);
@@ -124,9 +163,12 @@ describe('The app', () => {
     };
     expect(await unnamed()).toEqual([]);
     for (const [keys, sign] of [
-      [['ctrl+comma'], 'Remove “bell'],
-      [['F6', 'F2'], 'Edit Name'],
-      [['ctrl+question'], 'Go to the Field'],
+      [['ctrl+l', 'a', '4', 'ctrl+d'], 'Everyone of this name'],
+      [['ctrl+comma'], 'Your Spellings'],
+      [['ctrl+i'], 'Country Column'],
+      [['ctrl+question'], 'Take Our Guess'],
+      [['ctrl+1', '1'], 'Ready to Save'],
+      [['ctrl+2', 'F2'], 'Line 2'],
     ]) {
       await press(...keys);
       await sees(sign);
@@ -139,13 +181,33 @@ describe('The app', () => {
   it("speaks the desktop's language, and takes it for the names", async () => {
     Object.assign(env, await inGerman());
     await launch([], 'Nameify');
-    await sees('Noch keine Namen');
+    await sees('Sprache der Namen');
     await sees('Deutsch (System)');
     await typeKeys('ann\r');
     await titled('• Neue Liste');
-    expect(await tree()).toContain(
-      jasmine.objectContaining({name: 'Ann, vorher ann. Hinzugefügt.'}),
-    );
+    await sees('Ann, vorher „ann“');
+    await press('F1');
+    await sees('Eine Liste berichtigen');
+  });
+
+  it('fits 360 pixels in German', async () => {
+    Object.assign(env, await inGerman());
+    GLib.file_set_contents(`${dir}/a.csv`, 'Id,Name\n1,IAN MACDONALD\n2,=A1\n');
+    await launch([`${dir}/a.csv`], '• a.csv');
+    await xdotool('getactivewindow', 'windowsize', '--sync', 370, 640);
+    for (const [keys, sign] of [
+      [['ctrl+l'], 'Sprache der Namen'],
+      [['ctrl+2', 'alt+3'], 'Ungewöhnliche'],
+      [['ctrl+1', '1'], 'Bereit zum Speichern'],
+    ]) {
+      await press(...keys);
+      await sees(sign);
+      const menu = (await tree()).find(({name}) => name === 'Hauptmenü');
+      const close = (await tree()).filter(({role}) => /BUTTON/.test(role)).map(({right}) => right);
+      expect([menu.right > 0, Math.max(...close) <= 370])
+        .withContext(sign)
+        .toEqual([true, true]);
+    }
   });
 
   it('says so when there is no display', async () => {

@@ -5,6 +5,7 @@ import {_, fill} from '../../i18n.js';
 import {LANGUAGES, languageOf} from '../../names/locale.js';
 import {systemLocale} from '../../system-locale.js';
 import type {UserRules} from '../../storage/user-rules.js';
+import {WrapLayout} from '../widgets/wrap-layout.js';
 import {setAccessibleName} from '../widgets/widgets.js';
 
 interface Choice {
@@ -43,15 +44,16 @@ export class LanguageChooser extends Gtk.Box {
   private readonly dropDown = new Gtk.DropDown({
     enable_search: true,
     expression: Gtk.PropertyExpression.new(Gtk.StringObject.$gtype, null, 'string'),
-    tooltip_text: _('Language of the Names'),
   });
   private readonly onSelected: number;
 
   constructor(private readonly userRules: UserRules) {
     super();
+    this.set_layout_manager(new WrapLayout());
+    this.append(new Gtk.Label({label: _('Language of the names'), css_classes: ['dim-label']}));
     this.append(this.dropDown);
     for (const widget of [this.dropDown, this.dropDown.get_first_child()!])
-      setAccessibleName(widget, _('Language of the Names'));
+      setAccessibleName(widget, _('Language of the names'));
     this.onSelected = this.dropDown.connect('notify::selected', () => {
       const choice = this.choices[this.dropDown.selected];
       if (choice) userRules.chooseLanguage(choice.tag);

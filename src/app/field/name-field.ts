@@ -1,39 +1,39 @@
 import GObject from 'gi://GObject?version=2.0';
-import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import template from '../../../data/ui/name-field.ui';
+import {toOffset} from '../../editing/offsets.js';
 import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatter.js';
 import {_, fill} from '../../i18n.js';
-import {MAX_NAME_LENGTH} from '../../lists/layout/not-a-name.js';
+import type {NewName} from '../../lists/review/changes.js';
 import {excerpt} from '../../messages/printable.js';
-import {describeWarning} from '../../messages/warnings.js';
+import {personName} from '../../names/formatters.js';
 import {keepAccepted} from '../../names/text/accepted.js';
-import {explain} from '../../names/explain.js';
-import type {NamePart, NameRules} from '../../names/rules.js';
-import {addActions, bindKeys} from '../widgets/actions.js';
-import {Alternatives} from './alternatives.js';
+import type {UserRules} from '../../storage/user-rules.js';
+import {onKeys} from '../widgets/actions.js';
 import {hasSeveralLines} from '../widgets/clipboard.js';
-import {FIELD_KEYS} from '../widgets/shortcuts.js';
+import {NAME_KEYS, WINDOW_KEYS, triggerOf} from '../widgets/shortcuts.js';
 import {templateOf} from '../widgets/widgets.js';
 import {WrapLayout} from '../widgets/wrap-layout.js';
+import type {Advice, FieldState} from './advice.js';
+import {Refusals} from './refusals.js';
 
 export interface NameFieldListener {
-  teach(spelling: string): void;
-  /** If given, text of several lines goes here rather than into the field. */
-  lines?(text: string): void;
+  remember(name: string): void;
+  /** Text of several lines goes here rather than into the field. */
+  lines(text: string): void;
+  /** The field's keys for undo and redo. */
+  travel(way: 'undo' | 'redo'): void;
 }
 
-/** The live field, with Keep as Typed, the reason for a refusal, and other spellings. */
+/** The live field, with Keep as Typed and what it refused. */
 export class NameField extends Gtk.Box {
   static {
-    GObject.type_ensure(Alternatives.$gtype);
     GObject.registerClass(
       {
         GTypeName: 'NameifyNameField',
         Template: templateOf(template),
         Children: ['entry', 'options'],
-        InternalChildren: ['copy', 'add', 'keep', 'note', 'offers', 'alternatives', 'teach'],
-        Signals: {edited: {}},
+        InternalChildren: ['keep', 'notes', 'refusal', 'refused', 'put_back'],
       },
       this,
     );
@@ -41,135 +41,106 @@ export class NameField extends Gtk.Box {
 
   declare readonly entry: Gtk.Entry;
   declare readonly options: Gtk.Box;
-  declare private readonly _copy: Gtk.Button;
-  declare private readonly _add: Gtk.Button;
   declare private readonly _keep: Gtk.CheckButton;
-  declare private readonly _note: Gtk.Label;
-  declare private readonly _offers: Gtk.Box;
-  declare private readonly _alternatives: Alternatives;
-  declare private readonly _teach: Gtk.Button;
+  declare private readonly _notes: Gtk.Box;
+  declare private readonly _refusal: Gtk.Box;
+  declare private readonly _refused: Gtk.Label;
+  declare private readonly _put_back: Gtk.Button;
   declare formatting: FormatterHandle;
-  /** Asked only when there is text, since preparing rules would slow the start. */
-  declare private source: {readonly rules: NameRules};
-  private part: NamePart = 'full';
-  /** Whether Keep as Typed is on for this one name, rather than by the user's wish. */
-  private keptForNow = false;
+  declare private userRules: UserRules;
+  private readonly refusals = new Refusals();
+  private advice: Advice | undefined;
 
-  setUp(source: NameField['source'], listener: NameFieldListener, part?: NamePart): void {
+  setUp(userRules: UserRules, listener: NameFieldListener): void {
     const {entry} = this;
-    [this.source, this.part] = [source, part ?? 'full'];
-    this._copy.visible = this._add.visible = listener.lines !== undefined;
-    if (listener.lines) entry.get_parent()!.add_css_class('linked');
-    this._offers.set_layout_manager(new WrapLayout());
+    this.userRules = userRules;
+    this.options.set_layout_manager(new WrapLayout());
     // Connected first, so that it sees the line breaks before the formatter makes spaces of them.
     entry.get_delegate()!.connect('insert-text', (text: Gtk.Editable, inserted: string) => {
-      if (!listener.lines || !hasSeveralLines(inserted)) return;
+      if (!hasSeveralLines(inserted)) return;
       GObject.signal_stop_emission_by_name(text, 'insert-text');
       listener.lines(inserted);
     });
-    this.formatting = attachFormatter(
-      entry,
-      (typed) => typed && source.rules.live(typed, this.part),
-      {
-        onRefused: (text, reason) => this.explainRefusal(text, reason),
-      },
-    );
-
-    const group = new Gio.SimpleActionGroup();
-    const {teach} = addActions(group, {
-      keep: () => (this._keep.active = !this._keep.active),
-      teach: () => this.finished !== '' && listener.teach(this.finished),
+    this.formatting = attachFormatter(entry, personName(userRules.options), {
+      onRefused: (text, reason) => reason === 'formatter' && this.noteRefusal(text),
     });
-    this.insert_action_group('field', group);
-    bindKeys(this, FIELD_KEYS, Gtk.ShortcutScope.MANAGED);
-    // Not by action name: in GTK 4.8 a child misses a group that its parent gains after it.
-    this._teach.connect('clicked', () => teach.activate(null));
+    onKeys(
+      this,
+      {
+        [triggerOf(NAME_KEYS.keep)]: () => this._keep.set_active(!this._keep.active),
+        [triggerOf(NAME_KEYS.switch)]: () => this.advice?.useOther(),
+        [triggerOf(NAME_KEYS.remember)]: () =>
+          void (this.finished !== '' && listener.remember(this.finished)),
+        [triggerOf(WINDOW_KEYS['win.undo'])]: () => listener.travel('undo'),
+        [triggerOf(WINDOW_KEYS['win.redo'])]: () => listener.travel('redo'),
+      },
+      Gtk.PropagationPhase.CAPTURE,
+    );
     this._keep.connect('toggled', () => {
-      this.keptForNow = false;
       this.formatting.enabled = !this._keep.active;
       this.refresh();
     });
-    this._alternatives.connect('chosen', (_box: Alternatives, other: string) => {
-      this.showExactly(other);
-      entry.grab_focus_without_selecting();
-    });
+    this._put_back.connect('clicked', () =>
+      this.showExactly(userRules.rules.format(this.refusals.restored())),
+    );
     entry.connect('changed', () => this.refresh());
-  }
-
-  get isKept(): boolean {
-    return this._keep.active;
-  }
-
-  /** What the user typed, less what was refused. */
-  get accepted(): string {
-    return this.isKept ? this.entry.text!.trim() : keepAccepted(this.formatting.typed).trim();
   }
 
   /** The name as it would be stored: without stray spaces, and no longer taken as half typed. */
   get finished(): string {
-    return this.isKept ? this.accepted : this.source.rules.format(this.accepted, this.part);
+    return this.formatting.value.trim();
   }
 
-  /** Call this when the source has other rules. */
-  reformat(): void {
-    const {formatter} = this.formatting;
-    this.formatting.formatter = formatter;
+  /** Empties the field, and gives the name that it held, if any. */
+  take(): NewName | undefined {
+    const name = {typed: keepAccepted(this.formatting.typed).trim(), shown: this.finished};
+    this.showExactly('');
+    return name.shown === '' ? undefined : name;
+  }
+
+  /** Adds the part that judges the name, which is loaded only once the window shows. */
+  setAdvice(advice: Advice): void {
+    this._notes.append((this.advice = advice));
     this.refresh();
   }
 
-  /** Shows `name` letter for letter, turning on Keep as Typed if the rules would alter it. */
+  /** Call this when the user has other rules. */
+  reformat(): void {
+    this.formatting.formatter = personName(this.userRules.options);
+    this.refresh();
+  }
+
+  /** Shows `name` letter for letter, to be typed on from its end. */
   showExactly(name: string): void {
-    const [{rules}, part] = [this.source, this.part];
-    const isAltered = rules.live(name, part) !== name || rules.format(name, part) !== name;
-    if (this.keptForNow || !this.isKept) {
-      this._keep.active = isAltered;
-      this.keptForNow = isAltered;
-    }
-    this.entry.set_text(name);
+    this.refusals.clear();
+    this.formatting.load(name);
+    this.refresh();
+    this.entry.grab_focus_without_selecting();
     this.entry.set_position(-1);
   }
 
-  /** Starts afresh with `name`, leaving nothing to undo. */
-  reset(name = ''): void {
-    this.entry.enable_undo = false;
-    this.showExactly(name);
-    this.entry.enable_undo = true;
-  }
-
   private refresh(): void {
-    const {source, part} = this;
-    const shown = this.entry.text!.trim().replace(/\s+/g, ' ');
-    const review =
-      shown !== '' && shown.length <= MAX_NAME_LENGTH
-        ? explain(this.accepted, source.rules.knowledge, part)
-        : undefined;
-    const spellings = review ? [review.name, ...review.alternatives] : [];
-    this._alternatives.offer(
-      shown,
-      spellings.filter((other) => other !== shown.normalize()),
-    );
-    const wouldBeLost = (): boolean =>
-      [shown, shown.toLowerCase()].some(
-        (text) => source.rules.format(text, part) !== shown.normalize(),
-      );
-    this._teach.visible = review !== undefined && wouldBeLost();
-    this.say(this.isKept ? '' : (review?.warnings ?? []).map(describeWarning).join(' '));
-    this.emit('edited');
+    const {typed} = this.formatting;
+    this.refusals.follow(typed);
+    if (typed === '') this.refusals.clear();
+    this.showRefusals();
+    const state: FieldState = {typed, name: this.finished, rules: this.userRules.rules};
+    this.advice?.follow(state);
   }
 
-  private explainRefusal(text: string, reason: string): void {
+  private noteRefusal(text: string): void {
+    const {entry, formatting} = this;
+    // The shown text is shorter than the typed one by what was dropped from it.
+    const isForgotten = formatting.typed.length - entry.text!.length < text.length;
+    this.refusals.follow(formatting.typed);
+    this.refusals.add(text, toOffset(entry.text!, entry.get_position()), isForgotten);
+    this.showRefusals();
+  }
+
+  private showRefusals(): void {
+    const text = excerpt(this.refusals.characters);
+    this._refusal.visible = text !== '';
     // Translators: {text} is what the user typed, such as a digit.
-    const notInNames = _(
-      '“{text}” is not usually part of a name. To enter it, turn on Keep as Typed.',
-    );
-    this.say(
-      reason === 'formatter' ? fill(notInNames, {text: excerpt(text)}) : _('The field is full.'),
-    );
-  }
-
-  private say(note: string): void {
-    this._note.label = note;
-    this._note.visible = note !== '';
-    this._offers.visible = note === '';
+    this._refused.label = fill(_('“{text}” was left out: it is unusual in a name.'), {text});
   }
 }

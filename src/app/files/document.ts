@@ -1,57 +1,71 @@
 import Gio from 'gi://Gio?version=2.0';
 import {_, fill} from '../../i18n.js';
-import {namesText, writeDraft} from '../../lists/review/draft-output.js';
-import {Draft} from '../../lists/review/draft.js';
-import type {Column} from '../../lists/layout/section.js';
-import type {Table} from '../../lists/formats/table.js';
 import type {ReadOptions} from '../../lists/formats/read-options.js';
 import {readTable, readText} from '../../lists/formats/read-table.js';
+import type {Answers, Table} from '../../lists/formats/table.js';
+import type {Section} from '../../lists/layout/section.js';
+import {writeDraft} from '../../lists/review/draft-output.js';
+import {Draft} from '../../lists/review/draft.js';
+import {Rulebook} from '../../lists/review/rulebook.js';
 import {type Steps, finish} from '../../lists/steps.js';
-import {excerpt} from '../../messages/printable.js';
 import {languageOf} from '../../names/locale.js';
-import {PLATFORM} from '../../storage/platform.js';
+import {STAMP_ATTRIBUTES, queryInfo, stampOf} from '../../storage/gio.js';
 import {loadFile} from '../../storage/load-file.js';
+import {PLATFORM} from '../../storage/platform.js';
 import {saveFile} from '../../storage/save-file.js';
-import type {Job, Jobs} from '../widgets/jobs.js';
 import type {UserRules} from '../../storage/user-rules.js';
+import type {Job, Jobs} from '../widgets/jobs.js';
+import {displayName} from './file-names.js';
 
-/** The user's answers about a file that can be read in more than one way. */
-export type Answers = Pick<ReadOptions, 'encoding' | 'separator'>;
+/** What a table was read from, so that it can be read in another way. */
+export interface Source {
+  readonly content: Uint8Array | string;
+  readonly answers: Answers;
+  readonly table: Table;
+}
 
 export interface SaveChoices {
   readonly asUtf8?: boolean;
   readonly overwrite?: boolean;
 }
 
-export function displayName(file: Gio.File): string {
-  // Unlike a base name, a parse name is always UTF-8.
-  return excerpt(file.get_parse_name()!.split('/').at(-1)!);
+interface Saved {
+  readonly file: Gio.File | null;
+  readonly stamp?: string;
+  /** The draft's digest when it last matched the file; undefined for text that is in no file. */
+  readonly digest: number | undefined;
+  readonly asUtf8?: boolean;
 }
 
-/** One window's list, and the file that it belongs to. */
+const NOTHING_SAVED: Saved = {file: null, digest: 0};
+
+/** One window's table, and the file that it belongs to. */
 export class Document {
   draft: Draft | null = null;
-  file: Gio.File | null = null;
-  private stamp: string | undefined;
-  /** The draft's digest when it last matched the file; undefined for text that is in no file. */
-  private savedDigest: number | undefined = 0;
-  private asUtf8 = false;
+  /** Null while all the names are typed ones. */
+  source: Source | null = null;
+  private saved = NOTHING_SAVED;
 
+  /** `onChange` is told whether another table has taken the place of the last. */
   constructor(
     private readonly jobs: Jobs,
     private readonly userRules: UserRules,
-    private readonly onChange: () => void,
+    private readonly onChange: (isOther: boolean) => void,
   ) {}
+
+  get file(): Gio.File | null {
+    return this.saved.file;
+  }
 
   get isUnsaved(): boolean {
     if (!this.draft) return false;
-    const {tally, columns} = this.draft;
-    const isEmptied = !this.file && columns.length > 0 && tally.counts.all === 0;
-    return tally.digest !== this.savedDigest && !isEmptied;
+    const {tally} = this.draft.findings;
+    const isEmptied = !this.file && !this.source && tally.count('all') === 0;
+    return tally.digest !== this.saved.digest && !isEmptied;
   }
 
   clear(): Promise<void> {
-    return this.jobs.run('', () => Promise.resolve(this.take(null, 0)));
+    return this.jobs.run('', () => Promise.resolve(this.take(null, null, NOTHING_SAVED)));
   }
 
   open(file: Gio.File, answers: Answers): Promise<void> {
@@ -60,87 +74,101 @@ export class Document {
     return this.jobs.runDispensable(title, async (job) => {
       const onProgress = (fraction: number): void => job.report(fraction * 0.1);
       const {bytes, stamp} = await loadFile(file, {cancellable: job.cancellable, onProgress});
-      const list = await job.steps(readTable(bytes, this.readOptions(answers)), 0.1, 0.3);
-      this.take(await this.draftOf(list, job), 0, file, stamp);
+      const source = await job.steps(this.sourceOf(bytes, answers), 0.1, 0.4);
+      const draft = await job.steps(Draft.of(source.table, this.rulebook()), 0.4, 1);
+      this.take(draft, source, {file, stamp, digest: 0});
     });
   }
 
-  readPasted(text: string, answers: Answers): Promise<Table> {
+  /** Reads a file's bytes or pasted text, and changes nothing yet. */
+  read(content: Source['content'], answers: Answers): Promise<Source> {
     return this.jobs.runDispensable(_('Reading the names…'), (job) =>
-      job.steps(readText(text, this.readOptions(answers))),
+      job.steps(this.sourceOf(content, answers)),
     );
   }
 
-  openPasted(list: Table): Promise<void> {
-    return this.jobs.runDispensable(_('Checking the names…'), async (job) =>
-      this.take(await this.draftOf(list, job), undefined),
-    );
+  /** Takes on pasted text, or the same file as it reads in another way. */
+  use(source: Source, sections?: readonly Section[]): Promise<void> {
+    return this.jobs.runDispensable(_('Checking the names…'), async (job) => {
+      const draft = await job.steps(Draft.of(source.table, this.rulebook(), sections));
+      const isSame = source.content === this.source?.content;
+      // What was saved since it was read is not in these bytes.
+      const digest = isSame && this.saved.digest === 0 ? 0 : undefined;
+      this.take(draft, source, {...(isSame ? this.saved : NOTHING_SAVED), digest});
+    });
+  }
+
+  /** Makes a list of typed names one like any other. */
+  promote(): void {
+    this.source = {content: '', answers: {}, table: this.draft!.table};
+    this.onChange(false);
   }
 
   /** Changes the draft, starting an empty one if there is none. */
   edit<T>(work: (draft: Draft) => Steps<T>): Promise<T> {
     return this.jobs.run(_('Checking the names…'), async (job) => {
-      if (!this.draft) {
-        const list = finish(readText('', this.readOptions({})));
-        this.take(await this.draftOf(list, job), 0);
-      }
-      const result = await job.steps(work(this.draft!));
-      this.onChange();
+      this.draft ??= finish(Draft.of(finish(this.sourceOf('', {})).table, this.rulebook()));
+      const result = await job.steps(work(this.draft));
+      this.onChange(false);
       return result;
     });
   }
 
   /** Applies the present rules, to other columns if they are given. */
-  async review(columns?: readonly Column[]): Promise<void> {
+  async review(sections?: readonly Section[]): Promise<void> {
     await this.jobs.run(_('Checking the names…'), async (job) => {
       if (!this.draft) return;
-      await job.steps(this.draft.review(this.userRules.rules, columns));
-      this.onChange();
+      await job.steps(this.draft.review(this.rulebook(), sections));
+      this.onChange(false);
     });
   }
 
-  names(): Promise<string> {
-    return this.jobs.runDispensable(_('Copying the names…'), (job) =>
-      job.steps(namesText(this.draft!)),
-    );
-  }
-
-  save(file: Gio.File, {asUtf8 = this.asUtf8, overwrite = false}: SaveChoices): Promise<void> {
+  save(
+    file: Gio.File,
+    {asUtf8 = this.saved.asUtf8, overwrite = false}: SaveChoices,
+  ): Promise<void> {
     // Translators: {file} is the name of a file.
     const title = fill(_('Saving “{file}”…'), {file: displayName(file)});
     const work = async (job: Job): Promise<void> => {
       const draft = this.draft!;
-      const chunks = await job.steps(writeDraft(draft, asUtf8), 0, 0.9);
-      const expectedStamp = !overwrite && this.file?.equal(file) ? this.stamp : undefined;
+      const chunks = await job.steps(writeDraft(draft, {asUtf8}), 0, 0.9);
+      const expectedStamp = !overwrite && this.file?.equal(file) ? this.saved.stamp : undefined;
       const stamp = await saveFile(file, chunks, {cancellable: job.cancellable, expectedStamp});
-      this.take(draft, draft.tally.digest, file, stamp);
-      this.asUtf8 = asUtf8;
+      this.saved = {file, stamp, digest: draft.findings.tally.digest, asUtf8};
+      this.onChange(false);
     };
     return this.jobs.run(title, work, new Gio.Cancellable());
   }
 
-  private readOptions(answers: Answers): ReadOptions {
-    return {...answers, ...PLATFORM, language: languageOf(this.userRules.locale)};
+  /** What another program has done to the file. It waits for any save of ours to end. */
+  fate(): Promise<'same' | 'changed' | 'gone'> {
+    return this.jobs.run('', async () => {
+      const {file, stamp} = this.saved;
+      if (!file || !stamp) return 'same';
+      const info = await queryInfo(file, STAMP_ATTRIBUTES);
+      if (!info) return 'gone';
+      return stampOf(info) === stamp ? 'same' : 'changed';
+    });
   }
 
-  private async draftOf(list: Table, job: Job): Promise<Draft> {
-    const {rules} = this.userRules;
-    const draft = new Draft(list, rules);
-    // With only one column there is nothing to choose.
-    const {section} = draft;
-    const columns = section.columns.length === 1 ? section.columns : section.nameColumns;
-    await job.steps(draft.review(rules, columns), 0.3, 1);
-    return draft;
+  rulebook(): Rulebook {
+    return new Rulebook(this.userRules.locale, this.userRules.spellings);
   }
 
-  private take(
-    draft: Draft | null,
-    savedDigest: number | undefined,
-    file: Gio.File | null = null,
-    stamp?: string,
-  ): void {
-    [this.draft, this.savedDigest, this.file, this.stamp] = [draft, savedDigest, file, stamp];
-    this.asUtf8 = false;
-    this.onChange();
+  private *sourceOf(content: Source['content'], answers: Answers): Steps<Source> {
+    const options: ReadOptions = {
+      ...answers,
+      ...PLATFORM,
+      language: languageOf(this.userRules.locale),
+    };
+    const table = yield* typeof content === 'string'
+      ? readText(content, options)
+      : readTable(content, options);
+    return {content, answers, table};
+  }
+
+  private take(draft: Draft | null, source: Source | null, saved: Saved): void {
+    [this.draft, this.source, this.saved] = [draft, source, saved];
+    this.onChange(true);
   }
 }

@@ -2,12 +2,13 @@ import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
+import type {Dialogs} from '../widgets/dialogs.js';
 
 /** GTK does not keep a native dialog alive while it shows. */
 const showing = new Set<Gtk.FileChooserNative>();
 
 // Gtk.FileDialog needs GTK 4.10. This one too goes through the portal in a sandbox.
-function choose(chooser: Gtk.FileChooserNative): Promise<Gio.File | null> {
+function choose(dialogs: Dialogs, chooser: Gtk.FileChooserNative): Promise<Gio.File | null> {
   showing.add(chooser);
   return new Promise((resolve) => {
     chooser.connect('response', (_chooser, response: Gtk.ResponseType) => {
@@ -15,24 +16,23 @@ function choose(chooser: Gtk.FileChooserNative): Promise<Gio.File | null> {
       showing.delete(chooser);
       chooser.destroy();
     });
-    chooser.show();
+    dialogs.present(chooser);
   });
 }
 
-export function chooseFileToOpen(parent: Gtk.Window): Promise<Gio.File | null> {
+export function chooseFileToOpen(dialogs: Dialogs): Promise<Gio.File | null> {
   const chooser = new Gtk.FileChooserNative({
     title: _('Open a List'),
-    transient_for: parent,
-    modal: true,
   });
-  const lists = new Gtk.FileFilter({name: _('Lists and Tables')});
-  for (const suffix of ['csv', 'tsv', 'tab', 'txt']) lists.add_suffix(suffix);
+  const lists = new Gtk.FileFilter({name: _('Lists, Tables and Contacts')});
+  for (const suffix of ['csv', 'tsv', 'tab', 'txt', 'xlsx', 'xlsm', 'ods', 'vcf', 'vcard'])
+    lists.add_suffix(suffix);
   lists.add_mime_type('text/plain');
   const all = new Gtk.FileFilter({name: _('All Files')});
   all.add_pattern('*');
   chooser.add_filter(lists);
   chooser.add_filter(all);
-  return choose(chooser);
+  return choose(dialogs, chooser);
 }
 
 /** A sandbox sees a file in a folder of the portal's, where no other file would be kept. */
@@ -42,17 +42,15 @@ export function isPortalFolder(folder: Gio.File): boolean {
 }
 
 export function chooseFileToSave(
-  parent: Gtk.Window,
+  dialogs: Dialogs,
   name: string,
   folder?: Gio.File | null,
 ): Promise<Gio.File | null> {
   const chooser = new Gtk.FileChooserNative({
     title: _('Save As'),
     action: Gtk.FileChooserAction.SAVE,
-    transient_for: parent,
-    modal: true,
   });
   if (folder && !isPortalFolder(folder)) chooser.set_current_folder(folder);
   chooser.set_current_name(name);
-  return choose(chooser);
+  return choose(dialogs, chooser);
 }

@@ -1,14 +1,22 @@
 import type Gio from 'gi://Gio?version=2.0';
-import type Gtk from 'gi://Gtk?version=4.0';
-import {_, fill} from '../../i18n.js';
-import type {Table} from '../../lists/formats/table.js';
+import Gtk from 'gi://Gtk?version=4.0';
+import {_, fill, ngettext} from '../../i18n.js';
+import type {Answers} from '../../lists/formats/table.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeProblem, describeSeparator} from '../../messages/problems.js';
 import {describeGuessedEncoding} from '../../messages/reviews.js';
-import {type Question, ask, pick, reportFailure} from '../widgets/dialogs.js';
-import {type Answers, type Document, type SaveChoices, displayName} from './document.js';
+import type {Dialogs, Prompt} from '../widgets/dialogs.js';
+import type {Document, SaveChoices, Source} from './document.js';
 import {chooseFileToOpen, chooseFileToSave} from './file-chooser.js';
+import {displayName, wholeName} from './file-names.js';
+
+export interface FileHost {
+  readonly dialogs: Dialogs;
+  toast(text: string): void;
+  /** Answers every open question with our guess, as one step. */
+  takeGuesses(): Promise<void>;
+}
 
 /** The ways to read an ambiguous file, each with the answer that it stands for. */
 function readingsOf(
@@ -29,7 +37,7 @@ function readingsOf(
 }
 
 /** What the user can do about a failed save, if anything. */
-function waysOutOf(problem: Problem | undefined): Omit<Question<string>, 'heading'> | undefined {
+function waysOutOf(problem: Problem | undefined): Omit<Prompt<string>, 'heading'> | undefined {
   if (problem?.code === 'unencodable')
     return {responses: {utf8: _('Save as _UTF-8')}, suggested: 'utf8'};
   if (problem?.code !== 'unwritable') return undefined;
@@ -44,17 +52,20 @@ function waysOutOf(problem: Problem | undefined): Omit<Question<string>, 'headin
 
 /** Opening and saving, with the questions that they may raise. */
 export class FileCommands {
+  private readonly dialogs: Dialogs;
+
   constructor(
-    private readonly window: Gtk.Window,
     private readonly document: Document,
-    private readonly toast: (text: string) => void,
-  ) {}
+    private readonly host: FileHost,
+  ) {
+    this.dialogs = host.dialogs;
+  }
 
   /** Whether the list may be let go: it is saved, or the user says so. */
   async mayDiscard(): Promise<boolean> {
     const {file, isUnsaved} = this.document;
     if (!isUnsaved) return true;
-    const answer = await ask(this.window, {
+    const answer = await this.dialogs.ask({
       heading: _('Save Changes?'),
       body: file
         ? // Translators: {file} is the name of a file.
@@ -70,58 +81,107 @@ export class FileCommands {
   }
 
   async chooseAndOpen(): Promise<void> {
-    const file = await chooseFileToOpen(this.window);
+    const file = await chooseFileToOpen(this.dialogs);
     if (file) await this.open(file);
   }
 
   async open(file: Gio.File): Promise<void> {
-    if (!(await this.mayDiscard())) return;
-    // Translators: {file} is the name of a file.
-    const heading = fill(_('Could Not Open “{file}”'), {file: displayName(file)});
-    const list = await this.reading(heading, async (answers) => {
-      await this.document.open(file, answers);
-      return this.document.draft!.list;
-    });
-    const encoding = list?.reading.encoding;
-    if (encoding?.guessed) this.toast(describeGuessedEncoding(encoding.codec.name));
+    if (await this.mayDiscard()) await this.load(file, {});
   }
 
-  readPasted(text: string): Promise<Table | undefined> {
+  /** Reads the file anew, in the same way. Only the user's own work is worth a question. */
+  async reload(): Promise<void> {
+    const {file, source, isUnsaved} = this.document;
+    if (file && (!isUnsaved || (await this.mayStartAgain(_('_Reload')))))
+      await this.load(file, source?.answers ?? {});
+  }
+
+  /** Whether the answers and edits may be lost to a new reading of the file. */
+  async mayStartAgain(verb: string): Promise<boolean> {
+    if (this.document.draft?.states.size === 0) return true;
+    const answer = await this.dialogs.ask({
+      heading: _('Start Again?'),
+      body: _('Your answers and edits will be lost.'),
+      responses: {again: verb},
+      destructive: 'again',
+    });
+    return answer === 'again';
+  }
+
+  readPasted(text: string): Promise<Source | undefined> {
     return this.reading(_('Could Not Read the Text'), (answers) =>
-      this.document.readPasted(text, answers),
+      this.document.read(text, answers),
     );
   }
 
   /** Resolves to whether the list was saved. */
-  save(): Promise<boolean> {
+  async save(): Promise<boolean> {
     const {file} = this.document;
-    return file ? this.saveTo(file, {}) : this.saveAs();
+    if (!file) return this.saveAs();
+    return (await this.settleQuestions()) && this.saveTo(file, {});
   }
 
   async saveAs(): Promise<boolean> {
+    return (await this.settleQuestions()) && this.saveElsewhere();
+  }
+
+  private async load(file: Gio.File, first: Answers): Promise<void> {
+    // Translators: {file} is the name of a file.
+    const heading = fill(_('Could Not Open “{file}”'), {file: displayName(file)});
+    const open = async (answers: Answers): Promise<Source> => {
+      await this.document.open(file, answers);
+      return this.document.source!;
+    };
+    const source = await this.reading(heading, open, first);
+    if (!source) return;
+    Gtk.RecentManager.get_default().add_item(file.get_uri());
+    const {encoding} = source.table.reading;
+    if (encoding?.guessed) this.host.toast(describeGuessedEncoding(encoding.codec.name));
+  }
+
+  /** Once saved, a guess passes for deliberate casing. Resolves to false for Cancel. */
+  private async settleQuestions(): Promise<boolean> {
+    const count = this.document.draft!.findings.questions.open().length;
+    if (count === 0) return true;
+    // Translators: {count} is a number.
+    const heading = ngettext('{count} Question Is Open', '{count} Questions Are Open', count);
+    const answer = await this.dialogs.ask({
+      heading: fill(heading, {count: count.toLocaleString()}),
+      body: _(
+        'Leave those names as they were, to be asked again next time, or save the guesses as if you had chosen them.',
+      ),
+      responses: {guess: _('Use the _Guesses'), leave: _('_Leave for Later')},
+      suggested: 'leave',
+    });
+    if (answer === 'guess') await this.host.takeGuesses();
+    return answer !== undefined;
+  }
+
+  private async saveElsewhere(): Promise<boolean> {
     const {file, draft} = this.document;
-    const suffix = draft?.list.reading.extension;
     // Translators: the name of a new file.
-    const name = file ? displayName(file) : `${_('Names')}.${suffix}`;
-    const target = await chooseFileToSave(this.window, name, file?.get_parent());
+    const name = file ? wholeName(file) : `${_('Names')}.${draft!.table.reading.extension}`;
+    const target = await chooseFileToSave(this.dialogs, name, file?.get_parent());
     // The chooser has asked about replacing it.
-    return target ? this.saveTo(target, {overwrite: true}) : false;
+    const isSaved = target !== null && (await this.saveTo(target, {overwrite: true}));
+    if (isSaved) Gtk.RecentManager.get_default().add_item(target.get_uri());
+    return isSaved;
   }
 
   private async reading(
     heading: string,
-    read: (answers: Answers) => Promise<Table>,
+    read: (answers: Answers) => Promise<Source>,
     answers: Answers = {},
-  ): Promise<Table | undefined> {
+  ): Promise<Source | undefined> {
     try {
       return await read(answers);
     } catch (error) {
       const problem = problemOf(error);
       const readings = readingsOf(problem);
       if (!problem || readings.length === 0)
-        return void (await reportFailure(this.window, heading, error));
+        return void (await this.dialogs.reportFailure(heading, error));
       const question = {heading: _('Which Looks Right?'), body: describeProblem(problem)};
-      const chosen = readings[(await pick(this.window, question, readings)) ?? -1];
+      const chosen = readings[(await this.dialogs.pick(question, _('_Open'), readings)) ?? -1];
       return chosen && this.reading(heading, read, {...answers, ...chosen.answer});
     }
   }
@@ -131,7 +191,7 @@ export class FileCommands {
     try {
       await this.document.save(file, choices);
       // Translators: {file} is the name of a file.
-      this.toast(fill(_('Saved “{file}”'), values));
+      this.host.toast(fill(_('Saved “{file}”'), values));
       return true;
     } catch (error) {
       // Translators: {file} is the name of a file.
@@ -139,13 +199,13 @@ export class FileCommands {
       const problem = problemOf(error);
       const waysOut = waysOutOf(problem);
       if (!problem || !waysOut) {
-        await reportFailure(this.window, heading, error);
+        await this.dialogs.reportFailure(heading, error);
         return false;
       }
-      const answer = await ask(this.window, {heading, body: describeProblem(problem), ...waysOut});
+      const answer = await this.dialogs.ask({heading, body: describeProblem(problem), ...waysOut});
       if (answer === 'utf8') return this.saveTo(file, {...choices, asUtf8: true});
       if (answer === 'overwrite') return this.saveTo(file, {...choices, overwrite: true});
-      return answer === 'elsewhere' && this.saveAs();
+      return answer === 'elsewhere' && this.saveElsewhere();
     }
   }
 }

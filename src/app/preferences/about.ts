@@ -2,11 +2,10 @@ import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
 import {APP_ID, VERSION} from '../../installation.js';
+import type {Dialogs} from '../widgets/dialogs.js';
 
-export function showAbout(parent: Gtk.Window): void {
+export function showAbout(dialogs: Dialogs): void {
   const about = new Adw.AboutWindow({
-    transient_for: parent,
-    modal: true,
     application_name: 'Nameify',
     application_icon: APP_ID,
     version: VERSION,
@@ -16,5 +15,5 @@ export function showAbout(parent: Gtk.Window): void {
     // Translators: say who made this translation, and whether it is machine-made.
     translator_credits: _('translator-credits'),
   });
-  about.present();
+  dialogs.present(about);
 }

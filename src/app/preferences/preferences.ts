@@ -6,7 +6,7 @@ import {_, fill} from '../../i18n.js';
 import {excerpt, printable} from '../../messages/printable.js';
 import {describeProblem} from '../../messages/problems.js';
 import {bindKeys} from '../widgets/actions.js';
-import {reportFailure} from '../widgets/dialogs.js';
+import {dialogsOf} from '../widgets/dialogs.js';
 import {Toaster} from '../widgets/toaster.js';
 import type {UserRules} from '../../storage/user-rules.js';
 import {
@@ -40,11 +40,8 @@ export class Preferences extends Adw.Window {
   declare private readonly _note: Gtk.Label;
   private readonly toaster: Toaster;
 
-  constructor(
-    parent: Gtk.Window,
-    private readonly userRules: UserRules,
-  ) {
-    super({transient_for: parent, modal: true, default_width: Math.min(520, parent.get_width())});
+  constructor(private readonly userRules: UserRules) {
+    super({default_width: 520});
     this.toaster = new Toaster(this._toasts);
     bindKeys(this, {'window.close': ['Escape']});
     const unsubscribe = userRules.subscribe(() => this.refresh());
@@ -69,8 +66,8 @@ export class Preferences extends Adw.Window {
     for (const row of childrenOf(this._rows).slice(1)) this._rows.remove(row);
     for (const spelling of listed) this._rows.append(this.rowFor(spelling));
 
-    // Translators: {path} is the place of a file.
     const notes = [
+      // Translators: {path} is the place of a file.
       fill(_('They are kept in {path}, which you can also edit yourself.'), {
         path: printable(store.path),
       }),
@@ -102,11 +99,14 @@ export class Preferences extends Adw.Window {
 
   private async forget(spelling: string): Promise<void> {
     await this.userRules.forget(spelling);
+    // Translators: {name} is a name.
     const text = fill(_('“{name}” removed'), {name: excerpt(spelling)});
     this.toaster.show(text, () => this.attempt(() => this.userRules.teach(spelling)));
   }
 
   private attempt(work: () => Promise<void>): void {
-    void work().catch((error) => reportFailure(this, _('Could Not Change Your Spellings'), error));
+    void work().catch((error) =>
+      dialogsOf(this).reportFailure(_('Could Not Change Your Spellings'), error),
+    );
   }
 }

@@ -1,35 +1,59 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
-import {bindKeys} from '../widgets/actions.js';
-import {ACCELERATORS, FIELD_KEYS, ROW_KEYS} from '../widgets/shortcuts.js';
+import type {Dialogs} from '../widgets/dialogs.js';
+import {ACCELERATORS, NAME_KEYS, QUESTION_KEYS, WINDOW_KEYS} from '../widgets/shortcuts.js';
 import {boxedList, escaped, setAccessibleName} from '../widgets/widgets.js';
+import {plainWindow} from './plain-window.js';
 
-const KEYS = {...ACCELERATORS, ...FIELD_KEYS, ...ROW_KEYS, enter: ['Return']};
+const KEYS = {
+  ...ACCELERATORS,
+  ...WINDOW_KEYS,
+  ...NAME_KEYS,
+  ...QUESTION_KEYS,
+  enter: ['Return'],
+  number: ['2'],
+};
 
 function groups(): [string, [keyof typeof KEYS, string][]][] {
   return [
     [
       _('Name Field'),
       [
-        ['win.focus-field', _('Go to the Field')],
+        ['win.focus-field', _('Add Name')],
         ['enter', _('Add to List')],
         ['win.copy-name', _('Copy Name')],
-        ['field.keep', _('Keep as Typed')],
-        ['field.teach', _('Always Spell It This Way')],
+        ['keep', _('Keep as Typed')],
+        ['switch', _('Use the Other Spelling')],
+        ['remember', _('Remember This Spelling')],
       ],
     ],
     [
-      _('Rows'),
+      _('Questions'),
       [
-        ['win.focus-list', _('Go to the List')],
-        ['row.edit', _('Edit')],
-        ['row.switch', _('Use the Other Spelling')],
-        ['row.revert', _('Revert to Original')],
-        ['row.teach', _('Always Spell It This Way')],
-        ['row.remove', _('Remove Row')],
-        ['win.undo', _('Undo')],
-        ['win.redo', _('Redo')],
+        ['win.questions', _('Questions')],
+        ['enter', _('Take Our Guess')],
+        ['number', _('Take a Spelling by Its Number')],
+        ['edit', _('Type another spelling')],
+        ['remember', _('Remember for everyone of this name')],
+        ['next', _('Next')],
+        ['previous', _('Previous')],
+      ],
+    ],
+    [
+      _('Table'),
+      [
+        ['win.table', _('Table')],
+        ['win.search', _('Search')],
+        ['edit', _('Edit')],
+        ['switch', _('Use the Other Spelling')],
+        ['revert', _('Revert to Original')],
+        ['remember', _('Remember This Spelling')],
+        ['remove', _('Remove Row')],
+        ['win.filter-all', _('All')],
+        ['win.filter-changed', _('Changed')],
+        ['win.filter-unusual', _('Unusual Changes')],
+        ['win.filter-edited', _('Edited by Me')],
       ],
     ],
     [
@@ -39,15 +63,17 @@ function groups(): [string, [keyof typeof KEYS, string][]][] {
         ['win.open', _('Open a List')],
         ['win.save', _('Save')],
         ['win.save-as', _('Save As')],
+        ['win.reading', _('Columns and Format')],
         ['win.copy-all', _('Copy All')],
-        ['win.filter::all', _('All')],
-        ['win.filter::changed', _('Changed')],
-        ['win.filter::needs-look', _('Needs a Look')],
+        ['win.focus-list', _('Go to the List')],
+        ['win.undo', _('Undo')],
+        ['win.redo', _('Redo')],
       ],
     ],
     [
       _('General'),
       [
+        ['win.guide', _('Help')],
         ['win.preferences', _('Preferences')],
         ['win.shortcuts', _('Keyboard Shortcuts')],
         ['window.close', _('Close Window')],
@@ -66,7 +92,7 @@ function rowFor(title: string, accelerator: string): Adw.ActionRow {
 }
 
 /** Not a Gtk.ShortcutsWindow, which does not fit a narrow screen. */
-export function showShortcuts(parent: Gtk.Window): void {
+export function showShortcuts(dialogs: Dialogs): void {
   const page = new Adw.PreferencesPage({vexpand: true});
   for (const [title, rows] of groups()) {
     const group = new Adw.PreferencesGroup({title: escaped(title)});
@@ -75,16 +101,5 @@ export function showShortcuts(parent: Gtk.Window): void {
     group.add(list);
     page.add(group);
   }
-  const content = new Gtk.Box({orientation: Gtk.Orientation.VERTICAL});
-  content.append(new Adw.HeaderBar());
-  content.append(page);
-  const window = new Adw.Window({
-    title: _('Keyboard Shortcuts'),
-    content,
-    modal: true,
-    transient_for: parent,
-  });
-  window.set_default_size(Math.min(480, parent.get_width()), 600);
-  bindKeys(window, {'window.close': ['Escape']});
-  window.present();
+  dialogs.present(plainWindow(_('Keyboard Shortcuts'), page, 480));
 }

@@ -1,75 +1,77 @@
 import Gio from 'gi://Gio?version=2.0';
-import Gtk from 'gi://Gtk?version=4.0';
+import type Gtk from 'gi://Gtk?version=4.0';
 import menu from '../../../data/ui/row-menu.ui';
-import {addActions, bindKeys} from '../widgets/actions.js';
-import type {NameList} from './name-list.js';
-import type {NameRow, RowListener} from './name-row.js';
-import {ROW_KEYS} from '../widgets/shortcuts.js';
-import {menuFrom} from '../widgets/widgets.js';
+import {addActions, onKeys} from '../widgets/actions.js';
+import {NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
+import {menuFrom, showMenu} from '../widgets/widgets.js';
 
-/** What can be done to a cell, which is given by its number. */
-export interface RowCommands {
-  edit(cell: number): void;
-  /** Without `spelling`, it takes the first other one. */
-  choose(cell: number, spelling?: string): void;
-  revert(cell: number): void;
-  teach(cell: number): void;
-  remove(cell: number): void;
+/** A name cell, by its place among the name columns. With `isWhole`, the row's other ones are meant too. */
+export interface Target {
+  readonly row: number;
+  readonly place: number;
+  readonly isWhole: boolean;
 }
 
-/** The keys, clicks and menu of the list's rows. One set serves them all, as rows must be light. */
-export class RowActions implements RowListener {
-  private menuCell: number | undefined;
+export interface RowCommands {
+  setTexts(row: number, texts: ReadonlyMap<number, string>): void;
+  switch(target: Target): void;
+  revert(target: Target): void;
+  remember(target: Target): void;
+  remove(target: Target): void;
+}
 
-  constructor(
-    view: Gtk.ListView,
-    private readonly commands: RowCommands,
-    list: () => NameList,
-  ) {
-    const onCell = (command: (cell: number) => void) => (): void => {
-      const cell = this.menuCell ?? list().focused?.cell;
-      if (cell !== undefined) command(cell);
+export interface RowHost {
+  /** Undefined while there is no current cell, or it is being edited. */
+  target(): Target | undefined;
+  edit(): void;
+  /** Where a menu that a key opens should stand. */
+  anchor(): Gtk.Widget | undefined;
+}
+
+/** The keys and the menu of the table's rows. One set serves them all, as rows must be light. */
+export class RowActions {
+  private readonly actions: Record<
+    'edit' | 'switch' | 'revert' | 'remember' | 'remove',
+    Gio.SimpleAction
+  >;
+
+  /** `page` holds all that shows the menu, and `area` all in which the keys work. */
+  constructor(page: Gtk.Widget, area: Gtk.Widget, commands: RowCommands, host: RowHost) {
+    const onTarget = (command: (target: Target) => void) => (): boolean => {
+      const target = host.target();
+      if (target) command(target);
+      return target !== undefined;
+    };
+    const handlers = {
+      edit: onTarget(() => host.edit()),
+      switch: onTarget((target) => commands.switch(target)),
+      revert: onTarget((target) => commands.revert(target)),
+      remember: onTarget((target) => commands.remember(target)),
+      remove: onTarget((target) => {
+        if (this.actions.remove.enabled) commands.remove(target);
+        else area.error_bell();
+      }),
     };
     const group = new Gio.SimpleActionGroup();
-    addActions(group, {
-      edit: onCell((cell) => commands.edit(cell)),
-      switch: onCell((cell) => commands.choose(cell)),
-      revert: onCell((cell) => commands.revert(cell)),
-      teach: onCell((cell) => commands.teach(cell)),
-      remove: onCell((cell) => commands.remove(cell)),
-      menu: () => {
-        const row = list().focused;
-        if (row) this.menu(row, row.get_last_child()!);
-      },
-    });
-    view.insert_action_group('row', group);
-    bindKeys(view, ROW_KEYS);
-    view.connect('activate', (_view, position: number) => commands.edit(list().cellAt(position)!));
+    this.actions = addActions(group, handlers);
+    page.insert_action_group('row', group);
+    const withMenu = {...handlers, menu: onTarget(() => this.showMenu(host.anchor() ?? area))};
+    onKeys(
+      area,
+      Object.fromEntries(
+        Object.entries(withMenu).map(([name, handler]) => [
+          triggerOf(NAME_KEYS[name as keyof typeof withMenu]),
+          handler,
+        ]),
+      ),
+    );
   }
 
-  edit(row: NameRow): void {
-    row.get_parent()?.grab_focus();
-    this.commands.edit(row.cell);
+  allowRemoving(isAllowed: boolean): void {
+    this.actions.remove.enabled = isAllowed;
   }
 
-  choose(row: NameRow, spelling: string): void {
-    // The button that was clicked is about to go.
-    row.get_parent()?.grab_focus();
-    this.commands.choose(row.cell, spelling);
-  }
-
-  menu(row: NameRow, anchor: Gtk.Widget): void {
-    const popover = Gtk.PopoverMenu.new_from_model(menuFrom(menu));
-    this.menuCell = row.cell;
-    popover.set_parent(anchor);
-    popover.connect('closed', () => {
-      row.get_parent()?.grab_focus();
-      // The chosen item is activated after the menu closes.
-      setTimeout(() => {
-        this.menuCell = undefined;
-        popover.unparent();
-      }, 0);
-    });
-    popover.popup();
+  showMenu(anchor: Gtk.Widget): void {
+    showMenu(menuFrom(menu), anchor);
   }
 }

@@ -29,3 +29,23 @@ export function bindKeys(
   }
   widget.add_controller(controller);
 }
+
+/** Calls a function for each trigger, such as `1|KP_1`. One that returns false lets its key go on. */
+export function onKeys(
+  widget: Gtk.Widget,
+  handlers: Readonly<Record<string, () => unknown>>,
+  phase = Gtk.PropagationPhase.BUBBLE,
+  scope = Gtk.ShortcutScope.LOCAL,
+): void {
+  const controller = new Gtk.ShortcutController({scope, propagation_phase: phase});
+  for (const [keys, handler] of Object.entries(handlers)) {
+    // The type declarations leave out this constructor's argument.
+    const action = (Gtk.CallbackAction.new as (callback: unknown) => Gtk.CallbackAction)(
+      () => handler() !== false,
+    );
+    controller.add_shortcut(
+      new Gtk.Shortcut({trigger: Gtk.ShortcutTrigger.parse_string(keys), action}),
+    );
+  }
+  widget.add_controller(controller);
+}

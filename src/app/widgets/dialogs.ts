@@ -4,9 +4,11 @@ import {_} from '../../i18n.js';
 import {problemOf} from '../../lists/problem.js';
 import {describeProblem} from '../../messages/problems.js';
 import {isCancelled} from '../../storage/gio.js';
+import {onKeys} from './actions.js';
+import {ENTER} from './shortcuts.js';
 import {boxedList, choiceRow} from './widgets.js';
 
-export interface Question<Id extends string> {
+export interface Prompt<Id extends string> {
   /** Plain text, as is `body`. */
   readonly heading: string;
   readonly body?: string;
@@ -18,12 +20,44 @@ export interface Question<Id extends string> {
   readonly destructive?: NoInfer<Id>;
 }
 
-/** Resolves to the chosen response, or to undefined for Cancel. */
-export function ask<Id extends string>(
-  parent: Gtk.Window,
-  question: Question<Id>,
-): Promise<Id | undefined> {
-  const {heading, body = '', child, focus, responses, suggested, destructive} = question;
+export interface Option {
+  readonly title: string;
+  readonly subtitle: string;
+}
+
+/** How a part of a window talks to the user, without holding the window. */
+export interface Dialogs {
+  /** Resolves to the chosen response, or to undefined for Cancel. */
+  ask<Id extends string>(prompt: Prompt<Id>): Promise<Id | undefined>;
+  /** Resolves to the index of the option that the user picked, or to undefined for Cancel. */
+  pick(
+    prompt: Pick<Prompt<never>, 'heading' | 'body'>,
+    verb: string,
+    options: readonly Option[],
+  ): Promise<number | undefined>;
+  /** Tells the user why something failed, unless it was they who cancelled it. */
+  reportFailure(heading: string, error: unknown): Promise<void>;
+  /** Shows a dialog over the window, and no wider than it. */
+  present(dialog: Gtk.Window | Gtk.NativeDialog): void;
+}
+
+function present(parent: Gtk.Window, dialog: Gtk.Window | Gtk.NativeDialog): void {
+  dialog.transient_for = parent;
+  dialog.modal = true;
+  if (dialog instanceof Gtk.NativeDialog) return dialog.show();
+  dialog.default_width = Math.min(dialog.default_width, parent.get_width());
+  dialog.present();
+}
+
+export const dialogsOf = (parent: Gtk.Window): Dialogs => ({
+  ask: (prompt) => ask(parent, prompt),
+  pick: (prompt, verb, options) => pick(parent, prompt, verb, options),
+  reportFailure: (heading, error) => reportFailure(parent, heading, error),
+  present: (dialog) => present(parent, dialog),
+});
+
+function ask<Id extends string>(parent: Gtk.Window, prompt: Prompt<Id>): Promise<Id | undefined> {
+  const {heading, body = '', child, focus, responses, suggested, destructive} = prompt;
   const dialog = new Adw.MessageDialog({
     transient_for: parent,
     modal: true,
@@ -48,11 +82,11 @@ export function ask<Id extends string>(
   );
 }
 
-/** Resolves to the index of the option that the user picked, or to undefined for Cancel. */
-export async function pick(
+async function pick(
   parent: Gtk.Window,
-  {heading, body}: Pick<Question<never>, 'heading' | 'body'>,
-  options: readonly {title: string; subtitle: string}[],
+  {heading, body}: Pick<Prompt<never>, 'heading' | 'body'>,
+  verb: string,
+  options: readonly Option[],
 ): Promise<number | undefined> {
   const child = boxedList(heading);
   const radios = options.map(({title, subtitle}) => {
@@ -62,22 +96,20 @@ export async function pick(
   });
   for (const radio of radios.slice(1)) radio.set_group(radios[0]!);
   radios[0]?.set_active(true);
+  // A radio button would keep Enter for itself.
+  onKeys(child, {[ENTER]: () => child.activate_default()}, Gtk.PropagationPhase.CAPTURE);
   const answer = await ask(parent, {
     heading,
     body,
     child,
-    responses: {open: _('_Open')},
-    suggested: 'open',
+    focus: radios[0],
+    responses: {go: verb},
+    suggested: 'go',
   });
   return answer && radios.findIndex(({active}) => active);
 }
 
-/** Tells the user why something failed, unless it was they who cancelled it. */
-export async function reportFailure(
-  parent: Gtk.Window,
-  heading: string,
-  error: unknown,
-): Promise<void> {
+async function reportFailure(parent: Gtk.Window, heading: string, error: unknown): Promise<void> {
   if (isCancelled(error)) return;
   const problem = problemOf(error);
   if (!problem) logError(error as Error);

@@ -2,21 +2,21 @@ import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 
-export type CellItem = GObject.Object & {readonly cell: number};
+export type RowItem = GObject.Object & {readonly row: number};
 
 // A list view makes some 200 rows at once, which would hold up the window. So a long list is
 // revealed a batch at a time until the view has all the rows that it wants.
 const BATCH = 16;
 const VIEW_ROWS = 210;
 
-/** The numbers of the cells on show. An item exists only while the view has a row for it. */
-export class CellModel extends GObject.Object {
+/** The numbers of the rows on show. An item exists only while the view has a widget for it. */
+export class RowModel extends GObject.Object {
   static {
-    GObject.registerClass({GTypeName: 'NameifyCellModel', Implements: [Gio.ListModel]}, this);
+    GObject.registerClass({GTypeName: 'NameifyRowModel', Implements: [Gio.ListModel]}, this);
   }
 
   declare items_changed: Gio.ListModel['items_changed'];
-  private cells: Uint32Array = new Uint32Array();
+  private rows: Uint32Array = new Uint32Array();
   private revealed = 0;
   private timer = 0;
 
@@ -28,49 +28,53 @@ export class CellModel extends GObject.Object {
     return this.revealed;
   }
 
-  vfunc_get_item(position: number): CellItem | null {
+  vfunc_get_item(position: number): RowItem | null {
     if (position >= this.revealed) return null;
-    return Object.assign(new GObject.Object(), {cell: this.cells[position]!});
+    return Object.assign(new GObject.Object(), {row: this.rows[position]!});
   }
 
-  cellAt(position: number): number | undefined {
-    return this.cells[position];
+  get count(): number {
+    return this.rows.length;
   }
 
-  /** The position of `cell` or, if it is not on show, of the next one or the last. */
-  positionNear(cell: number): number {
-    const found = this.cells.findIndex((other) => other >= cell);
-    return found < 0 ? this.cells.length - 1 : found;
+  rowAt(position: number): number | undefined {
+    return this.rows[position];
   }
 
-  reveal(count = this.cells.length): void {
+  /** The position of `row` or, if it is not on show, of the next one or the last. */
+  positionNear(row: number): number {
+    const found = this.rows.findIndex((other) => other >= row);
+    return found < 0 ? this.rows.length - 1 : found;
+  }
+
+  reveal(count = this.rows.length): void {
     const from = this.revealed;
-    this.revealed = Math.max(from, Math.min(count, this.cells.length));
+    this.revealed = Math.max(from, Math.min(count, this.rows.length));
     if (this.revealed > from) this.items_changed(from, 0, this.revealed - from);
   }
 
-  /** Shows other cells, and tells the view of as small a change as it can. */
-  update(cells: Uint32Array): void {
-    const old = this.cells.subarray(0, this.revealed);
-    const shorter = Math.min(old.length, cells.length);
+  /** Shows other rows, and tells the view of as small a change as it can. */
+  update(rows: Uint32Array): void {
+    const old = this.rows.subarray(0, this.revealed);
+    const shorter = Math.min(old.length, rows.length);
     let head = 0;
-    while (head < shorter && old[head] === cells[head]) head++;
+    while (head < shorter && old[head] === rows[head]) head++;
     let tail = 0;
-    while (tail < shorter - head && old[old.length - 1 - tail] === cells[cells.length - 1 - tail])
+    while (tail < shorter - head && old[old.length - 1 - tail] === rows[rows.length - 1 - tail])
       tail++;
-    const added = cells.length - head - tail;
-    this.cells = cells;
+    const added = rows.length - head - tail;
+    this.rows = rows;
     if (this.timer) GLib.source_remove(this.timer);
     this.timer = 0;
     if (added <= BATCH) {
-      this.revealed = cells.length;
+      this.revealed = rows.length;
       return this.items_changed(head, old.length - head - tail, added);
     }
     this.revealed = head + BATCH;
     this.items_changed(head, old.length - head, BATCH);
     this.timer = GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => {
       this.reveal(this.revealed - head < VIEW_ROWS ? this.revealed + BATCH : undefined);
-      if (this.revealed < cells.length) return GLib.SOURCE_CONTINUE;
+      if (this.revealed < rows.length) return GLib.SOURCE_CONTINUE;
       this.timer = 0;
       return GLib.SOURCE_REMOVE;
     });

@@ -2,6 +2,7 @@ import Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import Pango from 'gi://Pango?version=1.0';
 
 /** Drawn as text, not as an emoji. */
 export const WARNING_SIGN = '⚠\ufe0e';
@@ -77,4 +78,37 @@ export function choiceRow(check: Gtk.CheckButton, title: string, subtitle: strin
   row.activatable_widget = check;
   setAccessibleName(check, title);
   return row;
+}
+
+/** Markup that starts at the interface's own edge, and reorders nothing around it, whichever way it runs. */
+export function inLine(markup: string): string {
+  const isMirrored = Gtk.Widget.get_default_direction() === Gtk.TextDirection.RTL;
+  return `${isMirrored ? '\u200f' : '\u200e'}\u2068${markup}\u2069`;
+}
+
+/** One line of text whose size does not depend on the text, which makes it quick to lay out. */
+export function textLine(...classes: string[]): Gtk.Inscription {
+  const line = new Gtk.Inscription({
+    css_classes: ['line', ...classes],
+    hexpand: true,
+    valign: Gtk.Align.CENTER,
+    wrap_mode: Pango.WrapMode.CHAR,
+  });
+  line.set_text_overflow(Gtk.InscriptionOverflow.ELLIPSIZE_END);
+  return line;
+}
+
+/** Shows a menu at `anchor`, and lets it go once it has closed. */
+export function showMenu(menu: Gio.MenuModel, anchor: Gtk.Widget): Gtk.Popover {
+  const popover = Gtk.PopoverMenu.new_from_model(menu);
+  popover.set_parent(anchor);
+  // The chosen item is activated after the menu closes.
+  popover.connect('closed', () => void setTimeout(() => popover.unparent(), 0));
+  popover.popup();
+  return popover;
+}
+
+export function setStyle(widget: Gtk.Widget, name: string, isOn: boolean): void {
+  if (isOn) widget.add_css_class(name);
+  else widget.remove_css_class(name);
 }

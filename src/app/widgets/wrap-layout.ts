@@ -44,6 +44,10 @@ export class WrapLayout extends Gtk.LayoutManager {
     GObject.registerClass({GTypeName: 'NameifyWrapLayout'}, this);
   }
 
+  constructor(private readonly isCentred = false) {
+    super();
+  }
+
   override vfunc_get_request_mode(): Gtk.SizeRequestMode {
     return Gtk.SizeRequestMode.HEIGHT_FOR_WIDTH;
   }
@@ -65,11 +69,12 @@ export class WrapLayout extends Gtk.LayoutManager {
 
   override vfunc_allocate(widget: Gtk.Widget, room: number): void {
     const isMirrored = widget.get_direction() === Gtk.TextDirection.RTL;
-    for (const {y, height, places} of breakLines(widget, room)) {
+    for (const {y, height, places, width: used} of breakLines(widget, room)) {
+      const indent = this.isCentred ? Math.max(0, room - used) >> 1 : 0;
       for (const {child, x, width} of places)
         child.size_allocate(
           Object.assign(new Gdk.Rectangle(), {
-            x: isMirrored ? room - x - width : x,
+            x: isMirrored ? room - indent - x - width : indent + x,
             y,
             width,
             height,

@@ -19,7 +19,8 @@ export function holdsThings(column: Evidence): boolean {
   const {filled, data, organisations, people, things} = column;
   if (filled === 0) return false;
   if (data > 0.75 || (organisations >= 0.5 && people === 0)) return true;
-  return things >= 0.2 && things >= people;
+  // One odd name beside one familiar one is too little to go on.
+  return things >= 0.2 && (things > people || (things === people && column.texts > 2));
 }
 
 function isPossible(column: Evidence): boolean {

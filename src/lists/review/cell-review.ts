@@ -38,8 +38,14 @@ export function cellReview(
 }
 
 /** What a doubt's stretch of its cell becomes if the run is spelled so. */
-export const shareOf = ({firstWord, endWord}: CellDoubt, spelling: string): string =>
-  spelling.split(' ').slice(firstWord, endWord).join(' ');
+export function shareOf({firstWord, endWord, spellings}: CellDoubt, spelling: string): string {
+  if (firstWord === 0 && endWord === undefined) return spelling;
+  // An answer with fewer or more words is counted from its end, so that a family name keeps its own.
+  const words = spelling.split(' ');
+  const moved = (word: number): number =>
+    Math.max(0, word + words.length - spellings[0]!.split(' ').length);
+  return words.slice(firstWord && moved(firstWord), endWord && moved(endWord)).join(' ');
+}
 
 /** Whether the answer makes a difference to this cell: `van Dam` or `Van Dam` makes none to `Dam`. */
 export const concernsCell = (doubt: CellDoubt): boolean =>

@@ -1,167 +1,148 @@
-import type {NameRules} from '../../names/rules.js';
-import type {Column, Section} from '../layout/section.js';
+import type {NameOptions, NameRules} from '../../names/rules.js';
 import type {Table} from '../formats/table.js';
-import {newRow} from './new-row.js';
-import {CHANGED, type CellReview, FILLED, reviewCell, reviewText, statusOf} from './review.js';
+import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
-import {Tally, hashNumber, hashText} from './tally.js';
+import type {CellReview} from './cell-review.js';
+import {Findings} from './findings.js';
+import {Reviewer, type Rows} from './reviewer.js';
+import type {Rulebook} from './rulebook.js';
 
-/** A name cell. Rows past the list's own are those that the user added. */
-export interface Place {
-  readonly row: number;
-  readonly column: Column;
+/** What the user has made of a row. */
+export interface RowState {
+  /** By column index, in place of the rules' results. */
+  readonly cells: ReadonlyMap<number, CellReview>;
+  readonly isRemoved: boolean;
 }
 
-/** One step of the user's. `apply(false)` takes it back. */
-interface Change {
-  readonly rows: readonly number[];
-  apply(forward: boolean): void;
+/** One step of the user's: some rows' states before and after it. See `changes.ts`. */
+export type Change = ReadonlyMap<number, readonly [RowState | undefined, RowState | undefined]>;
+
+export interface AddedRow {
+  /** Its section's place in the table. */
+  readonly section: number;
+  readonly cells: ReadonlyMap<number, string>;
 }
 
-const STEP_CELLS = 200;
+export const STEP_ROWS = 100;
 
-/** A list with the changes proposed for it and the user's own. Run one of its jobs at a time. */
+/**
+ * A table with the changes proposed for it and the user's own. It holds only the latter: a row's
+ * review is made again whenever it is wanted. Run one of its jobs at a time.
+ */
 export class Draft {
-  tally = new Tally(0, 0);
-  columns: readonly Column[] = [];
-  readonly added: ReadonlyMap<number, string>[] = [];
-  private readonly chosen = new Map<number, string>();
-  private readonly removed = new Set<number>();
-  private readonly done: Change[] = [];
-  private readonly undone: Change[] = [];
+  findings = new Findings(0);
+  /** Rows past the table's own. One exists only while it has a state. */
+  readonly added: AddedRow[] = [];
+  readonly states = new Map<number, RowState>();
+  /** The table's rows and the added ones, as they were before any change. */
+  readonly rows: Rows;
+  private reviewers: readonly Reviewer[] = [];
 
-  constructor(
-    readonly list: Table,
-    private rules: NameRules,
-  ) {}
-
-  get section(): Section {
-    return this.list.sections[0]!;
+  private constructor(readonly table: Table) {
+    const addedAt = (row: number): AddedRow | undefined =>
+      row < table.rowCount ? undefined : this.added[row - table.rowCount];
+    this.rows = {
+      cell: (row, column) =>
+        addedAt(row) ? (addedAt(row)!.cells.get(column) ?? '') : table.cell(row, column),
+      cellCount: (row) => (addedAt(row) ? 0 : table.cellCount(row)),
+      faultOf: (row, column) => (addedAt(row) ? undefined : table.faultOf(row, column)),
+      valueId: (row, column) => (addedAt(row) ? -1 : (table.valueId?.(row, column) ?? -1)),
+    };
   }
 
-  get fileRows(): number {
-    return this.section.end - this.section.start;
+  static *of(table: Table, rulebook: Rulebook, sections = table.sections): Steps<Draft> {
+    const draft = new Draft(table);
+    yield* draft.review(rulebook, sections);
+    return draft;
+  }
+
+  /** The table's, with the columns that the user may have chosen. */
+  get sections(): Section[] {
+    return this.reviewers.map(({section}) => section);
   }
 
   get rowCount(): number {
-    return this.fileRows + this.added.length;
+    return this.table.rowCount + this.added.length;
   }
 
-  can(way: 'undo' | 'redo'): boolean {
-    return (way === 'undo' ? this.done : this.undone).length > 0;
+  isAdded(row: number): boolean {
+    return row >= this.table.rowCount;
   }
 
   isRemoved(row: number): boolean {
-    return this.removed.has(row);
+    return this.states.get(row)?.isRemoved ?? this.isAdded(row);
   }
 
-  /** The place of a cell that `tally` has numbered. */
-  placeOf(cell: number): Place {
-    const {columns} = this;
-    return {row: Math.floor(cell / columns.length), column: columns[cell % columns.length]!};
+  /** The place of a row's section in the table. */
+  sectionAt(row: number): number {
+    if (this.isAdded(row)) return this.added[row - this.table.rowCount]!.section;
+    return this.table.sections.findIndex(({end}) => row < end);
   }
 
-  cell(place: Place, rules = this.rules): CellReview {
-    const {row, column} = place;
-    const added = row < this.fileRows ? undefined : this.added[row - this.fileRows];
-    const review = added
-      ? reviewText(rules, added.get(column.index) ?? '', column.part as 'full')
-      : reviewCell(rules, this.list, this.section.start + row, column);
-    const chosen = this.chosen.get(this.keyOf(place));
-    if (chosen === undefined) return review;
-    // The user has had their look.
-    const alternatives = [review.after, ...review.alternatives].filter((other) => other !== chosen);
-    return {before: review.before, after: chosen, alternatives, warnings: [], needsLook: false};
+  sectionOf(row: number): Section {
+    return this.reviewers[this.sectionAt(row)]!.section;
+  }
+
+  rulesOf(row: number): NameRules {
+    return this.reviewers[this.sectionAt(row)]!.rulesOf(row);
+  }
+
+  /** For a formatter that follows the row's rules. */
+  optionsOf(row: number): NameOptions {
+    return this.reviewers[this.sectionAt(row)]!.optionsOf(row);
+  }
+
+  /** One for each name column of the row's section. */
+  cells(row: number, reviewer = this.reviewers[this.sectionAt(row)]!): CellReview[] {
+    const cells = reviewer.review(row);
+    const own = this.states.get(row)?.cells;
+    return own
+      ? cells.map((cell, place) => own.get(reviewer.section.nameColumns[place]!.index) ?? cell)
+      : cells;
   }
 
   /** Reviews every row anew. Nothing shows of it until it is complete. */
-  *review(rules: NameRules, columns = this.columns): Steps<void> {
-    const tally = new Tally(columns.length, this.rowCount);
-    const rowsPerStep = Math.ceil(STEP_CELLS / Math.max(1, columns.length));
-    for (let row = 0; row < this.rowCount; row++) {
-      this.count(row, tally, rules, columns);
-      if (row % rowsPerStep === rowsPerStep - 1) yield row / this.rowCount;
-    }
-    [this.tally, this.rules, this.columns] = [tally, rules, columns];
-  }
-
-  *choose(place: Place, text: string): Steps<void> {
-    const key = this.keyOf(place);
-    const old = this.chosen.get(key);
-    const apply = (forward: boolean): void => {
-      const value = forward ? text : old;
-      if (value === undefined) this.chosen.delete(key);
-      else this.chosen.set(key, value);
+  *review(rulebook: Rulebook, sections: readonly Section[] = this.sections): Steps<void> {
+    const reviewers = sections.map((section) => new Reviewer(this.rows, section, rulebook));
+    const findings = new Findings(this.rowCount);
+    const countRows = (first: number, end: number, reviewer?: Reviewer): void => {
+      for (let row = first; row < end; row++)
+        this.count(row, findings, reviewer ?? reviewers[this.sectionAt(row)]!);
     };
-    if (text !== old) yield* this.make({rows: [place.row], apply});
+    const stretches = [
+      ...reviewers.map(
+        (reviewer) => [reviewer.section.start, reviewer.section.end, reviewer] as const,
+      ),
+      [this.table.rowCount, this.rowCount, undefined] as const,
+    ];
+    for (const [start, end, reviewer] of stretches)
+      for (let row = start; row < end; row += STEP_ROWS) {
+        countRows(row, Math.min(end, row + STEP_ROWS), reviewer);
+        yield row / this.rowCount;
+      }
+    findings.questions.carryOver(this.findings.questions);
+    [this.findings, this.reviewers] = [findings, reviewers];
   }
 
-  *setRemoved(row: number, removed: boolean): Steps<void> {
-    if (this.removed.has(row) !== removed)
-      yield* this.make({rows: [row], apply: (forward) => this.mark([row], forward === removed)});
-  }
-
-  /** Adds a row for each name, as one step. With `exact` the rules leave them alone. */
-  *add(names: Iterable<string>, exact = false): Steps<void> {
-    const rows: number[] = [];
-    for (const name of names) {
-      let cells = newRow(name, this.columns);
-      // Where a name divides is told by its capitals.
-      if (cells.size > 1 && !exact) cells = newRow(this.rules.format(name), this.columns);
-      const row = this.rowCount;
-      rows.push(row);
-      this.added.push(cells);
-      for (const column of exact ? this.columns : [])
-        this.chosen.set(this.keyOf({row, column}), cells.get(column.index) ?? '');
-      if (rows.length % STEP_CELLS === 0) yield 0;
-    }
-    yield* this.make({rows, apply: (forward) => this.mark(rows, !forward)});
-  }
-
-  /** Undoes or redoes a step, and returns the first row that it touched. */
-  *travel(way: 'undo' | 'redo'): Steps<number | undefined> {
-    const [from, to] = way === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
-    const change = from.pop();
-    if (!change) return undefined;
-    to.push(change);
-    yield* this.apply(change, way === 'redo');
-    return change.rows[0];
-  }
-
-  private *make(change: Change): Steps<void> {
-    this.done.push(change);
-    this.undone.length = 0;
-    yield* this.apply(change, true);
-  }
-
-  private *apply(change: Change, forward: boolean): Steps<void> {
-    change.apply(forward);
-    for (const [i, row] of change.rows.entries()) {
-      this.count(row, this.tally, this.rules, this.columns);
-      if (i % STEP_CELLS === STEP_CELLS - 1) yield i / change.rows.length;
+  /** Makes a change, or takes it back. */
+  *apply(change: Change, forward: boolean): Steps<void> {
+    let done = 0;
+    for (const [row, [before, after]] of change) {
+      const state = forward ? after : before;
+      this.findings.remove(row, this.cells(row), false);
+      if (state) this.states.set(row, state);
+      else this.states.delete(row);
+      this.count(row, this.findings, this.reviewers[this.sectionAt(row)]!);
+      if (++done % STEP_ROWS === 0) yield done / change.size;
     }
   }
 
-  private mark(rows: readonly number[], removed: boolean): void {
-    for (const row of rows) this.removed[removed ? 'add' : 'delete'](row);
-  }
-
-  private keyOf({row, column}: Place): number {
-    return row * this.section.columns.length + column.index;
-  }
-
-  private count(row: number, tally: Tally, rules: NameRules, columns: readonly Column[]): void {
-    const isAdded = row >= this.fileRows;
-    const isRemoved = this.removed.has(row);
-    let hash = isAdded === isRemoved ? 0 : hashNumber(0, row);
-    for (let i = 0; i < columns.length; i++) {
-      const column = columns[i]!;
-      const cell = isRemoved ? undefined : this.cell({row, column}, rules);
-      const isChanged = cell !== undefined && cell.after !== cell.before;
-      tally.setStatus(row, i, (cell ? statusOf(cell) : 0) | (isChanged ? FILLED | CHANGED : 0));
-      if (cell && (isChanged || isAdded))
-        hash = hashText(hashNumber(hash, this.keyOf({row, column})), cell.after);
-    }
-    tally.setHash(row, hash);
+  private count(row: number, findings: Findings, reviewer: Reviewer): void {
+    const isAdded = this.isAdded(row);
+    if (this.isRemoved(row)) return findings.remove(row, [], !isAdded);
+    const cells = this.cells(row, reviewer);
+    const isEdited = isAdded || (this.states.get(row)?.cells.size ?? 0) > 0;
+    findings.add(row, cells, isEdited, isAdded);
+    if (!isEdited && findings !== this.findings) findings.questions.witness(cells);
   }
 }

@@ -1,36 +1,42 @@
 import {difference} from '../../editing/edit.js';
-import {link} from '../../editing/links.js';
 
 export interface Run {
   readonly text: string;
-  readonly changed: boolean;
+  readonly isMarked: boolean;
 }
 
-/** Cuts `text` into runs, given which of its UTF-16 units are unchanged. */
-function runsOf(text: string, same: Uint8Array): Run[] {
-  const runs: {text: string; changed: boolean}[] = [];
+const WORD_START = /(?<![\p{L}\p{M}])\p{L}/gu;
+
+/** What any program would make of a text. A change to this needs nobody's eye. */
+const firstCapitals = (text: string): string =>
+  text
+    .toLowerCase()
+    .replaceAll('i\u0307', 'i')
+    .replace(WORD_START, (letter) => letter.toUpperCase());
+
+/** İ and ı are the capital and the small letter of their own pairs. */
+const plainI = (text: string): string => text.replaceAll('İ', 'I').replaceAll('ı', 'i');
+
+/** Whether a change goes beyond first capitals. */
+export const isUnusual = (before: string, after: string): boolean =>
+  after !== before && plainI(after) !== plainI(firstCapitals(before));
+
+/** The new text, with those letters marked that first capitals do not explain. */
+export function markChanges(before: string, after: string): Run[] {
+  if (!isUnusual(before, after)) return [{text: after, isMarked: false}];
+  const expected = plainI(firstCapitals(before.trim().replace(/\s+/g, ' ').normalize()));
+  const actual = plainI(after);
+  const {start, text: inserted} = difference(expected, actual);
+  const isMarked = (from: number, to: number): boolean =>
+    expected.length === actual.length
+      ? expected.slice(from, to) !== actual.slice(from, to)
+      : to > start && from < start + inserted.length;
+  const runs: {text: string; isMarked: boolean}[] = [];
   // A letter and its marks are drawn as one, so they are marked as one.
-  for (const {0: letter, index} of text.matchAll(/[^]\p{M}*/gu)) {
-    const changed = same.subarray(index, index + letter.length).includes(0);
-    const last = runs.at(-1);
-    if (last?.changed === changed) last.text += letter;
-    else runs.push({text: letter, changed});
+  for (const {0: letter, index} of after.matchAll(/[^]\p{M}*/gu)) {
+    const run = {text: letter, isMarked: isMarked(index, index + letter.length)};
+    if (runs.at(-1)?.isMarked === run.isMarked) runs.at(-1)!.text += letter;
+    else runs.push(run);
   }
   return runs;
-}
-
-/** Both texts as runs of changed and unchanged letters. */
-export function markChanges(before: string, after: string): {before: Run[]; after: Run[]} {
-  const {start, end, text} = difference(before, after);
-  const sameBefore = new Uint8Array(before.length).fill(1).fill(0, start, end);
-  const sameAfter = new Uint8Array(after.length).fill(1).fill(0, start, start + text.length);
-  const old = before.slice(start, end);
-  const links = link(old, text);
-  links.typed.forEach((from, i) => {
-    const [fromEnd, to, toEnd] = [links.typedEnd[i]!, links.shown[i]!, links.shownEnd[i]!];
-    if (old.slice(from, fromEnd) !== text.slice(to, toEnd)) return;
-    sameBefore.fill(1, start + from, start + fromEnd);
-    sameAfter.fill(1, start + to, start + toEnd);
-  });
-  return {before: runsOf(before, sameBefore), after: runsOf(after, sameAfter)};
 }

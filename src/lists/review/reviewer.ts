@@ -1,5 +1,5 @@
 import {settle} from '../../names/explain.js';
-import {type NameRules, createRules} from '../../names/rules.js';
+import {type NameOptions, type NameRules, createRules} from '../../names/rules.js';
 import type {Table} from '../formats/table.js';
 import {notAPerson} from '../layout/not-a-person.js';
 import {localeOf} from '../layout/origins.js';
@@ -15,8 +15,8 @@ export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'valueId'>;
 interface Origin {
   readonly rules: NameRules;
   readonly bareRules: NameRules;
-  /** Whether the row named it. */
-  readonly isGiven: boolean;
+  /** Undefined if the row does not name it. */
+  readonly locale: string | undefined;
 }
 
 const MAX_OTHER_COLUMNS = 100;
@@ -49,12 +49,16 @@ export class Reviewer {
     return this.originOf(row).rules;
   }
 
+  optionsOf(row: number): NameOptions {
+    return this.rulebook.optionsFor(this.originOf(row).locale);
+  }
+
   /** A review for each name column. */
   review(row: number): CellReview[] {
     const {rows, section} = this;
     const columns = section.nameColumns;
-    const {rules, bareRules, isGiven} = this.originOf(row);
-    if (isGiven) this.rowsWithOrigin++;
+    const {rules, bareRules, locale} = this.originOf(row);
+    if (locale !== undefined) this.rowsWithOrigin++;
     const mayBeHeader = row === section.start && section.mayStartWithHeader;
     const cells: CellReview[] = [];
     let isSettled = true;
@@ -134,7 +138,7 @@ export class Reviewer {
     return {
       rules: this.rulebook.rulesFor(locale),
       bareRules: createRules({locale: locale ?? this.rulebook.locale}),
-      isGiven: locale !== undefined,
+      locale,
     };
   }
 }

@@ -1,4 +1,4 @@
-import {type NameRules, createRules} from '../../names/rules.js';
+import {type NameOptions, type NameRules, createRules} from '../../names/rules.js';
 
 /** The rules for each language of a table, all with the user's spellings. */
 export class Rulebook {
@@ -13,9 +13,12 @@ export class Rulebook {
     this.spellings = Object.freeze([...spellings]);
   }
 
+  optionsFor(locale: string = this.locale): NameOptions {
+    return {locale, spellings: this.spellings};
+  }
+
   rulesFor(locale: string = this.locale): NameRules {
-    if (!this.made.has(locale))
-      this.made.set(locale, createRules({locale, spellings: this.spellings}));
+    if (!this.made.has(locale)) this.made.set(locale, createRules(this.optionsFor(locale)));
     return this.made.get(locale)!;
   }
 }

@@ -1,6 +1,19 @@
-import {CHANGED, FILLED, NEEDS_LOOK} from './review.js';
+/** The bits of a row's status. A row that names nobody has none. */
+export const FILLED = 1;
+export const CHANGED = 2;
+/** Changed in more than its first capitals. */
+export const UNUSUAL = 4;
+export const EDITED = 8;
+/** With a question that waits for an answer. */
+export const OPEN = 16;
 
-const FILTERS = {all: FILLED, changed: CHANGED, 'needs-look': NEEDS_LOOK} as const;
+const FILTERS = {
+  all: FILLED,
+  changed: CHANGED,
+  unusual: UNUSUAL,
+  edited: EDITED,
+  open: OPEN,
+} as const;
 export type Filter = keyof typeof FILTERS;
 
 /** Mixes a number into a 32-bit hash. */
@@ -14,61 +27,50 @@ export function hashText(hash: number, text: string): number {
   return hash;
 }
 
-/**
- * What is known of every row of a draft, in a few bytes each. A cell's number is
- * `row * width + i`, where `i` counts the name columns.
- */
+/** What is known of every row of a draft, in five bytes each. */
 export class Tally {
   /** Equal for equal changes, and 0 for none: it tells whether there is anything to save. */
   digest = 0;
-  readonly counts: Record<Filter, number> = {all: 0, changed: 0, 'needs-look': 0};
+  /** How many rows have each status. */
+  private readonly counts = new Uint32Array(2 * OPEN);
   private statuses: Uint8Array;
   private hashes: Int32Array;
 
-  constructor(
-    private readonly width: number,
-    rows: number,
-  ) {
-    this.statuses = new Uint8Array(rows * width);
+  constructor(rows: number) {
+    this.statuses = new Uint8Array(rows);
     this.hashes = new Int32Array(rows);
   }
 
-  setStatus(row: number, i: number, status: number): void {
-    this.makeRoomFor(row);
-    const cell = row * this.width + i;
-    this.count(this.statuses[cell]!, -1);
-    this.count(status, 1);
-    this.statuses[cell] = status;
-  }
-
   /** `hash` sums up how the row differs from the file; 0 if it does not. */
-  setHash(row: number, hash: number): void {
-    this.makeRoomFor(row);
+  set(row: number, status: number, hash: number): void {
+    if (row >= this.hashes.length) this.makeRoom(2 * row + 1);
+    this.counts[this.statuses[row]!]!--;
+    this.counts[status]!++;
+    this.statuses[row] = status;
     this.digest ^= this.hashes[row]! ^ hash;
     this.hashes[row] = hash;
   }
 
-  /** The numbers of the cells that pass a filter, ascending. */
-  cells(filter: Filter): Uint32Array {
+  count(filter: Filter): number {
+    return this.counts.reduce(
+      (sum, count, status) => (status & FILTERS[filter] ? sum + count : sum),
+      0,
+    );
+  }
+
+  /** The rows that pass a filter, ascending. */
+  rows(filter: Filter): Uint32Array {
     const {statuses} = this;
     const bit = FILTERS[filter];
-    const cells = new Uint32Array(this.counts[filter]);
-    for (let cell = 0, found = 0; found < cells.length; cell++)
-      if (statuses[cell]! & bit) cells[found++] = cell;
-    return cells;
+    const rows = new Uint32Array(this.count(filter));
+    for (let row = 0, found = 0; found < rows.length; row++)
+      if (statuses[row]! & bit) rows[found++] = row;
+    return rows;
   }
 
-  private count(status: number, change: number): void {
-    if (status & FILLED) this.counts.all += change;
-    if (status & CHANGED) this.counts.changed += change;
-    if (status & NEEDS_LOOK) this.counts['needs-look'] += change;
-  }
-
-  private makeRoomFor(row: number): void {
+  private makeRoom(rows: number): void {
     const {statuses, hashes} = this;
-    if (row < hashes.length) return;
-    const rows = 2 * row + 1;
-    (this.statuses = new Uint8Array(rows * this.width)).set(statuses);
+    (this.statuses = new Uint8Array(rows)).set(statuses);
     (this.hashes = new Int32Array(rows)).set(hashes);
   }
 }

@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {Preferences} from '../../../src/app/preferences/preferences.js';
-import {readClipboard} from '../../support/gtk.js';
+import {readClipboard, setClipboard} from '../../support/gtk.js';
 import {readFile, until} from '../../support/process.js';
 import {press, typeKeys} from '../../support/xdotool.js';
 import {Driver, eventually, find, labelsIn} from '../driver.js';
@@ -20,21 +20,58 @@ describe("The window's name field", () => {
     await until(async () => (await readClipboard()) === 'John Doe');
   });
 
-  it('says why a key is refused, and takes it with Keep as Typed', async () => {
-    await typeKeys('bell hooks2');
-    await until(() => labelsIn(app.window).some((text) => text.startsWith('“2” is not')));
-    await press('ctrl+k', '2');
-    await shows('bell hooks2');
+  it('keeps what it refused on show until the name is added, and puts it back', async () => {
+    await typeKeys('j0hn sm1th');
+    await app.sees('“01” was left out');
+    await app.click('Put It Back');
+    await shows('J0hn Sm1th');
+    await typeKeys(' 4x lee');
+    await app.sees('“4” was left out');
     await press('Return');
-    await eventually(
-      () => app.rows(),
-      [['bell hooks2', 'Unchanged · Added', 'Or:', 'Bell Hooks2']],
-    );
+    await until(() => app.names()[0]?.startsWith('J0hn Sm1th'));
+    expect(labelsIn(app.window)).not.toContain('Put It Back');
+  });
+
+  it('puts back what it dropped from a paste', async () => {
+    setClipboard('j0hn doe');
+    await press('ctrl+v');
+    await app.click('Put It Back');
+    await shows('J0hn Doe');
+  });
+
+  it('takes anything with Keep as Typed', async () => {
+    await typeKeys('bell hooks');
+    await press('ctrl+k', '2', 'Return');
+    await eventually(() => app.names(), ['bell hooks2']);
+  });
+
+  it('says that it is guessing, and has the other spelling on one key', async () => {
+    await typeKeys('ian macdonald');
+    await until(() => app.window.field.formatting.typed === 'ian macdonald');
+    await app.sees('A guess');
+    const other =
+      app.window.field.entry.text === 'Ian MacDonald' ? 'Ian Macdonald' : 'Ian MacDonald';
+    await press('ctrl+t');
+    await shows(other);
+    expect(labelsIn(app.window).join()).not.toContain('A guess');
+    await press('Return');
+    await eventually(() => app.names(), [other]);
+  });
+
+  it('hands several pasted lines to the list, which then asks its questions', async () => {
+    await typeKeys('ann lee\r');
+    await eventually(() => app.names(), ['Ann Lee']);
+    setClipboard('BOB RAY\nIAN MACDONALD\n');
+    await press('ctrl+v');
+    await until(() => app.names().length === 3);
+    await press('ctrl+1');
+    await app.sees('1 person');
   });
 
   it('follows the language, in the list too', async () => {
     await typeKeys('ismail\rirem');
     await shows('Irem');
+    await app.sees('Language of the names');
     const [languages] = find(app.window, Gtk.DropDown);
     const names = Array.from({length: languages.model.get_n_items()}, (_, i) =>
       languages.model.get_string(i),
@@ -44,20 +81,17 @@ describe("The window's name field", () => {
     await eventually(() => app.names(), ['İsmail']);
   });
 
-  it('offers other spellings, stores one, and takes that back', async () => {
-    await typeKeys('ian macdonald');
-    await shows('Ian MacDonald');
-    const other = 'Ian Macdonald';
-    await app.click(other);
-    await shows(other);
-    await app.click('Always Spell It This Way');
-    await eventually(spellings, [other]);
-    await press('ctrl+a');
-    await typeKeys('IAN MACDONALD');
-    await until(() => app.window.field.formatting.typed === 'IAN MACDONALD');
-    await shows(other);
-    await app.click('Undo');
+  it('stores a spelling, and Ctrl+Z takes that back before any typing', async () => {
+    await press('ctrl+k');
+    await typeKeys('bell hooks');
+    await shows('bell hooks');
+    await app.click('Remember This Spelling');
+    await app.click('Remember', await app.dialog());
+    await eventually(spellings, ['bell hooks']);
+    await app.active();
+    await press('ctrl+z');
     await eventually(spellings, []);
+    await shows('bell hooks');
   });
 
   it('undoes its own typing first, and then the list', async () => {
@@ -84,8 +118,16 @@ describe("The window's name field", () => {
     await app.active();
     await typeKeys('ann');
     await press('ctrl+d');
-    expect((await app.dialog()).body).toContain(path);
+    await app.click('Remember', await app.dialog());
+    await until(() => app.dialogs().some(({body}) => body.includes(path)));
     expect([...GLib.file_get_contents(path)[1]]).toEqual([0x41, 0xff]);
+  });
+
+  it('has a guide on F1', async () => {
+    await press('F1');
+    const texts = labelsIn(await app.dialog(Gtk.Window));
+    expect(texts).toContain('Get a list right');
+    expect(texts.filter((text) => /[*`[]|\b_/.test(text))).toEqual([]);
   });
 
   it('has its spellings listed, added and removed in Preferences', async () => {

@@ -15,7 +15,10 @@ describe("The window's files", () => {
   let app;
   beforeEach(async () => (app = await new Driver().start()));
   afterEach(() => app.stop());
-  const lists = (...names) => eventually(() => app.names(), names);
+  async function lists(...names) {
+    const show = () => (app.window.activate_action('table', null), app.names());
+    await eventually(show, names);
+  }
 
   it('are opened and saved under a new name through the file chooser', async () => {
     const path = app.file('a.txt', 'ANN LEE\n').get_path();
@@ -70,8 +73,8 @@ describe("The window's files", () => {
     for (const [window, x, y] of [
       [id, 60, 5],
       [id, 90, 5],
-      [target, 100, 90],
-      [target, 110, 90],
+      [target, 300, 270],
+      [target, 310, 270],
     ]) {
       await sleep(200);
       await xdotool('mousemove', '--window', window, x, y);
@@ -109,6 +112,7 @@ describe("The window's files", () => {
 
   it('count as saved again when undo returns to what was saved', async () => {
     await app.open('a.txt', 'Ann Lee\n');
+    await press('ctrl+l');
     await typeKeys('bob\r');
     await eventually(() => app.window.title, '• a.txt');
     await press('ctrl+z');
@@ -117,9 +121,10 @@ describe("The window's files", () => {
 
   it('leave the list as it was if they cannot be read', async () => {
     await app.open('a.txt', 'Ann Lee\n');
-    app.window.open(app.file('b.xlsx', latin1('PK\x03\x04\0\0[Content_Types].xml')));
-    expect((await app.dialog()).body).toContain('Save the sheet as CSV');
-    expect([app.window.title, app.names()]).toEqual(['a.txt', ['Ann Lee']]);
+    app.window.open(app.file('b.pdf', '%PDF-1.7\n'));
+    expect((await app.dialog()).heading).toBe('Could Not Open “b.pdf”');
+    expect(app.window.title).toBe('a.txt');
+    await lists('Ann Lee');
   });
 
   it('raise a question if their encoding is ambiguous', async () => {
@@ -136,6 +141,7 @@ describe("The window's files", () => {
   it('are saved as UTF-8, on request, if their encoding lacks a letter', async () => {
     const original = latin1('J\xdcRGEN M\xdcLLER\nFRAN\xc7OIS L\xc9VY\n');
     const path = await app.open('a.txt', original);
+    await app.click('Add Name');
     app.window.field.entry.text = 'łucja nowak';
     await press('Return');
     await until(() => app.names().length === 3);
@@ -160,11 +166,51 @@ describe("The window's files", () => {
     await eventually(() => readFile(path), 'Ann Lee\n');
   });
 
+  it('are announced when another program changes them, and not when we do', async () => {
+    const path = await app.open('a.txt', 'ANN LEE\n');
+    await press('ctrl+s');
+    await app.saves(path, 'Ann Lee\n');
+    await sleep(700);
+    expect(labelsIn(app.window)).not.toContain('Reload');
+    app.file('a.txt', 'BOB RAY\n');
+    await app.click('Reload');
+    await lists('Bob Ray');
+    expect(labelsIn(app.window)).not.toContain('Reload');
+    GLib.unlink(path);
+    await app.sees('moved or deleted');
+  });
+
+  it('keep their whole name in Save As, and join the recent files', async () => {
+    const name = `${'long '.repeat(20)}é.txt`;
+    const file = app.file(name, 'Ann Lee\n');
+    app.window.open(file);
+    await until(() => Gtk.RecentManager.get_default().has_item(file.get_uri()), 'a recent file');
+    await press('ctrl+shift+s');
+    const chooser = await app.dialog(Gtk.FileChooserDialog);
+    expect(chooser.get_current_name()).toBe(name);
+    await sleep(500);
+    await press('Escape');
+    await until(() => app.dialogs().length === 0);
+  });
+
+  it('may be contacts, whose whole name and parts change together', async () => {
+    const card = (name) =>
+      `BEGIN:VCARD\r\nVERSION:3.0\r\nN:${name};Ian;;;\r\nFN:Ian ${name}\r\nEND:VCARD\r\n`;
+    const path = await app.open('a.vcf', card('MACDONALD'));
+    await app.sees('1 person');
+    await press('F2');
+    await typeKeys('Mac Donald\r');
+    await app.sees('Ready to Save');
+    await press('ctrl+s');
+    await app.saves(path, card('Mac Donald'));
+  });
+
   it('show progress while they open, and can be cancelled', async () => {
     await app.open('a.txt', 'Ann Lee\n');
     app.window.open(app.file('big.txt', 'ANN VAN DER LEE\n'.repeat(2_000_000)));
     await app.click('Cancel');
     await until(() => !labelsIn(app.window).includes('Opening “big.txt”…'));
-    expect([app.window.title, app.names(), app.dialogs()]).toEqual(['a.txt', ['Ann Lee'], []]);
+    expect([app.window.title, app.dialogs()]).toEqual(['a.txt', []]);
+    await lists('Ann Lee');
   });
 });

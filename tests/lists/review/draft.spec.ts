@@ -1,103 +1,225 @@
 import fc from 'fast-check';
 import {concat} from '../../../src/lists/encoding/codec.js';
+import {
+  addRows,
+  answer,
+  removeRow,
+  setTexts,
+  takeGuesses,
+} from '../../../src/lists/review/changes.js';
 import {namesText, writeDraft} from '../../../src/lists/review/draft-output.js';
 import {Draft} from '../../../src/lists/review/draft.js';
 import {markChanges} from '../../../src/lists/review/mark-changes.js';
+import {spoken, viewOf} from '../../../src/lists/review/person-view.js';
+import {Rulebook} from '../../../src/lists/review/rulebook.js';
+import {Search} from '../../../src/lists/review/search.js';
 import {finish} from '../../../src/lists/steps.js';
-import {createRules} from '../../../src/names/rules.js';
-import {read} from '../helpers.js';
+import {decode, read} from '../helpers.js';
 
-const rules = createRules({locale: 'en'});
+const english = new Rulebook('en');
 const TABLE = 'id,first name,last name\r\n1,ANN,"LEE"\r\n2,Bob,=A1\r\n';
+const DOUBTS = 'First,Last\nIAN,MACDONALD\nann,macdonald\nTOM,MCBRIDE\n';
 
-function draftOf(text) {
-  const list = read(text);
-  const draft = new Draft(list, rules);
-  finish(draft.review(rules, list.sections[0].nameColumns));
-  return draft;
+const draftOf = (text) => finish(Draft.of(read(text), english));
+const saved = (draft) => decode(concat(finish(writeDraft(draft))));
+const open = (draft) => draft.findings.questions.open();
+const counts = ({findings}) =>
+  ['all', 'changed', 'unusual', 'edited', 'open'].map((filter) => findings.tally.count(filter));
+
+function make(draft, steps) {
+  const change = steps instanceof Map ? steps : finish(steps);
+  finish(draft.apply(change, true));
+  return change;
 }
-const saved = (draft) => new TextDecoder().decode(concat(finish(writeDraft(draft))));
+const set = (draft, row, place, text) =>
+  make(draft, setTexts(draft, row, new Map([[place, text]])));
 
 describe('A draft', () => {
-  it('counts and filters its cells', () => {
-    const {tally} = draftOf(TABLE);
-    expect(tally.counts).toEqual({all: 4, changed: 2, 'needs-look': 1});
-    expect([[...tally.cells('changed')], [...tally.cells('needs-look')]]).toEqual([[0, 1], [3]]);
+  it('counts, filters and groups its rows', () => {
+    const draft = draftOf(`${DOUBTS}Ann,Lee\n,\nann,n/a\n`);
+    set(draft, 4, 0, 'Anne');
+    expect(counts(draft)).toEqual([5, 5, jasmine.any(Number), 1, 2]);
+    expect([...draft.findings.tally.rows('unusual')].slice(-2)).toEqual([3, 4]);
+    expect([...draft.findings.groups].map(([kind, rows]) => [kind, [...rows]])).toEqual([
+      ['placeholder', [6]],
+    ]);
   });
 
   it('saves choices, removals and additions, and nothing that starts a formula', () => {
     const draft = draftOf(TABLE);
-    finish(draft.choose(draft.placeOf(0), '=Ann'));
-    finish(draft.setRemoved(1, true));
-    finish(draft.add(['LUDWIG VAN BEETHOVEN']));
-    finish(draft.add(['bell hooks'], true));
-    expect(saved(draft)).toBe(
-      `id,first name,last name\r\n1,'=Ann,"Lee"\r\n,Ludwig,van Beethoven\r\n,bell,hooks\r\n`,
+    set(draft, 1, 0, '=Ann');
+    make(draft, removeRow(draft, 2));
+    make(
+      draft,
+      addRows(draft, 0, [{typed: 'TOM MCBRIDE'}, {typed: 'bell hooks', shown: 'bell hooks'}]),
     );
-    expect(finish(namesText(draft))).toBe("'=Ann\tLee\nLudwig\tvan Beethoven\nbell\thooks\n");
+    expect(saved(draft)).toBe(
+      `id,first name,last name\r\n1,'=Ann,"Lee"\r\n,Tom,McBride\r\n,bell,hooks\r\n`,
+    );
+    expect(finish(namesText(draft))).toBe("'=Ann\tLee\nTom\tMcBride\nbell\thooks\n");
+  });
+
+  it('adds a row to its section, above a footer, with its particle in its column', () => {
+    const draft = draftOf('Voornaam,Tussenvoegsel,Achternaam\nEls,,Visser\n\nexported by admin\n');
+    make(draft, addRows(draft, 0, [{typed: 'jan van der berg', shown: 'Jan van der Berg'}]));
+    expect(saved(draft)).toContain('Els,,Visser\nJan,van der,Berg\n\nexported');
+  });
+
+  it('reviews pasted lines like any others', () => {
+    const draft = draftOf(DOUBTS);
+    make(draft, addRows(draft, 0, [{typed: 'FLORA MACDONALD'}]));
+    expect([draft.cells(4)[0].before, [...open(draft)[0].rows]]).toEqual(['FLORA', [1, 2, 4]]);
+  });
+
+  it('answers a question for one person, or for all the rest', () => {
+    const draft = draftOf(DOUBTS);
+    const [{key, rows}] = open(draft);
+    make(draft, answer(draft, key, 'MacDonald', [2]));
+    expect([...rows]).toEqual([1]);
+    make(draft, answer(draft, key, 'Mac Donald', [...rows]));
+    expect([open(draft), saved(draft)]).toEqual([
+      [],
+      'First,Last\nIan,Mac Donald\nAnn,MacDonald\nTom,McBride\n',
+    ]);
+  });
+
+  it('shares an answer out among the cells of its words', () => {
+    for (const [spelling, cells] of [
+      ['Van Berg', 'Van,Berg'],
+      ['Vanberg', ',Vanberg'],
+      ['van de Berg', 'van de,Berg'],
+    ]) {
+      const draft = draftOf('First,Middle Name,Last\nANN,VAN,BERG\n');
+      make(draft, answer(draft, open(draft)[0].key, spelling, [1]));
+      expect(saved(draft)).toContain(`Ann,${cells}\n`);
+    }
+  });
+
+  it('saves a cell with an open question as it was, so that it comes up again', () => {
+    const draft = draftOf(DOUBTS);
+    expect(saved(draft)).toBe('First,Last\nIan,MACDONALD\nAnn,macdonald\nTom,McBride\n');
+    expect([...open(draftOf(saved(draft)))[0].rows]).toEqual([1, 2]);
+    make(draft, takeGuesses(draft));
+    expect(saved(draft)).toMatch(/Ian,Mac.onald\nAnn,Mac.onald/);
+  });
+
+  it('saves the answered half of a cell that has two questions', () => {
+    const draft = draftOf('Name\nIAN MACDONALD VAN BERG\n');
+    make(draft, answer(draft, open(draft)[0].key, 'Macdonald', [1]));
+    expect(saved(draft)).toBe('Name\nIan Macdonald VAN BERG\n');
   });
 
   it("keeps the user's choices through other rules and other columns", () => {
     const draft = draftOf('first name,last name\nirem,inan\n');
-    finish(draft.choose(draft.placeOf(1), 'INAN'));
-    finish(draft.review(rules, draft.section.columns.slice(0, 1)));
-    expect(saved(draft)).toBe('first name,last name\nIrem,inan\n');
-    finish(draft.review(createRules({locale: 'tr'}), draft.section.columns));
+    const [section] = draft.sections;
+    set(draft, 1, 1, 'INAN');
+    finish(
+      draft.review(new Rulebook('tr'), [{...section, nameColumns: section.columns.slice(0, 1)}]),
+    );
+    expect(saved(draft)).toBe('first name,last name\nİrem,inan\n');
+    finish(draft.review(new Rulebook('tr'), [section]));
     expect(saved(draft)).toBe('first name,last name\nİrem,INAN\n');
   });
 
-  it('has a digest that tells saved states apart, and undoes any steps to the start', () => {
-    const name = fc.constantFrom('ann', 'ANN', 'Ann', 'LEE', '', 'bob ray');
+  it('keeps its findings true through any steps, and undoes them to the start', () => {
+    const name = fc.constantFrom('ann', 'ANN', 'Ann', 'n/a', '', 'bob macdonald');
+    const someRow = (draft, n) =>
+      draft.findings.tally.rows('all')[n % draft.findings.tally.count('all')];
     const step = fc.oneof(
-      fc.tuple(fc.nat(3), name).map(
-        ([cell, text]) =>
+      fc.tuple(fc.nat(9), fc.nat(1), name).map(
+        ([n, place, text]) =>
           (draft) =>
-            draft.choose(draft.placeOf(cell), text),
+            setTexts(draft, someRow(draft, n), new Map([[place, text]])),
       ),
-      fc.tuple(fc.nat(9), fc.boolean()).map(
-        ([row, gone]) =>
-          (draft) =>
-            draft.setRemoved(row % draft.rowCount, gone),
-      ),
+      fc.nat(9).map((n) => (draft) => removeRow(draft, someRow(draft, n))),
       fc.tuple(name, fc.boolean()).map(
-        ([text, exact]) =>
+        ([typed, exact]) =>
           (draft) =>
-            draft.add([text], exact),
+            addRows(draft, 0, [{typed, shown: exact ? typed : undefined}]),
       ),
-      fc.constantFrom('undo', 'redo').map((way) => (draft) => draft.travel(way)),
+      fc
+        .nat(1)
+        .map(
+          (n) => (draft) =>
+            open(draft).length > 0
+              ? answer(draft, open(draft)[0].key, open(draft)[0].spellings[n], [
+                  ...open(draft)[0].rows,
+                ])
+              : new Map(),
+        ),
     );
+    const summary = (draft) => [
+      draft.findings.tally.digest,
+      counts(draft),
+      open(draft)
+        .map(({key, rows}) => [key, [...rows].sort()])
+        .sort(),
+    ];
     const property = fc.property(fc.array(step), (steps) => {
-      const draft = draftOf(TABLE);
-      const start = saved(draft);
-      const textByDigest = new Map([[0, TABLE]]);
+      const draft = draftOf(DOUBTS);
+      const start = [saved(draft), summary(draft)];
+      const textByDigest = new Map([[0, DOUBTS]]);
+      const changes = [];
       for (const take of steps) {
-        finish(take(draft));
-        const {digest, counts} = draft.tally;
-        expect(textByDigest.get(digest) ?? saved(draft)).toBe(saved(draft));
-        textByDigest.set(digest, saved(draft));
-        finish(draft.review(rules));
-        expect([draft.tally.digest, draft.tally.counts]).toEqual([digest, counts]);
+        if (draft.findings.tally.count('all') === 0) break;
+        changes.unshift(make(draft, take(draft)));
+        const kept = summary(draft);
+        expect(textByDigest.get(kept[0]) ?? saved(draft)).toBe(saved(draft));
+        textByDigest.set(kept[0], saved(draft));
+        finish(draft.review(english));
+        expect(summary(draft)).toEqual(kept);
       }
-      while (draft.can('undo')) finish(draft.travel('undo'));
-      expect(saved(draft)).toBe(start);
+      for (const change of changes) finish(draft.apply(change, false));
+      expect([saved(draft), summary(draft)]).toEqual(start);
     });
-    fc.assert(property, {seed: 7, numRuns: 200});
+    fc.assert(property, {seed: 7, numRuns: 150});
+  });
+
+  it('shows a row as a person', () => {
+    const {name, details} = viewOf(
+      draftOf('Last,First,Display Name,Town,Spouse\nLEE,ANN,ann lee,Oslo,john lee\n'),
+      1,
+    );
+    expect([spoken(name), details]).toEqual(['Ann Lee', ['John Lee', 'Oslo']]);
   });
 });
 
-describe('Marking changes', () => {
-  const show = (runs) => runs.map(({text, changed}) => (changed ? `[${text}]` : text)).join('');
+describe('A search', () => {
+  it('finds every word in any cell, old or new, whatever the case and accents', () => {
+    const draft = draftOf(
+      `First,Last,Town\n${'ann,lee,"a\nb"\n'.repeat(600)}JOSÉ,O’NEIL,Köln\nŁukasz,Nowak,Köln\n`,
+    );
+    const search = new Search(draft);
+    const find = (query) => {
+      const found = [];
+      finish(search.find(query, draft.findings.tally.rows('all'), found));
+      return found;
+    };
+    set(draft, 300, 0, 'Zoë');
+    make(draft, addRows(draft, 0, [{typed: 'zoe ray'}]));
+    expect(['koln', "o'neil, jose", 'LUKASZ', 'zoe', 'jose nowak'].map(find)).toEqual([
+      [601, 602],
+      [601],
+      [602],
+      [300, 603],
+      [],
+    ]);
+  });
+});
+
+describe('Marking a change', () => {
   for (const [before, after] of [
-    ['[j]o[H]n Doe', '[J]o[h]n Doe'],
-    ['[ ]Ann[ ] Lee', 'Ann Lee'],
+    ['SMITH', 'Smith'],
+    ['joHn doe', 'John Doe'],
+    ['KILIÇ İPEK', 'Kılıç İpek'],
+    ['MCBRIDE', 'Mc[B]ride'],
+    [' ann  VAN DAM', 'Ann [v]an Dam'],
     ['Jon Doe', 'Jo[h]n Doe'],
-    ['[e\u0301]va', '[É]va'],
-    ['[𐐨]𐐩', '[𐐀]𐐩'],
-    ['Ann', 'Ann'],
+    ['Ann van Dam', 'Ann van Dam'],
   ]) {
-    it(`gives ${before} and ${after}`, () => {
-      const marked = markChanges(...[before, after].map((text) => text.replace(/[[\]]/g, '')));
-      expect([show(marked.before), show(marked.after)]).toEqual([before, after]);
+    it(`gives ${after} for ${before}`, () => {
+      const runs = markChanges(before, after.replace(/[[\]]/g, ''));
+      expect(runs.map(({text, isMarked}) => (isMarked ? `[${text}]` : text)).join('')).toBe(after);
     });
   }
 });

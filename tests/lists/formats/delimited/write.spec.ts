@@ -7,7 +7,7 @@ import {decode, encode, hex, problemOf, raw, read, rowsOf, write} from '../../he
 const setAll = (column, text) => ({columns: [column], replacement: () => text});
 const edited = (input, edits) => decode(write(read(input), edits));
 const appending = (list, ...names) => ({
-  appended: names.map((name) => newRow(name, list.sections[0].nameColumns)),
+  appended: names.map((name) => newRow(name, name, list.sections[0].nameColumns)),
 });
 
 describe('Writing a list', () => {

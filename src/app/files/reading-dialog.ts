@@ -1,0 +1,143 @@
+import Adw from 'gi://Adw?version=1';
+import GObject from 'gi://GObject?version=2.0';
+import type Gtk from 'gi://Gtk?version=4.0';
+import template from '../../../data/ui/reading-dialog.ui';
+import {_, fill} from '../../i18n.js';
+import type {Answers} from '../../lists/formats/table.js';
+import type {Section} from '../../lists/layout/section.js';
+import {problemOf} from '../../lists/problem.js';
+import type {Rulebook} from '../../lists/review/rulebook.js';
+import {describeProblem} from '../../messages/problems.js';
+import {bindKeys} from '../widgets/actions.js';
+import {childrenOf, hasFocusWithin, templateOf} from '../widgets/widgets.js';
+import type {Source} from './document.js';
+import {previewOf} from './preview.js';
+import {MAX_COLUMNS_OFFERED, columnRows, fileRows, sectionRow} from './reading-rows.js';
+
+export interface Reading {
+  readonly source: Source;
+  readonly sections: readonly Section[];
+}
+
+export interface Reader {
+  read(content: Source['content'], answers: Answers): Promise<Source>;
+  rulebook(): Rulebook;
+}
+
+/** Puts other rows in a list, and keeps the focus at its place. */
+function refill(list: Gtk.ListBox, rows: readonly Gtk.Widget[]): void {
+  const old = childrenOf(list);
+  const focused = old.findIndex(hasFocusWithin);
+  for (const row of rows) list.append(row);
+  rows[focused]?.grab_focus();
+  for (const row of old) list.remove(row);
+  list.visible = rows.length > 0;
+}
+
+/** Shows how a file was read, with a preview, and lets the user change it. */
+export class ReadingDialog extends Adw.Window {
+  static {
+    GObject.registerClass(
+      {
+        GTypeName: 'NameifyReadingDialog',
+        Template: templateOf(template),
+        InternalChildren: ['apply', 'preview', 'note', 'file_rows', 'column_rows'],
+      },
+      this,
+    );
+  }
+
+  declare private readonly _apply: Gtk.Button;
+  declare private readonly _preview: Gtk.Viewport;
+  declare private readonly _note: Gtk.Label;
+  declare private readonly _file_rows: Gtk.ListBox;
+  declare private readonly _column_rows: Gtk.ListBox;
+  /** Undefined for Cancel. */
+  readonly outcome: Promise<Reading | undefined>;
+  private shown = 0;
+
+  constructor(
+    private reading: Reading,
+    private readonly reader: Reader,
+  ) {
+    super();
+    bindKeys(this, {'window.close': ['Escape']});
+    this.outcome = new Promise((resolve) => {
+      this._apply.connect('clicked', () => {
+        resolve(this.reading);
+        this.close();
+      });
+      this.connect('close-request', () => (resolve(undefined), false));
+    });
+    this.showReading();
+  }
+
+  private get section(): Section {
+    return this.reading.sections[this.shown]!;
+  }
+
+  private showReading(): void {
+    const {source, sections} = this.reading;
+    this.shown = Math.max(
+      0,
+      sections.findIndex(({nameColumns}) => nameColumns.length > 0),
+    );
+    const show = (section: number): void => {
+      this.shown = section;
+      this.showColumns();
+    };
+    refill(this._file_rows, [
+      ...fileRows(source, (answers) => void this.readAgain(answers)),
+      ...(sections.length > 1 ? [sectionRow(source.table, this.shown, show)] : []),
+    ]);
+    this.showColumns();
+  }
+
+  private showColumns(): void {
+    const change = (section: Section): void => {
+      const sections = this.reading.sections.map((other, i) =>
+        i === this.shown ? section : other,
+      );
+      this.reading = {...this.reading, sections};
+      this.showPreview();
+    };
+    refill(
+      this._column_rows,
+      columnRows(() => this.section, change),
+    );
+    this.showPreview();
+    // Translators: {count} is a number.
+    const limit = _('Only the first {count} columns are listed. The command line can choose any.');
+    this.say(
+      this.section.columns.length > MAX_COLUMNS_OFFERED
+        ? fill(limit, {count: MAX_COLUMNS_OFFERED})
+        : '',
+    );
+  }
+
+  private showPreview(): void {
+    this._preview.child = previewOf(
+      this.reading.source.table,
+      this.section,
+      this.reader.rulebook(),
+    );
+  }
+
+  private async readAgain(answers: Answers): Promise<void> {
+    this._apply.sensitive = false;
+    try {
+      const source = await this.reader.read(this.reading.source.content, answers);
+      this.reading = {source, sections: source.table.sections};
+      this.showReading();
+      this._apply.sensitive = true;
+    } catch (error) {
+      const problem = problemOf(error);
+      this.say(problem ? describeProblem(problem) : String(error));
+    }
+  }
+
+  private say(note: string): void {
+    this._note.label = note;
+    this._note.visible = note !== '';
+  }
+}

@@ -1,0 +1,140 @@
+// The rows of the dialog that shows how a file was read.
+import type Adw from 'gi://Adw?version=1';
+import {_, fill} from '../../i18n.js';
+import {CODE_PAGES} from '../../lists/encoding/code-pages.js';
+import type {Answers, Table} from '../../lists/formats/table.js';
+import {sampleRows} from '../../lists/layout/sample.js';
+import type {Column, ColumnPart, Section} from '../../lists/layout/section.js';
+import {describeSection, partNames} from '../../messages/people.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeSeparator} from '../../messages/problems.js';
+import {describeColumn} from '../../messages/reviews.js';
+import {type Choice, comboRow} from './combo-row.js';
+import type {Source} from './document.js';
+
+/** More rows than this would take seconds to build. */
+export const MAX_COLUMNS_OFFERED = 120;
+const MAX_HEADER_ROWS = 25;
+const SEPARATORS = [',', ';', '\t', '|'];
+const UNICODE = ['UTF-8', 'UTF-16LE', 'UTF-16BE'];
+
+/** The choices, with the present value among them. */
+const including = (values: readonly string[], present: string): string[] => [
+  ...new Set([...values, present]),
+];
+
+function headerRow({table, answers}: Source, answer: (answers: Answers) => void): Adw.ComboRow {
+  const [first] = table.sections as [Section];
+  const ofSheet = table.sections.filter(({sheet}) => sheet === first.sheet);
+  const rows = sampleRows(table, 0, Math.max(ofSheet.at(-1)!.end, first.start)).slice(
+    0,
+    MAX_HEADER_ROWS,
+  );
+  const present = first.headerRow === undefined ? 0 : table.line(first.headerRow);
+  const lines = [...new Set([...rows.map(({line}) => line), present])].filter(Boolean);
+  const choices: Choice<number>[] = [
+    // A first row that may be a header is neither, until the user says.
+    ...(first.mayStartWithHeader ? [[-1, _('Not Sure')] as const] : []),
+    [0, _('None')],
+    // Translators: {line} is a line number.
+    ...lines.map((line) => [line, fill(_('Line {line}'), {line})] as const),
+  ];
+  const cells = rows.find(({line}) => line === present)?.cells ?? [];
+  return comboRow(
+    _('Header'),
+    excerpt(cells.filter(Boolean).join(', ')),
+    choices,
+    first.mayStartWithHeader ? -1 : present,
+    (line) => answer({...answers, headerLine: line < 0 ? undefined : line}),
+  );
+}
+
+/** Sheet, encoding, separator and header, as far as the file has them. */
+export function fileRows(source: Source, answer: (answers: Answers) => void): Adw.ComboRow[] {
+  const {table, answers, content} = source;
+  const {sheets, encoding, separator, hasFixedColumns} = table.reading;
+  const rows: Adw.ComboRow[] = [];
+  if (sheets) {
+    const choices = [
+      [undefined, _('All Visible Sheets')] as const,
+      ...sheets.map((name) => [name, excerpt(name)] as const),
+    ];
+    rows.push(
+      comboRow<string | undefined>(_('Sheet'), '', choices, answers.sheet, (sheet) =>
+        answer({sheet}),
+      ),
+    );
+  }
+  if (encoding && typeof content !== 'string') {
+    const {name} = encoding.codec;
+    const names = including([...UNICODE, ...CODE_PAGES.map((page) => page.name)], name);
+    const note = encoding.guessed ? _('A guess. Check the accents in the preview.') : '';
+    const row = comboRow(
+      _('Encoding'),
+      note,
+      names.map((one) => [one, one]),
+      name,
+      (other) => answer({...answers, encoding: other}),
+    );
+    // A byte-order mark leaves no choice.
+    row.sensitive = encoding.markBytes === 0;
+    rows.push(row);
+  }
+  if (separator !== undefined) {
+    const choices = including([...SEPARATORS, ''], separator).map(
+      (one) => [one, one === '' ? _('None') : describeSeparator(one)] as const,
+    );
+    rows.push(
+      comboRow(_('Separator'), '', choices, separator, (other) =>
+        answer({...answers, separator: other}),
+      ),
+    );
+  }
+  return hasFixedColumns ? rows : [...rows, headerRow(source, answer)];
+}
+
+export function sectionRow(
+  table: Table,
+  shown: number,
+  show: (section: number) => void,
+): Adw.ComboRow {
+  const choices = table.sections.map((section, i) => [i, describeSection(table, section)] as const);
+  return comboRow(_('Section'), '', choices, shown, show);
+}
+
+/** A row for each column's part, and one for the country column. `current` gives the section as it is by then. */
+export function columnRows(
+  current: () => Section,
+  change: (section: Section) => void,
+): Adw.ComboRow[] {
+  const {columns, nameColumns, originColumn} = current();
+  const partOf = ({index}: Column): ColumnPart | undefined =>
+    nameColumns.find((column) => column.index === index)?.part;
+  const offered = columns.filter((column) => column.index < MAX_COLUMNS_OFFERED || partOf(column));
+  const parts = [[undefined, _('Not a Name')], ...Object.entries(partNames())] as Choice<
+    ColumnPart | undefined
+  >[];
+  const setPart = (column: Column, part: ColumnPart | undefined): void => {
+    const others = current().nameColumns.filter(({index}) => index !== column.index);
+    const chosen = part ? [...others, {...column, part}].sort((a, b) => a.index - b.index) : others;
+    change({...current(), nameColumns: chosen});
+  };
+  const origins = [
+    [undefined, _('None')] as const,
+    ...offered.map((column) => [column, describeColumn(column)] as const),
+  ];
+  return [
+    ...offered.map((column) =>
+      comboRow(describeColumn(column), excerpt(column.sample), parts, partOf(column), (part) =>
+        setPart(column, part),
+      ),
+    ),
+    comboRow<Column | undefined>(
+      _('Country Column'),
+      _('Gives each row the rules of its country or language'),
+      origins,
+      originColumn,
+      (column) => change({...current(), originColumn: column}),
+    ),
+  ];
+}

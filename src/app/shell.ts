@@ -1,0 +1,60 @@
+import type Adw from 'gi://Adw?version=1';
+import type Gtk from 'gi://Gtk?version=4.0';
+import type {UserRules} from '../storage/user-rules.js';
+import type {NameField} from './field/name-field.js';
+import type {Dialogs} from './widgets/dialogs.js';
+import type {Progress} from './widgets/jobs.js';
+import type {Toaster} from './widgets/toaster.js';
+
+/** The window's actions that the workspace carries out. */
+export const COMMANDS = [
+  'new',
+  'open',
+  'reload',
+  'save',
+  'save-as',
+  'reading',
+  'paste',
+  'copy-all',
+  'undo',
+  'redo',
+  'focus-field',
+  'focus-list',
+  'questions',
+  'table',
+  'search',
+  'filter-all',
+  'filter-changed',
+  'filter-unusual',
+  'filter-edited',
+  'preferences',
+  'shortcuts',
+  'guide',
+  'about',
+] as const;
+
+export type Command = (typeof COMMANDS)[number];
+
+/** `alone` fills the window; `above` has the typed names below it; `adding`, a file's pages. */
+export type FieldPlace = 'alone' | 'above' | 'adding' | 'hidden';
+
+/** What the window offers to the workspace, which fills it. */
+export interface Shell {
+  readonly userRules: UserRules;
+  readonly field: NameField;
+  readonly header: Adw.HeaderBar;
+  readonly openButton: Gtk.Widget;
+  readonly dialogs: Dialogs;
+  readonly toaster: Toaster;
+  /** Null shows the invitation to open a list. */
+  setContent(content: Gtk.Widget | null): void;
+  placeField(place: FieldPlace): void;
+  addBanner(banner: Gtk.Widget): void;
+  /** Below the toasts, which would cover it. */
+  addBottomBar(bar: Gtk.Widget): void;
+  showProgress(progress: Progress | null): void;
+  setTitle(title: string): void;
+  enable(commands: Partial<Record<Command, boolean>>): void;
+  /** Tells the user if the task fails. */
+  attempt(task: Promise<unknown>): void;
+}

@@ -1,0 +1,95 @@
+import GObject from 'gi://GObject?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatter.js';
+import type {Column} from '../../lists/layout/section.js';
+import {describeColumn} from '../../messages/reviews.js';
+import {personName} from '../../names/formatters.js';
+import type {NameOptions} from '../../names/rules.js';
+import {onKeys} from '../widgets/actions.js';
+import {NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
+import {hasFocusWithin, setAccessibleName} from '../widgets/widgets.js';
+
+export interface EditedCell {
+  /** Among the name columns. */
+  readonly place: number;
+  readonly column: Column;
+  readonly text: string;
+}
+
+/** `next` and `previous` go on to another cell; `left` is the focus going elsewhere. */
+export type Ending = 'apply' | 'next' | 'previous' | 'left' | 'cancel';
+
+export interface EditorListener {
+  end(how: Ending): void;
+  refused(text: string): void;
+}
+
+function formatterFor({part}: Column, options: NameOptions): (typed: string) => string {
+  if (part === 'full') return personName(options);
+  if (part === 'given' || part === 'family') return personName({...options, part});
+  // Alone, `van` and `PhD` are not what they are beside a name.
+  return (typed) => typed;
+}
+
+/** Live entries for one or more of a row's name cells, to stand in their place. */
+export class CellEditor extends Gtk.Box {
+  static {
+    GObject.registerClass({GTypeName: 'NameifyCellEditor'}, this);
+  }
+
+  private readonly fields: readonly {cell: EditedCell; entry: Gtk.Entry; handle: FormatterHandle}[];
+
+  constructor(cells: readonly EditedCell[], options: NameOptions, listener: EditorListener) {
+    super({
+      orientation: Gtk.Orientation.VERTICAL,
+      hexpand: true,
+      spacing: 4,
+      valign: Gtk.Align.CENTER,
+    });
+    this.fields = cells.map((cell) => {
+      const title = describeColumn(cell.column);
+      const entry = new Gtk.Entry({
+        placeholder_text: title,
+        width_chars: 1,
+        input_purpose: Gtk.InputPurpose.NAME,
+      });
+      const handle = attachFormatter(entry, formatterFor(cell.column, options), {
+        onRefused: (text) => listener.refused(text),
+      });
+      handle.load(cell.text);
+      setAccessibleName(entry, title);
+      entry.connect('activate', () => listener.end('apply'));
+      onKeys(entry, {[triggerOf(NAME_KEYS.keep)]: () => void (handle.enabled = !handle.enabled)});
+      this.append(entry);
+      return {cell, entry, handle};
+    });
+    // Between several entries, Tab moves the focus as it does anywhere.
+    const tab = (how: Ending) => (): boolean | void => cells.length === 1 && listener.end(how);
+    onKeys(this, {
+      Escape: () => listener.end('cancel'),
+      Tab: tab('next'),
+      '<Shift>Tab|<Shift>ISO_Left_Tab': tab('previous'),
+    });
+    const focus = new Gtk.EventControllerFocus();
+    // Not in the midst of GTK's move, and not when only the window loses the keyboard.
+    focus.connect(
+      'leave',
+      () => void setTimeout(() => !hasFocusWithin(this) && listener.end('left'), 0),
+    );
+    this.add_controller(focus);
+  }
+
+  focusOn(place: number): void {
+    (this.fields.find(({cell}) => cell.place === place) ?? this.fields[0])?.entry.grab_focus();
+  }
+
+  /** By place. An untouched cell counts only if `isConfirmed`, which settles its doubts. */
+  texts(isConfirmed: boolean): Map<number, string> {
+    return new Map(
+      this.fields.flatMap(({cell, entry, handle}) => {
+        if (entry.text !== cell.text) return [[cell.place, handle.value.trim()] as const];
+        return isConfirmed ? [[cell.place, cell.text] as const] : [];
+      }),
+    );
+  }
+}

@@ -1,0 +1,42 @@
+import GObject from 'gi://GObject?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import {finishCollecting} from '../../storage/collector.js';
+import type {RowItem} from './row-model.js';
+
+const ROWS_BETWEEN_COLLECTIONS = 400;
+let bound = 0;
+
+/** A row or a cell of a list view, which makes some 200 to show a dozen. So it is filled only when it shows. */
+export class LazyRow extends Gtk.Box {
+  static {
+    GObject.registerClass({GTypeName: 'NameifyLazyRow'}, this);
+  }
+
+  /** The number that the model gave it. */
+  row = -1;
+  private isStale = false;
+
+  constructor(private readonly fill: (widget: LazyRow) => void) {
+    super();
+    this.connect('map', (widget: LazyRow) => widget.isStale && widget.refresh());
+  }
+
+  refresh(): void {
+    this.isStale = !this.get_mapped();
+    if (!this.isStale) this.fill(this);
+  }
+}
+
+export function factoryOf(make: () => LazyRow): Gtk.ListItemFactory {
+  const factory = new Gtk.SignalListItemFactory();
+  // No `unbind` or `teardown`: current GTK may emit them in the midst of a garbage collection.
+  factory.connect('setup', (_factory, item) => (item as Gtk.ListItem).set_child(make()));
+  factory.connect('bind', (_factory, object) => {
+    const item = object as Gtk.ListItem;
+    const widget = item.get_child() as LazyRow;
+    widget.row = (item.get_item() as RowItem).row;
+    widget.refresh();
+    if (++bound % ROWS_BETWEEN_COLLECTIONS === 0) setTimeout(finishCollecting, 0);
+  });
+  return factory;
+}

@@ -1,0 +1,53 @@
+import type {NotAName} from '../layout/not-a-name.js';
+import type {CellReview} from './cell-review.js';
+import {isUnusual} from './mark-changes.js';
+import {Questions} from './questions.js';
+import {CHANGED, EDITED, FILLED, OPEN, Tally, UNUSUAL, hashNumber, hashText} from './tally.js';
+
+/** Why cells were left alone, or `warning` for names with something odd in them. None needs an answer. */
+export type GroupKind = NotAName | 'warning';
+
+export function groupOf({notAName, warnings}: CellReview): GroupKind | undefined {
+  return notAName ?? (warnings.length > 0 ? 'warning' : undefined);
+}
+
+/** What a review of all the rows found, kept true as the user changes some. */
+export class Findings {
+  readonly questions = new Questions();
+  readonly groups = new Map<GroupKind, Set<number>>();
+  readonly tally: Tally;
+
+  constructor(rows: number) {
+    this.tally = new Tally(rows);
+  }
+
+  /** `isNew` says that the row differs from the file even if its cells do not: it was added. */
+  add(row: number, cells: readonly CellReview[], isEdited: boolean, isNew: boolean): void {
+    let status = isEdited ? EDITED | FILLED : 0;
+    let hash = isNew ? hashNumber(0, row) : 0;
+    for (let place = 0; place < cells.length; place++) {
+      const cell = cells[place]!;
+      const {before, after, doubts} = cell;
+      if (after !== before || before.trim() !== '') status |= FILLED;
+      if (after !== before || isNew) {
+        status |= CHANGED;
+        // An open cell may be saved as it was, so answering it is a change too.
+        hash = hashText(hashNumber(hashNumber(hashNumber(hash, row), place), doubts.length), after);
+      }
+      if (cell.isSettled) continue;
+      if (isUnusual(before, after)) status |= UNUSUAL;
+      if (doubts.length > 0) status |= OPEN;
+      const kind = groupOf(cell);
+      if (kind) this.groups.set(kind, (this.groups.get(kind) ?? new Set<number>()).add(row));
+    }
+    if (status & OPEN) this.questions.add(row, cells);
+    this.tally.set(row, status, hash);
+  }
+
+  /** `isGone` says that the file's own row is removed. */
+  remove(row: number, cells: readonly CellReview[], isGone: boolean): void {
+    this.questions.remove(row, cells);
+    for (const rows of this.groups.values()) rows.delete(row);
+    this.tally.set(row, 0, isGone ? hashNumber(0, row) : 0);
+  }
+}
