@@ -45,6 +45,12 @@ describe('The spellings file', () => {
     );
   });
 
+  it('takes changes in the order in which they were made, however many are waiting', async () => {
+    const names = [...'abcdefghijklmnop'].map((letter) => `A${letter}`);
+    await Promise.all(names.map((name) => store.add(name)));
+    expect(store.read()).toEqual(names);
+  });
+
   it('refuses what would not read back', async () => {
     for (const text of [' ', '# a', 'a\0b'])
       expect(await rejection(store.add(text))).toEqual({code: 'bad-spelling', text});
