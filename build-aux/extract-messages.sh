@@ -10,9 +10,10 @@ extract() {
     --package-name=nameify --copyright-holder='The Nameify developers' -o "$template" "$@"
 }
 
-# From the sources, since esbuild renames `_`. xgettext 0.21 does not know TypeScript.
+# From the sources, since esbuild renames `_`. xgettext 0.21 does not know TypeScript, and
+# loses its way in some regular expressions, so it is given only the files that have messages.
 # shellcheck disable=SC2046 # no file name has a space
-extract -L JavaScript $(find src -name '*.ts' | sort)
+extract -L JavaScript $(grep -rl --include='*.ts' '/i18n.js' src | sort)
 extract -j data/ui/*.ui
 extract -j -L Desktop -k -kComment -kKeywords data/*.desktop.in
 extract -j data/*.metainfo.xml.in

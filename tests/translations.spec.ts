@@ -1,10 +1,53 @@
 import {NAMEIFY, ROOT, readFile, run, tempDir} from './support/process.js';
 import {inGerman} from './support/german.js';
 
+let extracted;
+
+async function extract() {
+  if (extracted) return extracted;
+  const path = `${tempDir()}/nameify.pot`;
+  const {status, stderr} = await run(['sh', `${ROOT}/build-aux/extract-messages.sh`, path]);
+  expect([status, stderr.match(/^src\/.*/gm)]).toEqual([0, null]);
+  return (extracted = path);
+}
+
+describe('The template for translators', () => {
+  it('explains every placeholder', async () => {
+    const entries = readFile(await extract())
+      .split('\n\n')
+      .slice(1);
+    const withPlaceholders = entries.filter((entry) => /^msgid.*\{\w+\}/m.test(entry));
+    expect(withPlaceholders.length).toBeGreaterThan(50);
+    expect(withPlaceholders.filter((entry) => !/^#\. Translators:/m.test(entry))).toEqual([]);
+  });
+
+  it('has every comment that the sources address to them, beside a message of that file', async () => {
+    const entries = readFile(await extract()).split('\n\n');
+    const {stdout} = await run(['grep', '-ro', '// Translators:.*', 'src'], {cwd: ROOT});
+    const comments = stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split('://'));
+    expect(comments.length).toBeGreaterThan(50);
+    expect(
+      comments.filter(
+        ([file, text]) =>
+          !entries.some((entry) => entry.includes(`#.${text}`) && entry.includes(file)),
+      ),
+    ).toEqual([]);
+  });
+
+  it('has no message that a comment was meant for and missed', async () => {
+    // A comment on the line above a call that Prettier has broken up goes astray.
+    const {stdout} = await run(['grep', '-rn', '-A1', '// Translators:', 'src'], {cwd: ROOT});
+    const following = stdout.split('\n').filter((line) => /^[^:]+\.ts-\d+-/.test(line));
+    expect(following.filter((line) => !/\b_\(|ngettext\(|-\s*['"]/.test(line))).toEqual([]);
+  });
+});
+
 describe('The German translation', () => {
   it('covers every message', async () => {
-    const template = `${tempDir()}/nameify.pot`;
-    expect((await run(['sh', `${ROOT}/build-aux/extract-messages.sh`, template])).status).toBe(0);
+    const template = await extract();
     const {status, stderr} = await run(['msgcmp', `${ROOT}/po/de.po`, template]);
     expect([status, stderr]).toEqual([0, '']);
   });

@@ -6,34 +6,44 @@ import type {Dialogs} from './widgets/dialogs.js';
 import type {Progress} from './widgets/jobs.js';
 import type {Toaster} from './widgets/toaster.js';
 
-/** The window's actions that the workspace carries out. */
-export const COMMANDS = [
-  'new',
-  'open',
-  'reload',
-  'save',
-  'save-as',
-  'reading',
-  'paste',
-  'copy-all',
-  'undo',
-  'redo',
-  'focus-field',
-  'focus-list',
-  'questions',
-  'table',
-  'search',
-  'filter-all',
-  'filter-changed',
-  'filter-unusual',
-  'filter-edited',
-  'preferences',
-  'shortcuts',
-  'guide',
-  'about',
-] as const;
+/** The window's actions that the workspace carries out, by what they need. */
+const NEEDS = {
+  nothing: [
+    'open',
+    'paste',
+    'undo',
+    'redo',
+    'focus-field',
+    'preferences',
+    'shortcuts',
+    'guide',
+    'about',
+  ],
+  draft: ['new', 'save', 'save-as', 'focus-list'],
+  rows: ['copy-all'],
+  pages: [
+    'reload',
+    'reading',
+    'questions',
+    'table',
+    'search',
+    'filter-all',
+    'filter-changed',
+    'filter-unusual',
+    'filter-edited',
+  ],
+} as const;
 
-export type Command = (typeof COMMANDS)[number];
+export type Command = (typeof NEEDS)[keyof typeof NEEDS][number];
+export const COMMANDS: readonly Command[] = Object.values(NEEDS).flat();
+
+/** Those that make sense now. Undo always does: its key may come while a step is still being taken. */
+export function commandsFor(present: Record<'draft' | 'rows' | 'pages', boolean>): Command[] {
+  return [
+    ...NEEDS.nothing,
+    ...(['draft', 'rows', 'pages'] as const).flatMap((need) => (present[need] ? NEEDS[need] : [])),
+  ];
+}
 
 /** `alone` fills the window; `above` has the typed names below it; `adding`, a file's pages. */
 export type FieldPlace = 'alone' | 'above' | 'adding' | 'hidden';
@@ -54,7 +64,8 @@ export interface Shell {
   addBottomBar(bar: Gtk.Widget): void;
   showProgress(progress: Progress | null): void;
   setTitle(title: string): void;
-  enable(commands: Partial<Record<Command, boolean>>): void;
+  /** Disables the others. */
+  enable(commands: readonly Command[]): void;
   /** Tells the user if the task fails. */
   attempt(task: Promise<unknown>): void;
 }

@@ -1,14 +1,13 @@
-// Names into the list from the clipboard, and out of it again.
 import {_, fill, ngettext} from '../i18n.js';
 import type {Table} from '../lists/formats/table.js';
 import type {NewName} from '../lists/review/changes.js';
-import {namesText} from '../lists/review/draft-output.js';
-import type {Draft} from '../lists/review/draft.js';
 import {countRows} from '../messages/people.js';
-import type {Jobs} from './widgets/jobs.js';
+import type {Document, Source} from './files/document.js';
+import type {Shell} from './shell.js';
+import {copyText, hasSeveralLines} from './widgets/clipboard.js';
 
 /** The lines of a pasted plain list; undefined for a table, which has columns of its own. */
-export function linesOf(table: Table): NewName[] | undefined {
+function linesOf(table: Table): NewName[] | undefined {
   if (table.sections.some(({columns}) => columns.length > 1)) return undefined;
   // Lines that were taken for a title too: they are the user's to remove.
   return Array.from({length: table.rowCount}, (_none, row) => row)
@@ -17,20 +16,55 @@ export function linesOf(table: Table): NewName[] | undefined {
     .filter(({typed}) => typed.trim() !== '');
 }
 
-/** All the names for a spreadsheet, and what to tell the user of them. */
-export async function namesToCopy(draft: Draft, jobs: Jobs): Promise<{text: string; news: string}> {
-  const text = await jobs.runDispensable(_('Copying the names…'), (job) =>
-    job.steps(namesText(draft)),
-  );
-  const {tally} = draft.findings;
-  const values = {rows: countRows(tally.count('all')), count: tally.count('open').toLocaleString()};
-  // Translators: {rows} is “12 rows”.
-  const copied = _('{rows} copied');
-  // Translators: {rows} is “12 rows”, {count} a number of them.
-  const guessed = ngettext(
-    '{rows} copied, {count} with a guess',
-    '{rows} copied, {count} with guesses',
-    tally.count('open'),
-  );
-  return {text, news: fill(tally.count('open') > 0 ? guessed : copied, values)};
+export interface TransferHost {
+  /** Reads pasted text, asking what it must. */
+  read(text: string): Promise<Source | undefined>;
+  mayDiscard(): Promise<boolean>;
+  add(names: readonly NewName[]): Promise<void>;
+  showField(): void;
+}
+
+/** Names into the list from the clipboard, and out of it again. */
+export class Transfers {
+  constructor(
+    private readonly shell: Pick<Shell, 'field' | 'toaster'>,
+    private readonly document: Document,
+    private readonly host: TransferHost,
+  ) {}
+
+  /** Lines join the list on show. A table has columns of its own, and so takes its place. */
+  async paste(text: string): Promise<void> {
+    const {document, host, shell} = this;
+    if (!hasSeveralLines(text)) {
+      host.showField();
+      if (shell.field.get_mapped()) shell.field.entry.get_delegate()!.emit('paste-clipboard');
+      return;
+    }
+    const source = await host.read(text);
+    if (!source) return;
+    const {draft} = document;
+    const lines =
+      draft?.sections.some(({nameColumns}) => nameColumns.length > 0) && linesOf(source.table);
+    if (!lines) return (await host.mayDiscard()) ? document.use(source) : undefined;
+    if (!draft.table.canResize) return shell.toaster.show(_('Rows cannot be added to a workbook'));
+    await host.add(lines);
+    // Pasted names may raise questions, which a list of typed names has no room for.
+    if (!document.source) document.promote();
+  }
+
+  async copyAll(): Promise<void> {
+    copyText(this.shell.field, await this.document.names());
+    const {tally} = this.document.draft!.findings;
+    const guesses = tally.count('open');
+    // Translators: {rows} is “12 rows”.
+    const copied = _('{rows} copied');
+    const guessed = ngettext(
+      // Translators: {rows} is “12 rows”, {count} a number of them.
+      '{rows} copied, {count} with a guess',
+      '{rows} copied, {count} with guesses',
+      guesses,
+    );
+    const values = {rows: countRows(tally.count('all')), count: guesses.toLocaleString()};
+    this.shell.toaster.show(fill(guesses > 0 ? guessed : copied, values));
+  }
 }

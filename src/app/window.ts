@@ -11,7 +11,7 @@ import {describeProblem} from '../messages/problems.js';
 import type {UserRules} from '../storage/user-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import {NameField} from './field/name-field.js';
-import {COMMANDS, type Command, type Shell} from './shell.js';
+import {COMMANDS, type Command, type Shell, commandsFor} from './shell.js';
 import {addActions, bindKeys} from './widgets/actions.js';
 import {BreakpointLayout} from './widgets/breakpoint-layout.js';
 import {BusyBar} from './widgets/busy-bar.js';
@@ -22,18 +22,6 @@ import {Toaster} from './widgets/toaster.js';
 import {afterFirstFrame, menuFrom, setAccessibleName, templateOf} from './widgets/widgets.js';
 import {restoreSize, storeSize} from './window-size.js';
 import type {Workspace} from './workspace.js';
-
-const WITHOUT_A_LIST: readonly Command[] = [
-  'open',
-  'paste',
-  'undo',
-  'redo',
-  'focus-field',
-  'preferences',
-  'shortcuts',
-  'guide',
-  'about',
-];
 
 /** The frame and the name field, which is all that the first frame needs. The workspace fills the rest. */
 export class Window extends Adw.ApplicationWindow {
@@ -99,7 +87,7 @@ export class Window extends Adw.ApplicationWindow {
         COMMANDS.map((name) => [name, () => this.work((workspace) => workspace.run(name))]),
       ),
     );
-    for (const name of COMMANDS) this.commands[name]!.enabled = WITHOUT_A_LIST.includes(name);
+    this.enable(commandsFor({draft: false, rows: false, pages: false}));
     bindKeys(this, WINDOW_KEYS);
     acceptFileDrops(this, (file) => this.open(file));
     setAccessibleName(this._menu_button.get_first_child()!, _('Main Menu'));
@@ -144,7 +132,7 @@ export class Window extends Adw.ApplicationWindow {
     const {field} = this;
     field.setUp(this.userRules, {
       remember: (name) => this.work((workspace) => workspace.remember(name)),
-      lines: (text) => this.work((workspace) => workspace.paste(text)),
+      lines: (text) => this.work((workspace) => workspace.transfers.paste(text)),
       travel: (way) => this.work((workspace) => workspace.travelFromField(way)),
     });
     const actions = addActions(this, {
@@ -184,6 +172,10 @@ export class Window extends Adw.ApplicationWindow {
       .finally(() => this.underWay--);
   }
 
+  private enable(commands: readonly Command[]): void {
+    for (const name of COMMANDS) this.commands[name]!.enabled = commands.includes(name);
+  }
+
   private shell(): Shell {
     const {userRules, field, dialogs, toaster, _field_slot: fieldSlot} = this;
     const invitation = this._list_slot.child;
@@ -204,10 +196,7 @@ export class Window extends Adw.ApplicationWindow {
       addBottomBar: (bar) => this._frame.append(bar),
       showProgress: (progress) => this._busy.follow(progress),
       setTitle: (title) => this.set_title(title),
-      enable: (commands) => {
-        for (const [name, isEnabled] of Object.entries(commands))
-          this.commands[name]!.enabled = isEnabled;
-      },
+      enable: (commands) => this.enable(commands),
       attempt: (task) => this.attempt(task),
     };
   }

@@ -4,10 +4,10 @@ import type {NewName} from '../lists/review/changes.js';
 import {spoken, viewOf} from '../lists/review/person-view.js';
 import {Advice} from './field/advice.js';
 import {Document} from './files/document.js';
-import {FileCommands} from './files/file-commands.js';
 import {displayName} from './files/file-names.js';
-import {FileWatch} from './files/file-watch.js';
-import {ReadingDialog} from './files/reading-dialog.js';
+import {FileNews} from './files/file-news.js';
+import {Opening} from './files/opening.js';
+import {Saving} from './files/saving.js';
 import {History, type Step} from './history.js';
 import {ListCommands} from './list-commands.js';
 import {ListPages, type Page} from './list-pages.js';
@@ -16,13 +16,12 @@ import {askWhom} from './preferences/ask-whom.js';
 import {showGuide} from './preferences/guide.js';
 import {Preferences} from './preferences/preferences.js';
 import {showShortcuts} from './preferences/shortcuts-window.js';
-import type {Command, Shell} from './shell.js';
+import {type Command, type Shell, commandsFor} from './shell.js';
 import type {Target} from './table/row-actions.js';
 import type {TableFilter} from './table/table-tools.js';
-import {linesOf, namesToCopy} from './transfers.js';
-import {Banner} from './widgets/banner.js';
+import {Transfers} from './transfers.js';
 import type {Width} from './widgets/breakpoint-layout.js';
-import {copyText, hasSeveralLines, pastedText} from './widgets/clipboard.js';
+import {pastedText} from './widgets/clipboard.js';
 import {Jobs} from './widgets/jobs.js';
 
 /** All that a window does beyond its name field. It is loaded once the window is on screen. */
@@ -31,9 +30,10 @@ export class Workspace {
   private readonly jobs: Jobs;
   private readonly history = new History((taken) => this.followHistory(taken));
   private readonly commands: ListCommands;
-  private readonly files: FileCommands;
-  private readonly banner = new Banner();
-  private readonly watch = new FileWatch(() => this.shell.attempt(this.checkFile()));
+  private readonly saving: Saving;
+  private readonly opening: Opening;
+  readonly transfers: Transfers;
+  private readonly news: FileNews;
   /** Made for the first list. */
   private pages: ListPages | undefined;
   private width: Width = 'wide';
@@ -48,12 +48,21 @@ export class Workspace {
     this.commands = new ListCommands(this.document, userRules, this.history, (row, question) =>
       this.pages?.reveal(row, question),
     );
-    this.files = new FileCommands(this.document, {
-      dialogs,
-      toast: (text) => shell.toaster.show(text),
+    const toast = (text: string): void => shell.toaster.show(text);
+    const mayDiscard = (): Promise<boolean> => this.saving.mayDiscard();
+    this.saving = new Saving(this.document, dialogs, {
+      toast,
       takeGuesses: () => this.commands.takeGuesses(),
     });
-    shell.addBanner(this.banner);
+    this.opening = new Opening(this.document, dialogs, {toast, mayDiscard});
+    this.transfers = new Transfers(shell, this.document, {
+      read: (text) => this.opening.readPasted(text),
+      mayDiscard,
+      add: (names) => this.add(names),
+      showField: () => this.showField(),
+    });
+    this.news = new FileNews(this.document);
+    shell.addBanner(this.news.banner);
     field.setAdvice(
       new Advice({
         use: (name) => field.showExactly(name),
@@ -64,21 +73,21 @@ export class Workspace {
   }
 
   async run(command: Command): Promise<unknown> {
-    const {shell, files, document} = this;
+    const {shell, opening, saving, transfers, document} = this;
     if (command === 'undo' || command === 'redo') return this.history.travel(command);
     await this.settle();
     const filter = (name: TableFilter) => (): void =>
       this.show('table', (pages) => (pages.table.tools.filter = name));
     const handlers: Record<typeof command, () => unknown> = {
-      new: async () => (await files.mayDiscard()) && document.clear(),
-      open: () => files.chooseAndOpen(),
-      reload: () => files.reload(),
-      save: () => document.draft && files.save(),
-      'save-as': () => document.draft && files.saveAs(),
-      reading: () => this.changeReading(),
-      paste: async () => this.paste(await pastedText(shell.field)),
-      'copy-all': () => this.copyAll(),
-      'focus-field': () => (this.pages ? this.pages.showField() : shell.field.entry.grab_focus()),
+      new: async () => (await saving.mayDiscard()) && document.clear(),
+      open: () => opening.chooseAndOpen(),
+      reload: () => opening.reload(),
+      save: () => document.draft && saving.save(),
+      'save-as': () => document.draft && saving.saveAs(),
+      reading: () => opening.changeReading(),
+      paste: async () => transfers.paste(await pastedText(shell.field)),
+      'copy-all': () => transfers.copyAll(),
+      'focus-field': () => this.showField(),
       'focus-list': () => this.pages?.focusMain(),
       questions: () => this.show('questions'),
       table: () => this.show('table'),
@@ -97,32 +106,11 @@ export class Workspace {
 
   async open(file: Gio.File): Promise<void> {
     await this.settle();
-    await this.files.open(file);
+    await this.opening.open(file);
   }
 
   add(names: readonly NewName[]): Promise<void> {
     return this.commands.add(() => this.pages?.table.tools.section ?? 0, names);
-  }
-
-  /** Lines join the list on show. A table has columns of its own, and so takes its place. */
-  async paste(text: string): Promise<void> {
-    const {document, files, shell} = this;
-    if (!hasSeveralLines(text)) {
-      this.pages?.showField();
-      if (shell.field.get_mapped()) shell.field.entry.get_delegate()!.emit('paste-clipboard');
-      return;
-    }
-    const source = await files.readPasted(text);
-    if (!source) return;
-    const {draft} = document;
-    const lines = draft?.sections.some(({nameColumns}) => nameColumns.length > 0)
-      ? linesOf(source.table)
-      : undefined;
-    if (!lines) return (await files.mayDiscard()) ? document.use(source) : undefined;
-    if (!draft!.table.canResize) return shell.toaster.show(_('Rows cannot be added to a workbook'));
-    await this.add(lines);
-    // Pasted names may raise questions, which a list of typed names has no room for.
-    if (!document.source) document.promote();
   }
 
   /** The field's own steps come first, unless another was taken since. */
@@ -131,7 +119,8 @@ export class Workspace {
     const isHistoryFirst = this.isStepNewer && this.history.can(way);
     if (!isHistoryFirst && this.shell.field.formatting[way]()) return;
     await this.history.travel(way);
-    this.isStepNewer = way === 'undo' ? false : this.isStepNewer;
+    // A further Undo goes on with the typing.
+    this.isStepNewer = way === 'redo';
   }
 
   /** `part` is the cell in hand. */
@@ -152,12 +141,12 @@ export class Workspace {
 
   async mayClose(): Promise<boolean> {
     await Promise.all([this.jobs.settle(), this.settle()]);
-    return this.files.mayDiscard();
+    return this.saving.mayDiscard();
   }
 
   dismantle(): void {
     this.isClosed = true;
-    this.watch.follow(null);
+    this.news.follow(null);
     this.pages?.dismantle();
   }
 
@@ -165,6 +154,11 @@ export class Workspace {
   private settle(): Promise<void> {
     this.pages?.table.finishEditing();
     return this.history.settle();
+  }
+
+  private showField(): void {
+    if (this.pages) this.pages.showField();
+    else this.shell.field.entry.grab_focus();
   }
 
   private show(page: Page, prepare?: (pages: ListPages) => void): void {
@@ -179,36 +173,6 @@ export class Workspace {
     const {cells, name} = viewOf(this.document.draft!, row, (_cell, at) => at === place);
     const part = isWhole || !name.includes(cells[place]!) ? spoken(name) : cells[place]!.after;
     if (name.length > 0) await this.remember(spoken(name), part);
-  }
-
-  private async copyAll(): Promise<void> {
-    const {text, news} = await namesToCopy(this.document.draft!, this.jobs);
-    copyText(this.shell.field, text);
-    this.shell.toaster.show(news);
-  }
-
-  private async changeReading(): Promise<void> {
-    const {source, draft} = this.document;
-    const dialog = new ReadingDialog({source: source!, sections: draft!.sections}, this.document);
-    this.shell.dialogs.present(dialog);
-    const chosen = await dialog.outcome;
-    if (!chosen || this.document.draft !== draft) return;
-    if (chosen.source === source) await this.document.review(chosen.sections);
-    else if (await this.files.mayStartAgain(_('_Apply')))
-      await this.document.use(chosen.source, chosen.sections);
-  }
-
-  private async checkFile(): Promise<void> {
-    const fate = await this.document.fate();
-    if (fate === 'changed')
-      this.banner.announce(_('Another program has changed this file.'), _('_Reload'), 'win.reload');
-    else if (fate === 'gone')
-      this.banner.announce(
-        _('This file has been moved or deleted.'),
-        _('Save _As…'),
-        'win.save-as',
-      );
-    else this.banner.visible = false;
   }
 
   private makePages(): ListPages {
@@ -235,36 +199,19 @@ export class Workspace {
     const {draft, source, file, isUnsaved} = this.document;
     const name = file ? displayName(file) : draft && _('New List');
     this.shell.setTitle(name ? `${isUnsaved ? '• ' : ''}${name}` : 'Nameify');
-    const [hasDraft, hasPages] = [draft !== null, source !== null];
-    this.shell.enable({
-      new: hasDraft,
-      save: hasDraft,
-      'save-as': hasDraft,
-      'focus-list': hasDraft,
-      reload: file !== null,
-      'copy-all': (draft?.findings.tally.count('all') ?? 0) > 0,
-      reading: hasPages,
-      questions: hasPages,
-      table: hasPages,
-      search: hasPages,
-      'filter-all': hasPages,
-      'filter-changed': hasPages,
-      'filter-unusual': hasPages,
-      'filter-edited': hasPages,
-    });
+    const hasRows = (draft?.findings.tally.count('all') ?? 0) > 0;
+    this.shell.enable(commandsFor({draft: draft !== null, rows: hasRows, pages: source !== null}));
     if (isOther) {
       this.history.clear();
-      this.banner.visible = false;
+      this.news.banner.visible = false;
     }
-    this.watch.follow(file);
+    this.news.follow(file);
     (this.pages ??= this.makePages()).refresh(isOther);
   }
 
   /** A toast speaks of the last step only, so it goes when that is undone or another is taken. */
   private followHistory(taken?: Step): void {
     const {shell, history} = this;
-    // Undo stays enabled: its key may come while the step is still being taken.
-    shell.enable({redo: history.can('redo')});
     shell.toaster.dismiss();
     if (taken) this.isStepNewer = true;
     if (taken?.news) shell.toaster.show(taken.news, () => shell.attempt(history.travel('undo')));

@@ -12,14 +12,14 @@ const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 
 function describeCounts({counts, questions}: CleanReport, isCheck: boolean): string[] {
   const {changed, names: total, toLookAt} = counts;
-  // Translators: {changed} and {total} are numbers of names.
   const would = ngettext(
+    // Translators: {changed} and {total} are numbers of names.
     '{changed} of {total} name would change.',
     '{changed} of {total} names would change.',
     total,
   );
-  // Translators: {changed} and {total} are numbers of names.
   const did = ngettext(
+    // Translators: {changed} and {total} are numbers of names.
     '{changed} of {total} name changed.',
     '{changed} of {total} names changed.',
     total,
@@ -73,9 +73,9 @@ function describeBounds(table: Table, sections: readonly Section[]): string[] {
   return [
     // Translators: {line} is a line number.
     hasTitle ? fill(_('The names start on line {line}.'), {line: table.line(first.start)}) : '',
-    // Translators: {line} is a line number.
     isBelow(below)
-      ? fill(_('The names end on line {line}.'), {line: table.line(last.end - 1)})
+      ? // Translators: {line} is a line number.
+        fill(_('The names end on line {line}.'), {line: table.line(last.end - 1)})
       : '',
     first.mayStartWithHeader
       ? _('If the first row is a header, give --header with its line; if not, --header none.')

@@ -65,8 +65,8 @@ export class Advice extends Gtk.Box {
     this.others = [review.name, ...review.alternatives].filter((other) => other !== name);
     for (const warning of review.warnings) this.addLabel(describeWarning(warning), 'warning');
     if (review === asTyped && review.doubtful)
-      // Translators: before buttons with other spellings of a name.
       this.addLabel(
+        // Translators: before buttons with other spellings of a name.
         `${WARNING_SIGN} ${this.others.length > 0 ? _('A guess. Or:') : _('The spelling is uncertain.')}`,
         'warning',
       );

@@ -4,7 +4,7 @@ import type {ReadOptions} from '../../lists/formats/read-options.js';
 import {readTable, readText} from '../../lists/formats/read-table.js';
 import type {Answers, Table} from '../../lists/formats/table.js';
 import type {Section} from '../../lists/layout/section.js';
-import {writeDraft} from '../../lists/review/draft-output.js';
+import {namesText, writeDraft} from '../../lists/review/draft-output.js';
 import {Draft} from '../../lists/review/draft.js';
 import {Rulebook} from '../../lists/review/rulebook.js';
 import {type Steps, finish} from '../../lists/steps.js';
@@ -121,6 +121,12 @@ export class Document {
       await job.steps(this.draft.review(this.rulebook(), sections));
       this.onChange(false);
     });
+  }
+
+  names(): Promise<string> {
+    return this.jobs.runDispensable(_('Copying the names…'), (job) =>
+      job.steps(namesText(this.draft!)),
+    );
   }
 
   save(

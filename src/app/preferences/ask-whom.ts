@@ -29,14 +29,14 @@ export async function askWhom(
   part: string,
 ): Promise<string | undefined> {
   const word = tellingWords(name, part, rules);
-  // Translators: {name} is a whole name.
   const one = {
+    // Translators: {name} is a whole name.
     title: _('Only this person'),
     subtitle: fill(_('Wherever the name is “{name}”'), {name: excerpt(name)}),
     spelling: name,
   };
-  // Translators: {name} is a word of a name.
   const all = {
+    // Translators: {name} is a word of a name.
     title: _('Everyone of this name'),
     subtitle: fill(_('Wherever a name has “{name}” in it'), {name: excerpt(word)}),
     spelling: word,

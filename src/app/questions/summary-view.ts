@@ -19,14 +19,14 @@ function describeChanges(draft: Draft): string {
   const removed = [...draft.states].filter(
     ([row, {isRemoved}]) => isRemoved && !draft.isAdded(row),
   ).length;
-  // Translators: {count} and {total} are numbers of rows.
   const changes = ngettext(
+    // Translators: {count} and {total} are numbers of rows.
+    '{count} of {total} row will change.',
     '{count} of {total} rows will change.',
-    '{count} of {total} rows will change.',
-    changed,
+    total,
   );
-  // Translators: {count} is a number of rows.
   const beyond = ngettext(
+    // Translators: {count} is a number of rows.
     '{count} of these changes goes beyond first capitals.',
     '{count} of these changes go beyond first capitals.',
     unusual,

@@ -1,39 +1,17 @@
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_, fill, ngettext} from '../../i18n.js';
-import type {Answers} from '../../lists/formats/table.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
-import {excerpt} from '../../messages/printable.js';
-import {describeProblem, describeSeparator} from '../../messages/problems.js';
-import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {describeProblem} from '../../messages/problems.js';
 import type {Dialogs, Prompt} from '../widgets/dialogs.js';
-import type {Document, SaveChoices, Source} from './document.js';
-import {chooseFileToOpen, chooseFileToSave} from './file-chooser.js';
+import type {Document, SaveChoices} from './document.js';
+import {chooseFileToSave} from './file-chooser.js';
 import {displayName, wholeName} from './file-names.js';
 
-export interface FileHost {
-  readonly dialogs: Dialogs;
+export interface SavingHost {
   toast(text: string): void;
   /** Answers every open question with our guess, as one step. */
   takeGuesses(): Promise<void>;
-}
-
-/** The ways to read an ambiguous file, each with the answer that it stands for. */
-function readingsOf(
-  problem: Problem | undefined,
-): {title: string; subtitle: string; answer: Answers}[] {
-  if (problem?.code === 'ambiguous-encoding')
-    return problem.choices.map(({encoding, sample}) => ({
-      title: excerpt(sample),
-      subtitle: encoding,
-      answer: {encoding},
-    }));
-  if (problem?.code !== 'ambiguous-separator') return [];
-  return problem.choices.map(({separator, cells}) => ({
-    title: excerpt(cells.join(' │ ')),
-    subtitle: describeSeparator(separator),
-    answer: {separator},
-  }));
 }
 
 /** What the user can do about a failed save, if anything. */
@@ -50,16 +28,13 @@ function waysOutOf(problem: Problem | undefined): Omit<Prompt<string>, 'heading'
   };
 }
 
-/** Opening and saving, with the questions that they may raise. */
-export class FileCommands {
-  private readonly dialogs: Dialogs;
-
+/** Saving, with the questions that it may raise. */
+export class Saving {
   constructor(
     private readonly document: Document,
-    private readonly host: FileHost,
-  ) {
-    this.dialogs = host.dialogs;
-  }
+    private readonly dialogs: Dialogs,
+    private readonly host: SavingHost,
+  ) {}
 
   /** Whether the list may be let go: it is saved, or the user says so. */
   async mayDiscard(): Promise<boolean> {
@@ -80,40 +55,6 @@ export class FileCommands {
     return answer === 'discard' || (answer === 'save' && (await this.save()));
   }
 
-  async chooseAndOpen(): Promise<void> {
-    const file = await chooseFileToOpen(this.dialogs);
-    if (file) await this.open(file);
-  }
-
-  async open(file: Gio.File): Promise<void> {
-    if (await this.mayDiscard()) await this.load(file, {});
-  }
-
-  /** Reads the file anew, in the same way. Only the user's own work is worth a question. */
-  async reload(): Promise<void> {
-    const {file, source, isUnsaved} = this.document;
-    if (file && (!isUnsaved || (await this.mayStartAgain(_('_Reload')))))
-      await this.load(file, source?.answers ?? {});
-  }
-
-  /** Whether the answers and edits may be lost to a new reading of the file. */
-  async mayStartAgain(verb: string): Promise<boolean> {
-    if (this.document.draft?.states.size === 0) return true;
-    const answer = await this.dialogs.ask({
-      heading: _('Start Again?'),
-      body: _('Your answers and edits will be lost.'),
-      responses: {again: verb},
-      destructive: 'again',
-    });
-    return answer === 'again';
-  }
-
-  readPasted(text: string): Promise<Source | undefined> {
-    return this.reading(_('Could Not Read the Text'), (answers) =>
-      this.document.read(text, answers),
-    );
-  }
-
   /** Resolves to whether the list was saved. */
   async save(): Promise<boolean> {
     const {file} = this.document;
@@ -123,20 +64,6 @@ export class FileCommands {
 
   async saveAs(): Promise<boolean> {
     return (await this.settleQuestions()) && this.saveElsewhere();
-  }
-
-  private async load(file: Gio.File, first: Answers): Promise<void> {
-    // Translators: {file} is the name of a file.
-    const heading = fill(_('Could Not Open “{file}”'), {file: displayName(file)});
-    const open = async (answers: Answers): Promise<Source> => {
-      await this.document.open(file, answers);
-      return this.document.source!;
-    };
-    const source = await this.reading(heading, open, first);
-    if (!source) return;
-    Gtk.RecentManager.get_default().add_item(file.get_uri());
-    const {encoding} = source.table.reading;
-    if (encoding?.guessed) this.host.toast(describeGuessedEncoding(encoding.codec.name));
   }
 
   /** Once saved, a guess passes for deliberate casing. Resolves to false for Cancel. */
@@ -166,24 +93,6 @@ export class FileCommands {
     const isSaved = target !== null && (await this.saveTo(target, {overwrite: true}));
     if (isSaved) Gtk.RecentManager.get_default().add_item(target.get_uri());
     return isSaved;
-  }
-
-  private async reading(
-    heading: string,
-    read: (answers: Answers) => Promise<Source>,
-    answers: Answers = {},
-  ): Promise<Source | undefined> {
-    try {
-      return await read(answers);
-    } catch (error) {
-      const problem = problemOf(error);
-      const readings = readingsOf(problem);
-      if (!problem || readings.length === 0)
-        return void (await this.dialogs.reportFailure(heading, error));
-      const question = {heading: _('Which Looks Right?'), body: describeProblem(problem)};
-      const chosen = readings[(await this.dialogs.pick(question, _('_Open'), readings)) ?? -1];
-      return chosen && this.reading(heading, read, {...answers, ...chosen.answer});
-    }
   }
 
   private async saveTo(file: Gio.File, choices: SaveChoices): Promise<boolean> {
