@@ -46,7 +46,7 @@ export class Transfers {
     const lines =
       draft?.sections.some(({nameColumns}) => nameColumns.length > 0) && linesOf(source.table);
     if (!lines) return (await host.mayDiscard()) ? document.use(source) : undefined;
-    if (!draft.table.canResize) return shell.toaster.show(_('Rows cannot be added to a workbook'));
+    if (!draft?.table.canResize) return shell.toaster.show(_('Rows cannot be added to a workbook'));
     await host.add(lines);
     // Pasted names may raise questions, which a list of typed names has no room for.
     if (!document.source) document.promote();
