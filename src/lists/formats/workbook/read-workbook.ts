@@ -54,8 +54,12 @@ function* sectionsOf(table: WorkbookTable, options: LayoutOptions): Steps<Sectio
   const sections: Section[] = [];
   for (const [i, page] of table.pages.entries()) {
     const [from, to] = [i / table.pages.length, (i + 1) / table.pages.length];
-    for (const section of yield* within(from, to, ofPage(page)))
-      sections.push({...section, sheet: page.sheet.name});
+    for (const section of yield* within(from, to, ofPage(page))) {
+      // An empty text file is a list to add to, but an empty sheet is nothing.
+      const nameColumns = page.top < page.end ? section.nameColumns : [];
+      // A sheet's cells have addresses, so a row of another length is no sign that they slipped.
+      sections.push({...section, nameColumns, width: undefined, sheet: page.sheet.name});
+    }
   }
   return sections;
 }

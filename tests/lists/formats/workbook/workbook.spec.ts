@@ -27,6 +27,7 @@ describe('The sheets of a workbook', () => {
     const table = read(file);
     expect(table.reading.sheets).toEqual(['Members', 'Old', 'Empty', ' 1']);
     expect(table.sections.map(({sheet}) => sheet)).toEqual(['Members', 'Empty', ' 1']);
+    expect(table.sections.map(({nameColumns}) => nameColumns.length)).toEqual([1, 0, 1]);
     expect(namesOf(table)).toEqual(['ann lee', 'cy young']);
     expect([table.address(table.sections[0].start, 1), table.canResize]).toEqual([
       'Members!B4',
