@@ -54,6 +54,8 @@ describe('Reading vCards', () => {
     ['3.0', 'FN:s\xf6ren m\xfcller', 'sören müller'],
     ['2.1', `FN;${QUOTED}:s=F6ren m=FCller`, 'sören müller'],
     ['2.1', 'FN:\xc1\xed\r\nNOTE;CHARSET=windows-1253:\xe1', 'Αν'],
+    ['2.1', 'FN:jos\xc3\xa9\r\nNOTE;CHARSET=windows-1253:\xe1', 'josé'],
+    ['2.1', 'FN:s\xf6ren\r\nNOTE;CHARSET=windows-1253:a\r\nTEL;CHARSET=windows-1251:1', 'sören'],
     ['4.0', 'home.f\r\n n;X-A="b:c":a\\, b\\;\\\\\\n', 'a, b;\\\n'],
     ['4.0', 'N:a\\;b\\\\;c', 'c|a;b\\'],
     ['2.1', `NOTE;${QUOTED}:a=\r\nFN:not this\r\nFN:ann`, 'ann'],

@@ -81,6 +81,13 @@ describe('A formula in an xlsx workbook', () => {
     }
   });
 
+  it('depends on a long column of changes', () => {
+    const names = Array.from({length: 99}, () => ['ann']);
+    const texts = Object.fromEntries(names.map((_, i) => [`S!A${i + 1}`, 'Ann']));
+    const out = edited(xlsx({S: rows(...names), F: rows([formula('COUNTA(S!A:A)')])}), texts);
+    expect(cellsOf(read(out, {sheet: 'F'}))).toEqual({'F!A1': '=COUNTA(S!A:A)'});
+  });
+
   it('is moved to each cell that shares it, and fills each cell of its array', () => {
     const cell = (f) => `<c t="str">${f}<v>old</v></c>`;
     const first = cell(`<f t="shared" ref="A1:A3" si="0">${LIST}A1&amp;${LIST}A$1</f>`);

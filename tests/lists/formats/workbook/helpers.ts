@@ -16,6 +16,8 @@ export const [SHEET, STRINGS] = ['xl/worksheets/sheet1.xml', 'xl/sharedStrings.x
 export const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 export const shared = (index) => `<c t="s"><v>${index}</v></c>`;
 export const formula = (text, result = 'old') => `<c t="str"><f>${text}</f><v>${result}</v></c>`;
+export const bold = (text) => `<r><rPr><b/></rPr><t>${text}</t></r>`;
+export const plain = (text) => `<r><t>${text}</t></r>`;
 const isXml = (text) => text.startsWith('<');
 
 /** A row is XML, or a list of cells; a cell is XML, or text. Their addresses are left out. */
@@ -58,7 +60,7 @@ export function xlsxFiles(
       const columns = table.columns.map(
         (column, j) => `<tableColumn id="${j + 1}" name="${column}"/>`,
       );
-      const attributes = ` id="${i + 1}" displayName="${table.name}" ref="${table.ref}"`;
+      const attributes = ` id="${i + 1}" displayName="${table.name}" ref="${table.ref}" totalsRowCount="${table.totals ?? 0}"`;
       files[`xl/worksheets/_rels/sheet${i + 1}.xml.rels`] = links([
         ['table', `../tables/table${i}.xml`],
       ]);

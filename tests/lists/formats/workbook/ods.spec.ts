@@ -117,6 +117,15 @@ describe('Writing an ods workbook', () => {
     expect(unzip(out)['content.xml'].text).not.toMatch(/[</ ](?:office|table|text):/);
   });
 
+  it('declares the prefix of text if the document has not', () => {
+    const files = odsFiles({S: odsRow([empty(' office:value-type="float" office:value="1"')])});
+    const xml = files['content.xml'].replace(/ xmlns:text="[^"]*"/, '');
+    const out = edited(zip({...files, 'content.xml': xml}), {'S!A1': 'a'});
+    expect(data(out)).toContain(
+      '<table:table-cell xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" ',
+    );
+  });
+
   it('refuses to write under a merged cell, or what XML cannot hold', () => {
     const file = ods({
       S: odsRow([odsCell('a', ' table:number-columns-spanned="2"'), '<table:covered-table-cell/>']),

@@ -28,6 +28,7 @@ describe('The sheets of a workbook', () => {
     expect(table.reading.sheets).toEqual(['Members', 'Old', 'Empty', ' 1']);
     expect(table.sections.map(({sheet}) => sheet)).toEqual(['Members', 'Empty', ' 1']);
     expect(table.sections.map(({nameColumns}) => nameColumns.length)).toEqual([1, 0, 1]);
+    expect(table.sections[0].width).toBeUndefined();
     expect(namesOf(table)).toEqual(['ann lee', 'cy young']);
     expect([table.address(table.sections[0].start, 1), table.canResize]).toEqual([
       'Members!B4',
@@ -70,6 +71,7 @@ describe('The zip file of a workbook', () => {
   for (const options of [
     {},
     {zip64: true},
+    {zip64: 'and the plain record'},
     {descriptors: true},
     {stored: true},
     {comment: 'hello'},
@@ -81,6 +83,11 @@ describe('The zip file of a workbook', () => {
       expect(cellsOf(read(out))).toEqual(texts);
       expect(touched(file, out)).toEqual([SHEET, STRINGS]);
       expect(edited(file, {})).toEqual(file);
+      const start = new DataView(out.buffer).getUint32(
+        out.length - 6 - (options.comment?.length ?? 0),
+        true,
+      );
+      if (options.zip64 !== true) expect(out.slice(start, start + 4)).toEqual(raw('PK\x01\x02'));
     });
   }
 });
@@ -99,6 +106,8 @@ describe('Refusing a workbook', () => {
     );
   const flipped = zip(files, {stored: true});
   flipped[String.fromCharCode(...flipped).indexOf('>ann<') + 1] ^= 0x20;
+  const overlapping = zip(files);
+  overlapping[String.fromCharCode(...overlapping).indexOf('PK\x01\x02') + 21]++;
   const endless = odsRow(
     [odsCell('a', ' table:number-columns-repeated="1000"')],
     ' table:number-rows-repeated="1000000"',
@@ -129,9 +138,12 @@ describe('Refusing a workbook', () => {
       zip([...Object.entries(files), [SHEET, '<a/>']]),
       {code: 'damaged-zip'},
     ],
+    'members that overlap': [overlapping, {code: 'damaged-zip'}],
     'a wrong CRC': [flipped, damaged],
     'a missing sheet': [zip(Object.entries(files).filter(([name]) => name !== SHEET)), damaged],
     'XML cut short': [withSheet(files[SHEET].slice(0, -12)), damaged],
+    'a quote in a name': [withSheet("<'a:worksheet></worksheet>"), damaged],
+    'a tag that is not closed': [withSheet('<worksheet <a/></worksheet>'), damaged],
     'a missing shared string': [withData([shared(0)]), damaged],
     'rows out of order': [
       withData(

@@ -72,7 +72,8 @@ export function zip(
     record('4822448888', 0x06064b50, 44, 45, 45, 0, 0, count, count, directory.length, offset),
     record('4484', 0x07064b50, 0, offset + directory.length, 1),
   ];
-  const start = zip64 ? 0xffffffff : offset;
+  // Programs differ in whether they repeat here what zip64's own record says.
+  const start = zip64 === true ? 0xffffffff : offset;
   const end = record(
     '44224422',
     0x06054b50,

@@ -60,8 +60,10 @@ export class Cursor {
     else at++;
     for (this.nameStart = at; at < length; at++) {
       const byte = bytes[at]!;
-      if (byte <= SPACE || byte === SLASH || byte === GREATER_THAN || byte === LESS_THAN) break;
+      if (byte <= SPACE || byte === SLASH || byte === GREATER_THAN) break;
       if (byte === COLON) this.nameStart = at + 1;
+      else if (byte <= APOSTROPHE || byte === LESS_THAN || byte === EQUALS)
+        throw this.part.damaged();
     }
     this.nameEnd = at;
     for (; at < length && bytes[at] !== GREATER_THAN && bytes[at] !== LESS_THAN; at++)
