@@ -30,11 +30,10 @@ const isCapital = (letter: string): boolean => letter !== letter.toLowerCase();
 const fold = (letter: string): string =>
   letter.toLowerCase().toUpperCase().normalize('NFD').replace('I\u0307', 'I');
 
-/** Notes a deletion by the user, if it took one letter from the middle of the text. */
+/** Notes a deletion by the user, if it was from the middle of the text. */
 export function noteDeletion(from: Field, edit: Edit, last?: Retyping): Retyping | undefined {
   const {start, end} = edit;
-  if (!isLetter(from.shown.slice(start, end)) || from.shown.slice(end).trim() === '')
-    return undefined;
+  if (from.shown.slice(end).trim() === '') return undefined;
   return {start, tried: last?.start === start && !last.deleted, deleted: {from, end}};
 }
 

@@ -1,5 +1,5 @@
 import {personName} from '../../src/core.js';
-import {date, groupsOfFour, indianPhone, trimmed} from '../support/formatters.js';
+import {date, groupsOfFour, indianPhone, thousands, trimmed} from '../support/formatters.js';
 import {Typist, at, backspace, del, limit, overwrite, paste} from './helpers.js';
 import {program, select, setText, table, undo, use} from './helpers.js';
 
@@ -35,14 +35,28 @@ describe("Editing with one's own formatter", () => {
     ],
     'keeps what is only held back': [
       [trimmed, 'ann  lee', 'ann lee|'],
+
       [name, 'ann lee, jr', at(7), ' 3rd', 'Ann Lee 3rd|, Jr'],
     ],
     'cuts new text to the limit, and never old text': [
       [name, limit(5), 'ona', at(0), paste('le-le'), 'Le|ona'],
       [name, limit(3), 'a', paste('𐐨𐐩'), 'A𐐨|'],
       [(typed) => typed, limit(8), '12345678', use(groupsOfFour), '12345678|'],
+      [groupsOfFour, '123456789', limit(9), at(0), del, '|2345 6789'],
+      [(typed) => typed, '123456789', limit(8), use(groupsOfFour), backspace, '12345678|'],
+      [thousands, '1234567', limit(6), at(0), select(2, 3), del, '1|34567'],
       [name, 'ann lee', backspace, limit(6), undo, 'Ann Le|'],
     ],
+  });
+
+  it('types on where it left off, even if the formatter reorders', () => {
+    const reversed = (typed) => [...typed].reverse().join('');
+    expect(new Typist(reversed).act('abcd').field.shown).toBe('dcba');
+  });
+
+  it('deletes one typed digit at a time, even if that does not show', () => {
+    const padded = (typed) => typed.padStart(3, '0');
+    expect(new Typist(padded).act(setText('000'), at(3), backspace).field.typed).toBe('00');
   });
 
   it('keeps dropped characters through a deletion that leaves them hidden', () => {

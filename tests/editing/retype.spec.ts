@@ -1,9 +1,12 @@
 import {classicName, personName, upperCase} from '../../src/core.js';
+import {remove} from '../../src/editing/editor.js';
 import {Typist, at, backspace, del, end, finish, limit, load, overwrite} from './helpers.js';
 import {program, redo, select, setText, table, undo, use} from './helpers.js';
 
 const name = personName({locale: 'en'});
 const turkish = personName({locale: 'tr'});
+const deleteByProgram = (editor, rules) =>
+  remove(editor, {start: 1, end: 2, text: ''}, 'other', rules);
 const macdonald = ['ian macdonald', select(7, 8), 'd'];
 const danah = ['danah boyd', select(0, 1), 'd', select(6, 7), 'b'];
 
@@ -51,6 +54,9 @@ describe('A letter typed over itself in the other case', () => {
       [name, 'ian mcdonald', at(7), backspace, 'x', backspace, 'd', 'Ian McD|onald'],
       [name, 'anna lee', at(2), backspace, at(1), at(3), 'N', 'Anan| Lee'],
       [name, 'ann lee', at(0), program(4, 5, 'l'), '|Ann Lee'],
+      [name, 'ian mcdonald', at(7), backspace, end, 'd', 'Ian McOnaldd|'],
+      [name, 'ann lee', at(1), (typist) => typist.change(deleteByProgram), 'N', 'An|n Lee'],
+      [name, 'ian mce\u0301', select(6, 8), 'É', 'va', select(4, 6), 'x', 'Ian X|éva'],
       [turkish, 'ısmail', select(0, 1), 'i', 'İ|smail'],
       [upperCase(), 'ann', select(1, 2), 'n', 'AN|N'],
       [classicName(), 'ann', select(0, 1), 'a', 'A|nn'],

@@ -1,4 +1,4 @@
-import {formatName, personName, upperCase} from '../../src/core.js';
+import {classicName, formatName, personName, upperCase} from '../../src/core.js';
 import {groupsOfFour} from '../support/formatters.js';
 import {Typist, at, backspace, del, end, finish, limit, load, paste} from './helpers.js';
 import {redo, select, setText, table, undo, use} from './helpers.js';
@@ -40,6 +40,8 @@ describe('Finishing', () => {
   });
 
   it('keeps the typed text', () => {
+    const other = new Typist(name).act(paste('j4o'), finish, use(classicName()), 'e');
+    expect(other.field.typed).toBe('j4oe');
     expect(new Typist(name).act(paste('j4o  xi '), finish).field.typed).toBe('j4o  xi ');
   });
 });
@@ -53,6 +55,8 @@ describe('Loading', () => {
       'X Æ A-12',
       'e\u0301\tb',
       '😀',
+      'a\r\nb',
+      'Σ ΟΔΟΣ',
       '',
     ];
     for (const text of stored) {
@@ -72,6 +76,9 @@ describe('Loading', () => {
       [name, load('Jennifer 8. Lee'), at(10), '8', 'Jennifer 8|. Lee'],
       [name, load('Ian Mcdonald'), at(3), 'a', 'Iana| Mcdonald'],
       [name, load('bell hooks'), 'x', undo, use(personName({locale: 'de'})), 'bell hooks|'],
+      [name, load('Ann\u00a0Lee'), 's', finish, 'Ann Lees|'],
+      [name, load('e\u0301va lee'), 's', finish, 'éva lees|'],
+      [name, load('Ana de Lima'), select(0, 4), backspace, '|de Lima'],
       [name, load('Ana de Lima'), select(6, 11), backspace, 'Ana de|'],
     ],
     'gives a word that is edited back to the rules, if it was as they write it': [

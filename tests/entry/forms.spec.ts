@@ -108,6 +108,15 @@ describe('In a form, with real keys,', () => {
       expect(entry.text).toBe(' Louis Xi');
     });
 
+    it('is not finished while an input method is composing', async () => {
+      const preedits = [];
+      textOf(entry).connect('preedit-changed', (_text, preedit) => preedits.push(preedit));
+      await press('ctrl+shift+u', 'f');
+      await until(() => preedits.at(-1) === 'uf');
+      entry.emit('activate');
+      expect(entry.text).toBe(' Louis Xi');
+    });
+
     it('is not finished by switching windows', async () => {
       const second = await showWindow(new Gtk.Entry());
       second.destroy();

@@ -2,6 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {attachFormatter, personName, upperCase} from '../../src/nameify.js';
 import {backspace, commit, listen, paste, stateOf, textOf, type} from '../support/gtk.js';
+import {sleep} from '../support/process.js';
 
 const name = personName({locale: 'en'});
 
@@ -58,10 +59,11 @@ describe('A listener', () => {
         });
         type(entry, 'ab');
         commit(entry, 'c ');
+        textOf(entry).emit('insert-at-cursor', 'd');
         return [count.calls, stateOf(entry).toUpperCase()];
       });
       expect(formatted).toEqual(plain);
-      expect(formatted[1]).toBe('ABC|');
+      expect(formatted[1]).toBe('ABCD|');
     });
   }
 
@@ -102,7 +104,7 @@ describe('A listener', () => {
     }
   }
 
-  it('that sets the same text after each of many edits has it formatted each time', () => {
+  it('that sets the same text after each of many edits has it formatted each time', async () => {
     const entry = new Gtk.Entry({text: 'ann'});
     attachFormatter(entry, name);
     let busy = false;
@@ -117,6 +119,8 @@ describe('A listener', () => {
       for (let i = 0; i < 5; i++) act();
       expect(entry.text).toBe('Nobody');
     }
+    for (let i = 0; i < 5; i++) await sleep(5).then(() => entry.delete_text(0, -1));
+    expect(entry.text).toBe('Nobody');
   });
 
   it('that trims a name leaves its stored case, and the case that it is typed in', () => {

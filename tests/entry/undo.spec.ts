@@ -1,6 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import {attachFormatter, personName} from '../../src/nameify.js';
 import {backspace, deleteForward, paste, stateOf, textOf, type} from '../support/gtk.js';
+import {sleep} from '../support/process.js';
 
 describe('Undo in a formatted entry', () => {
   let entry, handle;
@@ -61,6 +62,14 @@ describe('Undo in a formatted entry', () => {
     entry.set_text('bob');
     entry.text = 'cy';
     expect(all('undo')).toEqual(['|Bob', 'Ann|', '|']);
+  });
+
+  it('keeps clearing apart from an insertion that comes later', async () => {
+    type(entry, 'ann');
+    entry.delete_text(0, -1);
+    await sleep(5);
+    entry.insert_text('bob', -1, 0);
+    expect(all('undo')).toEqual(['|', 'Ann|', '|']);
   });
 
   it('makes no step of a refused key, which leaves redo as it was', () => {

@@ -55,6 +55,27 @@ describe('A call on a Gtk.Text', () => {
     expect(stateOf(text)).toBe('Nna|');
   });
 
+  it('of delete_text is made even with notifications frozen', () => {
+    const text = new Gtk.Text({text: 'ann'});
+    attachFormatter(text, name);
+    frozen(text, () => text.delete_text(0, -1));
+    expect(text.text).toBe('');
+  });
+
+  it("on the prototype is no typing when a key's listener makes it", () => {
+    // The first key is left to GTK, and the second is rewritten.
+    for (const key of 'A b'.split(' ')) {
+      const text = new Gtk.Text();
+      const handle = attachFormatter(text, name);
+      const id = text.connect('changed', () => {
+        text.disconnect(id);
+        Gtk.Text.prototype.insert_text.call(text, 'nn', -1, 1);
+      });
+      type(text, key);
+      expect([handle.typed, text.get_position()]).toEqual([`${key}nn`, 1]);
+    }
+  });
+
   it('that was bound while attached still works after detach()', () => {
     for (const widget of [new Gtk.Text(), new Gtk.Entry()]) {
       const handle = attachFormatter(widget, name);
@@ -137,7 +158,61 @@ describe("An input method's delete-surrounding", () => {
   });
 });
 
+describe('A key', () => {
+  it('is typing in an entry that was not editable when attached', () => {
+    const entry = new Gtk.Entry({editable: false});
+    attachFormatter(entry, date);
+    entry.editable = true;
+    type(entry, '2512');
+    expect(stateOf(entry)).toBe('25/12|');
+  });
+
+  it('that is rewritten moves the caret once', () => {
+    const entry = new Gtk.Entry();
+    attachFormatter(entry, name);
+    const positions = [];
+    entry.connect('notify::cursor-position', () => positions.push(entry.get_position()));
+    type(entry, 'a');
+    expect(positions).toEqual([1]);
+  });
+
+  it('that a later handler stops leaves the formatter working', () => {
+    const entry = new Gtk.Entry();
+    attachFormatter(entry, name);
+    textOf(entry).connect('insert-text', (text, inserted) => {
+      if (inserted === 'X') GObject.signal_stop_emission_by_name(text, 'insert-text');
+    });
+    type(entry, 'xa');
+    expect(stateOf(entry)).toBe('A|');
+  });
+});
+
+describe('A refused paste', () => {
+  it('does not hijack a later move of the caret', async () => {
+    const entry = new Gtk.Entry({text: 'ann'});
+    attachFormatter(entry, name);
+    entry.set_position(1);
+    await paste(entry, '#');
+    entry.select_region(3, 1);
+    expect(stateOf(entry)).toBe('A|nn^');
+  });
+});
+
 describe('A handler on delete-text that was connected first', () => {
+  it('may be disconnected, or stop a deletion', () => {
+    const entry = new Gtk.Entry({text: 'Anne'});
+    const text = textOf(entry);
+    const id = text.connect('delete-text', () =>
+      GObject.signal_stop_emission_by_name(text, 'delete-text'),
+    );
+    attachFormatter(entry, name);
+    entry.delete_text(3, 4);
+    expect(entry.text).toBe('Anne');
+    text.disconnect(id);
+    entry.delete_text(3, 4);
+    expect(entry.text).toBe('Ann');
+  });
+
   it('hears each deletion once, and then the letters that are recased', async () => {
     const entry = new Gtk.Entry({text: 'Joan Lee'});
     const heard = [];

@@ -101,6 +101,7 @@ describe('pattern()', () => {
     "keeps the selection through a program's edits": [
       [date, '2512', select(3, 4), program(0, 0, '9'), '92/5^1|/2'],
       [date, '2512', at(1), program(3, 5, ''), '2|5'],
+      [date, '25/', program(0, 2, '12'), '12|'],
       [date, '2512', setText('x'), '|'],
       [trunk, '12', setText('012'), end, '012|'],
     ],
@@ -123,6 +124,12 @@ describe('pattern()', () => {
     expect(refusedOf(date, '2/5/ 12/2024/')).toEqual([]);
     expect(refusedOf(phone, paste('+91 (98765) 43-210'))).toEqual([]);
     expect(refusedOf(date, '2x#', paste('5y1220249'), '1')).toEqual(['x', '#', 'y9', '1']);
+  });
+
+  it('leaves text that it has no room for unformatted, until an edit makes room', () => {
+    const typist = new Typist((typed) => typed).act('25122', limit(5), use(date));
+    expect([typist.state, typist.value]).toEqual(['25122|', '25122']);
+    expect(typist.act(backspace).state).toBe('25/12|');
   });
 
   it('has a value without the literals, and knows when it is full', () => {
