@@ -9,8 +9,8 @@ const PRODUCTIVE = 15;
 /** Formatting uses a word's casing if it is the likeliest and this common, or else nearly the only one. */
 const COMMON = {share: 0.6, seen: 2};
 const NEARLY_ALL = {share: 0.75, seen: 4};
-/** A word seen this often, and never with an inner capital, gets this figure: nobody wants `VanEssa`. */
-const NEVER = {seen: 3, figure: -3};
+/** A word seen this often, and always with one capital, is offered no other: nobody wants `VanEssa`. */
+const PLAIN_AFTER = 3;
 const LANGUAGES_WITH_USUAL = ['en', 'und'];
 const ALPHABET = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
@@ -63,22 +63,19 @@ function examplesOf({rows, unfit}, rules) {
       if (right < 0) return [];
       const place = index === 0 ? 'given' : 'family';
       const word = kind === 'prefix' ? written[index].text : undefined;
-      return [{kind, weight, right, options: options.map(({traits}) => traits), word, place, locale: row.locale}];
+      return [{kind, key: written[index].key, weight, right, options: options.map(({traits}) => traits), word, place, locale: row.locale}];
     });
   });
 }
 
-/** Figures for the words that only look as if they had a prefix, or were initials. */
+/** The words that only look as if they had a prefix, or were initials. */
 function findPlainWords(examples) {
-  const [passedOver, taken] = [new Map(), new Set()];
-  for (const {kind, right, options} of examples)
-    if (kind === 'prefix' || kind === 'initials')
-      for (const [i, [wholeWord]] of options.entries())
-        if (i === right) taken.add(wholeWord);
-        else if (wholeWord) count(passedOver, wholeWord);
-  return [...passedOver]
-    .filter(([trait, times]) => times >= NEVER.seen && !taken.has(trait))
-    .map(([trait]) => [trait, NEVER.figure]);
+  const [plain, others] = [new Map(), new Set()];
+  for (const {kind, right, key} of examples)
+    if (kind !== 'prefix' && kind !== 'initials') continue;
+    else if (right === 0) count(plain, key);
+    else others.add(key);
+  return [...plain].filter(([key, times]) => times >= PLAIN_AFTER && !others.has(key)).map(([key]) => key);
 }
 
 /** The words whose clearly usual casing is not the one that the written rules give. */
@@ -115,7 +112,7 @@ export async function learn(sources) {
 
   const withWords = await loadRules(writeTables(words));
   const examples = sources.flatMap((source) => examplesOf(source, withWords));
-  const figures = new Map([...fit(examples), ...findPlainWords(examples)]);
+  const figures = fit(examples);
 
   const withFigures = await loadRules(writeTables({...words, figures}));
   const usualIn = (locale) => ({
@@ -123,5 +120,5 @@ export async function learn(sources) {
     family: findUsual(examples, locale, 'family', withFigures),
   });
   const usual = Object.fromEntries(LANGUAGES_WITH_USUAL.map((code) => [code, usualIn(code)]));
-  return writeTables({credits, ...words, figures, usual});
+  return writeTables({credits, ...words, plain: findPlainWords(examples), figures, usual});
 }

@@ -36,7 +36,7 @@ ${lines.join('\n')}
 }
 
 /** The source text of the two tables, by path from the root. */
-export function writeTables({credits = [], beginnings = [], dotless = [], figures = [], usual = {}}) {
+export function writeTables({credits = [], beginnings = [], plain = [], dotless = [], figures = [], usual = {}}) {
   const languages = Object.entries(usual).map(
     ([code, {given, family}]) =>
       `  ${code}: {\n    given: ${listOf(given)},\n    family: ${listOf(family)},\n  },\n`,
@@ -45,6 +45,9 @@ export function writeTables({credits = [], beginnings = [], dotless = [], figure
     'src/names/doubts/rates.generated.ts': `${headerOf(credits)}
 /** How the words with a capital after a prefix begin. */
 export const PREFIX_BEGINNINGS: string = ${listOf(beginnings)};
+
+/** Words that begin so, or look like initials, and were only ever seen with one capital. */
+export const PLAIN_WORDS: string = ${listOf(plain)};
 
 /** Words that are mostly Turkish, with ı. */
 export const DOTLESS_WORDS: string = ${listOf(dotless)};

@@ -18,7 +18,9 @@ export interface NameReview extends NameExplanation {
  */
 export function settle(text: string, knowledge: Knowledge): string | undefined {
   const plain = formatPlain(text, knowledge);
-  if (plain === undefined || isDoubtfulSomewhere(text, knowledge.lexicon)) return undefined;
+  if (plain === undefined) return undefined;
+  // Text that has its capitals already is deliberate.
+  if (plain !== text && isDoubtfulSomewhere(text, knowledge.lexicon)) return undefined;
   return findWarnings(text).length === 0 ? plain : undefined;
 }
 

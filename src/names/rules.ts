@@ -32,8 +32,10 @@ export function checked(text: string): string {
 export function format(input: string, knowledge: Knowledge, part: NamePart): string {
   const plain = formatPlain(checked(input), knowledge);
   if (plain !== undefined) return plain;
-  const text = tidy(input);
-  return tidy(writeWords(text, recase(text, knowledge, part, false).words));
+  const isTidy = !UNTIDY.test(input);
+  const text = isTidy ? input : tidy(input);
+  const name = writeWords(text, recase(text, knowledge, part, false).words);
+  return isTidy ? name : normalize(name);
 }
 
 /** The rules for one locale and the spellings as they are now. Throws if an option is malformed. */

@@ -1,7 +1,5 @@
 import {BEGINNINGS} from '../languages/prefix-words.js';
-import {type Casing, LOWER, withCapitalAt} from '../text/casing.js';
 import {
-  CAPITAL,
   CASELESS,
   DOTLESS_I,
   DOTTED_I,
@@ -17,25 +15,28 @@ import {WordFilter, nextHash} from '../text/word-filter.js';
 
 // Below this, letters are in NFC however they are cased.
 const END_OF_CYRILLIC = 0x530;
-const [G_BREVE, SCHWA, SIGMA] = [0x11f, 0x259, 0x3c3];
-const [A, Z] = [0x61, 0x7a];
 const LONGEST_BEGINNING = 4;
 
 const beginnings = new WordFilter(BEGINNINGS);
 
-/** A test for whether a letter, as `baseOf` gives it, is one of these from a to z. */
-function oneOf(letters: string): (base: number) => boolean {
-  const bits = [...letters].reduce((all, letter) => all | (1 << (letter.charCodeAt(0) - A)), 0);
-  return (base) => base <= Z && (bits & (1 << (base - A))) !== 0;
-}
-const isLatinVowel = oneOf('aeiouy');
-const isNumeralLetter = oneOf('ivx');
-/** No rule counts the syllables of other alphabets, so any of their letters will do. */
-const isVowel = (base: number): boolean => base > Z || isLatinVowel(base);
+// What the short cut makes of a character. Learning each once saves most of the work on a letter.
+const UNSEEN = 0;
+const ENDS_WORD = 1;
+const NEEDS_RULES = 2;
+const TURKIC_SIGN = 3;
+const VOWEL = 4;
+const CONSONANT = 5;
+const sorts = new Uint8Array(END_OF_CYRILLIC);
 
-const isTurkicSign = (code: number): boolean =>
-  code > 0xff &&
-  (code === DOTTED_I || code === DOTLESS_I || smallOf(code) === G_BREVE || smallOf(code) === SCHWA);
+function learnSort(code: number): number {
+  const kind = kindOf(code);
+  if (kind === SEPARATOR) return ENDS_WORD;
+  const character = String.fromCharCode(code);
+  if (kind === CASELESS || character === 'Σ') return NEEDS_RULES;
+  if ('İıĞğƏə'.includes(character)) return TURKIC_SIGN;
+  // No rule counts the syllables of other alphabets, so any of their letters will do.
+  return /[b-df-hj-np-tv-xz]/.test(String.fromCharCode(baseOf(code))) ? CONSONANT : VOWEL;
+}
 
 /** What the short cut knows of a word. One of these is read into again and again. */
 export class PlainWord {
@@ -43,8 +44,7 @@ export class PlainWord {
   letters = 0;
   syllables = 0;
   hash = 0;
-  typed: Casing = LOWER;
-  couldBeNumeral = false;
+  capitals = 0;
 
   /**
    * Reads the word at `start`, and writes it to `units` with a first capital. False if it has a
@@ -54,36 +54,32 @@ export class PlainWord {
     let letters = 0;
     let syllables = 0;
     let hash = 0;
-    let typed = LOWER;
-    let couldBeNumeral = true;
-    let afterVowel = false;
+    let capitals = 0;
+    let previous = CONSONANT;
     for (let at = start; at < text.length; at++, letters++) {
-      const code = (units[at] = text.charCodeAt(at));
-      const kind = kindOf(code);
-      if (kind === SEPARATOR) break;
-      if (kind === CASELESS || code >= END_OF_CYRILLIC) return false;
-      if (!turkic && isTurkicSign(code)) return false;
+      let code = text.charCodeAt(at);
+      if (code >= END_OF_CYRILLIC) return false;
+      let sort = sorts[code]!;
+      if (sort === UNSEEN) sort = sorts[code] = learnSort(code);
+      if (sort === ENDS_WORD) break;
+      if (sort === NEEDS_RULES || (sort === TURKIC_SIGN && !turkic)) return false;
 
-      const base = baseOf(code);
-      const vowel = isVowel(base);
-      if (vowel && !afterVowel) syllables++;
-      afterVowel = vowel;
-      couldBeNumeral &&= isNumeralLetter(base);
-      hash = nextHash(hash, base);
+      if (sort !== CONSONANT && previous === CONSONANT) syllables++;
+      previous = sort;
+      hash = nextHash(hash, baseOf(code));
       if (letters < LONGEST_BEGINNING && beginnings.mayHave(hash)) return false;
 
-      if (kind === CAPITAL) typed = withCapitalAt(typed, letters);
-      if (letters === 0) units[at] = turkic && code === SMALL_I ? DOTTED_I : capitalOf(code);
-      else if (kind !== CAPITAL) continue;
-      else if (base === SIGMA) return false;
-      else units[at] = turkic && code === I ? DOTLESS_I : smallOf(code);
+      const small = smallOf(code);
+      if (small !== code) capitals++;
+      if (letters === 0) code = turkic && code === SMALL_I ? DOTTED_I : capitalOf(code);
+      else code = turkic && code === I ? DOTLESS_I : small;
+      units[at] = code;
     }
     this.end = start + letters;
     this.letters = letters;
     this.syllables = syllables;
     this.hash = hash;
-    this.typed = typed;
-    this.couldBeNumeral = couldBeNumeral;
+    this.capitals = capitals;
     return true;
   }
 }

@@ -1,5 +1,6 @@
-import {LOWER, TITLE, allCapitals} from '../text/casing.js';
+import {CAPITAL, kindOf} from '../text/characters.js';
 import {textOf, unitBuffer} from '../text/code-units.js';
+import {WordFilter} from '../text/word-filter.js';
 import {termFilter} from './base/terms.js';
 import {isForeignToTurkish} from './conventions/dotted-i.js';
 import {PlainWord} from './plain-word.js';
@@ -8,22 +9,24 @@ import type {Knowledge} from './recase.js';
 // Most names need only a capital at the start of each word. This file recognises those in one pass,
 // making no objects, and leaves all others to the rules. A spec holds it to the rules' results.
 
-const [SPACE, HYPHEN] = [0x20, 0x2d];
+const SPACE = 0x20;
+const HYPHEN = 0x2d;
 
 const word = new PlainWord();
 
-// An initial with its dot and space is never a term.
-const isInTables = ({hash, letters}: PlainWord, {lexicon, spellings}: Knowledge): boolean =>
-  lexicon.filter.mayHave(hash) ||
-  (letters > 1 && termFilter().mayHave(hash)) ||
-  spellings.filter?.mayHave(hash) === true;
+function isInTables({hash, letters}: PlainWord, terms: WordFilter, knowledge: Knowledge): boolean {
+  // An initial with its dot and space is never a term.
+  if (knowledge.lexicon.filter.mayHave(hash) || (letters > 1 && terms.mayHave(hash))) return true;
+  return knowledge.spellings.filter?.mayHave(hash) === true;
+}
 
-const couldBeAbbreviation = ({letters, syllables, couldBeNumeral}: PlainWord): boolean =>
-  letters < 3 || syllables === 0 || couldBeNumeral;
+const couldBeAbbreviation = ({letters, syllables}: PlainWord): boolean =>
+  letters < 3 || syllables === 0;
 
 /** The formatted name if no rule but the first capital can apply to it; otherwise undefined. */
 export function formatPlain(text: string, knowledge: Knowledge): string | undefined {
-  const {dottedI = false, vowelHyphen = false} = knowledge.lexicon.language;
+  const {dottedI, language} = knowledge.lexicon;
+  const terms = termFilter();
   const units = unitBuffer(text.length);
   // Words that are all typed alike say nothing about what the typist meant.
   let allLower = true;
@@ -31,24 +34,26 @@ export function formatPlain(text: string, knowledge: Knowledge): string | undefi
   let allUpper = true;
   let afterHyphenatedSyllable = false;
   for (let at = 0; at <= text.length; at++) {
-    if (!word.read(text, at, units, dottedI) || isInTables(word, knowledge)) return undefined;
+    if (!word.read(text, at, units, dottedI) || isInTables(word, terms, knowledge))
+      return undefined;
 
-    allLower &&= word.typed === LOWER;
-    allTitle &&= word.typed === TITLE;
-    allUpper &&= word.typed === allCapitals(word.letters);
+    allLower &&= word.capitals === 0;
+    allTitle &&= word.capitals === 1 && kindOf(text.charCodeAt(at)) === CAPITAL;
+    allUpper &&= word.capitals === word.letters;
     if (!allLower && !allTitle && !allUpper) return undefined;
 
     if (dottedI && allUpper && isForeignToTurkish(text.slice(at, word.end))) return undefined;
 
     at = word.end;
     const next = at < text.length ? text.charCodeAt(at) : SPACE;
+    if (at < text.length) units[at] = next;
     if (afterHyphenatedSyllable && word.syllables < 2) return undefined;
     afterHyphenatedSyllable = next === HYPHEN && word.syllables < 2;
 
     const isInitial = word.letters === 1 && text.startsWith('. ', at);
     if (isInitial) units[++at] = SPACE;
     else if (couldBeAbbreviation(word)) return undefined;
-    else if (next !== SPACE && (next !== HYPHEN || vowelHyphen)) return undefined;
+    else if (next !== SPACE && (next !== HYPHEN || language.vowelHyphen)) return undefined;
   }
   return allTitle ? text : textOf(units);
 }

@@ -1,6 +1,7 @@
 import {once} from '../text/once.js';
+import {Word} from '../text/words.js';
 import type {Option} from './fork.js';
-import {RATES} from './rates.generated.js';
+import {PLAIN_WORDS, RATES} from './rates.generated.js';
 
 // A line of the table is a figure and the traits that have it. The figure is the natural logarithm
 // of the factor by which the trait multiplies an option's odds of being the right one.
@@ -25,3 +26,8 @@ export function chancesOf(options: readonly Option[]): number[] {
 
 /** A guess that is wrong more often than this is doubtful. */
 export const TOLERATED_RISK = 0.04;
+
+const plainWords = once(() => new Set(PLAIN_WORDS.split(/\s/)));
+
+/** Whether a word is common, and always has just its first capital. */
+export const isAlwaysPlain = (word: Word): boolean => plainWords().has(word.key);

@@ -4,7 +4,7 @@ import type {Casing} from '../text/casing.js';
 /** One way to case a stretch of words. */
 export interface Option {
   readonly casings: readonly Casing[];
-  /** What is known of this way here, as keys to the table of rates. A whole word comes first. */
+  /** What is known of this way here, as keys to the table of rates. */
   readonly traits: readonly string[];
 }
 

@@ -4,6 +4,7 @@ import {isEastAsianAround, isRomanised} from '../casing/base/syllables.js';
 import {isSecondSyllable} from '../casing/conventions/compounds.js';
 import {PINYIN_NAME, STRICT_SYLLABLE} from '../languages/east-asian.js';
 import {type Casing, LOWER, TITLE, allCapitals} from '../text/casing.js';
+import {isAlwaysPlain} from './chances.js';
 import type {Fork, Option} from './fork.js';
 import {particleOptions} from './particle-forks.js';
 import {prefixOptions} from './prefix-forks.js';
@@ -72,6 +73,7 @@ function initialsOptions(name: Name, index: number): Option[] | undefined {
     (place !== 'given' || !/^[a-z]+$/.test(key) || isRomanised(key))
   )
     return undefined;
+  if (!inCapitals && isAlwaysPlain(word)) return undefined;
   const rule = inCapitals ? 'AA' : 'Aa';
   return titleOr(allCapitals(letters), [
     `.${key}`,

@@ -10,7 +10,7 @@ const LONGEST_RUN = 4;
 /** A word that some language writes in lower case here, though the rules did not. */
 function couldBeParticle(name: Name, index: number): boolean {
   const word = name.words[index]!;
-  if (word.role !== 'name' || word.letters > 6 || index === name.words.length - 1) return false;
+  if (word.role !== 'name' || word.letters > 5 || index === name.words.length - 1) return false;
   if (word.dotted || word.after === 'comma' || word.before === 'apostrophe') return false;
   if (startsGivenName(name, index) || (word.letters === 1 && word.after === 'hyphen')) return false;
   return (

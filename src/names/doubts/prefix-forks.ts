@@ -6,6 +6,7 @@ import {TITLE, piecesOf, prefixed, startsWithCapital} from '../text/casing.js';
 import {once} from '../text/once.js';
 import {WordFilter} from '../text/word-filter.js';
 import {Word, splitWords} from '../text/words.js';
+import {isAlwaysPlain} from './chances.js';
 import type {Option} from './fork.js';
 import {PREFIX_BEGINNINGS} from './rates.generated.js';
 
@@ -47,34 +48,38 @@ function traitsOf(key: string, length: number, group: string, place: string): st
   return traits;
 }
 
+function couldFollowPrefix(key: string, length: number): boolean {
+  const tail = key.slice(length);
+  if (length === 3 && key.startsWith('mac') && NEVER_GAELIC_AFTER_MAC.test(tail)) return false;
+  return tail.length > 2 && couldStartName(tail, false) && !NEVER_AFTER_PREFIX.test(tail);
+}
+
+/** The lengths of the prefixes that a word could have, by how it begins. */
+export function possiblePrefixes(word: Word): number[] {
+  if (word.letters < 5 || !mayHavePrefix(word.text) || isAlwaysPlain(word)) return [];
+  const {key} = word;
+  const lengths: number[] = [];
+  for (let end = 3; end <= key.length && end <= LONGEST_BEGINNING; end++)
+    lengths.push(...(prefixLengths().get(key.slice(0, end)) ?? []));
+  return key.length === word.letters ? lengths.filter((one) => couldFollowPrefix(key, one)) : [];
+}
+
 /** The ways to case a word that may have a capital after a prefix: `Deboer`, `DeBoer`. */
 export function prefixOptions(word: Word, lexicon: Lexicon, given: boolean): Option[] | undefined {
+  const lengths = possiblePrefixes(word);
   const listed = lookUp(lexicon, word)?.innerCapitals ?? (isGaelic(word, given) ? MAC : undefined);
-  if (listed === undefined && !mayHavePrefix(word.text)) return undefined;
-  const {key} = word;
-  if (key.startsWith('mc') || key.length !== word.letters) return undefined;
-  const lengths = new Set(
-    listed !== undefined && startsWithCapital(listed) ? [piecesOf(key, listed)[0]!.length] : [],
-  );
-  for (let end = 3; end <= key.length && end <= LONGEST_BEGINNING; end++)
-    for (const length of prefixLengths().get(key.slice(0, end)) ?? [])
-      if (couldFollowPrefix(key, length)) lengths.add(length);
-  if (lengths.size === 0) return undefined;
+  if (listed !== undefined && startsWithCapital(listed))
+    lengths.push(piecesOf(word.key, listed)[0]!.length);
+  if (lengths.length === 0) return undefined;
 
   // Inner capitals are mostly North American, so the other languages are measured as one.
   const {code} = lexicon.language;
   const group = code === 'en' || code === 'und' ? code : 'other';
   const place = given ? 'given' : 'family';
-  const options = [...lengths].map((length) => {
-    const traits = traitsOf(key, length, group, place);
+  const options = [...new Set(lengths)].map((length) => {
+    const traits = traitsOf(word.key, length, group, place);
     if (listed === prefixed(length)) traits.push(`${listed === MAC ? 'mac' : ''}+:listed`);
     return {casings: [prefixed(length)], traits};
   });
   return [{casings: [TITLE], traits: []}, ...options];
-}
-
-function couldFollowPrefix(key: string, length: number): boolean {
-  const tail = key.slice(length);
-  if (length === 3 && key.startsWith('mac') && NEVER_GAELIC_AFTER_MAC.test(tail)) return false;
-  return tail.length > 2 && couldStartName(tail, false) && !NEVER_AFTER_PREFIX.test(tail);
 }

@@ -34,6 +34,36 @@ VanderN VanderO VanderP VanderQ VanderR VanderS VanderT VanderU VanderV VanderW 
 VanderZ VonBu VonCa VonDr VonHo VonTu YellowH YongK YuHe ZeEr ДеСа ЛаХу МакГу МакДо МакКа МакКв
 МакКе МакКи МакКл МакКэ МакМа МакНа МакФа МакХь`;
 
+/** Words that begin so, or look like initials, and were only ever seen with one capital. */
+export const PLAIN_WORDS: string = `
+ab ad benjamin benjamín by cy damaso darold daron dashiell davalillo deacon deakins deana deane
+deardorff deasley deason deatherage deaton deaver debora deborah debra debré decena declan dedeoğlu
+dedrick deibi deighan deion deisel deitch deitz deivi deivid deivis deivy dejan delahanty delahunt
+delaney delano delaunay delbert delegada delegado delfin delfino delgadillo delgado delia delio
+deller dellinger delmar delmas delmer delmonico delmont delos delpech delphis delton delvin delvis
+deman demaree demeter demetri demetrio demetrius demir demiray demirel demirtaş demond denis denise
+denison denisov deniz denys dereck derek derick derik deron deryck descamps deschamps deschenes
+desiderio deskin deskins desmond despaigne desrosiers destan deters detweiler detwiler devante
+deventer devereaux devereux devers devey devin devine devinney devins devlin devoe devonte devyn
+dewaele dewald dewar dewey dewhirst deybi deyvi dicent didier dijon dilan dilek dilone dimas dimino
+dimitar dimitri dimitrios dimitris dimitrov dineen dinesh diniz dinçer diogenes diogo diomande
+diomandé diomedes dionel dionicio dionis dionisio dionne diony dionys diouf diplan disher disla
+disney divin dubiel dubourg duboys duprey durak duran durand durant durazo duren durham durieux
+duron durukan duryea durán dusan dustal dustin dusty duvall duvergel ed el ev fagan fitzberger
+fitzgibbon fitzsimmons fitzsimons fitzwater hy jaques jaquez je joanna karol karoly ky laboy labrada
+labrador lacerda lacey lachapel lachemann lachlan lachowicz lacoste ladera ladislas ladislav
+lagomarsino lagos lagrange laguna lagunas lagunes lahey lajeskie lajos lalanne lamas lamer lamers
+lamey lamin lamine lamond laney lanier lanigan lapaix lapham larez lariviere lasater laske lasko
+laskowski lastra latham lathrop latif latimer laval lavan lavender lavery lavin leach leahy leake
+leaman leamon leander leary lease leath leatherman leathers leatherwood leavell leavitt leban
+lebedenko leber leclerc lederman ledesma ledezma ledoux ledwin lefler lefort legendre leger lejeune
+lemoine lemon lemons lemos lemuel lemus lenahan lenihan lenin lepore lerew lesher lesko lesley
+leslie lester leszek leticia levan levent levente lever leverenz leverett leverette levey levin
+levine levingston levins levinson levis levitt loberg lujan macauley mackey mackie mackin mackintosh
+marquand marquardt marques marquette marquetti marquez marquis marqués marsha marshal marshall redan
+savidge saville savin savinon savić sorel sorensen sorenson sorey sy testa tester ty vandenberg
+vander vanderbilt vanessa vangelis yuhei`;
+
 /** Words that are mostly Turkish, with ı. */
 export const DOTLESS_WORDS: string = `
 abalıoğlu adıvar akalın akpınar akçalı akın akıncı altıntaş altıntop altıok anıl apaydın araslı
@@ -584,7 +614,7 @@ export const RATES: string = `
 -0.1 -:A:de -:a:korean:asian -:a:pinyin:asian -ae -an -baik -boom -chae -chen -chi -chieh -choo -gun
 -0.1 -gyeom -gyeong -hao -heim -hsi -hsiu -hurn -hwa -hwi -hyok -jen -jun -kap -key -kil -kyun -lee
 -0.1 -lin -lok -my -myong -qing -ram -se -shaun -shi -shon -sub -taek -te -ting -tor -weun -wook
--0.1 -yan -yao -yeung -yi -yin -yub .:Aa:given:ms .:Aa:given:und .ad:given .ch .ch:given .md
+-0.1 -yan -yao -yeung -yi -yin -yub .:Aa:given:ms .:Aa:given:und .ad .ad:given .ch .ch:given .md
 -0.1 .md:given A:ap_*th A:ap_iorwerth A:av_*na A:av_rana A:bin_*ad A:bin_*ed A:bin_*hd A:bin_*id
 -0.1 A:bin_*ik A:bin_*ul A:bin_abdul A:bin_mohd A:bin_nik A:bin_said A:bin_syed A:d_*ie A:d_*la
 -0.1 A:d_*ny A:d_abbadie A:d_aligny A:d_attilio A:d_harcourt A:d_ornano A:da_*na A:da_*wa
@@ -646,121 +676,128 @@ export const RATES: string = `
 -0.1 au+coin:family au- be+#3 be+:family be+g* be+ga* ben+*n:family ben+:en ben+:family ben+:given
 -0.1 ben+jamin:family boom- bre+*rs bre+*s:family bre+:family bre+she* choo- da' da':given da+#6
 -0.1 da+*a:family da+*es da+*l:family da+*ld da+*ll da+*lo da+*o:given da+:other da+:und da+cre*
--0.1 da+cres da+mas* da+rol* da+rold:given da+ron:given da+she* da+shi* da+shie* da+val* da+vali*
--0.1 da+valillo:family de+*an de+*be de+*ch de+*el de+*et de+*g:given de+*gs de+*h:given de+*hi
--0.1 de+*ic de+*ir de+*ka de+*ko de+*ld de+*on de+*rd de+*sa de+*sh de+*so de+*ur de+*uz de+*vi
--0.1 de+*y:given de+*zi de+ac* de+aco* de+ag* de+agl* de+ak* de+aki* de+akin* de+akins:family
--0.1 de+ane:family de+ard* de+ardo* de+ardorff:family de+art* de+arth de+arth:family de+ath*
--0.1 de+athe* de+atherage:family de+ato* de+aton:family de+av* de+ba* de+br* de+bran* de+brand
--0.1 de+brand:family de+bre* de+brey de+brey:family de+but* de+butc* de+butch de+butch:family
--0.1 de+castro de+castro:family de+cate* de+cater de+cater:family de+catu* de+catur de+catur:family
--0.1 de+char de+char:family de+ci* de+cil* de+cill* de+cillis de+cillis:family de+clet
--0.1 de+clet:family de+coc* de+cock de+cock:family de+cola* de+colati de+colati:family de+dr*
--0.1 de+dri* de+du* de+dun* de+duno de+duno:family de+fen* de+fend* de+fendis de+fendis:family
--0.1 de+foe de+foe:family de+gene* de+genek de+genek:family de+germ* de+gif* de+gifi* de+gifico
--0.1 de+gifico:family de+gol* de+goll* de+gollado de+gollado:family de+grande de+grande:family
--0.1 de+gras* de+grasse de+grasse:family de+gu* de+guc* de+guch* de+guchi de+guchi:family de+her*
--0.1 de+here de+here:family de+hes* de+hesa de+hesa:family de+in* de+ir* de+is* de+ivi* de+jean
--0.1 de+jean:family de+jou* de+joun* de+jounte de+jounte:given de+lac* de+lacr* de+lacruz
--0.1 de+lacruz:family de+lag* de+lagu* de+laha* de+lahanty:family de+lany de+lany:family de+laro*
--0.1 de+larosa de+larosa:family de+lat* de+lava* de+lavan de+lavan:family de+ler* de+leri* de+lerio
--0.1 de+lerio:family de+lev* de+levi* de+levingne de+levingne:family de+long* de+long:given
--0.1 de+longchamp de+longchamp:family de+lop* de+lopl* de+loplaine de+loplaine:family de+lor*
--0.1 de+lorb* de+lorbe de+lorbe:family de+lore* de+lorefice de+lorefice:family de+luz* de+luzi*
--0.1 de+luzio de+luzio:family de+ly* de+lyf* de+lyfe* de+lyfer de+lyfer:family de+mai* de+mar*
--0.1 de+marest de+marest:family de+marrais de+marrais:family de+mary* de+maryius de+maryius:given
--0.1 de+mete* de+meter:family de+ming* de+mings de+mings:family de+mir* de+morest de+morest:family
--0.1 de+muri* de+murias de+murias:family de+muti* de+mutis de+mutis:family de+my* de+nari
--0.1 de+nari:family de+nis:family de+ny* de+ot* de+ott* de+otto de+otto:family de+par* de+para*
--0.1 de+parade de+parade:family de+past* de+pastino de+pastino:family de+pen* de+pend* de+pendahl
--0.1 de+pendahl:family de+pia* de+pian* de+piano de+piano:family de+po* de+porto de+porto:family
--0.1 de+pret* de+preta de+preta:family de+pui* de+puit de+puit:family de+ramo de+ramo:family de+ric*
--0.1 de+ron:given de+ross* de+rosso de+rosso:family de+roun* de+rounian de+rounian:family de+sab*
--0.1 de+sabr* de+sabrais de+sabrais:family de+sai de+sai:family de+sap* de+sapi* de+sapio
--0.1 de+sapio:family de+saut* de+sautels de+sautels:family de+sca* de+scha* de+shazier
--0.1 de+shazier:family de+siderio:family de+ski* de+smet* de+smett de+smett:family de+smond:family
--0.1 de+smond:given de+spaigne:family de+spe* de+sper* de+spo* de+spon* de+spont de+spont:family
--0.1 de+sti* de+tor* de+tore de+tore:family de+twiller de+twiller:family de+van* de+vant*
--0.1 de+vante:given de+vent* de+venter:family de+vier:family de+vil* de+vill* de+vin* de+vin:given
--0.1 de+vitt de+vitt:family de+voi* de+vonte:given de+vot* de+voto de+voto:family de+vy*
--0.1 de+wald:family de+war:family de+wel* de+well de+well:family de+wey:given de+whi* de+whir*
--0.1 de+whirst:family de+wing de+wing:family de+ze* de+zenz* de+zenzo de+zenzo:family del+#8 del+*ey
--0.1 del+*is del+*lo del+*n:given del+*on del+*rt del+*s:family del+*t:family del+*t:given del+ah*
--0.1 del+ane* del+bert:given del+fi* del+gadi* del+gadillo:family del+la* del+le* del+m* del+moni*
--0.1 del+monico:family del+u* deok- des+#4 des+*t:family des+*tt des+met* des+mett des+mett:family
--0.1 des+ros* des+rosi* des+rosiers:family di+*an di+*en di+*es di+*ey di+*f:family di+*ff di+*ga
+-0.1 da+cres da+mas* da+rol* da+rold da+rold:given da+ron da+ron:given da+she* da+shi* da+shie*
+-0.1 da+val* da+vali* da+valillo da+valillo:family de+*an de+*be de+*ch de+*el de+*et de+*g:given
+-0.1 de+*gs de+*h:given de+*hi de+*ic de+*ir de+*ka de+*ko de+*ld de+*on de+*rd de+*sa de+*sh de+*so
+-0.1 de+*ur de+*uz de+*vi de+*y:given de+*zi de+ac* de+aco* de+acon de+ag* de+agl* de+ak* de+aki*
+-0.1 de+akin* de+akins de+akins:family de+ane de+ane:family de+ard* de+ardo* de+ardorff
+-0.1 de+ardorff:family de+art* de+arth de+arth:family de+ath* de+athe* de+atherage
+-0.1 de+atherage:family de+ato* de+aton de+aton:family de+av* de+ba* de+bora de+br* de+bran*
+-0.1 de+brand de+brand:family de+bre* de+brey de+brey:family de+but* de+butc* de+butch
+-0.1 de+butch:family de+castro de+castro:family de+cate* de+cater de+cater:family de+catu* de+catur
+-0.1 de+catur:family de+char de+char:family de+ci* de+cil* de+cill* de+cillis de+cillis:family
+-0.1 de+clet de+clet:family de+coc* de+cock de+cock:family de+cola* de+colati de+colati:family
+-0.1 de+dr* de+dri* de+du* de+dun* de+duno de+duno:family de+fen* de+fend* de+fendis
+-0.1 de+fendis:family de+foe de+foe:family de+gene* de+genek de+genek:family de+germ* de+gif*
+-0.1 de+gifi* de+gifico de+gifico:family de+gol* de+goll* de+gollado de+gollado:family de+grande
+-0.1 de+grande:family de+gras* de+grasse de+grasse:family de+gu* de+guc* de+guch* de+guchi
+-0.1 de+guchi:family de+her* de+here de+here:family de+hes* de+hesa de+hesa:family de+in* de+ir*
+-0.1 de+is* de+ivi* de+jan de+jean de+jean:family de+jou* de+joun* de+jounte de+jounte:given de+lac*
+-0.1 de+lacr* de+lacruz de+lacruz:family de+lag* de+lagu* de+laha* de+lahanty de+lahanty:family
+-0.1 de+lany de+lany:family de+laro* de+larosa de+larosa:family de+lat* de+lava* de+lavan
+-0.1 de+lavan:family de+ler* de+leri* de+lerio de+lerio:family de+lev* de+levi* de+levingne
+-0.1 de+levingne:family de+long* de+long:given de+longchamp de+longchamp:family de+lop* de+lopl*
+-0.1 de+loplaine de+loplaine:family de+lor* de+lorb* de+lorbe de+lorbe:family de+lore* de+lorefice
+-0.1 de+lorefice:family de+luz* de+luzi* de+luzio de+luzio:family de+ly* de+lyf* de+lyfe* de+lyfer
+-0.1 de+lyfer:family de+mai* de+mar* de+marest de+marest:family de+marrais de+marrais:family
+-0.1 de+mary* de+maryius de+maryius:given de+mete* de+meter de+meter:family de+ming* de+mings
+-0.1 de+mings:family de+mir* de+morest de+morest:family de+muri* de+murias de+murias:family de+muti*
+-0.1 de+mutis de+mutis:family de+my* de+nari de+nari:family de+nis:family de+ny* de+ot* de+ott*
+-0.1 de+otto de+otto:family de+par* de+para* de+parade de+parade:family de+past* de+pastino
+-0.1 de+pastino:family de+pen* de+pend* de+pendahl de+pendahl:family de+pia* de+pian* de+piano
+-0.1 de+piano:family de+po* de+porto de+porto:family de+pret* de+preta de+preta:family de+pui*
+-0.1 de+puit de+puit:family de+ramo de+ramo:family de+ric* de+ron de+ron:given de+ross* de+rosso
+-0.1 de+rosso:family de+roun* de+rounian de+rounian:family de+sab* de+sabr* de+sabrais
+-0.1 de+sabrais:family de+sai de+sai:family de+sap* de+sapi* de+sapio de+sapio:family de+saut*
+-0.1 de+sautels de+sautels:family de+sca* de+scha* de+shazier de+shazier:family de+siderio:family
+-0.1 de+ski* de+smet* de+smett de+smett:family de+smond:family de+smond:given de+spaigne
+-0.1 de+spaigne:family de+spe* de+sper* de+spo* de+spon* de+spont de+spont:family de+sti* de+tor*
+-0.1 de+tore de+tore:family de+twiller de+twiller:family de+van* de+vant* de+vante de+vante:given
+-0.1 de+vent* de+venter de+venter:family de+vier:family de+vil* de+vill* de+vin de+vin* de+vin:given
+-0.1 de+vitt de+vitt:family de+voi* de+vonte de+vonte:given de+vot* de+voto de+voto:family de+vy*
+-0.1 de+wald de+wald:family de+war de+war:family de+wel* de+well de+well:family de+wey:given de+whi*
+-0.1 de+whir* de+whirst de+whirst:family de+wing de+wing:family de+ze* de+zenz* de+zenzo
+-0.1 de+zenzo:family del+#8 del+*ey del+*is del+*lo del+*n:given del+*on del+*rt del+*s:family
+-0.1 del+*t:family del+*t:given del+ah* del+ane* del+aney del+bert del+bert:given del+fi* del+gadi*
+-0.1 del+gadillo del+gadillo:family del+la* del+le* del+m* del+moni* del+monico del+monico:family
+-0.1 del+u* deok- des+#4 des+*t:family des+*tt des+met* des+mett des+mett:family des+ros* des+rosi*
+-0.1 des+rosiers des+rosiers:family di+*an di+*en di+*es di+*ey di+*f:family di+*ff di+*ga
 -0.1 di+*i:given di+*is di+*k:family di+*l:family di+*n:given di+*o:given di+*on di+*r:given di+*us
 -0.1 di+cens* di+censo di+censo:family di+cha* di+char* di+cic* di+cicc* di+cicco di+cicco:family
 -0.1 di+fer* di+ferd* di+ferdinando di+ferdinando:family di+fi* di+fil* di+fili* di+filippo
 -0.1 di+filippo:family di+fr* di+fre* di+fred* di+frederico di+frederico:family di+giov* di+giovanni
--0.1 di+giovanni:family di+gna* di+manc* di+mancheff di+mancheff:family di+min* di+mino:family
--0.1 di+mo* di+nan* di+nang* di+nanga di+nanga:family di+nu* di+nuz* di+nuzz* di+nuzzo
--0.1 di+nuzzo:family di+og* di+onic* di+onicio:family di+os* di+pe* di+per* di+pers* di+persia
--0.1 di+persia:family di+po* di+pot* di+poto di+poto:family di+re* di+sh* di+sl* di+sla:family
--0.1 di+sm* di+v* di+vi* don- du+*el du+*ey du+*i:family du+*le du+*ll du+*ry du+*ty du+*y:given
--0.1 du+bi* du+che* du+co* du+pe* du+pl* du+ran:family du+ros* du+se* du+sti* du+stin:given
--0.1 du+sty:given en- fa+:en fa+:family fa+g* fa+ga* fitz+*ck fitz+*er fitz+*k:family fitz+*ns
--0.1 fitz+*r:family fitz+*s:family fitz+g* fitz+m* fitz+p* fitz+pa* fitz+pat* fitz+patr*
--0.1 fitz+patrick fitz+patrick:family fitz+s* fitz+si* fitz+sim* fu- gian+#5 gian+:en gian+:given
--0.1 gian+m* gian+ma* gian+mar* guan- gue- gye- hai- hao- hwa- hwan- hwi- hye- hyung- ja+#6 ja+*ez
--0.1 ja+*is ja+*on ja+*s:family ja+*te ja+*us ja+*z:family ja+:en ja+ma* ja+mar* ja+marc* ja+marcus
--0.1 ja+marcus:given ja+quez:family ja+vai* ja+var* ja+von ja+von* ja+von:given ja+vont* ja+vonte
--0.1 ja+vonte:given jae- jay- je+#3 je+*an je+van je+van:given ji- jo+#4 jo+anna:given ka+#4 ka+#6
--0.1 ka+*ly ka+*y:family ka+:en ka+:given ka+:other ka+:und ka+roly:family keon- kook- kun- kyeong-
--0.1 la+#7 la+#8 la+*ah la+*av la+*ch la+*da la+*e:given la+*en la+*h:family la+*ka la+*l:family
--0.1 la+*m:family la+*nz la+*os la+*ot la+*po la+*se la+*v:given la+*z:family la+*za la+*ze la+b*
--0.1 la+ban* la+bas* la+bast* la+be* la+belle la+belle:family la+bo* la+brad* la+brada:family
--0.1 la+bre* la+brec* la+brecque la+brecque:family la+carl* la+carlo la+carlo:given la+cas* la+casa
--0.1 la+casa:family la+cei* la+ceil* la+ceille la+ceille:family la+chapel:family la+che* la+chl*
--0.1 la+chla* la+chlan:given la+coss* la+cosse la+cosse:family la+coste:family la+dap* la+dapo
--0.1 la+dapo:family la+dari* la+darius la+darius:given la+dislav:given la+far* la+fargue
--0.1 la+fargue:family la+ferriere la+ferriere:family la+fia la+fia:family la+for* la+four*
--0.1 la+fourcade la+fourcade:family la+freniere la+freniere:family la+frenz la+frenz:family la+fy*
--0.1 la+fye* la+fyet* la+fyette la+fyette:given la+ge* la+go* la+gran* la+guna:family la+h* la+je*
--0.1 la+jo* la+joi* la+joie la+joie:family la+lann* la+lanne:family la+m* la+maa* la+maar
--0.1 la+maar:given la+mans* la+mara* la+marana la+marana:given la+mare la+mare:family la+marra
--0.1 la+marra:family la+min* la+mit* la+mo* la+nar* la+nard la+nard:given la+ne* la+nier:family
--0.1 la+pa* la+pai* la+paix:family la+pi* la+pri* la+pris* la+prise la+prise:family la+pro* la+prov*
--0.1 la+provittola la+provittola:family la+ron la+ron:given la+rosa la+rosa:family la+san* la+sc*
--0.1 la+sk* la+so* la+sor* la+st* la+str* la+tham:family la+thr* la+thro* la+tim* la+time*
--0.1 la+timer:family la+touc* la+tre* la+val* la+valle:given la+vallee la+vallee:family la+ve*
--0.1 la+vell la+vell:given la+vet* la+vett* la+vette la+vette:family la+vig* la+vign* la+vigne
--0.1 la+vigne:family la+vonne:given lan+*i:family lan+:en lan- le+*a:given le+*ar le+*dy le+*ia
--0.1 le+*is le+*k:family le+*ko le+*l:given le+*le le+*ma le+*ns le+*ow le+*rd le+*t:given le+*tz
--0.1 le+ac* le+and* le+ar* le+at* le+av* le+bed* le+boh* le+boha* le+bohang le+bohang:given le+bow*
--0.1 le+bowi* le+bowitz le+bowitz:family le+ch* le+d* le+dwi* le+fea* le+fear le+fear:family
--0.1 le+febr* le+febre le+febre:family le+fle* le+fler:family le+gen* le+ger:family le+grad*
--0.1 le+grady le+grady:family le+grant:given le+je* le+jeu* le+jeun* le+m* le+mar* le+me*
+-0.1 di+giovanni:family di+gna* di+manc* di+mancheff di+mancheff:family di+min* di+mino
+-0.1 di+mino:family di+mo* di+nan* di+nang* di+nanga di+nanga:family di+nu* di+nuz* di+nuzz*
+-0.1 di+nuzzo di+nuzzo:family di+og* di+onic* di+onicio di+onicio:family di+os* di+pe* di+per*
+-0.1 di+pers* di+persia di+persia:family di+po* di+pot* di+poto di+poto:family di+re* di+sh* di+sl*
+-0.1 di+sla di+sla:family di+sm* di+v* di+vi* don- du+*el du+*ey du+*i:family du+*le du+*ll du+*ry
+-0.1 du+*ty du+*y:given du+bi* du+che* du+co* du+pe* du+pl* du+ran du+ran:family du+ros* du+se*
+-0.1 du+sti* du+stin du+stin:given du+sty du+sty:given du+vall en- fa+:en fa+:family fa+g* fa+ga*
+-0.1 fitz+*ck fitz+*er fitz+*k:family fitz+*ns fitz+*r:family fitz+*s:family fitz+g* fitz+m* fitz+p*
+-0.1 fitz+pa* fitz+pat* fitz+patr* fitz+patrick fitz+patrick:family fitz+s* fitz+si* fitz+sim* fu-
+-0.1 gian+#5 gian+:en gian+:given gian+m* gian+ma* gian+mar* guan- gue- gye- hai- hao- hwa- hwan-
+-0.1 hwi- hye- hyung- ja+#6 ja+*ez ja+*is ja+*on ja+*s:family ja+*te ja+*us ja+*z:family ja+:en
+-0.1 ja+ma* ja+mar* ja+marc* ja+marcus ja+marcus:given ja+quez ja+quez:family ja+vai* ja+var* ja+von
+-0.1 ja+von* ja+von:given ja+vont* ja+vonte ja+vonte:given jae- jay- je+#3 je+*an je+van
+-0.1 je+van:given ji- jo+#4 jo+anna jo+anna:given ka+#4 ka+#6 ka+*ly ka+*y:family ka+:en ka+:given
+-0.1 ka+:other ka+:und ka+roly ka+roly:family keon- kook- kun- kyeong- la+#7 la+#8 la+*ah la+*av
+-0.1 la+*ch la+*da la+*e:given la+*en la+*h:family la+*ka la+*l:family la+*m:family la+*nz la+*os
+-0.1 la+*ot la+*po la+*se la+*v:given la+*z:family la+*za la+*ze la+b* la+ban* la+bas* la+bast*
+-0.1 la+be* la+belle la+belle:family la+bo* la+brad* la+brada la+brada:family la+bre* la+brec*
+-0.1 la+brecque la+brecque:family la+carl* la+carlo la+carlo:given la+cas* la+casa la+casa:family
+-0.1 la+cei* la+ceil* la+ceille la+ceille:family la+cey la+chapel la+chapel:family la+che* la+chl*
+-0.1 la+chla* la+chlan la+chlan:given la+coss* la+cosse la+cosse:family la+coste la+coste:family
+-0.1 la+dap* la+dapo la+dapo:family la+dari* la+darius la+darius:given la+dislav la+dislav:given
+-0.1 la+far* la+fargue la+fargue:family la+ferriere la+ferriere:family la+fia la+fia:family la+for*
+-0.1 la+four* la+fourcade la+fourcade:family la+freniere la+freniere:family la+frenz la+frenz:family
+-0.1 la+fy* la+fye* la+fyet* la+fyette la+fyette:given la+ge* la+go* la+gran* la+guna la+guna:family
+-0.1 la+h* la+je* la+jo* la+joi* la+joie la+joie:family la+lann* la+lanne la+lanne:family la+m*
+-0.1 la+maa* la+maar la+maar:given la+mans* la+mara* la+marana la+marana:given la+mare
+-0.1 la+mare:family la+marra la+marra:family la+min* la+mit* la+mo* la+mond la+nar* la+nard
+-0.1 la+nard:given la+ne* la+nier:family la+pa* la+pai* la+paix la+paix:family la+pi* la+pri*
+-0.1 la+pris* la+prise la+prise:family la+pro* la+prov* la+provittola la+provittola:family la+ron
+-0.1 la+ron:given la+rosa la+rosa:family la+san* la+sc* la+sk* la+so* la+sor* la+st* la+str* la+tham
+-0.1 la+tham:family la+thr* la+thro* la+tim* la+time* la+timer la+timer:family la+touc* la+tre*
+-0.1 la+val* la+valle:given la+vallee la+vallee:family la+ve* la+vell la+vell:given la+very la+vet*
+-0.1 la+vett* la+vette la+vette:family la+vig* la+vign* la+vigne la+vigne:family la+vonne:given
+-0.1 lan+*i:family lan+:en lan- le+*a:given le+*ar le+*dy le+*ia le+*is le+*k:family le+*ko
+-0.1 le+*l:given le+*le le+*ma le+*ns le+*ow le+*rd le+*t:given le+*tz le+ac* le+and* le+ar* le+at*
+-0.1 le+av* le+bed* le+boh* le+boha* le+bohang le+bohang:given le+bow* le+bowi* le+bowitz
+-0.1 le+bowitz:family le+ch* le+d* le+dwi* le+fea* le+fear le+fear:family le+febr* le+febre
+-0.1 le+febre:family le+fle* le+fler le+fler:family le+gen* le+ger le+ger:family le+grad* le+grady
+-0.1 le+grady:family le+grant:given le+je* le+jeu* le+jeun* le+jeune le+m* le+mar* le+me* le+muel
 -0.1 le+muel:given le+na* le+po* le+rou* le+roux le+roux:family le+slie:given le+sp* le+st*
 -0.1 le+ster:given le+ti* le+v* le+van* le+ven* le+vine:family lee+#4 lee+*ns lee+*s:family lee+man*
 -0.1 lee+mans lee+mans:family li+#4 lo+*g:family lo+*i:family lo+*no lo+*rg lo+*ti lo+*to lo+ber*
--0.1 lo+berg:family lo+cont* lo+conto lo+conto:family lo+gro* lo+gron* lo+grono lo+grono:family
--0.1 lo+p* lo+pr* lo+pre* lo+pres* lo+presti lo+presti:family lo+vul* lo+vull* lo+vullo
--0.1 lo+vullo:family lu+#4 lu+*an lu+*k:family lu+*n:family lu+:en lu+j* lu+ja* lu+jan:family
--0.1 m':family ma':given mac+*am mac+*en mac+*io mac+*ld mac+*ni mac+*o:family mac+*o:given mac+*oe
--0.1 mac+*sh mac+*to mac+ad* mac+ada* mac+adam mac+adam:family mac+alla* mac+allan mac+allan:family
--0.1 mac+auley:family mac+ba* mac+bag* mac+bagi* mac+bagito mac+bagito:family mac+bet* mac+beth
--0.1 mac+cal* mac+call* mac+callum mac+callum:family mac+dona* mac+donald mac+dow* mac+dowe*
--0.1 mac+dowell mac+dowell:family mac+farlane mac+farlane:family mac+fay* mac+fayd* mac+fayden
--0.1 mac+fayden:family mac+gr* mac+gre* mac+greg* mac+gregor mac+ij* mac+ija* mac+ijau* mac+ijauskas
--0.1 mac+ijauskas:family mac+ind* mac+indo* mac+indoe mac+indoe:family mac+ka* mac+ke* mac+kl*
--0.1 mac+kle* mac+la* mac+lay mac+lay:family mac+lo* mac+lov* mac+lovi* mac+lovio mac+lovio:given
--0.1 mac+ri* mac+rin* mac+ta* mar+*a:given mar+*d:family mar+*es mar+*ez mar+*ha mar+*l:family
--0.1 mar+*l:given mar+*z:family mar+quez:family mar+quis:given mar+sha:given mar+shall:family
--0.1 mar+shall:given moon- mul- n':given nak- nien- peek- re+#4 re+:und re+dan:family ro- sa+#3
--0.1 sa+*n:family sae- shao- so+#3 so+*en so+rensen:family so- te+#3 te+*a:family te+*ta
--0.1 te+sta:family te+ste* tsung- ty- van+*as van+*ch van+*e:given van+*ek van+*ff van+*ft van+*ie
--0.1 van+*il van+*is van+*on van+*se van+c* van+ci* van+cil van+cil:family van+derb* van+dew*
--0.1 van+di* van+div* van+dive* van+es* van+ess* van+essa:given van+g* van+ge* van+gel* van+hof*
--0.1 van+hoff van+hoff:family van+ner* van+ners* van+nerson van+nerson:family van+ov* van+ove*
--0.1 van+over van+over:family van+ro* van+roy van+roy:family van+te* van+ter* van+terp* van+terpool
--0.1 van+terpool:family van+tre* van+trea* van+trease van+trease:family van+uc* van+uch
--0.1 van+uch:family van+z* van+zi* vande+#3 vande+*er vande+*r:family vande+*t:family vande+g*
--0.1 vande+gr* vande+r* vande+rh* vande+w* vander+*f:family vander+*ff vander+*l:family vander+grif*
--0.1 vander+griff vander+griff:family vander+h* vander+m* vander+ma* vander+w* woon- yan- yu+#3
--0.1 yu+*ei yu+*i:given yu+:given yu+hei:given yu- yum- мак+*ей мак+*йн мак+*к:family мак+*л:family
--0.1 мак+*ок мак+доннелл мак+доннелл:family мак+ке* мак+кей мак+кей:family мак+кейн мак+кейн:family
--0.1 мак+кео* мак+кеон мак+кеон:family мак+клі* мак+клін* мак+клінток мак+клінток:family
+-0.1 lo+berg lo+berg:family lo+cont* lo+conto lo+conto:family lo+gro* lo+gron* lo+grono
+-0.1 lo+grono:family lo+p* lo+pr* lo+pre* lo+pres* lo+presti lo+presti:family lo+vul* lo+vull*
+-0.1 lo+vullo lo+vullo:family lu+#4 lu+*an lu+*k:family lu+*n:family lu+:en lu+j* lu+ja* lu+jan
+-0.1 lu+jan:family m':family ma':given mac+*am mac+*en mac+*io mac+*ld mac+*ni mac+*o:family
+-0.1 mac+*o:given mac+*oe mac+*sh mac+*to mac+ad* mac+ada* mac+adam mac+adam:family mac+alla*
+-0.1 mac+allan mac+allan:family mac+auley:family mac+ba* mac+bag* mac+bagi* mac+bagito
+-0.1 mac+bagito:family mac+bet* mac+beth mac+cal* mac+call* mac+callum mac+callum:family mac+dona*
+-0.1 mac+donald mac+dow* mac+dowe* mac+dowell mac+dowell:family mac+farlane mac+farlane:family
+-0.1 mac+fay* mac+fayd* mac+fayden mac+fayden:family mac+gr* mac+gre* mac+greg* mac+gregor mac+ij*
+-0.1 mac+ija* mac+ijau* mac+ijauskas mac+ijauskas:family mac+ind* mac+indo* mac+indoe
+-0.1 mac+indoe:family mac+ka* mac+ke* mac+kl* mac+kle* mac+la* mac+lay mac+lay:family mac+lo*
+-0.1 mac+lov* mac+lovi* mac+lovio mac+lovio:given mac+ri* mac+rin* mac+ta* mar+*a:given
+-0.1 mar+*d:family mar+*es mar+*ez mar+*ha mar+*l:family mar+*l:given mar+*z:family mar+ques
+-0.1 mar+quez mar+quez:family mar+quis mar+quis:given mar+sha mar+sha:given mar+shall:family
+-0.1 mar+shall:given moon- mul- n':given nak- nien- peek- re+#4 re+:und re+dan re+dan:family ro-
+-0.1 sa+#3 sa+*n:family sae- shao- so+#3 so+*en so+rensen so+rensen:family so- te+#3 te+*a:family
+-0.1 te+*ta te+sta te+sta:family te+ste* tsung- ty- van+*as van+*ch van+*e:given van+*ek van+*ff
+-0.1 van+*ft van+*ie van+*il van+*is van+*on van+*se van+c* van+ci* van+cil van+cil:family van+derb*
+-0.1 van+dew* van+di* van+div* van+dive* van+es* van+ess* van+essa van+essa:given van+g* van+ge*
+-0.1 van+gel* van+hof* van+hoff van+hoff:family van+ner* van+ners* van+nerson van+nerson:family
+-0.1 van+ov* van+ove* van+over van+over:family van+ro* van+roy van+roy:family van+te* van+ter*
+-0.1 van+terp* van+terpool van+terpool:family van+tre* van+trea* van+trease van+trease:family
+-0.1 van+uc* van+uch van+uch:family van+z* van+zi* vande+#3 vande+*er vande+*r:family
+-0.1 vande+*t:family vande+g* vande+gr* vande+r* vande+rh* vande+w* vander+*f:family vander+*ff
+-0.1 vander+*l:family vander+grif* vander+griff vander+griff:family vander+h* vander+m* vander+ma*
+-0.1 vander+w* woon- yan- yu+#3 yu+*ei yu+*i:given yu+:given yu+hei yu+hei:given yu- yum- мак+*ей
+-0.1 мак+*йн мак+*к:family мак+*л:family мак+*ок мак+доннелл мак+доннелл:family мак+ке* мак+кей
+-0.1 мак+кей:family мак+кейн мак+кейн:family мак+кео* мак+кеон мак+кеон:family мак+клі* мак+клін*
+-0.1 мак+клінток мак+клінток:family
 -0.2 ':A:und ':a:ar +*ack +*ady +*all +*ari +*ato +*aux +*bre +*chi +*cio +*dor +*erc +*ers +*esa
 -0.2 +*eth +*fer +*hei +*iel +*ift +*itz +*kas +*lli +*lum +*nay +*nes +*ort +*osa +*osh +*oto +*ree
 -0.2 +*rne +*rol +*ron +*sek +*tin +*ton +*ues +*une +*vio +*vis +ak* +anna +anna* +as* +athe*
@@ -808,42 +845,44 @@ export const RATES: string = `
 -0.2 aa:де:inner aa:де:uk au+#4 ben+jamin:given bia- cha- chi- chien- chuan- chun- da+#7
 -0.2 da+*o:family da+r* da+ro* da+sh* day' day':given de' de':given de+*a:given de+*d:family de+*ee
 -0.2 de+*i:given de+*io de+*ki de+*ls de+*nk de+*ri de+*te de+*yo de+as* de+barr* de+barros
--0.2 de+barros:family de+bay* de+bayo de+bayo:family de+bra* de+ce* de+cena:family de+cl* de+cla*
--0.2 de+clan:given de+frank de+frank:family de+grac* de+gracia de+gracia:family de+it* de+iv* de+la*
--0.2 de+lahu* de+lahunt:family de+lano:family de+li* de+lon* de+lui* de+luis* de+luise
--0.2 de+luise:family de+main* de+maine de+maine:family de+marais de+marais:family de+maree:family
--0.2 de+mour* de+mourelle de+mourelle:family de+nis* de+pu* de+r* de+rek:given de+sho* de+shon
--0.2 de+sk* de+sme* de+sp* de+twi* de+twil* de+vere* de+vont* de+we* de+wh* de+witt:family de+y*
--0.2 de+zen* del+*er del+*no del+*r:family del+*so del+*y:family del+:und del+an* del+ber* del+ga*
--0.2 del+gado:family del+i* des+*rs des+r* des+ro* di+*ne di+*ni di+*s:given di+*t:family di+*to
--0.2 di+*y:family di+:en di+:family di+a* di+an* di+ang* di+ange* di+angelo di+angelo:family di+d*
--0.2 di+di* di+f* di+franco di+franco:family di+gir* di+giro* di+girolomo di+girolomo:family di+gn*
--0.2 di+lo* di+lon* di+lone:family di+mitr* di+n* di+ne* di+oni* du+*in du+*n:family du+*n:given
+-0.2 de+barros:family de+bay* de+bayo de+bayo:family de+bra* de+ce* de+cena de+cena:family de+cl*
+-0.2 de+cla* de+clan de+clan:given de+frank de+frank:family de+grac* de+gracia de+gracia:family
+-0.2 de+it* de+iv* de+la* de+lahu* de+lahunt de+lahunt:family de+lano de+lano:family de+li* de+lon*
+-0.2 de+lui* de+luis* de+luise de+luise:family de+main* de+maine de+maine:family de+marais
+-0.2 de+marais:family de+maree de+maree:family de+mour* de+mourelle de+mourelle:family de+nis
+-0.2 de+nis* de+pu* de+r* de+rek de+rek:given de+sho* de+shon de+siderio de+sk* de+sme* de+sp*
+-0.2 de+twi* de+twil* de+vere* de+vont* de+we* de+wh* de+witt:family de+y* de+zen* del+*er del+*no
+-0.2 del+*r:family del+*so del+*y:family del+:und del+an* del+ber* del+ga* del+gado del+gado:family
+-0.2 del+i* des+*rs des+r* des+ro* di+*ne di+*ni di+*s:given di+*t:family di+*to di+*y:family di+:en
+-0.2 di+:family di+a* di+an* di+ang* di+ange* di+angelo di+angelo:family di+d* di+di* di+f*
+-0.2 di+franco di+franco:family di+gir* di+giro* di+girolomo di+girolomo:family di+gn* di+lo*
+-0.2 di+lon* di+lone di+lone:family di+mitr* di+n* di+ne* di+oni* du+*in du+*n:family du+*n:given
 -0.2 du+*on du+*s:family du+*y:family du+:given du+:und du+b* du+be* du+ra* du+ran* du+v* du+val*
--0.2 du+val:family fa+#3 fa+*an fa+*n:family fa+gan:family gyoung- h' h':family hung- hyang- ik-
--0.2 ja+q* ja+qu* jae' jae':given jee- jen- jo+*a:given jo+*na ka+*l:given ka+*ol ka+rol:given ka-
--0.2 kai- kay- kuan- kyu- la+*as la+*ky la+*n:family la+*nt la+*re la+*ry la+*sa la+*us la+*y:given
--0.2 la+ber* la+bin* la+bor* la+brador:family la+ce* la+coursiere la+coursiere:family la+de*
--0.2 la+fayette:given la+fore la+fore:family la+g* la+gu* la+j* la+lan* la+mont:family la+ni*
--0.2 la+nie* la+ris* la+te* la+th* la+tha* la+ti* la+tr* la+va* la+vale la+vale:given la+valle
--0.2 la+vel* la+ven* la+vern* la+verne lan+:family lan+f* lan+fr* lan+fra* lan+fran* le' le':given
--0.2 le+*an le+*ch le+*d:family le+*er le+*g:given le+*in le+*ng le+*rc le+*w:family le+:und le+an*
--0.2 le+bro* le+bron le+clerc:family le+de* le+dw* le+may:given le+mon* le+ni* le+ste* le+ve*
--0.2 le+vere* le+vit* le+w* le+wi* le+wit* le+witt le+witt:family lee+:family lo+#4 lo+be* lo+con*
--0.2 lu+#3 m' mac+*d:given mac+*i:family mac+*ll mac+*rt mac+*s:family mac+*t:family mac+*um
--0.2 mac+:given mac+aulay:given mac+aule* mac+donald:given mac+gregor:family mac+key:family
--0.2 mac+kie:family mac+kint* mac+kintosh:family mac+tag* mac+tagg* mac+taggart mac+taggart:family
--0.2 mac+u* mar+#4 mar+#5 mar+#6 mar+qua* mar+qui* myung- re+#3 re+*an re+*n:family re+:family re+d*
--0.2 re+da* so+#6 so+*n:family so+ren* so+rens* ta- te+:family te+s* te+st* van+#4 van+#7
--0.2 van+*f:family van+*ne van+*oy van+*sa van+:other van+a* van+i* van+ne* van+tr* van+u* vander+b*
--0.2 von+d* von+dr* yen- мак+*лл
+-0.2 du+val:family fa+#3 fa+*an fa+*n:family fa+gan fa+gan:family gyoung- h' h':family hung- hyang-
+-0.2 ik- ja+q* ja+qu* jae' jae':given jee- jen- jo+*a:given jo+*na ka+*l:given ka+*ol ka+rol
+-0.2 ka+rol:given ka- kai- kay- kuan- kyu- la+*as la+*ky la+*n:family la+*nt la+*re la+*ry la+*sa
+-0.2 la+*us la+*y:given la+ber* la+bin* la+bor* la+brador la+brador:family la+ce* la+coursiere
+-0.2 la+coursiere:family la+de* la+fayette:given la+fore la+fore:family la+g* la+gu* la+j* la+lan*
+-0.2 la+mont:family la+ni* la+nie* la+nier la+ris* la+te* la+th* la+tha* la+ti* la+tr* la+va*
+-0.2 la+vale la+vale:given la+valle la+vel* la+ven* la+vern* la+verne lan+:family lan+f* lan+fr*
+-0.2 lan+fra* lan+fran* le' le':given le+*an le+*ch le+*d:family le+*er le+*g:given le+*in le+*ng
+-0.2 le+*rc le+*w:family le+:und le+an* le+bro* le+bron le+clerc le+clerc:family le+de* le+dw*
+-0.2 le+may:given le+mon* le+ni* le+ste* le+ster le+ve* le+vere* le+vine le+vit* le+w* le+wi*
+-0.2 le+wit* le+witt le+witt:family lee+:family lo+#4 lo+be* lo+con* lu+#3 m' mac+*d:given
+-0.2 mac+*i:family mac+*ll mac+*rt mac+*s:family mac+*t:family mac+*um mac+:given mac+aulay:given
+-0.2 mac+aule* mac+auley mac+donald:given mac+gregor:family mac+key mac+key:family mac+kie
+-0.2 mac+kie:family mac+kint* mac+kintosh mac+kintosh:family mac+tag* mac+tagg* mac+taggart
+-0.2 mac+taggart:family mac+u* mar+#4 mar+#5 mar+#6 mar+qua* mar+qui* myung- re+#3 re+*an
+-0.2 re+*n:family re+:family re+d* re+da* so+#6 so+*n:family so+ren* so+rens* ta- te+:family te+s*
+-0.2 te+st* van+#4 van+#7 van+*f:family van+*ne van+*oy van+*sa van+:other van+a* van+i* van+ne*
+-0.2 van+tr* van+u* vander+b* von+d* von+dr* yen- мак+*лл
 -0.3 ':A:fr +*ais +*ano +*ard +*ayo +*ell +*ery +*gan +*gue +*ich +*ins +*jan +*kie +*kin +*ler
 -0.3 +*ley +*oll +*ons +*rek +*rst +*sha +*tch +*uez +ad* +ah* +al* +bert +bert* +borah +cena +cena*
 -0.3 +coll +coll* +disl* +faye* +fayette +gan +gan* +grange +jan +jan* +lane* +laney +lare* +laren
 -0.3 +lone* +mans* +ming* +mond +mond* +mour* +ques* +quez +quez* +ra* +shall +side* +sl* +slie
 -0.3 +slie* +smon* +smond +ster +stin* +tw* +vari* +vin +vin* +vlin +vlin* -:A:pinyin:asian -a
--0.3 -ching -fai -fei -hung -hyeok -hyeon -hyung -keun -kyu -lei -pin -ying -yon -yu .cy:given
--0.3 .ty:given A:al-_hussaini A:al_*ak A:d_*or A:d_*se A:d_*st A:d_arrast A:d_avigdor A:d_haese
+-0.3 -ching -fai -fei -hung -hyeok -hyeon -hyung -keun -kyu -lei -pin -ying -yon -yu .cy .cy:given
+-0.3 .ty .ty:given A:al-_hussaini A:al_*ak A:d_*or A:d_*se A:d_*st A:d_arrast A:d_avigdor A:d_haese
 -0.3 A:de_*ho A:de_*ly A:de_*ur A:de_carvalho A:de_fazio A:de_fleurus A:de_la_garza A:de_la_tour
 -0.3 A:de_mause A:de_moulpied A:de_neufville A:de_peretti A:de_souza A:de_stael A:de_waal
 -0.3 A:della_*ia A:di_*te A:di_belgiojoso A:di_prete A:van_*ot A:van_ceulen A:van_damme A:van_eeghen
@@ -860,19 +899,20 @@ export const RATES: string = `
 -0.3 aa:ben:AA:settled aa:el aa:le aa:le:last aa:van:fr aa:van_den:aa:unsettled aa:vander
 -0.3 aa:vander:last aa:ван ben+*n:given ben+j* ben+ja* ching- da+#3 da+:given da+m* da+ma* da+s*
 -0.3 de+#4 de+*as de+*de de+*h:family de+*i:family de+*l:family de+*ne de+*ra de+*rt de+*s:given
--0.3 de+*ty de+at* de+bora* de+borah:given de+cat* de+cen* de+d* de+faz* de+fazi* de+fazio
--0.3 de+fazio:family de+l* de+lane* de+laney:family de+lar* de+mara* de+mou* de+ni* de+ri* de+s*
--0.3 de+sch* de+sid* de+side* de+sm* de+smo* de+smon* de+to* de+tw* de+ve* de+vine:family de+vl*
--0.3 de+vli* de+vlin:family del+*do del+e* del+f* del+o* di+#6 di+*n:family di+*s:family di+mit*
--0.3 di+on* du+#7 du+s* fitz+#6 fitz+#7 ha- hak- hyun- jang- jo+:given joo- jung- ka+:family ka+rol*
--0.3 ken- la+*am la+*an la+*ee la+*er la+*es la+*id la+*or la+*s:family la+*s:given la+*t:family
--0.3 la+*y:family la+ch* la+di* la+dis* la+disl* la+fay* la+faye* la+fayette la+grange:family
--0.3 la+gun* la+la* la+mi* le+#4 le+#6 le+#7 le+*h:family le+*ie le+*o:given le+*r:given le+*tt
--0.3 le+*y:family le+*z:family le+andro:given le+n* le+sli* le+t* lu+:family mac+*as mac+*y:given
--0.3 mac+:en mac+ca* mac+col* mac+coll mac+coll:family mac+ki* mac+lar* mac+lare* mac+laren
--0.3 mac+laren:family mar+*ll mar+s* mar+sh* mar+shal* nam- roc' roc':family s' s':family sa+#5
--0.3 sa+:en shin- so+:en so+:family so+r* so+re* sung- tzu- van+*a:given van+*i:family van+*o:family
--0.3 van+e* vande+:en vander+#3 vander+#4 wang- young- д' д':family
+-0.3 de+*ty de+at* de+bora* de+borah de+borah:given de+cat* de+cen* de+d* de+faz* de+fazi* de+fazio
+-0.3 de+fazio:family de+l* de+lane* de+laney de+laney:family de+lar* de+mara* de+mou* de+ni* de+ri*
+-0.3 de+s* de+sch* de+sid* de+side* de+sm* de+smo* de+smon* de+smond de+to* de+tw* de+ve* de+vine
+-0.3 de+vine:family de+vl* de+vli* de+vlin de+vlin:family de+wey del+*do del+e* del+f* del+o* di+#6
+-0.3 di+*n:family di+*s:family di+mit* di+on* du+#7 du+s* fitz+#6 fitz+#7 ha- hak- hyun- jang-
+-0.3 jo+:given joo- jung- ka+:family ka+rol* ken- la+*am la+*an la+*ee la+*er la+*es la+*id la+*or
+-0.3 la+*s:family la+*s:given la+*t:family la+*y:family la+ch* la+di* la+dis* la+disl* la+fay*
+-0.3 la+faye* la+fayette la+grange la+grange:family la+gun* la+la* la+mi* le+#4 le+#6 le+#7
+-0.3 le+*h:family le+*ie le+*o:given le+*r:given le+*tt le+*y:family le+*z:family le+andro:given
+-0.3 le+n* le+sli* le+slie le+t* lu+:family mac+*as mac+*y:given mac+:en mac+ca* mac+col* mac+coll
+-0.3 mac+coll:family mac+ki* mac+lar* mac+lare* mac+laren mac+laren:family mar+*ll mar+s* mar+sh*
+-0.3 mar+shal* mar+shall nam- roc' roc':family s' s':family sa+#5 sa+:en shin- so+:en so+:family
+-0.3 so+r* so+re* sung- tzu- van+*a:given van+*i:family van+*o:family van+e* vande+:en vander+#3
+-0.3 vander+#4 wang- young- д' д':family
 -0.4 ':A:en ':a:en +*ade +*ald +*ani +*ger +*gne +*ing +*ise +*itt +*ius +*lie +*ney +*rah +*ran
 -0.4 +*sky +*ver +*vin +ac* +av* +ce* +he* +jami* +jamin +metr* +mi* +ne* +pl* +rh* +shal* +sp*
 -0.4 +ster* -bin -cheng -hsiang -hsuan -qiang -wen -woo .:AA:given:pt .:Aa:given:en A:al-_mubarak
@@ -883,11 +923,11 @@ export const RATES: string = `
 -0.4 a:d_almeida a:d_avila a:da_cruz a:de_*ck a:de_*do a:de_*er a:de_*ña a:de_alcântara a:de_amaral
 -0.4 a:de_arruabarrena a:de_clemente a:de_la_nuez a:de_la_peña a:de_leon a:de_préville a:de_witt
 -0.4 a:du_maurier a:van_*ef a:van_der_leck a:van_durmen a:von_wätjen a:y_*zo a:y_madrazo
--0.4 aa:AA:none:en aa:al-:aa:unsettled aa:d:aa:settled aa:de:last aa:the:nl ben+*in ben+jami* ben-
--0.4 chen- de+*ah de+*ck de+*ek de+*k:given de+*n:family de+*ns de+he* de+lah* de+lan* de+mare*
--0.4 de+metr* de+n* de+ver* de+von* del+gad* di+*er di+*r:family du+#4 du+:other du+st* ja+#3
--0.4 ja+*s:given ja+que* ja+v* ja+vo* jo+a* jo+an* jun- ki- kwang- la+*i:family la+*ie la+*no
--0.4 la+*o:family la+bi* la+fa* la+ra* la+t* le+*a:family le+mo* le+sl* le+va* le+vin* mac+#4
+-0.4 aa:AA:none:en aa:al-:aa:unsettled aa:d:aa:settled aa:de:last aa:the:nl ben+*in ben+jami*
+-0.4 ben+jamin ben- chen- de+*ah de+*ck de+*ek de+*k:given de+*n:family de+*ns de+he* de+lah*
+-0.4 de+lan* de+mare* de+metr* de+n* de+ver* de+von* del+gad* di+*er di+*r:family du+#4 du+:other
+-0.4 du+st* ja+#3 ja+*s:given ja+que* ja+v* ja+vo* jo+a* jo+an* jun- ki- kwang- la+*i:family la+*ie
+-0.4 la+*no la+*o:family la+bi* la+fa* la+ra* la+t* le+*a:family le+mo* le+sl* le+va* le+vin* mac+#4
 -0.4 mac+*m:family mac+l* po- sa+:family sa+v* sa+vi* sheng- soo- van+de* van+t* vande+#5
 -0.4 vande+:family vander+:family woo- wook- yun-
 -0.5 ':A:given:V ':a:nl +*ham +*ine +*man +*min +*ski +bora* +li* +mare* +mo* +on* +re* +sk* +sm*
@@ -911,7 +951,7 @@ export const RATES: string = `
 -0.8 -young A:de_*en aa:AA:unsettled:en del+#4 du+#3 le+:given van+:given van+:und
 -0.9 +:en:given +di* +ri* +st* del+:given di+o* mac+#3 mar+:family vander+:en wen-
 -1 -hoon -wei .:CV:given aa:AA:none:last du+:family fitz+:en fitz+:family le+#3 le+:family
--1.1 +de* .ed:given de+:und del+#3 la+#3 la+:other
+-1.1 +de* .ed .ed:given de+:und del+#3 la+#3 la+:other
 -1.2 -hak .:Aa .:Aa:given di+#3
 -1.3 +:und:given -:A:other:other -:a:ko de+i* di+:given le+:other
 -1.4 ':A de+#3 la+:family le+a*
@@ -919,37 +959,4 @@ export const RATES: string = `
 -1.6 de+:given
 -2 +:other:given
 -2.3 +:und:family
--3 .ab .ad .by .cy .ed .el .ev .hy .je .ky .sy .ty ben+jamin ben+jamín da+maso da+rold da+ron
--3 da+shiell da+valillo de+acon de+akins de+ana de+ane de+ardorff de+asley de+ason de+atherage
--3 de+aton de+aver de+bora de+borah de+bra de+bré de+cena de+clan de+deoğlu de+drick de+ibi de+ighan
--3 de+ion de+isel de+itch de+itz de+ivi de+ivid de+ivis de+ivy de+jan de+lahanty de+lahunt de+laney
--3 de+lano de+launay de+legada de+legado de+lia de+lio de+los de+man de+maree de+meter de+metri
--3 de+metrio de+metrius de+mir de+miray de+mirel de+mirtaş de+mond de+nis de+nise de+nison de+nisov
--3 de+niz de+nys de+reck de+rek de+rick de+rik de+ron de+ryck de+scamps de+schamps de+schenes
--3 de+siderio de+skin de+skins de+smond de+spaigne de+stan de+ters de+tweiler de+twiler de+vante
--3 de+venter de+vereaux de+vereux de+vers de+vey de+vin de+vine de+vinney de+vins de+vlin de+voe
--3 de+vonte de+vyn de+waele de+wald de+war de+wey de+whirst de+ybi de+yvi del+ahanty del+ahunt
--3 del+ancey del+aney del+ano del+aunay del+bert del+egada del+egado del+eon del+fin del+fino
--3 del+gadillo del+gado del+isle del+ler del+linger del+mar del+mas del+mer del+monico del+mont
--3 del+oach del+ong del+orme del+pech del+phis del+ton del+uca del+ucia del+uzio del+vin del+vis
--3 des+rosiers di+cent di+dier di+jon di+lan di+lek di+lone di+mas di+mino di+mitar di+mitri
--3 di+mitrios di+mitris di+mitrov di+neen di+nesh di+niz di+nçer di+ogenes di+ogo di+omande
--3 di+omandé di+omedes di+onel di+onicio di+onis di+onisio di+onne di+ony di+onys di+ouf di+plan
--3 di+sher di+sla di+sney di+vin du+biel du+bourg du+boys du+prey du+rak du+ran du+rand du+rant
--3 du+razo du+ren du+rham du+rieux du+ron du+rukan du+ryea du+rán du+san du+stal du+stin du+sty
--3 du+vall du+vergel fa+gan fitz+berger fitz+gibbon fitz+simmons fitz+simons fitz+water ja+ques
--3 ja+quez jo+anna ka+rol ka+roly la+boy la+brada la+brador la+cerda la+cey la+chapel la+chemann
--3 la+chlan la+chowicz la+coste la+dera la+dislas la+dislav la+gomarsino la+gos la+grange la+guna
--3 la+gunas la+gunes la+hey la+jeskie la+jos la+lanne la+mas la+mer la+mers la+mey la+min la+mine
--3 la+mond la+ney la+nier la+nigan la+paix la+pham la+rez la+riviere la+sater la+ske la+sko
--3 la+skowski la+stra la+tham la+throp la+tif la+timer la+val la+van la+vender la+very la+vin le+ach
--3 le+ahy le+ake le+aman le+amon le+ander le+ary le+ase le+ath le+atherman le+athers le+atherwood
--3 le+avell le+avitt le+ban le+bedenko le+ber le+clerc le+derman le+desma le+dezma le+doux le+dwin
--3 le+fler le+fort le+gendre le+ger le+jeune le+moine le+mon le+mons le+mos le+muel le+mus le+nahan
--3 le+nihan le+nin le+pore le+rew le+sher le+sko le+sley le+slie le+ster le+szek le+ticia le+van
--3 le+vent le+vente le+ver le+verenz le+verett le+verette le+vey le+vin le+vine le+vingston le+vins
--3 le+vinson le+vis le+vitt lo+berg lu+jan mac+auley mac+key mac+kie mac+kin mac+kintosh mar+quand
--3 mar+quardt mar+ques mar+quette mar+quetti mar+quez mar+quis mar+qués mar+sha mar+shal mar+shall
--3 re+dan sa+vidge sa+ville sa+vin sa+vinon sa+vić so+rel so+rensen so+renson so+rey te+sta te+ster
--3 van+denberg van+der van+derbilt van+essa van+gelis vander+bilt yu+hei
 -3.1 +:other:family`;

@@ -15,6 +15,8 @@ export const FAMILY_NAME_BEFORE_INITIALS = anyOf(`
 export const OF = setOf(`
   of, for, für, der, des, de, del, du, di, do, da, van, voor, zu, the`);
 
+export const AND = setOf('and, und, et, y, e, en');
+
 /** What follows the `&` in the name of a firm. */
 export const AND_COMPANY = setOf(`
   co, company, son, sons, daughters, sohn, söhne, söner, partner, zonen, zn, fils, frères, figli,

@@ -38,6 +38,11 @@ export const ONSET = anyOf(`
   [bcfgkpsvz]l, [bcdfgkptvw]r, [bcdgkprstwz]h, s[cfkmnpqtvwz], s[chkpt]r, spl, sch[lmnrw]?,
   [cpt]hr, chl, [dgktz]w, [gk]n, [cdt]z, dm, ts, pf, ll, m[bp], n[dk]`);
 
+/** Not English, but common enough in names: Nguyen, Bjorn, Mpho, Szabo, Xhaka. */
+export const FOREIGN_ONSET = anyOf(`
+  [bdfghklmnst]j, [dgkstz]v, m[bckprstw].?, n[dgjkstwz].?, [csrdt]z.?, [chj][hlrsw], [jlnx]h,
+  [bmnp]w, [kgb]h., ts., tch, zs, gb, kp, ff, ss, z[bdm], hm, p[st]`);
+
 /** The consonants that can end a word. */
 export const CODA = anyOf(`
   [hw]?[lrnm]?[lrnm]?(?:[b-df-hj-np-tv-xz]|ck|[cdgkpstz]h|[cs]z|sch|s[ckpt]|[dcfkpx]t|g?ht|cht|tz|tch)?s?,
@@ -49,3 +54,8 @@ export const DOUBLE_NAME_STARTS = setOf(`
   karl, klaus, lisa, louis, marc, maria, marie, mary, paul, pierre, sarah, saint, st`);
 
 export const NAME_LIKE_NUMERALS = setOf('vi, xi');
+
+/** From I to XXXIX. */
+export const NUMERALS = ['', 'x', 'xx', 'xxx'].flatMap((tens) =>
+  ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'].map((units) => tens + units),
+);

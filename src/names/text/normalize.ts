@@ -1,4 +1,5 @@
 const LONG_RUN_OF_MARKS = /\p{M}{32,}/gu;
+const BEYOND_LATIN = /[\u0300-\uffff]/;
 const FIRST_IN_ORDER = '\u0334';
 const LAST_IN_ORDER = '\u0345';
 
@@ -34,5 +35,6 @@ function sortMarks(run: string): string {
 
 /** `String.normalize` in linear time: on its own it is quadratic in a run of unsorted marks. */
 export function normalize(text: string, form: 'NFC' | 'NFD' = 'NFC'): string {
+  if (form === 'NFC' && !BEYOND_LATIN.test(text)) return text;
   return (text.length > 256 ? text.replace(LONG_RUN_OF_MARKS, sortMarks) : text).normalize(form);
 }

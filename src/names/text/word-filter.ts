@@ -1,41 +1,49 @@
 import {CASELESS, SEPARATOR, baseOf, kindOf} from './characters.js';
 
-// Some thousands of words in a quarter of a million bits let one ordinary word in a hundred pass.
-const BITS = 0x40000;
+// A word sets two bits, by its hash and by the same scrambled. Some thousands of words in these
+// bytes let hardly any other pass.
+const LAST_BYTE = 0x7fff;
+const END_LENGTH = 4;
 
 /** The hash of a word, from 0, after one more letter as `baseOf` gives it. */
 export const nextHash = (hash: number, base: number): number => (hash * 37 + base) & 0xffffff;
 
-/** Whether `test` holds for the hash of any word of a text. It makes no objects. */
-function someHash(text: string, test: (hash: number) => boolean): boolean {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const kind = kindOf(code);
-    if (kind === CASELESS) continue;
-    if (kind !== SEPARATOR) hash = nextHash(hash, baseOf(code));
-    else if (hash !== 0 && test(hash)) return true;
-    else hash = 0;
-  }
-  return hash !== 0 && test(hash);
+/** The hash of the last few letters before `end`, which `kindOf` has seen. */
+export function hashOfEnd(text: string, end: number): number {
+  let hash = 1;
+  for (let at = Math.max(end - END_LENGTH, 0); at < end; at++)
+    hash = nextHash(hash, baseOf(text.charCodeAt(at)));
+  return hash;
 }
+
+const scrambled = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> 8;
 
 /** Rules out nearly every word that was not added, without the cost of making its key. */
 export class WordFilter {
-  private readonly bytes = new Uint8Array(BITS / 8);
-  private readonly has = (hash: number): boolean => this.mayHave(hash);
+  private readonly bytes = new Uint8Array(LAST_BYTE + 1);
 
   /** Starts with every word of a text. */
   constructor(text = '') {
-    someHash(text, (hash) => (this.add(hash), false));
+    let hash = 0;
+    for (let at = 0; at <= text.length; at++) {
+      const code = text.charCodeAt(at) || 0;
+      const kind = kindOf(code);
+      if (kind === SEPARATOR && hash !== 0) this.add(hash);
+      if (kind !== CASELESS) hash = kind === SEPARATOR ? 0 : nextHash(hash, baseOf(code));
+    }
   }
 
   add(hash: number): void {
-    this.bytes[(hash & (BITS - 1)) >> 3]! |= 1 << (hash & 7);
+    const second = scrambled(hash);
+    this.bytes[(hash >> 3) & LAST_BYTE]! |= 1 << (hash & 7);
+    this.bytes[(second >> 3) & LAST_BYTE]! |= 1 << (second & 7);
   }
 
   mayHave(hash: number): boolean {
-    return (this.bytes[(hash & (BITS - 1)) >> 3]! & (1 << (hash & 7))) !== 0;
+    const {bytes} = this;
+    if ((bytes[(hash >> 3) & LAST_BYTE]! & (1 << (hash & 7))) === 0) return false;
+    const second = scrambled(hash);
+    return (bytes[(second >> 3) & LAST_BYTE]! & (1 << (second & 7))) !== 0;
   }
 
   /** Whether any word of a text may begin with one that was added. */
@@ -44,14 +52,24 @@ export class WordFilter {
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       const kind = kindOf(code);
-      if (kind === SEPARATOR) hash = 0;
-      else if (kind !== CASELESS && this.mayHave((hash = nextHash(hash, baseOf(code)))))
-        return true;
+      if (kind === CASELESS) continue;
+      hash = kind === SEPARATOR ? 0 : nextHash(hash, baseOf(code));
+      if (this.mayHave(hash)) return true;
     }
     return false;
   }
 
+  /** Whether any word of a text may have been added, whole or by its `hashOfEnd`. */
   mayHaveAnyOf(text: string): boolean {
-    return someHash(text, this.has);
+    let hash = 0;
+    for (let at = 0; at <= text.length; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : 0;
+      const kind = kindOf(code);
+      if (kind === CASELESS) continue;
+      if (kind !== SEPARATOR) hash = nextHash(hash, baseOf(code));
+      else if (hash !== 0 && (this.mayHave(hash) || this.mayHave(hashOfEnd(text, at)))) return true;
+      else hash = 0;
+    }
+    return false;
   }
 }

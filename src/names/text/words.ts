@@ -2,7 +2,7 @@ import {type Casing, LOWER, TITLE, allCapitals, withCapitalAt} from './casing.js
 import {CAPITAL, CASELESS, SEPARATOR, baseOf, kindOf} from './characters.js';
 import {foldCase} from './fold-case.js';
 import {type Link, linkOf} from './links.js';
-import {nextHash} from './word-filter.js';
+import {hashOfEnd, nextHash} from './word-filter.js';
 
 /** What a word is to the name that it stands in. */
 export type Role = 'name' | 'initials' | 'title' | 'qualifier' | 'credential' | 'joiner' | 'firm';
@@ -44,6 +44,10 @@ export class Word {
 
   get text(): string {
     return this.whole.slice(this.start, this.end);
+  }
+
+  get hashOfEnd(): number {
+    return hashOfEnd(this.whole, this.end);
   }
 
   /** Whether a full stop follows, as after an abbreviation. */

@@ -1,4 +1,5 @@
 import {
+  AND,
   AND_COMPANY,
   FAMILY_NAME_BEFORE_INITIALS,
   NAME_LIKE_FORMS,
@@ -8,20 +9,30 @@ import {TABLES} from '../../languages/index.js';
 import {entriesOf} from '../../languages/language.js';
 import {TITLE} from '../../text/casing.js';
 import {once} from '../../text/once.js';
-import {Word} from '../../text/words.js';
-import {type Term, filterOf, isNative, termAt, termsFrom} from '../base/terms.js';
+import {WordFilter} from '../../text/word-filter.js';
+import {Word, splitWords} from '../../text/words.js';
+import {type Term, isNative, listOf, termAt, termsFrom} from '../base/terms.js';
 
-const SHORTEST_ENDING = 5;
+const AFTER_FIRST_WORD = /(?<=[^\s,])[ ./][^,]*/g;
 
-const filter = once(() => filterOf(['legalForms', 'institutions']));
-const endings = once(() => {
-  const all = TABLES.flatMap((table) => entriesOf(table.institutionEndings));
-  return new RegExp(`(?:${all.join('|')})(?![a-zà-ÿ])`, 'i');
+const endings = once(() => TABLES.flatMap((table) => entriesOf(table.institutionEndings)));
+const filter = once(() => {
+  const words = new WordFilter(
+    listOf(['legalForms', 'institutions']).replace(AFTER_FIRST_WORD, ''),
+  );
+  for (const ending of splitWords(endings().join())) words.add(ending.hashOfEnd);
+  return words;
 });
 
 /** False for nearly every person, and quickly. */
 export const mayBeOrganisation = (text: string): boolean =>
-  text.includes('&') || filter().mayHaveAnyOf(text) || endings().test(text);
+  filter().mayHaveAnyOf(text) || text.includes('&');
+
+/** Whether the word is a compound such as `Turnverein`. */
+export function endsLikeInstitution(word: Word): boolean {
+  if (word.letters < 5 || !filter().mayHave(word.hashOfEnd)) return false;
+  return endings().some((ending) => word.key.endsWith(ending));
+}
 
 /** Whether a form such as `AG` or `S.A.` is one here, and neither initials nor a family name. */
 function endsFirm(words: readonly Word[], index: number, term: Term, language: string): boolean {
@@ -64,12 +75,12 @@ function isSupported(words: readonly Word[], index: number): boolean {
 export function showsOrganisation(words: readonly Word[], index: number): boolean {
   const word = words[index]!;
   const previous = words[index - 1];
-  const joined = word.before === 'and' || /^(?:and|und|et|y|e|en)$/.test(previous?.key ?? '');
+  const joined = word.before === 'and' || AND.has(previous?.key ?? '');
   if (previous && joined && AND_COMPANY.has(word.key))
     return !words[index + 1] || termsFrom('legalForms', words[index + 1]!).length > 0;
   if (legalFormAt(words, index, 'und')) return true;
   const terms = termsFrom('institutions', word);
-  if (terms.length === 0) return word.letters >= SHORTEST_ENDING && endings().test(word.text);
+  if (terms.length === 0) return endsLikeInstitution(word);
   // The FC of `Smith FC`.
   if (word.letters < 3)
     return words.length > 1 && !words.some(({key}) => FAMILY_NAME_BEFORE_INITIALS.test(key));

@@ -1,13 +1,13 @@
 import {GENERATIONS, NAME_LIKE_NUMERALS} from '../../languages/short-words.js';
 import {Word} from '../../text/words.js';
-import type {Name} from '../base/name.js';
+import {type Name, isParticleWord} from '../base/name.js';
 import {isNumeral} from '../base/shapes.js';
 import {termFilter} from '../base/terms.js';
 import {markAuthors} from './authors.js';
 import {markCredentials} from './credentials.js';
 import {markFirm} from './firms.js';
 import {markJoiner} from './joiners.js';
-import {mayBeOrganisation} from './organisations.js';
+import {endsLikeInstitution, mayBeOrganisation} from './organisations.js';
 import {markPronouns} from './pronouns.js';
 import {markTitle} from './titles.js';
 
@@ -21,32 +21,39 @@ function findGivenName(words: readonly Word[]): number {
   return isNumeral(word) && !NAME_LIKE_NUMERALS.has(word.key) ? -1 : index;
 }
 
-/** Finds and cases all that stands around the names in a text, and so where the given name is. */
-export function markSurroundings(name: Name, text: string): void {
-  const {words} = name;
-  const filter = termFilter();
-  let listed = false;
-  let parted = false;
-  let slashed = false;
-  for (let i = 0; i < words.length; i++) {
-    const {hash, letters, after} = words[i]!;
-    listed ||= filter.mayHave(hash) || letters === 2;
-    parted ||= after === 'comma' || after === 'and';
-    slashed ||= after === 'slash';
-  }
-  if (mayBeOrganisation(text)) markFirm(name);
-  if (slashed) markPronouns(name);
-  if (parted || words.length > 3) markAuthors(name);
-  if (listed || parted) {
-    markAll(name, markTitle);
-    if (name.firmAt > 0) markCredentials(name);
-    markAll(name, markJoiner);
-    markAll(name, markTitle);
-  }
-  if (parted && name.part === 'full') name.givenAt = findGivenName(words);
+/** False for the words of most names, which then need no closer look. */
+function mayBeMoreThanName(name: Name, word: Word, text: string): boolean {
+  const {after, letters} = word;
+  if (after === 'apostrophe') return false;
+  if (after === 'dot' && letters === 1)
+    return text.charAt(word.end + 1) !== ' ' || word.before === 'dot';
+  if (after !== 'space' && after !== 'edge' && after !== 'hyphen') return true;
+  if (!termFilter().mayHave(word.hash)) return endsLikeInstitution(word);
+  return letters === 1 || after === 'edge' || !isParticleWord(name, word);
 }
 
 function markAll(name: Name, mark: (name: Name, index: number) => number): void {
-  for (let index = 0; index < name.words.length;)
-    index = Math.max(name.words[index]!.role === 'name' ? mark(name, index) : 0, index + 1);
+  for (let index = 0; index < name.words.length;) {
+    const {role, hash} = name.words[index]!;
+    const end = role === 'name' && termFilter().mayHave(hash) ? mark(name, index) : index;
+    index = Math.max(end, index + 1);
+  }
+}
+
+/** Finds and cases all that stands around the names in a text, and so where the given name is. */
+export function markSurroundings(name: Name, text: string): void {
+  const {words} = name;
+  let isBare = true;
+  for (let i = 0; i < words.length && isBare; i++)
+    isBare = !mayBeMoreThanName(name, words[i]!, text);
+  if (isBare) return;
+  if (mayBeOrganisation(text)) markFirm(name);
+  markPronouns(name);
+  markAuthors(name);
+  markAll(name, markTitle);
+  if (name.firmAt > 0) markCredentials(name);
+  markAll(name, markJoiner);
+  // A joining word starts another person, who may have a title too.
+  markAll(name, markTitle);
+  if (name.part === 'full') name.givenAt = findGivenName(words);
 }

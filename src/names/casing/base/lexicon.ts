@@ -1,5 +1,6 @@
 import {general} from '../../languages/general.js';
 import {type Language, entriesOf, setOf} from '../../languages/language.js';
+import {NUMERALS} from '../../languages/short-words.js';
 import type {Casing} from '../../text/casing.js';
 import {WordFilter} from '../../text/word-filter.js';
 import {Word, splitWords} from '../../text/words.js';
@@ -25,15 +26,17 @@ export interface Entry {
 /** A language's table over the general one, arranged so that a word takes one look-up. */
 export interface Lexicon {
   readonly language: Language;
+  /** The language's own, which is quicker to read here: the tables differ in shape. */
+  readonly dottedI: boolean;
   readonly entries: ReadonlyMap<string, Entry>;
   readonly givenNamePrefixes: ReadonlySet<string>;
   readonly usual: UsualCasings;
-  /** The words with an entry or a usual casing. */
+  /** The words with an entry or a usual casing, and the numerals. */
   readonly filter: WordFilter;
 }
 
 export const lookUp = ({entries, filter}: Lexicon, word: Word): Entry | undefined =>
-  filter.mayHave(word.hash) ? entries.get(word.key) : undefined;
+  word.letters === 1 || filter.mayHave(word.hash) ? entries.get(word.key) : undefined;
 
 function particlesOf(table: Language): Particle[] {
   const read = (list?: string, conjunction = false, before?: RegExp): Particle[] =>
@@ -51,10 +54,11 @@ function particlesOf(table: Language): Particle[] {
 function compile(language: Language): Lexicon {
   const entries = new Map<string, Entry>();
   const usual = new UsualCasings(language.code);
-  const filter = new WordFilter(usual.text);
+  const filter = new WordFilter(`${usual.text} ${NUMERALS.join()}`);
   const entryFor = (word: Word): Entry => {
     const {key} = word;
-    filter.add(word.hash);
+    // A letter that is a particle only without a dot must not keep initials from the short cut.
+    if (word.letters > 1 || word.dotted) filter.add(word.hash);
     if (!entries.has(key))
       entries.set(key, {
         particles: [],
@@ -78,6 +82,7 @@ function compile(language: Language): Lexicon {
     particles.sort((a, b) => b.words.length - a.words.length);
   return {
     language,
+    dottedI: language.dottedI === true,
     entries,
     givenNamePrefixes: setOf(language.givenNamePrefixes ?? ''),
     usual,

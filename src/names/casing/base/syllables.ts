@@ -6,10 +6,24 @@ import {
   VIETNAMESE_NAMES,
   VOWELLESS_SYLLABLES,
 } from '../../languages/east-asian.js';
+import {once} from '../../text/once.js';
+import {WordFilter} from '../../text/word-filter.js';
 import type {Name} from './name.js';
 
 // No name in Chinese or Korean has more words than this.
 const LONGEST = 6;
+
+const telling = once(
+  () => new WordFilter([...EAST_ASIAN_FAMILY_NAMES, ...VIETNAMESE_NAMES].join()),
+);
+
+/** False, and quickly, unless a word of the name is a telling East Asian one. */
+export function mayBeEastAsian({words}: Name): boolean {
+  const filter = telling();
+  for (let i = 0; i < words.length && i < LONGEST; i++)
+    if (filter.mayHave(words[i]!.hash)) return true;
+  return words.length > LONGEST;
+}
 
 /** Whether a word could be a Chinese or Korean name; `loosely` takes in every romanisation. */
 export const isRomanised = (key: string, loosely = false): boolean =>
@@ -22,8 +36,9 @@ export const isRomanised = (key: string, loosely = false): boolean =>
  * Whether all the words but the one at `index` could be Chinese or Korean, a family name among
  * them. `Kim de Jong` is, unless they must be in pinyin.
  */
-export function isEastAsianAround({words}: Name, index: number, onlyPinyin = false): boolean {
-  if (words.length > LONGEST) return false;
+export function isEastAsianAround(name: Name, index: number, onlyPinyin = false): boolean {
+  const {words} = name;
+  if (words.length > LONGEST || !mayBeEastAsian(name)) return false;
   const others = words.filter((word, i) => i !== index && word.role === 'name');
   return (
     others.some(({key}) => EAST_ASIAN_FAMILY_NAMES.has(key)) &&

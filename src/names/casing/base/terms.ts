@@ -29,11 +29,12 @@ export type TermKind = (typeof KINDS)[number];
 const FIRST_WORD = /^[\p{L}\p{M}]+/u;
 const NONE: readonly Term[] = [];
 
-/** A filter for every word of the terms of these kinds. */
-export const filterOf = (kinds: readonly TermKind[]): WordFilter =>
-  new WordFilter(TABLES.flatMap((table) => kinds.map((kind) => table[kind] ?? '')).join());
+/** The entries of these kinds in every language, as one list. */
+export const listOf = (kinds: readonly TermKind[]): string =>
+  TABLES.flatMap((table) => kinds.map((kind) => table[kind] ?? '')).join();
 
-export const termFilter = once(() => filterOf(KINDS));
+/** Every word of every term. */
+export const termFilter = once(() => new WordFilter(listOf(KINDS)));
 
 type Terms = Partial<Record<TermKind, Term[]>>;
 type Listing = readonly [kind: TermKind, language: string, entry: string];
@@ -53,14 +54,22 @@ const byFirstWord = once(() => {
     for (const kind of KINDS)
       for (const entry of entriesOf(table[kind])) {
         const key = foldCase(FIRST_WORD.exec(entry)![0]);
-        listings.set(key, [...(listings.get(key) ?? []), [kind, table.code, entry]]);
+        if (!listings.has(key)) listings.set(key, []);
+        listings.get(key)!.push([kind, table.code, entry]);
       }
-  return new Map([...listings].map(([key, some]) => [key, once(() => read(some))]));
+  return listings;
 });
+const alreadyRead = new Map<string, Terms>();
 
 /** The terms whose first word has this key, in any language, the longest first. */
-export const termsOf = (kind: TermKind, key: string): readonly Term[] =>
-  byFirstWord().get(key)?.()[kind] ?? NONE;
+export function termsOf(kind: TermKind, key: string): readonly Term[] {
+  let terms = alreadyRead.get(key);
+  if (!terms) {
+    const listings = byFirstWord().get(key);
+    if (listings) alreadyRead.set(key, (terms = read(listings)));
+  }
+  return terms?.[kind] ?? NONE;
+}
 
 export const termsFrom = (kind: TermKind, word: Word): readonly Term[] =>
   termFilter().mayHave(word.hash) ? termsOf(kind, word.key) : NONE;

@@ -67,5 +67,5 @@ export function applyConventions(name: Name): void {
     }
     index += marked || 1;
   }
-  for (const word of words) word.conventional = word.casing;
+  for (let i = 0; i < words.length; i++) words[i]!.conventional = words[i]!.casing;
 }

@@ -8,14 +8,18 @@ import {REGNAL_NAMES} from '../../languages/short-words.js';
 import {TITLE} from '../../text/casing.js';
 import type {Particle} from '../base/lexicon.js';
 import {type Name, startsGivenName} from '../base/name.js';
-import {isEastAsianAround} from '../base/syllables.js';
+import {isEastAsianAround, mayBeEastAsian} from '../base/syllables.js';
 import {followsElision} from './compounds.js';
 
+/** The first word is known to match. */
 function isSpelledAt({words}: Name, index: number, particle: Particle): boolean {
-  return particle.words.every(
-    ({key, before}, i) =>
-      words[index + i]?.key === key && (i === 0 || words[index + i]!.before === before),
-  );
+  for (let i = 1; i < particle.words.length; i++) {
+    const listed = particle.words[i]!;
+    const word = words[index + i];
+    if (word?.hash !== listed.hash || word.key !== listed.key || word.before !== listed.before)
+      return false;
+  }
+  return true;
 }
 
 /** `Beethoven, Ludwig van`: the family name that the particle belongs to stands elsewhere. */
@@ -29,7 +33,7 @@ function mayTrail(name: Name, index: number, particle: Particle): boolean {
 function isSyllable(name: Name, index: number, particle: Particle): boolean {
   const {words} = name;
   const {key} = words[index]!;
-  if (particle.words.length > 1 || !SYLLABLE.test(key)) return false;
+  if (particle.words.length > 1 || !mayBeEastAsian(name) || !SYLLABLE.test(key)) return false;
   const [first, previous, next] = [words[0], words[index - 1], words[index + 1]];
   const vietnamese = [first, previous, next].some((word) => word && VIETNAMESE_NAMES.has(word.key));
   if (vietnamese && key !== 'de') return true;
