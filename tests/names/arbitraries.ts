@@ -10,8 +10,25 @@ const WORDS =
   the mac mc ii iii iv vi xi viii jr sr dr st md phd obe tj aj ab jrr ng ij ijs kim lee ki moon un
   nguyen tran john mary ann henry luca rossi dyke berg mcbride macdonald mackenzie macie dicaprio
   deluca fitzroy hannracháin tsaoir fils née oğlu ichi aho halla ffoulkes ışıl yiğit ilkay фон
-  младший макфи παπάς`.split(/\s+/);
-const GAPS = [...`      --''’.,/·"(@1`, '. ', ', ', " '", '  ', '\t', '\u00a0', '\u3000', '\r\n'];
+  младший макфи παπάς ma ba mba meng lcsw cphims med prof mudr dott ssa h c and et en aka geb
+  graaf gmbh llc ag sa inc club church co she her rd ja me lv tsz xiao wang li xiaoli machado deboer
+  joann kiliç william οδος`.split(/\s+/);
+const GAPS = [
+  ...`      --''’.,/·"(@1`,
+  '. ',
+  ', ',
+  " '",
+  '  ',
+  '\t',
+  '\u00a0',
+  '\u3000',
+  '\r\n',
+  ' & ',
+  ' (',
+  ') ',
+  ' - ',
+  ' 3',
+];
 
 const recased = fc
   .tuple(fc.constantFrom(...WORDS), fc.oneof(fc.constantFrom(0, 1, 1, -1, 5, 9, -3), fc.nat(63)))
@@ -43,3 +60,18 @@ export const anyOptions = fc.record({
 });
 
 export const anyPart = fc.constantFrom('full', 'full', 'given', 'family');
+
+const PIECES =
+  `de di la le jo ann mar co ber son li ng ch ph x ii kı lı ç ş ğ yıl maz verein club med
+  νι κος ив ан`.split(/\s+/);
+const pieced = fc
+  .array(fc.constantFrom(...PIECES), {minLength: 1, maxLength: 3})
+  .map((pieces) => pieces.join(''));
+
+/** What a table's cell might hold: a word or two, mostly ordinary ones. */
+export const anyCell = fc
+  .array(fc.oneof({arbitrary: pieced, weight: 3}, fc.constantFrom(...WORDS)), {
+    minLength: 1,
+    maxLength: 2,
+  })
+  .map((words) => words.join(' '));

@@ -14,7 +14,9 @@ export const RESTORED = {
     Earl "Buddy" Carter; Dwayne "The Rock" Johnson; Robert 'Bob' Smith; Anna Berg (née Smith);
     Beethoven, Ludwig van; van Beethoven, Ludwig; Smith, Van Allen; Van Jones, Jr.; Tran, Thi Van;
     Brian D'Arcy; Yo-Yo Ma; Le'Veon Bell; Vii Tamm;
-    Mary-Jane Lee; Amy Lee Chan-Wong; Sipho Mchunu; John Smith 3rd; Ann Sm1th; Rebecca St. James`,
+    Mary-Jane Lee; Amy Lee Chan-Wong; Sipho Mchunu; John Smith 3rd; Ann Sm1th; Rebecca St. James;
+    Mark Van Deventer; Robin van Persie; Lana Del Rey; Benicio del Toro; Ja'Marr Chase; Ja'far Ali;
+    JoAnn DeBoer`,
   af: 'Jan van der Merwe; Faf du Plessis; Chad le Clos',
   ar: 'Salem Al-Dawsari; Salah al-Din; Omar El Sayed; Mohammed bin Rashid',
   az: 'İlham Heydər oğlu Əliyev',
@@ -29,7 +31,7 @@ export const RESTORED = {
   fi: 'Jussi Halla-aho; Matti Ala-Aho; Juha-Pekka af Ursin',
   fr: `Jean de La Fontaine; Valéry Giscard d'Estaing; Marine Le Pen; Joachim du Bellay; Arthur Fils;
     Alexandre Dumas fils; Jean-de-Dieu N'Diaye; Hervé de Charette; Maurice Leblanc`,
-  ga: 'Seán Ó hAnnracháin; Máire Ní Bhriain; Liam Mac an tSaoir; Gráinne de Búrca',
+  ga: 'Seán Ó hAnnracháin; Máire Ní Bhriain; Liam Mac an tSaoir; Gráinne de Búrca; Dubhghlas de hÍde',
   it: `Marco De Luca; Luigi Di Maio; Gabriele D'Annunzio; Leonardo da Vinci; Lorenzo Da Ponte;
     Isabella d'Este; Marcello Dell'Utri; Andrea del Sarto`,
   ja: 'Minamoto no Yoritomo; Shin-ichi Tanaka',
@@ -42,7 +44,7 @@ export const RESTORED = {
   pt: 'João dos Santos e Silva; Ana E. Silva; Maria do Ó Henriques',
   ru: "Шарль де Голль; Анна Петрова-Водкина; Шинейд О'Коннор; Гейдар Алирза оглы",
   sv: 'Hilma af Klint; Louis De Geer',
-  tr: 'Işıl Kadıoğlu; İbrahim Yiğit; Ali İ. Irmak; Mehmet II; Nâzım Îlhan',
+  tr: 'Işıl Kadıoğlu; İbrahim Yiğit; Ali İ. Irmak; Mehmet II; Nâzım Îlhan; William Smith',
   uk: "В'ячеслав Лук'яненко; Мар'яна Д'яченко",
   uz: "O'tkir G'ulomov",
   vi: 'Nguyễn Văn An; Pham Van Dong; Tran Thi Vi',

@@ -5,9 +5,10 @@ import {normalize} from '../../src/names/text/normalize.js';
 import {readOptions} from '../../src/names/options.js';
 import {formatPlain} from '../../src/names/casing/plain.js';
 import {recase} from '../../src/names/casing/recase.js';
+import {explain, settle} from '../../src/names/explain.js';
 import {createRules} from '../../src/names/rules.js';
 import {writeWords} from '../../src/names/text/write.js';
-import {anyLocale, anyOptions, anyPart, anyText, nameLike} from './arbitraries.js';
+import {anyCell, anyLocale, anyOptions, anyPart, anyText, nameLike} from './arbitraries.js';
 
 function holds(...args) {
   const details = fc.check(fc.property(...args), {seed: 20261220, numRuns: 1500});
@@ -59,6 +60,55 @@ describe('explainName, for any text,', () => {
         new Set([name, ...alternatives]).size === alternatives.length + 1 &&
         alternatives.every((other) => caseless(other) === caseless(name))
       );
+    });
+  });
+});
+
+describe('explain, for any text,', () => {
+  it('gives doubts in order, each with its stretch of the name first and differing only in case', () => {
+    holds(anyText, anyOptions, anyPart, (text, options, part) => {
+      const {name, doubts, doubtful} = explain(text, readOptions(options), part);
+      const isSound = ({start, end, spellings}, i) =>
+        start >= (doubts[i - 1]?.end ?? 0) &&
+        spellings[0] === name.slice(start, end) &&
+        new Set(spellings).size === spellings.length &&
+        spellings.every((other) => caseless(other) === caseless(spellings[0]));
+      return doubtful === doubts.length > 0 && doubts.every(isSound);
+    });
+  });
+});
+
+describe('settle', () => {
+  it('gives what explain gives for that cell, with no doubt, anywhere in a name cased alike', () => {
+    const frames = [
+      '_',
+      '_ smith',
+      'john _',
+      'john _ smith',
+      'smith, _',
+      '_, john',
+      'john smith, _',
+    ];
+    const more = [
+      'john smith _',
+      'dr. _ smith',
+      'john _, md',
+      'john smith, md, _',
+      'ann and _ smith',
+    ];
+    const casing = fc.constantFrom(
+      (text) => text.toLowerCase(),
+      (text) => text.toUpperCase(),
+    );
+    const frame = fc.constantFrom(...frames, ...more);
+    holds(anyCell, frame, casing, anyLocale, anyPart, (typed, around, cased, locale, part) => {
+      const [cell, knowledge] = [cased(typed), readOptions({locale})];
+      const settled = settle(cell, knowledge);
+      if (settled === undefined) return true;
+      const [start, end] = [around.indexOf('_'), around.indexOf('_') + cell.length];
+      const {name, doubts, warnings} = explain(cased(around).replace('_', cell), knowledge, part);
+      const apart = doubts.every((doubt) => doubt.end <= start || doubt.start >= end);
+      return name.slice(start, end) === settled && apart && warnings.length === 0;
     });
   });
 });

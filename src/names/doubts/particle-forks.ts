@@ -1,4 +1,4 @@
-import {type Name, startsGivenName} from '../casing/base/name.js';
+import {type Name, isParticleWord, startsGivenName} from '../casing/base/name.js';
 import {isEastAsianAround} from '../casing/base/syllables.js';
 import {isCommonParticle, isParticleSomewhere} from '../casing/intent/small-words.js';
 import {type Casing, LOWER, TITLE} from '../text/casing.js';
@@ -13,6 +13,7 @@ function couldBeParticle(name: Name, index: number): boolean {
   if (word.role !== 'name' || word.letters > 5 || index === name.words.length - 1) return false;
   if (word.dotted || word.after === 'comma' || word.before === 'apostrophe') return false;
   if (startsGivenName(name, index) || (word.letters === 1 && word.after === 'hyphen')) return false;
+  if (word.letters > 2 && !isParticleWord(name, word)) return false;
   return (
     isCommonParticle(word) && isParticleSomewhere(name, index) && !isEastAsianAround(name, index)
   );

@@ -61,8 +61,8 @@ lemoine lemon lemons lemos lemuel lemus lenahan lenihan lenin lepore lerew leshe
 leslie lester leszek leticia levan levent levente lever leverenz leverett leverette levey levin
 levine levingston levins levinson levis levitt loberg lujan macauley mackey mackie mackin mackintosh
 marquand marquardt marques marquette marquetti marquez marquis marqués marsha marshal marshall redan
-savidge saville savin savinon savić sorel sorensen sorenson sorey sy testa tester ty vandenberg
-vander vanderbilt vanessa vangelis yuhei`;
+savidge saville savin savinon savić sorel sorensen sorenson sorey sy testa tester ty vanden
+vandenberg vander vanderbilt vanessa vangelis yuhei`;
 
 /** Words that are mostly Turkish, with ı. */
 export const DOTLESS_WORDS: string = `
@@ -83,27 +83,28 @@ export const RATES: string = `
 1.3 ':a:und мак+:family мак+:other
 1.2 di+*o:family
 1.1 de+j*
-1 .:CC:given AA:AA:none:last aa:aa:settled
-0.9 -seop -sik .:AA:given:en de+*o:family di+*a:family la+f* yong-
+1 .:CC:given aa:aa:settled
+0.9 -seop -sik .:AA:given:en AA:AA:none:last de+*o:family di+*a:family la+f* yong-
 0.8 +*uan +gr* -ju -ok AA:AA:unsettled:en a:de_*en de+f* le+*n:given le+c* mac+#7
 0.7 +*arr +*asi +*oss -:A:en -:a:other:other -hyi .:AA:last .ii .jr .jr:given .og .og:given
-0.7 AA:AA:none AA:AA:settled a:di_*so a:le_*ne a:le_jeune a:van_tongeren aa:aa:settled:last
-0.7 aa:di:inner de+:en de+ma* la+ro* mac+:und won-
-0.6 ':a:family:C +*ave +bene* +bo* +da* +ho* +ju* +mart* +shon* +vaug* +vier +vier* -chun -gi
+0.7 AA:AA:settled a:di_*so a:le_*ne a:le_jeune a:van_tongeren aa:aa:settled:last de+:en de+ma*
+0.7 la+ro* mac+:und won-
+0.6 ':a:family:C +*ave +bene* +da* +ho* +ju* +mart* +shon* +vaug* +vier +vier* -chun -gi
 0.6 .:AA:last:en A:de_camargo A:van_der_keuken A:van_eyben A:von_alemann A:von_boch A:von_martin
-0.6 AA:AA:unsettled:first AA:aa:unsettled:nl de+*a:family de+*r:given de+mar de+va* di+*io gi-
-0.6 la+*a:family la+*e:family la+lo* le+ro* mac+kenzie:given seong- van+s* мак+#5 мак+*д:family
-0.5 ':a +*eis +*eon +*gna +*hon +*lay +*ose +*ray +*rre +*rte +bu* +co* +fl* +grand +john* +lo* +lu*
-0.5 +marc* +mich* +monte +sa* +shane +vert +wayn* +wayne -:A:korean:asian -:A:korean:other -su -un
-0.5 .:AA:given .sk .sk:given A:de_*ca A:de_*in A:de_*tt A:de_lamónica A:de_latenay A:de_monfried
+0.6 AA:AA:none AA:AA:unsettled:first AA:aa:unsettled:nl a:d_isola aa:di:inner de+*a:family
+0.6 de+*r:given de+mar de+va* di+*io gi- la+*a:family la+*e:family la+lo* le+ro* mac+kenzie:given
+0.6 seong- van+s* мак+#5 мак+*д:family
+0.5 ':a +*eis +*eon +*gna +*hon +*lay +*ose +*ray +*rre +*rte +bo* +bu* +co* +fl* +grand +john* +lo*
+0.5 +lu* +marc* +mich* +monte +sa* +shane +vert +wayn* +wayne -:A:korean:asian -:A:korean:other -su
+0.5 -un .:AA:given .sk .sk:given A:de_*ca A:de_*in A:de_*tt A:de_lamónica A:de_latenay A:de_monfried
 0.5 A:de_vringer A:de_wilde A:del_*al A:van_*ne A:van_*re A:van_havre A:van_kleef A:van_meene
-0.5 A:van_onck A:von_*ky A:von_biel A:von_motesiczky A:von_nessen AA:AA:none:en AA:AA:settled:first
-0.5 AA:AA:settled:last AA:AA:unsettled AA:van:inner a:d_isola a:de_*as a:de_sanctis a:de_santillana
-0.5 a:del_*ja a:del_naja a:di_francia a:van_*st aA:aA:settled aA:aA:settled:last aa:aa:settled:nl
-0.5 aa:aa:settled:pt aa:d:es aa:de:inner byeong- de+*ay de+*f:family de+*lo de+*n:given de+*ss
-0.5 de+an* de+arm* de+b* de+g* de+van:given del+*ce del+*io del+*to di+*si du+val:given hyeong- hyi-
-0.5 la+*ve la+:en la+co* la+sal* le+*r:family le+r* le+se* le+vert le+vert:family le+vo*
-0.5 mac+*e:given mac+n* pong- sang- van+*n:family van+:en vander+*s:family
+0.5 A:van_onck A:von_*ky A:von_biel A:von_motesiczky A:von_nessen AA:AA:settled:first
+0.5 AA:AA:settled:last AA:AA:unsettled AA:van:inner a:de_*as a:de_sanctis a:de_santillana a:del_*ja
+0.5 a:del_naja a:di_francia a:van_*st aA:aA:settled aA:aA:settled:last aa:aa:settled:nl
+0.5 aa:aa:settled:pt aa:d:es aa:de:fr aa:de:inner byeong- de+*ay de+*f:family de+*lo de+*n:given
+0.5 de+*ss de+an* de+arm* de+b* de+g* de+van:given del+*ce del+*io del+*to di+*si du+val:given
+0.5 hyeong- hyi- la+*ve la+:en la+co* la+sal* le+*r:family le+r* le+se* le+vert le+vert:family
+0.5 le+vo* mac+*e:given mac+n* pong- sang- van+*n:family van+:en vander+*s:family
 0.4 ':a:given:V ':a:uk +*ain +*anc +*and +*ern +*lle +*ola +*ord +*rue +*var +*yne +*yre +andre
 0.4 +bell* +bose +bose* +chia* +cr* +cu* +fant* +fo* +fr* +ha* +ka* +lans +lans* +mast* +master +mu*
 0.4 +nardis +pr* +quan +quei* +queis +ro* +sean +sean* +shon +stou* +tu* +vall* +var +var* +vern
@@ -111,11 +112,11 @@ export const RATES: string = `
 0.4 A:d_almeida A:d_avila A:da_cruz A:de_*ck A:de_*do A:de_*er A:de_*ña A:de_alcântara A:de_amaral
 0.4 A:de_arruabarrena A:de_clemente A:de_la_nuez A:de_la_peña A:de_leon A:de_préville A:de_witt
 0.4 A:du_maurier A:van_*ef A:van_der_leck A:van_durmen A:von_wätjen A:y_*zo A:y_madrazo
-0.4 AA:al-:aa:unsettled AA:d:aa:settled AA:de_la:last AA:the:nl Aa:de_la:inner a:al-_mubarak
-0.4 a:al-_sahili a:al-_sharif a:al_*if a:al_*li a:d_*lo a:d_aniello a:de_*ch a:de_*co a:de_*es
-0.4 a:de_*na a:de_*ne a:de_*ry a:de_*ti a:de_amesti a:de_beer a:de_geijter a:de_goetzen a:del_*mo
-0.4 a:del_amo a:della_vittoria a:di_*ni a:di_giovani a:di_lazzaro a:el_*ar a:el_moktar a:van_aelst
-0.4 a:van_dyck a:van_hoeydonck aa:AA:unsettled:inner aa:aa:unsettled:en aa:de:fr aa:van_de:last
+0.4 AA:AA:none:en AA:al-:aa:unsettled AA:d:aa:settled AA:de_la:last AA:the:nl Aa:de_la:inner
+0.4 a:al-_mubarak a:al-_sahili a:al-_sharif a:al_*if a:al_*li a:d_*lo a:d_aniello a:de_*ch a:de_*co
+0.4 a:de_*es a:de_*na a:de_*ne a:de_*ry a:de_*ti a:de_amesti a:de_beer a:de_geijter a:de_goetzen
+0.4 a:del_*mo a:del_amo a:della_vittoria a:di_*ni a:di_giovani a:di_lazzaro a:el_*ar a:el_moktar
+0.4 a:van_aelst a:van_dyck a:van_hoeydonck aa:AA:unsettled:inner aa:aa:unsettled:en aa:van_de:last
 0.4 de+*tt de+ang* de+ange* de+be* de+ca* de+lau* de+lay de+lay:family de+lo* de+mar:given de+nard*
 0.4 de+nardis de+nardis:family de+sa* de+san* de+van de+vaug* de+vier:given del+*e:family
 0.4 del+*o:family del+c* di+p* di+pi* du+*l:given gyeong- jo+:und la+*ce la+*o:given la+*rn la+*ue
@@ -136,14 +137,14 @@ export const RATES: string = `
 0.3 A:de_la_fuente A:de_meyer A:de_percin A:de_valdivia A:del_*le A:del_casal A:del_pozo A:des_*ns
 0.3 A:des_gachons A:van_*ck A:van_*in A:van_mieris A:von_*el A:von_*na A:von_prachna A:де_*мо
 0.3 A:де_джіроламо A:фон_*рк A:фон_бисмарк AA:AA:settled:ar AA:aa:settled:es AA:aa:settled:it
-0.3 AA:aa:settled:ms AA:aa:unsettled:last AA:al-:en AA:ben AA:ben:AA:settled AA:el AA:le AA:le:last
-0.3 AA:van:fr AA:vander AA:vander:last AA:ван a:al-_hussaini a:al_*ak a:d_*or a:d_*se a:d_*st
+0.3 AA:aa:settled:ms AA:aa:unsettled:last AA:al-:en AA:ben AA:ben:AA:settled AA:el AA:la AA:le
+0.3 AA:le:last AA:van:fr AA:ван Aa:aa:unsettled:und a:al-_hussaini a:al_*ak a:d_*or a:d_*se a:d_*st
 0.3 a:d_arrast a:d_avigdor a:d_haese a:de_*ho a:de_*ly a:de_*ur a:de_carvalho a:de_fazio
 0.3 a:de_fleurus a:de_la_garza a:de_la_tour a:de_mause a:de_moulpied a:de_neufville a:de_peretti
 0.3 a:de_souza a:de_stael a:de_waal a:della_*ia a:di_*te a:di_belgiojoso a:di_prete a:van_*ot
 0.3 a:van_ceulen a:van_damme a:van_eeghen a:van_rogger aa:AA:none:es aa:aa:settled:de aa:d:AA:none
 0.3 aa:da:de aa:da:inner aa:de_la:last aa:di aa:di:pt aa:dos:aa:settled aa:the:und aa:van:last
-0.3 aa:van_de aa:van_den:aa:settled aa:van_der aa:д aa:д:last chong- de+*af de+*co de+*er de+*is
+0.3 aa:van_de aa:van_den:aa:settled aa:van_der aa:van_der:last chong- de+*af de+*co de+*er de+*is
 0.3 de+*it de+*ni de+*t:family de+and* de+andr* de+andre de+andre:given de+armo* de+armond de+ber*
 0.3 de+bru* de+c* de+car* de+ge* de+gr* de+graa* de+graaf de+graaf:family de+ha* de+ho* de+ja*
 0.3 de+jo* de+jon de+jon:given de+laur* de+leo* de+leon de+loac* de+loach de+loach:family de+luc*
@@ -165,12 +166,12 @@ export const RATES: string = `
 0.2 +*eón +*fee +*ica +*ike +*ini +*ire +*kos +*lap +*len +*leo +*lio +*lme +*lua +*mit +*nzo +*ohn
 0.2 +*ota +*oux +*pau +*rae +*rce +*rme +*rod +*roi +*roo +*rse +*run +*sey +*sta +*sto +*tay +*tis
 0.2 +*uin +*ure +*usa +*vus +*yke +*анд +*льд +*тіс +*худ +afee +afee* +agui* +aguila +aire* +aires
-0.2 +ange* +aula* +aulay +batt* +bel +bel* +bias* +bion* +biondo +blan* +blanc +boun* +bounty
-0.2 +bradford +brav* +brava +brun +brun* +ca* +carr* +chie* +chien +clere +cron* +cros* +denburg
-0.2 +derwel +deventer +do* +en* +enty* +entyre +fante +fe* +fell +fell* +fleu* +fleur +flor* +flore
-0.2 +forc* +force +gaet* +gaetano +gard* +garde +geor* +george +gros +gros* +harr* +harrison +hart
-0.2 +hart* +jard* +jare* +jaren +jarv* +jarvus +jesu* +jesus +john +ky* +kyri* +kyriakos +lanc* +lap
-0.2 +lap* +laug* +laur* +lave +león +león* +lota +lota* +lua +lua* +luci* +lucia +luna +luna* +mair*
+0.2 +aula* +aulay +batt* +bel +bel* +bias* +bion* +biondo +blan* +blanc +boun* +bounty +bradford
+0.2 +brav* +brava +brun +brun* +ca* +carr* +chie* +chien +clere +cron* +cros* +denburg +derwel
+0.2 +deventer +do* +en* +enty* +entyre +fante +fe* +fell +fell* +fleu* +fleur +flor* +flore +forc*
+0.2 +force +gaet* +gaetano +gard* +garde +geor* +george +gros +gros* +harr* +harrison +hart +hart*
+0.2 +jard* +jare* +jaren +jarv* +jarvus +jesu* +jesus +john +ky* +kyri* +kyriakos +lanc* +lap +lap*
+0.2 +laug* +laur* +lave +león +león* +lota +lota* +lua +lua* +luci* +lucia +luna +luna* +mair*
 0.2 +maire +mann* +marr +marr* +martini +masi +masi* +melo +melo* +meye* +meyer +mieu* +mieux +mita
 0.2 +mois* +moisey +mont* +mott* +muro +muro* +mych* +mychal +nasa +nasa* +neff +neff* +neil +neil*
 0.2 +nicola +nike +nike* +ostr* +otter +pena +pena* +pi* +piet* +port* +porte +presta +prim* +quie*
@@ -186,65 +187,64 @@ export const RATES: string = `
 0.2 A:de_*ia A:de_*ka A:de_*ul A:de_*ón A:de_arrascaeta A:de_fougerolles A:de_iriondo A:de_jesus
 0.2 A:de_karlowska A:de_la_mata A:de_león A:de_lima A:de_luise A:de_maistre A:de_meza A:de_michiel
 0.2 A:de_monchaux A:de_monda A:de_morgan A:de_paul A:de_winter A:de_ycaza A:del_valle A:di_*co
-0.2 A:di_*io A:di_*no A:du_*er A:du_*is A:du_plessis A:il_*le A:il_caporale A:van_*ch A:van_*gh
-0.2 A:van_*pt A:van_dam A:van_den_bossche A:van_der_brempt A:van_der_bruggen A:van_der_heyden
-0.2 A:van_der_maelen A:van_heusen A:van_steenwyk A:vander_*ij A:vander_kooij A:von_*eg A:von_*gk
-0.2 A:von_*in A:von_*or A:von_*se A:von_krieg A:von_krosigk A:von_loor A:von_weise A:ван_*ил
-0.2 A:ван_исмаил A:де_*п A:де_п AA:AA:settled:es AA:AA:unsettled:last AA:Aa:unsettled:en
-0.2 AA:Aa:unsettled:first AA:aa:settled:last AA:aa:settled:pl AA:aa:unsettled:ar AA:aa:unsettled:pt
-0.2 AA:al- AA:ben:last AA:binti AA:binti:aa:settled AA:binti:inner AA:binti:ms AA:d:en AA:d:pt
-0.2 AA:da:aa:settled AA:da:en AA:da:last AA:de:de AA:de:pl AA:de_de AA:de_de:Aa:unsettled
-0.2 AA:de_de:en AA:de_de:first AA:de_la:aa:settled AA:de_la:es AA:de_los AA:de_los:aa:unsettled
-0.2 AA:de_los:en AA:de_los:last AA:del:it AA:del:last AA:del:und AA:des AA:des:last AA:di:last
-0.2 AA:dos:aa:unsettled AA:dos:inner AA:du:last AA:du:und AA:el:AA:settled AA:el:last
-0.2 AA:il:aa:settled AA:il:it AA:il:last AA:la AA:la:last AA:le:AA:settled AA:le:fr AA:lo AA:van
-0.2 AA:van:aa:unsettled AA:van:und AA:van_der:nl AA:vander:aa:settled AA:vander:nl AA:von:en
+0.2 A:di_*io A:du_*er A:du_*is A:du_plessis A:il_*le A:il_caporale A:van_*ch A:van_*gh A:van_*pt
+0.2 A:van_dam A:van_den_bossche A:van_der_brempt A:van_der_bruggen A:van_der_heyden A:van_der_maelen
+0.2 A:van_heusen A:van_steenwyk A:vander_*ij A:vander_kooij A:von_*eg A:von_*gk A:von_*in A:von_*or
+0.2 A:von_*se A:von_krieg A:von_krosigk A:von_loor A:von_weise A:ван_*ил A:ван_исмаил A:де_*п A:де_п
+0.2 AA:AA:settled:es AA:AA:unsettled:last AA:Aa:unsettled:en AA:Aa:unsettled:first
+0.2 AA:aa:settled:last AA:aa:settled:pl AA:aa:unsettled:ar AA:aa:unsettled:pt AA:al- AA:binti
+0.2 AA:binti:aa:settled AA:binti:inner AA:binti:ms AA:d:en AA:d:pt AA:da:aa:settled AA:da:en
+0.2 AA:da:last AA:de:de AA:de:pl AA:de_de AA:de_de:Aa:unsettled AA:de_de:en AA:de_de:first
+0.2 AA:de_la:aa:settled AA:de_la:es AA:de_los AA:de_los:aa:unsettled AA:de_los:en AA:de_los:last
+0.2 AA:del:it AA:del:last AA:del:und AA:des AA:des:last AA:di:last AA:dos:aa:unsettled AA:dos:inner
+0.2 AA:du:last AA:du:und AA:el:AA:settled AA:el:last AA:il:aa:settled AA:il:it AA:il:last AA:la:last
+0.2 AA:le:AA:settled AA:le:fr AA:lo AA:van AA:van:AA:unsettled AA:van:aa:unsettled AA:van:und
+0.2 AA:van_der:nl AA:vander AA:vander:aa:settled AA:vander:last AA:vander:nl AA:von:en
 0.2 AA:ван:aa:settled AA:ван:last AA:де:inner AA:де:uk Aa:Aa:settled Aa:Aa:settled:first
-0.2 Aa:Aa:settled:nl Aa:aa:settled:inner Aa:aa:unsettled:de Aa:aa:unsettled:inner
-0.2 Aa:aa:unsettled:und Aa:ben_van Aa:ben_van:Aa:settled Aa:ben_van:first Aa:ben_van:nl Aa:op_den
-0.2 Aa:op_den:aa:unsettled Aa:op_den:de Aa:op_den:last Aa:van_der:Aa:unsettled a:d_*ng a:d_*rt
-0.2 a:d_estaing a:da_imola a:de_*ha a:de_*ng a:de_*on a:de_*os a:de_*re a:de_*up a:de_*ye a:de_*ún
-0.2 a:de_boer a:de_bois a:de_brún a:de_colone a:de_credico a:de_estudiantes a:de_freitas a:de_heusch
-0.2 a:de_hirsch a:de_jong a:de_kohary a:de_lamotte a:de_lory a:de_lugo a:de_léon a:de_martelly
-0.2 a:de_meuron a:de_montes a:de_nieves a:de_thulstrup a:de_vos a:di_*ro a:di_celso a:le-_duc
-0.2 a:le_*uc a:the_elder a:van_*ag a:van_*ee a:van_*ge a:van_*js a:van_*ma a:van_*ok a:van_*os
-0.2 a:van_*rn a:van_*we a:van_buyten a:van_cook a:van_crombrugge a:van_den_bos a:van_den_broeck
+0.2 Aa:Aa:settled:nl Aa:aa:settled:inner Aa:aa:unsettled:de Aa:aa:unsettled:inner Aa:ben_van
+0.2 Aa:ben_van:Aa:settled Aa:ben_van:first Aa:ben_van:nl Aa:op_den Aa:op_den:aa:unsettled
+0.2 Aa:op_den:de Aa:op_den:last Aa:van_der:Aa:unsettled a:d_*ng a:d_*rt a:d_estaing a:da_imola
+0.2 a:de_*ha a:de_*ng a:de_*on a:de_*os a:de_*re a:de_*up a:de_*ye a:de_*ún a:de_boer a:de_bois
+0.2 a:de_brún a:de_colone a:de_credico a:de_estudiantes a:de_freitas a:de_heusch a:de_hirsch
+0.2 a:de_jong a:de_kohary a:de_lamotte a:de_lory a:de_lugo a:de_léon a:de_martelly a:de_meuron
+0.2 a:de_montes a:de_nieves a:de_thulstrup a:de_vos a:di_*ro a:di_celso a:le-_duc a:le_*uc
+0.2 a:the_elder a:van_*ag a:van_*ee a:van_*ge a:van_*js a:van_*ma a:van_*ok a:van_*os a:van_*rn
+0.2 a:van_*we a:van_buyten a:van_cook a:van_crombrugge a:van_den_bos a:van_den_broeck
 0.2 a:van_den_buijs a:van_der_straeten a:van_gent a:van_hof a:van_hoorn a:van_reysschoot
 0.2 a:van_wermeskerken a:van_wueluwe a:von_*he a:von_*ll a:von_*rg a:von_*tz a:von_bergen
 0.2 a:von_kienbusch a:von_pechmann a:д_*ен a:д_естен aA:aA:settled:fr aA:de_la:aA:settled
 0.2 aA:de_la:fr aa:AA:none:inner aa:AA:none:uk aa:AA:settled:fr aa:AA:settled:inner
 0.2 aa:Aa:unsettled:last aa:Aa:unsettled:und aa:aa:settled:inner aa:aa:unsettled:da
-0.2 aa:aa:unsettled:sv aa:da:da aa:da:fr aa:da:sv aa:de:AA:settled aa:de:nl aa:de_la
-0.2 aa:de_la:aa:unsettled aa:de_la:en aa:de_las aa:del:fr aa:della:it aa:di:en aa:do:aa:settled
-0.2 aa:le- aa:le-:AA:settled aa:le-:fr aa:le-:last aa:the:aa:unsettled aa:the:last
-0.2 aa:van_den:Aa:unsettled aa:van_den:nl aa:van_der:aa:unsettled aa:van_der:last aa:á
-0.2 aa:á:aa:unsettled aa:á:last aa:á:und aa:д:AA:none aa:д:uk ben+*s:given ben+*us ben+jar*
-0.2 ben+jarv* ben+jarvus ben+jarvus:given chae- chan- chol- da+*nd da+*wn da+rond da+rond:given
-0.2 da+shaw* da+shawn da+shawn:given dae- de+#6 de+#8 de+*ap de+*ar de+*le de+*me de+*na de+*oo
-0.2 de+*p:family de+*re de+*rr de+*t:given de+*ti de+*va de+*ón de+ai* de+air* de+aire* de+aires
-0.2 de+aires:given de+angelo de+angelo:given de+berr* de+berry de+berry:family de+bia* de+bias*
-0.2 de+boe* de+bon* de+cam* de+co* de+con* de+fan* de+fr* de+geo* de+geor* de+george
-0.2 de+george:family de+get* de+gett* de+gette de+gette:family de+h* de+har* de+hart de+hart:family
-0.2 de+jes* de+jesu* de+jesus de+lanc* de+lap de+lap:family de+lav* de+lave de+lave:family
-0.2 de+leon:family de+leó* de+león de+león:family de+loa* de+long:family de+luci* de+lucia
-0.2 de+lucia:family de+mar:family de+marc* de+marre de+marre:given de+mart* de+mic* de+mich* de+mit*
-0.2 de+mita de+mita:family de+moi* de+mois* de+moisey de+moisey:family de+muth de+muth:family
-0.2 de+nef* de+neff de+neff:family de+nik* de+nike de+nike:family de+p* de+pa* de+ren* de+roo
-0.2 de+roo:family de+sag* de+saga* de+sagana de+sagana:given de+sh* de+sha* de+shane de+shane:family
-0.2 de+sil* de+silv* de+sim* de+simo* de+val* de+vall de+vall:family de+vaughan de+vaughan:family
-0.2 de+veau* de+veaux de+veaux:family de+vie* de+vier de+vito de+vito:family de+wa* de+wain
-0.2 de+wain:given de+way* de+wayn* de+wayne de+wayne:given de+wee* de+wees* de+weese de+weese:family
-0.2 del+*la del+*ro del+*te del+ag* del+agu* del+agui* del+aguila del+aguila:family den+#5 den+*er
-0.2 den+*r:family den+:en den+:family den+o* den+ot* den+ott* den+otte* den+otter den+otter:family
-0.2 di+#5 di+#8 di+*i:family di+*sa di+b* di+be* di+chia* di+le* di+leo di+leo:family di+ma* di+mar*
-0.2 di+ni* di+nic* di+nico* di+nicola di+nicola:family di+orio di+orio:family di+pa* di+ric* di+t*
-0.2 di+to* du+*al du+*e:family du+*st du+*t:family du+*va du+bo* du+bor* du+bord du+bord:family
-0.2 du+brav* du+brava du+brava:family du+ch* du+chi* du+chie* du+chien du+chien:family du+ju*
-0.2 du+jua* du+juan du+juan:given du+p* du+pri* du+prie* du+priest du+priest:family du+rap* du+rapa*
-0.2 du+rapau du+rapau:family du+san* du+sang du+sang:family du+val eun- hadji+#8 hadji+*os
-0.2 hadji+*s:family hadji+:family hadji+:und hadji+k* hadji+ky* hadji+kyr* hadji+kyri*
-0.2 hadji+kyriakos hadji+kyriakos:family han- ho- ja+*al ja+*i:given ja+*l:given ja+*le ja+*ri
-0.2 ja+:given ja+my* ja+myc* ja+mych* ja+mychal ja+mychal:given ja+quo* ja+quor* ja+quori
+0.2 aa:aa:unsettled:sv aa:da:da aa:da:fr aa:da:sv aa:de:nl aa:de_la aa:de_la:aa:unsettled
+0.2 aa:de_la:en aa:de_las aa:del:fr aa:della:it aa:di:en aa:do:aa:settled aa:le- aa:le-:AA:settled
+0.2 aa:le-:fr aa:le-:last aa:the:aa:unsettled aa:the:last aa:van_den:Aa:unsettled aa:van_den:nl
+0.2 aa:van_der:aa:unsettled aa:á aa:á:aa:unsettled aa:á:last aa:á:und aa:д aa:д:AA:none aa:д:last
+0.2 aa:д:uk ben+*s:given ben+*us ben+jar* ben+jarv* ben+jarvus ben+jarvus:given chae- chan- chol-
+0.2 da+*nd da+*wn da+rond da+rond:given da+shaw* da+shawn da+shawn:given dae- de+#6 de+#8 de+*ap
+0.2 de+*ar de+*le de+*me de+*na de+*oo de+*p:family de+*re de+*rr de+*t:given de+*ti de+*va de+*ón
+0.2 de+ai* de+air* de+aire* de+aires de+aires:given de+angelo de+angelo:given de+berr* de+berry
+0.2 de+berry:family de+bia* de+bias* de+boe* de+bon* de+cam* de+co* de+con* de+fan* de+fr* de+geo*
+0.2 de+geor* de+george de+george:family de+get* de+gett* de+gette de+gette:family de+h* de+har*
+0.2 de+hart de+hart:family de+jes* de+jesu* de+jesus de+lanc* de+lap de+lap:family de+lav* de+lave
+0.2 de+lave:family de+leon:family de+leó* de+león de+león:family de+loa* de+long:family de+luci*
+0.2 de+lucia de+lucia:family de+mar:family de+marc* de+marre de+marre:given de+mart* de+mic*
+0.2 de+mich* de+mit* de+mita de+mita:family de+moi* de+mois* de+moisey de+moisey:family de+muth
+0.2 de+muth:family de+nef* de+neff de+neff:family de+nik* de+nike de+nike:family de+p* de+pa*
+0.2 de+ren* de+roo de+roo:family de+sag* de+saga* de+sagana de+sagana:given de+sh* de+sha* de+shane
+0.2 de+shane:family de+sil* de+silv* de+sim* de+simo* de+val* de+vall de+vall:family de+vaughan
+0.2 de+vaughan:family de+veau* de+veaux de+veaux:family de+vie* de+vier de+vito de+vito:family
+0.2 de+wa* de+wain de+wain:given de+way* de+wayn* de+wayne de+wayne:given de+wee* de+wees* de+weese
+0.2 de+weese:family del+*la del+*ro del+*te del+ag* del+agu* del+agui* del+aguila del+aguila:family
+0.2 den+#5 den+*er den+*r:family den+:en den+:family den+o* den+ot* den+ott* den+otte* den+otter
+0.2 den+otter:family di+#5 di+#8 di+*i:family di+*sa di+b* di+be* di+chia* di+le* di+leo
+0.2 di+leo:family di+ma* di+mar* di+ni* di+nic* di+nico* di+nicola di+nicola:family di+orio
+0.2 di+orio:family di+pa* di+ric* di+t* di+to* du+*al du+*e:family du+*st du+*t:family du+*va du+bo*
+0.2 du+bor* du+bord du+bord:family du+brav* du+brava du+brava:family du+ch* du+chi* du+chie*
+0.2 du+chien du+chien:family du+ju* du+jua* du+juan du+juan:given du+p* du+pri* du+prie* du+priest
+0.2 du+priest:family du+rap* du+rapa* du+rapau du+rapau:family du+san* du+sang du+sang:family du+val
+0.2 eun- hadji+#8 hadji+*os hadji+*s:family hadji+:family hadji+:und hadji+k* hadji+ky* hadji+kyr*
+0.2 hadji+kyri* hadji+kyriakos hadji+kyriakos:family han- ho- ja+*al ja+*i:given ja+*l:given ja+*le
+0.2 ja+*ri ja+:given ja+my* ja+myc* ja+mych* ja+mychal ja+mychal:given ja+quo* ja+quor* ja+quori
 0.2 ja+quori:given ja+val* ja+vale ja+vale:given je- jin- joon- ka+*n:given ka+*on ka+ron
 0.2 ka+ron:given kuk- kyok- la+#6 la+*co la+*d:family la+*de la+*na la+*nc la+*on la+*ra la+*ss
 0.2 la+ba* la+bella la+bella:family la+bl* la+bla* la+blan* la+blanc la+blanc:family la+bou*
@@ -277,31 +277,31 @@ export const RATES: string = `
 0.2 mary+ann:given ming- myeong- nung- parke+#8 parke+*n:family parke+*on parke+:en parke+:family
 0.2 parke+h* parke+ha* parke+har* parke+harr* parke+harrison parke+harrison:family re+*d:given
 0.2 re+*rd re+shar* re+shard re+shard:given sin- sir+#7 sir+*nt sir+*t:given sir+:given sir+val*
-0.2 sir+vali* sir+valiant sir+valiant:given ta' ta':family ui- van+*ck van+*g:family van+*ke
-0.2 van+*l:family van+*rg van+:family van+dell van+dell:family van+denburg van+denburg:family
-0.2 van+derwel van+derwel:family van+deventer van+deventer:family van+k* van+os* van+ost* van+ostr*
-0.2 van+w* vander+:other von+:family yeong- г':given де+#6 де+*с:family де+*іс де+:family де+:other
-0.2 де+с* де+са* де+сан* де+сант* де+сантіс де+сантіс:family ла+#3 ла+*д:family ла+*уд ла+:family
-0.2 ла+:other ла+х* ла+ху* ла+худ ла+худ:family мак+*нд мак+*ьд мак+дона* мак+дональд
-0.2 мак+дональд:family
+0.2 sir+vali* sir+valiant sir+valiant:given ta' ta':family ui- van+#5 van+*ck van+*g:family van+*ke
+0.2 van+*l:family van+*rg van+*y:family van+:family van+dell van+dell:family van+denburg
+0.2 van+denburg:family van+derwel van+derwel:family van+deventer van+deventer:family van+k* van+os*
+0.2 van+ost* van+ostr* van+w* vander+:other von+:family yeong- г':given де+#6 де+*с:family де+*іс
+0.2 де+:family де+:other де+с* де+са* де+сан* де+сант* де+сантіс де+сантіс:family ла+#3 ла+*д:family
+0.2 ла+*уд ла+:family ла+:other ла+х* ла+ху* ла+худ ла+худ:family мак+*нд мак+*ьд мак+дона*
+0.2 мак+дональд мак+дональд:family
 0.1 +*aai +*aal +*ach +*agh +*ahn +*ala +*ans +*app +*are +*art +*asu +*att +*ava +*aza +*bbe +*boe
 0.1 +*bue +*cer +*coq +*coy +*dis +*dre +*duc +*ead +*ean +*ear +*eef +*eff +*eng +*est +*euf +*eux
 0.1 +*eye +*feo +*ght +*gio +*hal +*hie +*hio +*hur +*ias +*idt +*ien +*iet +*ieu +*ika +*ila +*ill
-0.1 +*imo +*ive +*ivo +*jak +*lce +*lde +*lds +*lfa +*lis +*lla +*lva +*lvo +*mao +*men +*mes +*mme
-0.1 +*nab +*nda +*ngo +*nna +*nne +*ntz +*oce +*oer +*ogt +*oie +*olo +*oor +*ooy +*orn +*oro +*oue
-0.1 +*oul +*out +*oyd +*ppa +*ppo +*puy +*raw +*rbo +*rcq +*rcy +*rga +*rge +*rit +*rno +*ros +*row
-0.1 +*rpe +*rsh +*rto +*rum +*sco +*tee +*tte +*uck +*uha +*ung +*uné +*ura +*uro +*usk +*uve +*uyt
-0.1 +*val +*vez +*von +*wel +*yck +*yde +*айр +*ара +*ейб +*лум +*нел +*нли +*хон +*хью +ai* +ann
+0.1 +*imo +*ive +*ivo +*jak +*lce +*lde +*lds +*lfa +*lla +*lva +*lvo +*mao +*men +*mes +*mme +*nab
+0.1 +*nda +*ngo +*nna +*nne +*ntz +*oce +*oer +*ogt +*oie +*olo +*oor +*ooy +*orn +*oro +*oue +*oul
+0.1 +*out +*oyd +*ppa +*ppo +*puy +*raw +*rbo +*rcq +*rcy +*rga +*rge +*rit +*rno +*ros +*row +*rpe
+0.1 +*rsh +*rto +*rum +*sco +*tee +*tte +*uck +*uha +*ung +*uné +*ura +*uro +*usk +*uve +*uyt +*val
+0.1 +*vez +*von +*wel +*yck +*yde +*айр +*ара +*ейб +*лум +*нел +*нли +*хон +*хью +ai* +ange* +ann
 0.1 +ann* +anne +anne* +arel* +arellano +arma* +arman +arthur +asselberg +atee +atee* +atta +atta*
 0.1 +aza +aza* +barber +barbera +bare +bare* +barr +bart* +batte +bauv* +bauve +be* +beat* +beath
 0.1 +beff +beff* +bello +berry +bian* +bianco +bl* +blasi +boe +boe* +boer +boer* +boeu* +boeuf
 0.1 +boff +boff* +boni* +bonis +bord +bourveau +boutillier +bouy* +bouyer +br* +bran* +brandon
 0.1 +brig* +bright +brue +brue* +brum +brum* +bryd* +bryde +buck +buck* +bue +bue* +bull +bull*
-0.1 +busk +busk* +cabe +cabe* +capi* +capitaine +carra +cart* +carter +cecc* +cecco +celle +cerr*
-0.1 +cerra +chan* +chappa +charme +chav* +chavez +chiara +chiaro +cice* +cicero +clair +claire
-0.1 +cler* +clercq +cola +conc* +concini +cong* +congo +conn* +connel +conte +coq +coq* +cort*
-0.1 +corte +coss +coun* +count +cour +coux +coux* +coy +coy* +cris* +cronier +crosse +cruz +cruz*
-0.1 +cure +cure* +dain* +dainian +dale +dale* +dalt +dalt* +darr* +darrell +dart +dart* +datt*
+0.1 +busk +busk* +cabe +cabe* +capi* +capitaine +carra +cart* +carter +cecc* +cecco +cerr* +cerra
+0.1 +chan* +chappa +charme +chav* +chavez +chiara +chiaro +cice* +cicero +clair +claire +cler*
+0.1 +clercq +cola +conc* +concini +cong* +congo +conn* +connel +conte +coq +coq* +cort* +corte +coss
+0.1 +coun* +count +cour +coux +coux* +coy +coy* +cris* +cronier +crosse +cruz +cruz* +cure +cure*
+0.1 +dain* +dainian +dale +dale* +dalt +dalt* +damm* +damme +darr* +darrell +dart +dart* +datt*
 0.1 +datto +davi* +david +dehe* +dehey +derw* +deve* +donatis +doug* +duc +duc* +duha +duha* +duke
 0.1 +duke* +dyke +dyke* +ea* +eagl* +eagle +erik* +erika +faiv* +faive +falc* +falce +fanti +farga
 0.1 +feo +feo* +fevere +fili* +foll* +follett +fontaine +foor +foor* +forest +fountain +fran* +franc
@@ -315,39 +315,39 @@ export const RATES: string = `
 0.1 +laan +laan* +labi* +labio +lami* +lamielleure +lancer +landuyt +lang +lang* +lapp +lapp* +lash*
 0.1 +lashmit +latc* +latchie +laughlan +laurier +laut* +lauter +lave* +lavi* +laville +lay +lay*
 0.1 +lazz* +lazzer +lema* +leman +leo +leo* +lill* +lillo +lon +lon* +lond* +londe +longe +lorenzo
-0.1 +loss +lotel +loyd +loyd* +lozi* +lozier +lucc* +mahi* +mahieu +malf* +malfa +manna +mantia +mao
-0.1 +mao* +marckus +marcus +mars +marsh +mattina +mazz* +mazzio +megl* +meglio +mend* +mendola +mere
-0.1 +mere* +merit +meul* +meules +michele +miller +mint +mint* +mita* +moni* +montreville +morais
-0.1 +morejon +morr* +morris +mott +mucc* +muil* +muiller +mura +mura* +muth +muth* +nab +nab* +nard*
-0.1 +nato +nato* +neav* +neave +neer* +neering +noce +noce* +noue +novi* +noville +nure +nure* +or*
-0.1 +ostran +otte* +pace +pace* +palm* +palme +pasq* +pasquale +paul* +pern* +perno +petr* +petri
-0.1 +phon* +phonso +pietra +po* +poli* +police +pont +pont* +prea* +pread +pree +pree* +prio*
-0.1 +priore +puis* +puy +puy* +quin +quin* +quinton +ratt +rell* +relle +renn* +renne +renz* +renzo
-0.1 +rett +rett* +ripe* +riper +robe* +rocc* +rocher +roin +roin* +rooy +rooy* +rosario +rossa
-0.1 +roue* +rouen +roy* +rue +rue* +russ* +russo +salata +salv* +salvo +sana +sana* +santi +shet*
-0.1 +shetler +shields +silva +simon +simone +slui* +sluis +smid* +smidt +smit +smit* +sorc* +sorcy
-0.1 +soto +soto* +sous* +sousa +spain +spig* +spigna +spir* +spirito +stasi +stout +stru* +struth
-0.1 +ta* +taey* +taeye +thor* +thorpe +toro +toro* +tost* +tosti +tour* +tray +tray* +turb* +turbo
-0.1 +val +val* +vall +vano* +vanon +vany +vany* +varn* +varney +vaun +vaun* +veag* +veagh +venney
-0.1 +venti +venz* +venzio +verdo +vere +vergne +viel* +vielle +vincent +vincentis +vinny +vino
-0.1 +viol* +violette +vito* +vive* +viveiros +vivo +vivo* +vlie* +vliet +vogt +vogt* +voie +voie*
-0.1 +vold* +volder +von +von* +vona +vona* +vonne +vore +vore* +vorh* +vorhis +vorm* +vormer +voss
-0.1 +vuol* +vuolo +wa* +waal +waal* +wain +ween* +weeney +wett +wett* +wort* +worth +wyck +wyck*
-0.1 +yo* +youn* +young +zern* +zerne +zw* +zwee* +zween +гу* +гуай* +гуайр +до* +доннел +калл*
-0.1 +каллум +кейб +кейб* +ки* +кинл* +кинли +клел* +клелланд +ма* +махо* +махон +на* +нама* +намара
-0.1 +фа* +фарл* +фарланд +хь* +хью +хью* -:A:pinyin:other -:a:korean:other -bok -boy -cheol -deok
-0.1 -doe -dong -geon -geun -haeng -hu -hui -hun -ik -kwok -liang -myeong -rak -sam -see -seok -sing
-0.1 -soo -wai -won -wong -yun -молодший .:CC:inner .:VV:inner .aj .aj:given .cj .cj:given .ii:inner
-0.1 .jj .tj A:al-_ani A:al_*an A:al_*ed A:al_*ri A:bin_*at A:bin_*ng A:d_*co A:d_*ia A:d_*io A:d_*ro
-0.1 A:d_amico A:da_*te A:da_*va A:da_corte A:da_cunha A:de_*ak A:de_*al A:de_*dt A:de_*ea A:de_*ed
-0.1 A:de_*em A:de_*et A:de_*ez A:de_*he A:de_*hn A:de_*io A:de_*lo A:de_*nd A:de_*oo A:de_*ro
-0.1 A:de_*rr A:de_*te A:de_*to A:de_*un A:de_*yn A:de_barr A:de_belleroche A:de_bhrun A:de_boeck
-0.1 A:de_bolle A:de_bruyn A:de_castro A:de_cock A:de_colo A:de_crem A:de_croo A:de_francia A:de_gea
-0.1 A:de_glehn A:de_gregorio A:de_harak A:de_havilland A:de_keyser A:de_l_ecluse A:de_looper
-0.1 A:de_los_santos A:de_luce A:de_mey A:de_monte A:de_oliver A:de_othello A:de_pace A:de_peyster
-0.1 A:de_piero A:de_pisis A:de_poorter A:de_prizio A:de_queiroz A:de_roover A:de_rosario
-0.1 A:de_schrevel A:de_smet A:de_soto A:de_staebler A:de_villiers A:de_vriendt A:del_*lo A:del_*zo
-0.1 A:del_moral A:den_*er A:den_herder A:des_granges A:di_*do A:di_*ta A:di_gennaro A:ten_*en
+0.1 +loss +lotel +loyd +loyd* +lucc* +mahi* +mahieu +malf* +malfa +manna +mantia +mao +mao* +marckus
+0.1 +marcus +mars +marsh +mattina +mazz* +mazzio +megl* +meglio +mend* +mendola +mere +mere* +merit
+0.1 +meul* +meules +michele +miller +mint +mint* +mita* +moni* +montreville +morais +morejon +morr*
+0.1 +morris +mott +mucc* +muil* +muiller +mura +mura* +muth +muth* +nab +nab* +nard* +nato +nato*
+0.1 +neav* +neave +neer* +neering +noce +noce* +noue +novi* +noville +nure +nure* +or* +ostran
+0.1 +otte* +pace +pace* +palm* +palme +pasq* +pasquale +paul* +pern* +perno +petr* +petri +phon*
+0.1 +phonso +pietra +po* +poli* +police +pont +pont* +prea* +pread +pree +pree* +prio* +priore +puy
+0.1 +puy* +quin +quin* +quinton +ratt +rell* +relle +renn* +renne +renz* +renzo +rett +rett* +ripe*
+0.1 +riper +robe* +rocc* +rocher +roin +roin* +rooy +rooy* +rosario +rossa +roue* +rouen +roy* +rue
+0.1 +rue* +russ* +russo +salata +salv* +salvo +sana +sana* +santi +shet* +shetler +shields +silva
+0.1 +simon +simone +slui* +sluis +smid* +smidt +smit +smit* +sorc* +sorcy +soto +soto* +sous* +sousa
+0.1 +spain +spig* +spigna +spir* +spirito +stasi +stout +stru* +struth +ta* +taey* +taeye +thor*
+0.1 +thorpe +toro +toro* +tost* +tosti +tour* +tray +tray* +turb* +turbo +va* +val +val* +vall
+0.1 +vano* +vanon +vany +vany* +varn* +varney +vaun +vaun* +veag* +veagh +venney +venti +venz*
+0.1 +venzio +verdo +vere +vergne +viel* +vielle +vincent +vincentis +vinny +vino +viol* +violette
+0.1 +vito* +vive* +viveiros +vivo +vivo* +vlie* +vliet +vogt +vogt* +voie +voie* +vold* +volder +von
+0.1 +von* +vona +vona* +vonne +vore +vore* +vorh* +vorhis +vorm* +vormer +voss +vuol* +vuolo +wa*
+0.1 +waal +waal* +wain +ween* +weeney +wett +wett* +wort* +worth +wyck +wyck* +yo* +youn* +young
+0.1 +zern* +zerne +zw* +zwee* +zween +гу* +гуай* +гуайр +до* +доннел +калл* +каллум +кейб +кейб*
+0.1 +ки* +кинл* +кинли +клел* +клелланд +ма* +махо* +махон +на* +нама* +намара +фа* +фарл* +фарланд
+0.1 +хь* +хью +хью* -:A:pinyin:other -:a:korean:other -bok -boy -cheol -deok -doe -dong -geon -geun
+0.1 -haeng -hu -hui -hun -ik -kwok -liang -myeong -rak -sam -see -seok -sing -soo -wai -won -wong
+0.1 -yun -молодший .:CC:inner .:VV:inner .aj .aj:given .cj .cj:given .ii:inner .jj .tj A:al-_ani
+0.1 A:al_*an A:al_*ed A:al_*ri A:bin_*at A:bin_*ng A:d_*co A:d_*ia A:d_*io A:d_*ro A:d_amico
+0.1 A:da_*te A:da_*va A:da_corte A:da_cunha A:de_*ak A:de_*al A:de_*dt A:de_*ea A:de_*ed A:de_*em
+0.1 A:de_*et A:de_*ez A:de_*he A:de_*hn A:de_*io A:de_*lo A:de_*nd A:de_*oo A:de_*ro A:de_*rr
+0.1 A:de_*te A:de_*to A:de_*un A:de_*yn A:de_barr A:de_belleroche A:de_bhrun A:de_boeck A:de_bolle
+0.1 A:de_bruyn A:de_castro A:de_cock A:de_colo A:de_crem A:de_croo A:de_francia A:de_gea A:de_glehn
+0.1 A:de_gregorio A:de_harak A:de_havilland A:de_keyser A:de_l_ecluse A:de_looper A:de_los_santos
+0.1 A:de_luce A:de_mey A:de_monte A:de_oliver A:de_othello A:de_pace A:de_peyster A:de_piero
+0.1 A:de_pisis A:de_poorter A:de_prizio A:de_queiroz A:de_roover A:de_rosario A:de_schrevel
+0.1 A:de_smet A:de_soto A:de_staebler A:de_villiers A:de_vriendt A:del_*lo A:del_*zo A:del_moral
+0.1 A:den_herder A:des_granges A:di_*do A:di_*no A:di_*ta A:di_*to A:di_gennaro A:ten_*en
 0.1 A:ten_caten A:ter_*st A:ter_horst A:the_younger A:van_*am A:van_*en A:van_*he A:van_*is
 0.1 A:van_*mp A:van_*no A:van_*te A:van_*us A:van_*yk A:van_balen A:van_biesen A:van_camp
 0.1 A:van_cauter A:van_cleemput A:van_de_wiel A:van_deerlin A:van_demme A:van_den_bergh
@@ -357,80 +357,80 @@ export const RATES: string = `
 0.1 A:van_somer A:von_*ch A:von_*nn A:von_ripper A:ван_*ен A:ван_холлен AA:AA:none:de AA:AA:none:und
 0.1 AA:AA:settled:it AA:AA:settled:nl AA:aa:settled:uk AA:aa:unsettled AA:aa:unsettled:en
 0.1 AA:aa:unsettled:it AA:aa:unsettled:no AA:al AA:al-:last AA:al:AA:none AA:ben:first AA:ben:fr
-0.1 AA:bin:last AA:d:fr AA:da:it AA:da:no AA:da:pt AA:da:und AA:dal AA:dal:last AA:de AA:de:en
-0.1 AA:de:last AA:de_l AA:de_l:aa:unsettled AA:de_l:last AA:de_l:nl AA:de_la AA:del
-0.1 AA:del:aa:unsettled AA:den AA:den:aa:unsettled AA:den:en AA:den:last AA:des:aa:unsettled
-0.1 AA:des:en AA:di:es AA:do:AA:settled AA:dos:de AA:dos:no AA:el- AA:el-:last AA:el:ar AA:l
-0.1 AA:l:AA:none AA:la:AA:settled AA:lo:AA:none AA:lo:inner AA:lo:ms AA:ten:aa:unsettled AA:ten:pt
-0.1 AA:ter:aa:unsettled AA:ter:en AA:the:AA:unsettled AA:the:first AA:van:AA:unsettled
-0.1 AA:van_den:aa:unsettled AA:van_den:ar AA:van_der:aa:settled AA:von:de AA:ван:uk Aa:aa:settled:es
-0.1 Aa:de_la:aa:settled Aa:de_la:es Aa:van_de:inner Aa:van_den:aa:unsettled Aa:van_der:und a:ap_*th
-0.1 a:ap_iorwerth a:av_*na a:av_rana a:bin_*ad a:bin_*ed a:bin_*hd a:bin_*id a:bin_*ik a:bin_*ul
-0.1 a:bin_abdul a:bin_mohd a:bin_nik a:bin_said a:bin_syed a:d_*ie a:d_*la a:d_*ny a:d_abbadie
-0.1 a:d_aligny a:d_attilio a:d_harcourt a:d_ornano a:da_*na a:da_*wa a:da_fonseca a:da_iowa
-0.1 a:da_verona a:de_*id a:de_*is a:de_*jo a:de_*nt a:de_*ol a:de_*rd a:de_*sa a:de_*ya a:de_*za
-0.1 a:de_*ás a:de_*úa a:de_*ús a:de_andrade a:de_azúa a:de_berruguete a:de_coster a:de_galarreta
-0.1 a:de_goya a:de_heredia a:de_jesús a:de_la_madrid a:de_la_rocha a:de_las_marismas a:de_marco
-0.1 a:de_medina a:de_melo a:de_mol a:de_norre a:de_oliveira a:de_parisien a:de_paula a:de_pedro
-0.1 a:de_ridder a:de_rodriguez a:de_rumine a:de_toledo a:de_wiveleslie a:del_*io a:del_*no a:del_*ro
-0.1 a:del_rivero a:di_*as a:di_*ca a:di_*ia a:di_arias a:di_biagio a:di_marca a:du_*nn a:du_*ët
-0.1 a:du_cann a:du_pasquier a:il_*ar a:il_anuar a:the_motion a:van_*de a:van_*ff a:van_*ht a:van_*me
-0.1 a:van_*nt a:van_*oo a:van_*pa a:van_*rg a:van_*rt a:van_assema a:van_de_groenekan a:van_de_loo
-0.1 a:van_den_hecke a:van_der-_sluis a:van_der_borcht a:van_der_coghen a:van_der_meer a:van_der_spa
-0.1 a:van_der_werff a:van_der_zaag a:van_straubenzee a:við_*du a:við_keldu a:von_*ck a:von_*nd
-0.1 a:von_*ne a:von_*os a:von_*st a:von_allesch a:von_dem_bussche a:von_ehrenwiesen a:von_eicken
-0.1 a:von_ellrichshausen a:von_holst a:von_huene a:von_schlegell a:von_sternberg a:von_wiegand
-0.1 a:ван_*не a:ван_квиккенборне a:фон_*ер aA:aA:settled:nl aA:van_la aA:van_la:aA:settled
-0.1 aA:van_la:last aA:van_la:nl aa:AA:unsettled:es aa:AA:unsettled:fr aa:Aa:none aa:Aa:none:en
-0.1 aa:Aa:none:last aa:Aa:unsettled aa:aa:settled:el aa:aa:settled:no aa:aa:settled:ru
-0.1 aa:aa:settled:sv aa:aa:unsettled:es aa:aa:unsettled:last aa:aa:unsettled:pl aa:aa:unsettled:und
-0.1 aa:al-:AA:settled aa:ap:aa:unsettled aa:ap:en aa:ap:last aa:av aa:av:aa:unsettled aa:av:last
-0.1 aa:av:und aa:bin:aa:unsettled aa:bin:fr aa:bin:inner aa:d:und aa:da:AA:settled
-0.1 aa:da:aa:unsettled aa:de:aa:unsettled aa:de:no aa:de:pt aa:de_las:aa:unsettled aa:de_las:fr
-0.1 aa:de_las:last aa:del:en aa:del:inner aa:della aa:della:AA:settled aa:della:last aa:di:AA:none
-0.1 aa:di:AA:settled aa:do:pt aa:dos:last aa:dos:pt aa:du:en aa:du:inner aa:e aa:e:aa:settled
-0.1 aa:e:last aa:e:pt aa:i aa:i:aa:settled aa:i:es aa:i:last aa:il:AA:none aa:il:inner aa:il:ms
-0.1 aa:the:en aa:van:aa:settled aa:van:de aa:van:sv aa:van_de:aa:settled aa:van_de:aa:unsettled
-0.1 aa:van_de:nl aa:van_de:und aa:van_den aa:van_den:last aa:van_der- aa:van_der-:Aa:none
-0.1 aa:van_der-:en aa:van_der-:last aa:van_der:no aa:van_der:pl aa:við aa:við:aa:unsettled
-0.1 aa:við:last aa:við:und aa:von aa:von:aa:unsettled aa:von:es aa:von:last aa:von:und aa:von_dem
-0.1 aa:von_dem:aa:unsettled aa:von_dem:en aa:von_dem:last aa:von_der aa:von_der:aa:settled
-0.1 aa:von_der:de aa:von_der:last aa:zu aa:zu:aa:settled aa:zu:de aa:де:last aa:де:ru aa:фон:uk
-0.1 al+*an al+*n:given al+jor* al+jord* al+jordan al+jordan:given be+*hn be+*n:family be+gah*
-0.1 be+gahn be+gahn:family ben+#6 bi- blind+*e:family blind+*le blind+ea* blind+eag* blind+eagl*
-0.1 blind+eagle blind+eagle:family cheol- da+*lt da+*n:family da+*ne da+*t:family da+*us da+*uz
-0.1 da+*z:family da+cru* da+cruz da+cruz:family da+dal* da+dalt da+dalt:family da+marc* da+marcus
-0.1 da+marcus:given da+ron* da+van* da+vano* da+vanon da+vanon:family da+way* da+wayn* da+wayne
-0.1 da+wayne:given de+#5 de+*ao de+*aw de+*bo de+*cq de+*ds de+*dt de+*e:family de+*eo de+*g:family
-0.1 de+*gt de+*hn de+*ke de+*nt de+*ny de+*or de+*pp de+*q:family de+*r:family de+*se de+*sk de+*su
-0.1 de+*ta de+*th de+*us de+*ut de+*ve de+*vo de+*w:family de+*wn de+*yd de+*ye de+*za de+*zo
-0.1 de+ant* de+anth* de+anthony de+anthony:given de+are* de+arel* de+arellano de+arellano:family
-0.1 de+arma* de+arman de+arman:family de+armond:family de+armond:given de+az* de+aza de+aza:family
-0.1 de+barr de+barr:family de+bi* de+boe de+boe:family de+boer de+boer:family de+boni* de+bonis
+0.1 AA:ben:last AA:bin:last AA:d:last AA:da:it AA:da:no AA:da:pt AA:da:und AA:dal AA:dal:AA:settled
+0.1 AA:dal:last AA:de AA:de:en AA:de:last AA:de_l AA:de_l:aa:unsettled AA:de_l:last AA:de_l:nl
+0.1 AA:de_la AA:del AA:del:aa:unsettled AA:den AA:den:aa:unsettled AA:den:en AA:den:last
+0.1 AA:des:aa:unsettled AA:des:en AA:di:es AA:do:AA:settled AA:dos:de AA:dos:no AA:el- AA:el-:last
+0.1 AA:el:ar AA:l AA:l:AA:none AA:la:AA:none AA:la:AA:settled AA:lo:AA:none AA:lo:inner AA:lo:ms
+0.1 AA:mac AA:mac:AA:none AA:mac:last AA:ten:aa:unsettled AA:ten:pt AA:ter:aa:unsettled AA:ter:en
+0.1 AA:the:AA:unsettled AA:the:first AA:van_den:aa:unsettled AA:van_den:ar AA:van_der:aa:settled
+0.1 AA:von:de AA:ван:uk Aa:aa:settled:es Aa:de_la:aa:settled Aa:de_la:es Aa:van_de:inner
+0.1 Aa:van_den:aa:unsettled Aa:van_der:und a:ap_*th a:ap_iorwerth a:av_*na a:av_rana a:bin_*ad
+0.1 a:bin_*ed a:bin_*hd a:bin_*id a:bin_*ik a:bin_*ul a:bin_abdul a:bin_mohd a:bin_nik a:bin_said
+0.1 a:bin_syed a:d_*ie a:d_*la a:d_*ny a:d_abbadie a:d_aligny a:d_attilio a:d_harcourt a:d_ornano
+0.1 a:da_*na a:da_*wa a:da_fonseca a:da_iowa a:da_verona a:de_*id a:de_*is a:de_*jo a:de_*nt
+0.1 a:de_*ol a:de_*rd a:de_*sa a:de_*ya a:de_*za a:de_*ás a:de_*úa a:de_*ús a:de_andrade a:de_azúa
+0.1 a:de_berruguete a:de_coster a:de_galarreta a:de_goya a:de_heredia a:de_jesús a:de_la_madrid
+0.1 a:de_la_rocha a:de_las_marismas a:de_marco a:de_medina a:de_melo a:de_mol a:de_norre
+0.1 a:de_oliveira a:de_parisien a:de_paula a:de_pedro a:de_ridder a:de_rodriguez a:de_rumine
+0.1 a:de_toledo a:de_wiveleslie a:del_*io a:del_*no a:del_*ro a:del_rivero a:di_*as a:di_*ca
+0.1 a:di_*ia a:di_arias a:di_biagio a:di_marca a:du_*nn a:du_*ët a:du_cann a:du_pasquier a:il_*ar
+0.1 a:il_anuar a:the_motion a:van_*de a:van_*ff a:van_*ht a:van_*me a:van_*nt a:van_*oo a:van_*pa
+0.1 a:van_*rg a:van_*rt a:van_assema a:van_de_groenekan a:van_de_loo a:van_den_hecke
+0.1 a:van_der-_sluis a:van_der_borcht a:van_der_coghen a:van_der_meer a:van_der_spa a:van_der_werff
+0.1 a:van_der_zaag a:van_straubenzee a:við_*du a:við_keldu a:von_*ck a:von_*nd a:von_*ne a:von_*os
+0.1 a:von_*st a:von_allesch a:von_dem_bussche a:von_ehrenwiesen a:von_eicken a:von_ellrichshausen
+0.1 a:von_holst a:von_huene a:von_schlegell a:von_sternberg a:von_wiegand a:ван_*не
+0.1 a:ван_квиккенборне a:фон_*ер aA:aA:settled:nl aA:van_la aA:van_la:aA:settled aA:van_la:last
+0.1 aA:van_la:nl aa:AA:unsettled:es aa:AA:unsettled:fr aa:Aa:none aa:Aa:none:en aa:Aa:none:last
+0.1 aa:Aa:unsettled aa:aa:settled:el aa:aa:settled:no aa:aa:settled:ru aa:aa:settled:sv
+0.1 aa:aa:unsettled:es aa:aa:unsettled:last aa:aa:unsettled:pl aa:aa:unsettled:und
+0.1 aa:ap:aa:unsettled aa:ap:en aa:ap:last aa:av aa:av:aa:unsettled aa:av:last aa:av:und
+0.1 aa:bin:aa:unsettled aa:bin:fr aa:bin:inner aa:d:und aa:da:AA:settled aa:da:aa:unsettled
+0.1 aa:de:AA:settled aa:de:aa:unsettled aa:de:no aa:de:pt aa:de_las:aa:unsettled aa:de_las:fr
+0.1 aa:de_las:last aa:del:en aa:del:inner aa:della:AA:settled aa:di:AA:none aa:di:AA:settled
+0.1 aa:do:pt aa:dos:last aa:dos:pt aa:du:en aa:du:inner aa:e aa:e:aa:settled aa:e:last aa:e:pt aa:i
+0.1 aa:i:aa:settled aa:i:es aa:i:last aa:il:AA:none aa:il:inner aa:il:ms aa:the:en aa:van:de
+0.1 aa:van:sv aa:van_de:aa:settled aa:van_de:aa:unsettled aa:van_de:nl aa:van_de:und aa:van_den
+0.1 aa:van_den:last aa:van_der- aa:van_der-:Aa:none aa:van_der-:en aa:van_der-:last aa:van_der:no
+0.1 aa:van_der:pl aa:við aa:við:aa:unsettled aa:við:last aa:við:und aa:von aa:von:aa:unsettled
+0.1 aa:von:es aa:von:last aa:von:und aa:von_dem aa:von_dem:aa:unsettled aa:von_dem:en
+0.1 aa:von_dem:last aa:von_der aa:von_der:aa:settled aa:von_der:de aa:von_der:last aa:zu
+0.1 aa:zu:aa:settled aa:zu:de aa:де:last aa:де:ru aa:фон:uk al+*an al+*n:given al+jor* al+jord*
+0.1 al+jordan al+jordan:given be+*hn be+*n:family be+gah* be+gahn be+gahn:family ben+#6 bi-
+0.1 blind+*e:family blind+*le blind+ea* blind+eag* blind+eagl* blind+eagle blind+eagle:family cheol-
+0.1 da+*lt da+*n:family da+*ne da+*t:family da+*us da+*uz da+*z:family da+cru* da+cruz
+0.1 da+cruz:family da+dal* da+dalt da+dalt:family da+marc* da+marcus da+marcus:given da+ron* da+van*
+0.1 da+vano* da+vanon da+vanon:family da+way* da+wayn* da+wayne da+wayne:given de+#5 de+*ao de+*aw
+0.1 de+*bo de+*cq de+*ds de+*dt de+*e:family de+*eo de+*g:family de+*gt de+*hn de+*ke de+*nt de+*ny
+0.1 de+*or de+*pp de+*q:family de+*r:family de+*se de+*sk de+*su de+*ta de+*th de+*us de+*ut de+*ve
+0.1 de+*vo de+*w:family de+*wn de+*yd de+*ye de+*za de+*zo de+ant* de+anth* de+anthony
+0.1 de+anthony:given de+are* de+arel* de+arellano de+arellano:family de+arma* de+arman
+0.1 de+arman:family de+armond:family de+armond:given de+az* de+aza de+aza:family de+barr
+0.1 de+barr:family de+bi* de+boe de+boe:family de+boer de+boer:family de+boni* de+bonis
 0.1 de+bonis:family de+bus* de+busk de+busk:family de+camp de+camp:family de+cec* de+cecc* de+cecco
-0.1 de+cecco:family de+celle:family de+chan* de+chav* de+chavez de+chavez:family de+cler* de+clercq
-0.1 de+clercq:family de+conc* de+concini de+concini:family de+cou* de+coux de+coux:family de+don*
-0.1 de+dona* de+donatis de+donatis:family de+fant* de+fanti de+fanti:family de+feo de+feo:family
-0.1 de+fi* de+foo* de+foor de+foor:family de+for* de+fre* de+frei* de+gae* de+gaet* de+gaetano
-0.1 de+gaetano:family de+geri* de+gerick de+gerick:family de+gir* de+giro* de+gou* de+gour*
-0.1 de+goursey de+goursey:family de+graw de+graw:family de+gro* de+ie* de+ies* de+ieso
-0.1 de+ieso:family de+jak de+jak:family de+jar* de+jas* de+jasu de+jasu:family de+je* de+jear
-0.1 de+jear:family de+jesus:family de+joi* de+joie de+joie:family de+k* de+ka* de+kay de+kay:family
-0.1 de+kr* de+kra* de+kraa* de+kraai de+kraai:family de+labi* de+labio de+labio:family de+lam*
-0.1 de+lami* de+lamielleure de+lamielleure:family de+lancer de+lancer:family de+lang de+lang:family
-0.1 de+lapp de+lapp:family de+lash* de+lashmit de+lashmit:family de+laurier de+laurier:family
-0.1 de+laut* de+lauter de+lauter:family de+lavi* de+laville de+laville:family de+laz* de+lazz*
-0.1 de+lazzer de+lazzer:family de+lon de+lon:given de+los* de+loss de+loss:given de+lotel
-0.1 de+lotel:family de+loy* de+loyd de+loyd:given de+loz* de+lozi* de+lozier de+lozier:family
-0.1 de+lucc* de+lun* de+luna de+luna:family de+mao de+mao:family de+marckus de+marckus:given
-0.1 de+marco:given de+mars de+mars:family de+martini de+martini:family de+mat* de+matt* de+merit
-0.1 de+merit:family de+mi* de+michele de+michele:family de+miller de+miller:family de+mint
-0.1 de+mint:family de+montreville de+montreville:family de+mor* de+morais de+morais:family
-0.1 de+morejon de+morejon:family de+morr* de+morris de+morris:given de+mot* de+mott de+mott:family
-0.1 de+nat* de+nato de+nato:family de+nee* de+neer* de+neering de+neering:family de+novi* de+noville
-0.1 de+noville:family de+nur* de+nure de+nure:family de+pau* de+per* de+pern* de+perno
-0.1 de+perno:family de+pri* de+qua* de+quan de+quan:given de+qui* de+quin de+quin:family de+ra*
-0.1 de+ram* de+ratt de+ratt:family de+renn* de+renne de+renne:family de+renz* de+renzo
+0.1 de+cecco:family de+chan* de+chav* de+chavez de+chavez:family de+cler* de+clercq de+clercq:family
+0.1 de+conc* de+concini de+concini:family de+cou* de+coux de+coux:family de+don* de+dona* de+donatis
+0.1 de+donatis:family de+fant* de+fanti de+fanti:family de+feo de+feo:family de+fi* de+foo* de+foor
+0.1 de+foor:family de+for* de+fre* de+frei* de+gae* de+gaet* de+gaetano de+gaetano:family de+geri*
+0.1 de+gerick de+gerick:family de+gir* de+giro* de+gou* de+gour* de+goursey de+goursey:family
+0.1 de+graw de+graw:family de+gro* de+ie* de+ies* de+ieso de+ieso:family de+jak de+jak:family
+0.1 de+jar* de+jas* de+jasu de+jasu:family de+je* de+jear de+jear:family de+jesus:family de+joi*
+0.1 de+joie de+joie:family de+k* de+ka* de+kay de+kay:family de+kr* de+kra* de+kraa* de+kraai
+0.1 de+kraai:family de+labi* de+labio de+labio:family de+lam* de+lami* de+lamielleure
+0.1 de+lamielleure:family de+lancer de+lancer:family de+lang de+lang:family de+lapp de+lapp:family
+0.1 de+lash* de+lashmit de+lashmit:family de+laurier de+laurier:family de+laut* de+lauter
+0.1 de+lauter:family de+lavi* de+laville de+laville:family de+laz* de+lazz* de+lazzer
+0.1 de+lazzer:family de+lon de+lon:given de+los* de+loss de+loss:given de+lotel de+lotel:family
+0.1 de+loy* de+loyd de+loyd:given de+lucc* de+lun* de+luna de+luna:family de+mao de+mao:family
+0.1 de+marckus de+marckus:given de+marco:given de+mars de+mars:family de+martini de+martini:family
+0.1 de+mat* de+matt* de+merit de+merit:family de+mi* de+michele de+michele:family de+miller
+0.1 de+miller:family de+mint de+mint:family de+montreville de+montreville:family de+mor* de+morais
+0.1 de+morais:family de+morejon de+morejon:family de+morr* de+morris de+morris:given de+mot* de+mott
+0.1 de+mott:family de+nat* de+nato de+nato:family de+nee* de+neer* de+neering de+neering:family
+0.1 de+novi* de+noville de+noville:family de+nur* de+nure de+nure:family de+pau* de+per* de+pern*
+0.1 de+perno de+perno:family de+pri* de+qua* de+quan de+quan:given de+qui* de+quin de+quin:family
+0.1 de+ra* de+ram* de+ratt de+ratt:family de+renn* de+renne de+renne:family de+renz* de+renzo
 0.1 de+renzo:family de+roi* de+roin de+roin:family de+roo* de+rooy de+rooy:family de+rose
 0.1 de+rose:family de+roue* de+rouen de+rouen:family de+sana de+sana:family de+santi de+santi:family
 0.1 de+sea* de+sean de+sean:given de+shan* de+shau* de+shaun de+shaun:given de+shaw* de+shawn
@@ -548,15 +548,15 @@ export const RATES: string = `
 0.1 rikai+:given rikai+j* rikai+jy* rikai+jyu* rikai+jyum* rikai+jyumile rikai+jyumile:given sa+*no
 0.1 sa+vino sa+vino:family san+fili* san+filippo san+filippo:family seog- seok- si- so+#5
 0.1 so+*e:family so+*le so+rel* so+rell* so+relle so+relle:family tat' tat':given te+#6 te+*h:family
-0.1 te+*th te+str* te+stru* te+struth te+struth:family tu- un' van+#5 van+*mp van+*rn van+*y:family
-0.1 van+*yt van+asse* van+asselberg van+asselberg:family van+at* van+att* van+atta van+atta:family
-0.1 van+bo* van+bom* van+ca* van+cam* van+camp van+camp:family van+deh* van+dehe* van+dehey
-0.1 van+dehey:family van+del* van+derw* van+dev* van+deve* van+dy* van+dyk* van+dyke van+dyke:family
-0.1 van+hoo* van+hor* van+horn van+horn:family van+l* van+la* van+lan* van+land* van+landuyt
-0.1 van+landuyt:family van+me* van+ostran van+ostran:family van+pe* van+pel* van+pelt
-0.1 van+pelt:family van+re* van+ri* van+rip* van+ripe* van+riper van+riper:family van+sc* van+si*
-0.1 van+wey van+wey:family van+wy* van+wyc* van+wyck van+wyck:family vande+#8 vande+*an
-0.1 vande+*n:family vande+*ve vande+k* vande+ke* vande+ker* vande+kerc* vande+kerchove
+0.1 te+*th te+str* te+stru* te+struth te+struth:family tu- un' van+*me van+*mp van+*rn van+*yt
+0.1 van+asse* van+asselberg van+asselberg:family van+at* van+att* van+atta van+atta:family van+bo*
+0.1 van+bom* van+ca* van+cam* van+camp van+camp:family van+dam* van+damm* van+damme van+damme:family
+0.1 van+deh* van+dehe* van+dehey van+dehey:family van+del* van+derw* van+dev* van+deve* van+dy*
+0.1 van+dyk* van+dyke van+dyke:family van+hoo* van+hor* van+horn van+horn:family van+l* van+la*
+0.1 van+lan* van+land* van+landuyt van+landuyt:family van+me* van+ostran van+ostran:family van+pe*
+0.1 van+pel* van+pelt van+pelt:family van+re* van+ri* van+rip* van+ripe* van+riper van+riper:family
+0.1 van+sc* van+si* van+wey van+wey:family van+wy* van+wyc* van+wyck van+wyck:family vande+#8
+0.1 vande+*an vande+*n:family vande+*ve vande+k* vande+ke* vande+ker* vande+kerc* vande+kerchove
 0.1 vande+kerchove:family vande+l* vande+la* vande+laa* vande+laan vande+laan:family vanden+#6
 0.1 vanden+*el vanden+*l:family vanden+:en vanden+:family vanden+h* vanden+he* vanden+heu*
 0.1 vanden+heuv* vanden+heuvel vanden+heuvel:family vander+*d:family vander+*et vander+*is
@@ -573,7 +573,7 @@ export const RATES: string = `
 0.1 мак+махон:family мак+н* мак+на* мак+нам* мак+нама* мак+намара мак+намара:family мак+ф* мак+фа*
 0.1 мак+фар* мак+фарл* мак+фарланд мак+фарланд:family мак+х* мак+хь* мак+хью мак+хью:family х'
 0.1 х':given
--0.1 +*aar +*aas +*ada +*ahl +*aix +*ank +*apo +*ara +*ati +*ber +*cci +*cey +*cil +*con +*dam +*der
+-0.1 +*aar +*aas +*ada +*ahl +*aix +*ank +*apo +*ara +*ati +*ber +*cci +*cey +*cil +*con +*dam +*den
 -0.1 +*dge +*doe +*dro +*els +*enz +*erg +*eta +*fah +*fia +*foe +*ghe +*gor +*han +*ian +*ick +*icz
 -0.1 +*ida +*iff +*ilt +*ina +*ino +*ion +*ish +*ken +*key +*las +*lav +*lee +*let +*lso +*mas +*nek
 -0.1 +*nga +*ngs +*nia +*nis +*nko +*nni +*nta +*ock +*oly +*omo +*ono +*ont +*ook +*ora +*ore +*orf
@@ -586,30 +586,30 @@ export const RATES: string = `
 -0.1 +cagn* +call* +callum +casa +casa* +castro +cate* +cater +catu* +catur +ceil* +ceille +cens*
 -0.1 +censo +chapel +char +cher* +chla* +chlan +chow* +chug* +chuga +ci* +cicc* +cicco +cil +cil*
 -0.1 +cill* +cillis +clet +clet* +coin +coin* +colati +comb* +conto +cosse +coste +cres +cres* +dapo
--0.1 +dapo* +derb* +derm* +dislav +dive* +donald +dowe* +dowell +dric* +duno +duno* +eg* +er* +ero
--0.1 +ero* +essa +essa* +fargue +farlane +fayd* +fayden +fear +fear* +febr* +febre +fend* +fendis
--0.1 +ferd* +ferdinando +ferriere +fia +fia* +fler +fler* +foe +foe* +fore +four* +fourcade +franco
--0.1 +frank +fred* +frederico +freniere +frenz +fy* +fyet* +fyette +gadi* +gadillo +ge* +gene*
--0.1 +genek +ger +ger* +germ* +gh* +gifi* +gifico +giov* +giovanni +goll* +gollado +grad* +grady
--0.1 +grasse +gregor +griff +grono +guch* +guchi +guna +hane* +hei +hei* +here +here* +hesa +hesa*
--0.1 +hoff +hoff* +id* +ig* +ij* +ijau* +ijauskas +indo* +indoe +ir* +is* +jean +jean* +jeun* +jeune
--0.1 +joun* +jounte +lacr* +lacruz +lagu* +laha* +lahanty +lain* +lann* +lanne +lany +lany* +laro*
--0.1 +larosa +lava* +lavan +leri* +lerio +levi* +levingne +longchamp +lopl* +loplaine +lorb* +lorbe
--0.1 +lorefice +lovi* +lovio +luzi* +luzio +ly* +lyfe* +lyfer +maar +maar* +man +man* +mancheff
--0.1 +mans +marana +marest +mari* +marq* +marra +marrais +mary* +maryius +mas +mas* +mett +mett*
--0.1 +mine* +ming +mings +mino +mino* +mon +mon* +monico +mons +mons* +mont +more +more* +morest
--0.1 +muel +muri* +murias +muti* +mutis +nang* +nanga +nari +nari* +nell* +ners* +nerson +nu* +nuzz*
--0.1 +nuzzo +og* +onic* +onicio +otto +otto* +ov* +over +over* +paix +paix* +para* +parade +past*
--0.1 +pastino +patr* +patrick +pe* +pend* +pendahl +pers* +persia +piano +plan* +poto +poto* +pre
--0.1 +pre* +presti +pret* +preta +pris* +prise +prov* +provittola +puit +puit* +quis +quis* +ramo
--0.1 +ramo* +ran +ran* +rant* +ren +ren* +rens* +rensen +rham +rham* +rold +rold* +roly +roly*
--0.1 +rosiers +rosso +roun* +rounian +sabr* +sabrais +sai +sai* +sapi* +sapio +saut* +sautels +scha*
--0.1 +sche* +sh* +shazier +sher +sla +sla* +smet* +smett +sn* +spaigne +spon* +spont +sta +sta*
--0.1 +stin +sty +sty* +terp* +terpool +ters +ters* +tham +tham* +thro* +time* +timer +toia +toia*
--0.1 +tore +tore* +touc* +trea* +trease +trel* +twiller +uc* +uch +uch* +vale +valillo +vallee
--0.1 +vanc* +vani* +vante +vell +vens* +vent* +venter +vera* +very +very* +vett* +vette +vign*
--0.1 +vigne +ville +vine +vine* +vins* +vita* +vonte +vora* +voto +voto* +vr* +vull* +vullo +vy*
--0.1 +wald +wald* +war +war* +wate* +water +we* +well +well* +wey +wey* +wh* +whirst +wi* +wing
+-0.1 +dapo* +der +der* +derb* +derm* +dislav +dive* +donald +dowe* +dowell +dric* +duno +duno* +eg*
+-0.1 +er* +ero +ero* +essa +essa* +fargue +farlane +fayd* +fayden +fear +fear* +febr* +febre +fend*
+-0.1 +fendis +ferd* +ferdinando +ferriere +fia +fia* +fler +fler* +foe +foe* +fore +four* +fourcade
+-0.1 +franco +frank +fred* +frederico +freniere +frenz +fy* +fyet* +fyette +gadi* +gadillo +ge*
+-0.1 +gene* +genek +ger +ger* +germ* +gh* +gifi* +gifico +giov* +giovanni +goll* +gollado +grad*
+-0.1 +grady +grasse +gregor +griff +grono +guch* +guchi +guna +hane* +hei +hei* +here +here* +hesa
+-0.1 +hesa* +hoff +hoff* +id* +ig* +ij* +ijau* +ijauskas +indo* +indoe +ir* +is* +jean +jean* +jeun*
+-0.1 +jeune +joun* +jounte +lacr* +lacruz +lagu* +laha* +lahanty +lain* +lann* +lanne +lany +lany*
+-0.1 +laro* +larosa +lava* +lavan +leri* +lerio +levi* +levingne +longchamp +lopl* +loplaine +lorb*
+-0.1 +lorbe +lorefice +lovi* +lovio +luzi* +luzio +ly* +lyfe* +lyfer +maar +maar* +man +man*
+-0.1 +mancheff +mans +marana +marest +mari* +marq* +marra +marrais +mary* +maryius +mas +mas* +mett
+-0.1 +mett* +mine* +ming +mings +mino +mino* +mon +mon* +monico +mons +mons* +mont +more +more*
+-0.1 +morest +muel +muri* +murias +muti* +mutis +nang* +nanga +nari +nari* +nell* +ners* +nerson
+-0.1 +nu* +nuzz* +nuzzo +og* +onic* +onicio +otto +otto* +ov* +over +over* +paix +paix* +para*
+-0.1 +parade +past* +pastino +patr* +patrick +pe* +pend* +pendahl +pers* +persia +piano +plan* +poto
+-0.1 +poto* +pre +pre* +presti +pret* +preta +pris* +prise +prov* +provittola +puit +puit* +quis
+-0.1 +quis* +ramo +ramo* +ran +ran* +rant* +ren +ren* +rens* +rensen +rham +rham* +rold +rold* +roly
+-0.1 +roly* +rosiers +rosso +roun* +rounian +sabr* +sabrais +sai +sai* +sapi* +sapio +saut* +sautels
+-0.1 +scha* +sche* +sh* +shazier +sher +sla +sla* +smet* +smett +sn* +spaigne +spon* +spont +sta
+-0.1 +sta* +stin +sty +sty* +terp* +terpool +ters +ters* +tham +tham* +thro* +time* +timer +toia
+-0.1 +toia* +tore +tore* +touc* +trea* +trease +trel* +twiller +uc* +uch +uch* +vale +valillo
+-0.1 +vallee +vanc* +vani* +vante +vell +vens* +vent* +venter +vera* +very +very* +vett* +vette
+-0.1 +vign* +vigne +ville +vine +vine* +vins* +vita* +vonte +vora* +voto +voto* +vr* +vull* +vullo
+-0.1 +vy* +wald +wald* +war +war* +wate* +water +we* +well +well* +wey +wey* +wh* +whirst +wi* +wing
 -0.1 +wing* +ze* +zenz* +zenzo +доннелл +ке* +кей +кей* +кейн +кейн* +кеон +кеон* +клін* +клінток
 -0.1 -:A:de -:a:korean:asian -:a:pinyin:asian -ae -an -baik -boom -chae -chen -chi -chieh -choo -gun
 -0.1 -gyeom -gyeong -hao -heim -hsi -hsiu -hurn -hwa -hwi -hyok -jen -jun -kap -key -kil -kyun -lee
@@ -633,64 +633,63 @@ export const RATES: string = `
 -0.1 A:von_huene A:von_schlegell A:von_sternberg A:von_wiegand A:ван_*не A:ван_квиккенборне
 -0.1 A:фон_*ер AA:AA:unsettled:es AA:AA:unsettled:fr AA:Aa:unsettled:last AA:Aa:unsettled:und
 -0.1 AA:aA:settled:fr AA:aa:settled:el AA:aa:settled:nl AA:aa:settled:no AA:aa:settled:ru
--0.1 AA:aa:settled:sv AA:aa:unsettled:es AA:aa:unsettled:pl AA:al-:AA:settled AA:al-:ar
--0.1 AA:ap:aa:unsettled AA:ap:en AA:ap:last AA:av AA:av:aa:unsettled AA:av:last AA:av:und
--0.1 AA:bin:aa:unsettled AA:bin:fr AA:bin:inner AA:d:und AA:da:AA:settled AA:da:aa:unsettled
--0.1 AA:de:aa:unsettled AA:de:no AA:de:pt AA:de_la:aA:settled AA:de_la:fr AA:de_las AA:del:en
--0.1 AA:del:inner AA:della AA:della:AA:settled AA:della:last AA:di:AA:none AA:di:AA:settled AA:do:pt
--0.1 AA:dos:last AA:dos:pt AA:du:en AA:du:inner AA:e AA:e:aa:settled AA:e:last AA:e:pt AA:i
--0.1 AA:i:aa:settled AA:i:es AA:i:last AA:il:AA:none AA:il:inner AA:il:ms AA:op_den
--0.1 AA:op_den:aa:unsettled AA:op_den:de AA:op_den:last AA:the:en AA:van:aa:settled AA:van:de
--0.1 AA:van:sv AA:van_den:nl AA:van_der:no AA:van_der:pl AA:við AA:við:aa:unsettled AA:við:last
--0.1 AA:við:und AA:von AA:von:aa:unsettled AA:von:es AA:von:last AA:von:und AA:von_dem
--0.1 AA:von_dem:aa:unsettled AA:von_dem:en AA:von_dem:last AA:zu AA:zu:aa:settled AA:zu:de
--0.1 AA:де:last AA:де:ru AA:фон:uk Aa:Aa:unsettled Aa:aA:settled:fr Aa:aa:settled:de
--0.1 Aa:aa:unsettled:fr Aa:de_la Aa:de_la:aA:settled Aa:de_la:aa:unsettled Aa:de_la:en Aa:de_la:fr
--0.1 Aa:van_de:last Aa:van_der Aa:van_der:aa:unsettled Aa:van_der:last Aa:van_der:nl a:al-_ani
--0.1 a:al_*an a:al_*ed a:al_*ri a:bin_*at a:bin_*ng a:d_*co a:d_*ia a:d_*io a:d_*ro a:d_amico
--0.1 a:da_*te a:da_*va a:da_corte a:da_cunha a:de_*ak a:de_*al a:de_*dt a:de_*ea a:de_*ed a:de_*em
--0.1 a:de_*et a:de_*ez a:de_*he a:de_*hn a:de_*io a:de_*lo a:de_*nd a:de_*oo a:de_*ro a:de_*rr
--0.1 a:de_*te a:de_*to a:de_*un a:de_*yn a:de_barr a:de_belleroche a:de_bhrun a:de_boeck a:de_bolle
--0.1 a:de_bruyn a:de_castro a:de_cock a:de_colo a:de_crem a:de_croo a:de_francia a:de_gea a:de_glehn
--0.1 a:de_gregorio a:de_harak a:de_havilland a:de_keyser a:de_l_ecluse a:de_looper a:de_los_santos
--0.1 a:de_luce a:de_mey a:de_monte a:de_oliver a:de_othello a:de_pace a:de_peyster a:de_piero
--0.1 a:de_pisis a:de_poorter a:de_prizio a:de_queiroz a:de_roover a:de_rosario a:de_schrevel
--0.1 a:de_smet a:de_soto a:de_staebler a:de_villiers a:de_vriendt a:del_*lo a:del_*zo a:del_moral
--0.1 a:den_*er a:den_herder a:des_granges a:di_*do a:di_*ta a:di_gennaro a:ten_*en a:ten_caten
--0.1 a:ter_*st a:ter_horst a:the_younger a:van_*am a:van_*en a:van_*he a:van_*is a:van_*mp a:van_*no
--0.1 a:van_*te a:van_*us a:van_*yk a:van_balen a:van_biesen a:van_camp a:van_cauter a:van_cleemput
+-0.1 AA:aa:settled:sv AA:aa:unsettled:es AA:aa:unsettled:pl AA:al-:AA:settled AA:ap:aa:unsettled
+-0.1 AA:ap:en AA:ap:last AA:av AA:av:aa:unsettled AA:av:last AA:av:und AA:bin:aa:unsettled AA:bin:fr
+-0.1 AA:bin:inner AA:d:und AA:da:AA:settled AA:da:aa:unsettled AA:de:aa:unsettled AA:de:no AA:de:pt
+-0.1 AA:de_la:aA:settled AA:de_la:fr AA:de_las AA:del:en AA:del:inner AA:della:AA:settled
+-0.1 AA:di:AA:none AA:do:pt AA:dos:last AA:dos:pt AA:du:en AA:du:inner AA:e AA:e:aa:settled
+-0.1 AA:e:last AA:e:pt AA:i AA:i:aa:settled AA:i:es AA:i:last AA:il:AA:none AA:il:inner AA:il:ms
+-0.1 AA:op_den AA:op_den:aa:unsettled AA:op_den:de AA:op_den:last AA:the:en AA:van:de AA:van:sv
+-0.1 AA:van_den:nl AA:van_der:no AA:van_der:pl AA:við AA:við:aa:unsettled AA:við:last AA:við:und
+-0.1 AA:von AA:von:aa:unsettled AA:von:es AA:von:last AA:von:und AA:von_dem AA:von_dem:aa:unsettled
+-0.1 AA:von_dem:en AA:von_dem:last AA:zu AA:zu:aa:settled AA:zu:de AA:де:last AA:де:ru AA:фон:uk
+-0.1 Aa:Aa:unsettled Aa:aA:settled:fr Aa:aa:settled:de Aa:aa:unsettled:fr Aa:de_la
+-0.1 Aa:de_la:aA:settled Aa:de_la:aa:unsettled Aa:de_la:en Aa:de_la:fr Aa:van_de:last Aa:van_der
+-0.1 Aa:van_der:aa:unsettled Aa:van_der:last Aa:van_der:nl a:al-_ani a:al_*an a:al_*ed a:al_*ri
+-0.1 a:bin_*at a:bin_*ng a:d_*co a:d_*ia a:d_*io a:d_*ro a:d_amico a:da_*te a:da_*va a:da_corte
+-0.1 a:da_cunha a:de_*ak a:de_*al a:de_*dt a:de_*ea a:de_*ed a:de_*em a:de_*et a:de_*ez a:de_*he
+-0.1 a:de_*hn a:de_*io a:de_*lo a:de_*nd a:de_*oo a:de_*ro a:de_*rr a:de_*te a:de_*to a:de_*un
+-0.1 a:de_*yn a:de_barr a:de_belleroche a:de_bhrun a:de_boeck a:de_bolle a:de_bruyn a:de_castro
+-0.1 a:de_cock a:de_colo a:de_crem a:de_croo a:de_francia a:de_gea a:de_glehn a:de_gregorio
+-0.1 a:de_harak a:de_havilland a:de_keyser a:de_l_ecluse a:de_looper a:de_los_santos a:de_luce
+-0.1 a:de_mey a:de_monte a:de_oliver a:de_othello a:de_pace a:de_peyster a:de_piero a:de_pisis
+-0.1 a:de_poorter a:de_prizio a:de_queiroz a:de_roover a:de_rosario a:de_schrevel a:de_smet
+-0.1 a:de_soto a:de_staebler a:de_villiers a:de_vriendt a:del_*lo a:del_*zo a:del_moral a:den_herder
+-0.1 a:des_granges a:di_*do a:di_*no a:di_*ta a:di_*to a:di_gennaro a:ten_*en a:ten_caten a:ter_*st
+-0.1 a:ter_horst a:the_younger a:van_*am a:van_*en a:van_*he a:van_*is a:van_*mp a:van_*no a:van_*te
+-0.1 a:van_*us a:van_*yk a:van_balen a:van_biesen a:van_camp a:van_cauter a:van_cleemput
 -0.1 a:van_de_wiel a:van_deerlin a:van_demme a:van_den_bergh a:van_den_bosch a:van_den_eynden
 -0.1 a:van_den_keybus a:van_der_meersch a:van_dessel a:van_dijk a:van_eeno a:van_genechten
 -0.1 a:van_helden a:van_hoof a:van_hyfte a:van_kesteren a:van_loan a:van_luin a:van_marcke
 -0.1 a:van_mechelen a:van_peel a:van_schuppen a:van_severen a:van_snick a:van_somer a:von_*ch
 -0.1 a:von_*nn a:von_ripper a:ван_*ен a:ван_холлен aA:aa:settled:last aA:de_la:last aa:AA:none:de
 -0.1 aa:AA:none:und aa:AA:settled:it aa:AA:settled:nl aa:aa:settled:es aa:aa:settled:uk
--0.1 aa:aa:unsettled:it aa:al aa:al-:last aa:al:AA:none aa:ben:first aa:ben:fr aa:bin:last aa:d:fr
--0.1 aa:da:it aa:da:no aa:da:pt aa:da:und aa:dal aa:dal:last aa:de:en aa:de_los
--0.1 aa:de_los:aa:unsettled aa:de_los:en aa:de_los:last aa:del aa:del:aa:unsettled aa:den
--0.1 aa:den:aa:unsettled aa:den:en aa:den:last aa:des:aa:unsettled aa:des:en aa:di:es
--0.1 aa:do:AA:settled aa:dos:de aa:dos:no aa:el- aa:el-:last aa:el:ar aa:l aa:l:AA:none
--0.1 aa:la:AA:settled aa:lo:AA:none aa:lo:inner aa:lo:ms aa:ten:aa:unsettled aa:ten:pt
--0.1 aa:ter:aa:unsettled aa:ter:en aa:the:AA:unsettled aa:the:first aa:van:AA:unsettled aa:von:de
--0.1 aa:ван:uk al+*a:given al+j* al+jo* an- ar' ar':given au+*in au+:en au+c* au+co* au+coi* au+coin
--0.1 au+coin:family au- be+#3 be+:family be+g* be+ga* ben+*n:family ben+:en ben+:family ben+:given
--0.1 ben+jamin:family boom- bre+*rs bre+*s:family bre+:family bre+she* choo- da' da':given da+#6
--0.1 da+*a:family da+*es da+*l:family da+*ld da+*ll da+*lo da+*o:given da+:other da+:und da+cre*
--0.1 da+cres da+mas* da+rol* da+rold da+rold:given da+ron da+ron:given da+she* da+shi* da+shie*
--0.1 da+val* da+vali* da+valillo da+valillo:family de+*an de+*be de+*ch de+*el de+*et de+*g:given
--0.1 de+*gs de+*h:given de+*hi de+*ic de+*ir de+*ka de+*ko de+*ld de+*on de+*rd de+*sa de+*sh de+*so
--0.1 de+*ur de+*uz de+*vi de+*y:given de+*zi de+ac* de+aco* de+acon de+ag* de+agl* de+ak* de+aki*
--0.1 de+akin* de+akins de+akins:family de+ane de+ane:family de+ard* de+ardo* de+ardorff
--0.1 de+ardorff:family de+art* de+arth de+arth:family de+ath* de+athe* de+atherage
--0.1 de+atherage:family de+ato* de+aton de+aton:family de+av* de+ba* de+bora de+br* de+bran*
--0.1 de+brand de+brand:family de+bre* de+brey de+brey:family de+but* de+butc* de+butch
--0.1 de+butch:family de+castro de+castro:family de+cate* de+cater de+cater:family de+catu* de+catur
--0.1 de+catur:family de+char de+char:family de+ci* de+cil* de+cill* de+cillis de+cillis:family
--0.1 de+clet de+clet:family de+coc* de+cock de+cock:family de+cola* de+colati de+colati:family
--0.1 de+dr* de+dri* de+du* de+dun* de+duno de+duno:family de+fen* de+fend* de+fendis
--0.1 de+fendis:family de+foe de+foe:family de+gene* de+genek de+genek:family de+germ* de+gif*
--0.1 de+gifi* de+gifico de+gifico:family de+gol* de+goll* de+gollado de+gollado:family de+grande
--0.1 de+grande:family de+gras* de+grasse de+grasse:family de+gu* de+guc* de+guch* de+guchi
+-0.1 aa:aa:unsettled:it aa:al aa:al-:last aa:al:AA:none aa:ben:first aa:ben:fr aa:ben:last
+-0.1 aa:bin:last aa:d:last aa:da:it aa:da:no aa:da:pt aa:da:und aa:dal aa:dal:AA:settled aa:dal:last
+-0.1 aa:de:en aa:de_los aa:de_los:aa:unsettled aa:de_los:en aa:de_los:last aa:del
+-0.1 aa:del:aa:unsettled aa:den aa:den:aa:unsettled aa:den:en aa:den:last aa:des:aa:unsettled
+-0.1 aa:des:en aa:di:es aa:do:AA:settled aa:dos:de aa:dos:no aa:el- aa:el-:last aa:el:ar aa:l
+-0.1 aa:l:AA:none aa:la:AA:none aa:la:AA:settled aa:lo:AA:none aa:lo:inner aa:lo:ms aa:mac
+-0.1 aa:mac:AA:none aa:mac:last aa:ten:aa:unsettled aa:ten:pt aa:ter:aa:unsettled aa:ter:en
+-0.1 aa:the:AA:unsettled aa:the:first aa:von:de aa:ван:uk al+*a:given al+j* al+jo* an- ar' ar':given
+-0.1 au+*in au+:en au+c* au+co* au+coi* au+coin au+coin:family au- be+#3 be+:family be+g* be+ga*
+-0.1 ben+*n:family ben+:en ben+:family ben+:given ben+jamin:family boom- bre+*rs bre+*s:family
+-0.1 bre+:family bre+she* choo- da' da':given da+#6 da+*a:family da+*es da+*l:family da+*ld da+*ll
+-0.1 da+*lo da+*o:given da+:other da+:und da+cre* da+cres da+mas* da+rol* da+rold da+rold:given
+-0.1 da+ron da+ron:given da+she* da+shi* da+shie* da+val* da+vali* da+valillo da+valillo:family
+-0.1 de+*an de+*be de+*ch de+*el de+*et de+*g:given de+*gs de+*h:given de+*hi de+*ic de+*ir de+*ka
+-0.1 de+*ko de+*ld de+*on de+*rd de+*sa de+*sh de+*so de+*ur de+*uz de+*vi de+*y:given de+*zi de+ac*
+-0.1 de+aco* de+acon de+ag* de+agl* de+ak* de+aki* de+akin* de+akins de+akins:family de+ane
+-0.1 de+ane:family de+ard* de+ardo* de+ardorff de+ardorff:family de+art* de+arth de+arth:family
+-0.1 de+ath* de+athe* de+atherage de+atherage:family de+ato* de+aton de+aton:family de+av* de+ba*
+-0.1 de+bora de+br* de+bran* de+brand de+brand:family de+bre* de+brey de+brey:family de+but*
+-0.1 de+butc* de+butch de+butch:family de+castro de+castro:family de+cate* de+cater de+cater:family
+-0.1 de+catu* de+catur de+catur:family de+char de+char:family de+ci* de+cil* de+cill* de+cillis
+-0.1 de+cillis:family de+clet de+clet:family de+coc* de+cock de+cock:family de+cola* de+colati
+-0.1 de+colati:family de+dr* de+dri* de+du* de+dun* de+duno de+duno:family de+fen* de+fend*
+-0.1 de+fendis de+fendis:family de+foe de+foe:family de+gene* de+genek de+genek:family de+germ*
+-0.1 de+gif* de+gifi* de+gifico de+gifico:family de+gol* de+goll* de+gollado de+gollado:family
+-0.1 de+grande de+grande:family de+gras* de+grasse de+grasse:family de+gu* de+guc* de+guch* de+guchi
 -0.1 de+guchi:family de+her* de+here de+here:family de+hes* de+hesa de+hesa:family de+in* de+ir*
 -0.1 de+is* de+ivi* de+jan de+jean de+jean:family de+jou* de+joun* de+jounte de+jounte:given de+lac*
 -0.1 de+lacr* de+lacruz de+lacruz:family de+lag* de+lagu* de+laha* de+lahanty de+lahanty:family
@@ -766,7 +765,7 @@ export const RATES: string = `
 -0.1 le+bowitz:family le+ch* le+d* le+dwi* le+fea* le+fear le+fear:family le+febr* le+febre
 -0.1 le+febre:family le+fle* le+fler le+fler:family le+gen* le+ger le+ger:family le+grad* le+grady
 -0.1 le+grady:family le+grant:given le+je* le+jeu* le+jeun* le+jeune le+m* le+mar* le+me* le+muel
--0.1 le+muel:given le+na* le+po* le+rou* le+roux le+roux:family le+slie:given le+sp* le+st*
+-0.1 le+muel:given le+na* le+po* le+rou* le+roux le+roux:family le+slie:given le+sn* le+sp* le+st*
 -0.1 le+ster:given le+ti* le+v* le+van* le+ven* le+vine:family lee+#4 lee+*ns lee+*s:family lee+man*
 -0.1 lee+mans lee+mans:family li+#4 lo+*g:family lo+*i:family lo+*no lo+*rg lo+*ti lo+*to lo+ber*
 -0.1 lo+berg lo+berg:family lo+cont* lo+conto lo+conto:family lo+gro* lo+gron* lo+grono
@@ -785,22 +784,22 @@ export const RATES: string = `
 -0.1 mar+quez mar+quez:family mar+quis mar+quis:given mar+sha mar+sha:given mar+shall:family
 -0.1 mar+shall:given moon- mul- n':given nak- nien- peek- re+#4 re+:und re+dan re+dan:family ro-
 -0.1 sa+#3 sa+*n:family sae- shao- so+#3 so+*en so+rensen so+rensen:family so- te+#3 te+*a:family
--0.1 te+*ta te+sta te+sta:family te+ste* tsung- ty- van+*as van+*ch van+*e:given van+*ek van+*ff
--0.1 van+*ft van+*ie van+*il van+*is van+*on van+*se van+c* van+ci* van+cil van+cil:family van+derb*
--0.1 van+dew* van+di* van+div* van+dive* van+es* van+ess* van+essa van+essa:given van+g* van+ge*
--0.1 van+gel* van+hof* van+hoff van+hoff:family van+ner* van+ners* van+nerson van+nerson:family
--0.1 van+ov* van+ove* van+over van+over:family van+ro* van+roy van+roy:family van+te* van+ter*
--0.1 van+terp* van+terpool van+terpool:family van+tre* van+trea* van+trease van+trease:family
--0.1 van+uc* van+uch van+uch:family van+z* van+zi* vande+#3 vande+*er vande+*r:family
--0.1 vande+*t:family vande+g* vande+gr* vande+r* vande+rh* vande+w* vander+*f:family vander+*ff
--0.1 vander+*l:family vander+grif* vander+griff vander+griff:family vander+h* vander+m* vander+ma*
--0.1 vander+w* woon- yan- yu+#3 yu+*ei yu+*i:given yu+:given yu+hei yu+hei:given yu- yum- мак+*ей
--0.1 мак+*йн мак+*к:family мак+*л:family мак+*ок мак+доннелл мак+доннелл:family мак+ке* мак+кей
--0.1 мак+кей:family мак+кейн мак+кейн:family мак+кео* мак+кеон мак+кеон:family мак+клі* мак+клін*
--0.1 мак+клінток мак+клінток:family
--0.2 ':A:und ':a:ar +*ack +*ady +*all +*ari +*ato +*aux +*bre +*chi +*cio +*dor +*erc +*ers +*esa
--0.2 +*eth +*fer +*hei +*iel +*ift +*itz +*kas +*lli +*lum +*nay +*nes +*ort +*osa +*osh +*oto +*ree
--0.2 +*rne +*rol +*ron +*sek +*tin +*ton +*ues +*une +*vio +*vis +ak* +anna +anna* +as* +athe*
+-0.1 te+*ta te+sta te+sta:family te+ste* tsung- ty- van+*as van+*ch van+*e:given van+*ek
+-0.1 van+*f:family van+*ff van+*ft van+*ie van+*il van+*is van+*on van+*oy van+*se van+c* van+ci*
+-0.1 van+cil van+cil:family van+der van+der:family van+derb* van+di* van+div* van+dive* van+es*
+-0.1 van+ess* van+essa van+essa:given van+g* van+ge* van+gel* van+hof* van+hoff van+hoff:family
+-0.1 van+ner* van+ners* van+nerson van+nerson:family van+ov* van+ove* van+over van+over:family
+-0.1 van+ro* van+roy van+roy:family van+te* van+ter* van+terp* van+terpool van+terpool:family
+-0.1 van+tre* van+trea* van+trease van+trease:family van+uc* van+uch van+uch:family van+z* van+zi*
+-0.1 vande+#3 vande+*er vande+*r:family vande+*t:family vande+g* vande+gr* vande+r* vande+rh*
+-0.1 vande+w* vander+*f:family vander+*ff vander+*l:family vander+grif* vander+griff
+-0.1 vander+griff:family vander+h* vander+m* vander+ma* vander+w* woon- yan- yu+#3 yu+*ei
+-0.1 yu+*i:given yu+:given yu+hei yu+hei:given yu- yum- мак+*ей мак+*йн мак+*к:family мак+*л:family
+-0.1 мак+*ок мак+доннелл мак+доннелл:family мак+ке* мак+кей мак+кей:family мак+кейн мак+кейн:family
+-0.1 мак+кео* мак+кеон мак+кеон:family мак+клі* мак+клін* мак+клінток мак+клінток:family
+-0.2 ':A:und ':a:ar +*ack +*ady +*all +*ari +*ato +*aux +*bre +*chi +*cio +*der +*dor +*erc +*ers
+-0.2 +*esa +*eth +*fer +*hei +*iel +*ift +*itz +*kas +*lli +*lum +*nay +*nes +*ort +*osa +*osh +*oto
+-0.2 +*ree +*rne +*rol +*ron +*sek +*tin +*ton +*ues +*une +*vio +*vis +ak* +anna +anna* +as* +athe*
 -0.2 +aule* +auley +barros +bayo +bayo* +ber +ber* +beth +beth* +brad* +brador +bron +bron* +cey
 -0.2 +cey* +ch* +char* +clan +clan* +clerc +coursiere +dr* +dw* +es* +fazi* +fazio +ga* +gado +gado*
 -0.2 +girolomo +gn* +gracia +gras* +grif* +gu* +guna* +in* +it* +key +key* +ki* +kie +kie* +kint*
@@ -820,62 +819,62 @@ export const RATES: string = `
 -0.2 A:von_kienbusch A:von_pechmann A:д_*ен A:д_естен AA:AA:none:inner AA:AA:none:uk
 -0.2 AA:AA:settled:fr AA:AA:settled:inner AA:aA:settled AA:aA:settled:last AA:aa:settled:de
 -0.2 AA:aa:unsettled:da AA:aa:unsettled:inner AA:aa:unsettled:sv AA:da:da AA:da:fr AA:da:sv
--0.2 AA:de:AA:settled AA:de:nl AA:de_la:inner AA:del:fr AA:della:it AA:di:en AA:do:aa:settled AA:le-
--0.2 AA:le-:AA:settled AA:le-:fr AA:le-:last AA:the:aa:unsettled AA:the:last AA:van:last
--0.2 AA:van_de:last AA:van_den:aa:settled AA:van_der:Aa:unsettled AA:á AA:á:aa:unsettled AA:á:last
--0.2 AA:á:und AA:д:AA:none AA:д:uk Aa:aA:settled Aa:aA:settled:last Aa:aa:unsettled:en Aa:van_den
--0.2 Aa:van_den:Aa:unsettled Aa:van_den:last Aa:van_der:aa:settled a:anak_*un a:anak_belaun
--0.2 a:bin_*ah a:bin_*bi a:bin_*ji a:bin_*ku a:bin_habibollah a:bin_haji a:bin_kalbi a:binti_*hd
--0.2 a:binti_mohd a:d_*no a:d_arpino a:da_motta a:da_villa a:de_*de a:de_*ey a:de_*go a:de_*ia
--0.2 a:de_*ka a:de_*ul a:de_*ón a:de_arrascaeta a:de_fougerolles a:de_iriondo a:de_jesus
--0.2 a:de_karlowska a:de_la_mata a:de_león a:de_lima a:de_luise a:de_maistre a:de_meza a:de_michiel
--0.2 a:de_monchaux a:de_monda a:de_morgan a:de_paul a:de_winter a:de_ycaza a:del_valle a:di_*co
--0.2 a:di_*io a:di_*no a:du_*er a:du_*is a:du_plessis a:il_*le a:il_caporale a:van_*ch a:van_*gh
+-0.2 AA:de:AA:settled AA:de:nl AA:de_la:inner AA:del:fr AA:della:it AA:di:AA:settled AA:di:en
+-0.2 AA:do:aa:settled AA:le- AA:le-:AA:settled AA:le-:fr AA:le-:last AA:the:aa:unsettled AA:the:last
+-0.2 AA:van:last AA:van_de:last AA:van_den:aa:settled AA:van_der:Aa:unsettled AA:á AA:á:aa:unsettled
+-0.2 AA:á:last AA:á:und AA:д AA:д:AA:none AA:д:last AA:д:uk Aa:aA:settled Aa:aA:settled:last
+-0.2 Aa:aa:unsettled:en Aa:van_den Aa:van_den:Aa:unsettled Aa:van_den:last Aa:van_der:aa:settled
+-0.2 a:anak_*un a:anak_belaun a:bin_*ah a:bin_*bi a:bin_*ji a:bin_*ku a:bin_habibollah a:bin_haji
+-0.2 a:bin_kalbi a:binti_*hd a:binti_mohd a:d_*no a:d_arpino a:da_motta a:da_villa a:de_*de a:de_*ey
+-0.2 a:de_*go a:de_*ia a:de_*ka a:de_*ul a:de_*ón a:de_arrascaeta a:de_fougerolles a:de_iriondo
+-0.2 a:de_jesus a:de_karlowska a:de_la_mata a:de_león a:de_lima a:de_luise a:de_maistre a:de_meza
+-0.2 a:de_michiel a:de_monchaux a:de_monda a:de_morgan a:de_paul a:de_winter a:de_ycaza a:del_valle
+-0.2 a:di_*co a:di_*io a:du_*er a:du_*is a:du_plessis a:il_*le a:il_caporale a:van_*ch a:van_*gh
 -0.2 a:van_*pt a:van_dam a:van_den_bossche a:van_der_brempt a:van_der_bruggen a:van_der_heyden
 -0.2 a:van_der_maelen a:van_heusen a:van_steenwyk a:vander_*ij a:vander_kooij a:von_*eg a:von_*gk
 -0.2 a:von_*in a:von_*or a:von_*se a:von_krieg a:von_krosigk a:von_loor a:von_weise a:ван_*ил
 -0.2 a:ван_исмаил a:де_*п a:де_п aA:aa:unsettled aA:aa:unsettled:en aA:aa:unsettled:last aA:de_la
 -0.2 aA:de_la:aa:unsettled aA:de_la:en aa:AA:settled:es aa:AA:unsettled:last aa:aa:settled:pl
--0.2 aa:aa:unsettled:ar aa:aa:unsettled:pt aa:al- aa:ben:last aa:binti aa:binti:aa:settled
--0.2 aa:binti:inner aa:binti:ms aa:d:en aa:d:pt aa:da:aa:settled aa:da:en aa:da:last aa:de:de
--0.2 aa:de:pl aa:del:it aa:del:last aa:del:und aa:des aa:des:last aa:di:last aa:dos:aa:unsettled
--0.2 aa:dos:inner aa:du:last aa:du:und aa:el:AA:settled aa:el:last aa:il:aa:settled aa:il:it
--0.2 aa:il:last aa:la aa:la:last aa:le:AA:settled aa:le:fr aa:lo aa:van aa:van:aa:unsettled
--0.2 aa:van:und aa:vander:aa:settled aa:vander:nl aa:von:en aa:ван:aa:settled aa:ван:last
--0.2 aa:де:inner aa:де:uk au+#4 ben+jamin:given bia- cha- chi- chien- chuan- chun- da+#7
--0.2 da+*o:family da+r* da+ro* da+sh* day' day':given de' de':given de+*a:given de+*d:family de+*ee
--0.2 de+*i:given de+*io de+*ki de+*ls de+*nk de+*ri de+*te de+*yo de+as* de+barr* de+barros
--0.2 de+barros:family de+bay* de+bayo de+bayo:family de+bra* de+ce* de+cena de+cena:family de+cl*
--0.2 de+cla* de+clan de+clan:given de+frank de+frank:family de+grac* de+gracia de+gracia:family
--0.2 de+it* de+iv* de+la* de+lahu* de+lahunt de+lahunt:family de+lano de+lano:family de+li* de+lon*
--0.2 de+lui* de+luis* de+luise de+luise:family de+main* de+maine de+maine:family de+marais
--0.2 de+marais:family de+maree de+maree:family de+mour* de+mourelle de+mourelle:family de+nis
--0.2 de+nis* de+pu* de+r* de+rek de+rek:given de+sho* de+shon de+siderio de+sk* de+sme* de+sp*
--0.2 de+twi* de+twil* de+vere* de+vont* de+we* de+wh* de+witt:family de+y* de+zen* del+*er del+*no
--0.2 del+*r:family del+*so del+*y:family del+:und del+an* del+ber* del+ga* del+gado del+gado:family
--0.2 del+i* des+*rs des+r* des+ro* di+*ne di+*ni di+*s:given di+*t:family di+*to di+*y:family di+:en
--0.2 di+:family di+a* di+an* di+ang* di+ange* di+angelo di+angelo:family di+d* di+di* di+f*
--0.2 di+franco di+franco:family di+gir* di+giro* di+girolomo di+girolomo:family di+gn* di+lo*
--0.2 di+lon* di+lone di+lone:family di+mitr* di+n* di+ne* di+oni* du+*in du+*n:family du+*n:given
--0.2 du+*on du+*s:family du+*y:family du+:given du+:und du+b* du+be* du+ra* du+ran* du+v* du+val*
--0.2 du+val:family fa+#3 fa+*an fa+*n:family fa+gan fa+gan:family gyoung- h' h':family hung- hyang-
--0.2 ik- ja+q* ja+qu* jae' jae':given jee- jen- jo+*a:given jo+*na ka+*l:given ka+*ol ka+rol
--0.2 ka+rol:given ka- kai- kay- kuan- kyu- la+*as la+*ky la+*n:family la+*nt la+*re la+*ry la+*sa
--0.2 la+*us la+*y:given la+ber* la+bin* la+bor* la+brador la+brador:family la+ce* la+coursiere
--0.2 la+coursiere:family la+de* la+fayette:given la+fore la+fore:family la+g* la+gu* la+j* la+lan*
--0.2 la+mont:family la+ni* la+nie* la+nier la+ris* la+te* la+th* la+tha* la+ti* la+tr* la+va*
--0.2 la+vale la+vale:given la+valle la+vel* la+ven* la+vern* la+verne lan+:family lan+f* lan+fr*
--0.2 lan+fra* lan+fran* le' le':given le+*an le+*ch le+*d:family le+*er le+*g:given le+*in le+*ng
--0.2 le+*rc le+*w:family le+:und le+an* le+bro* le+bron le+clerc le+clerc:family le+de* le+dw*
--0.2 le+may:given le+mon* le+ni* le+ste* le+ster le+ve* le+vere* le+vine le+vit* le+w* le+wi*
+-0.2 aa:aa:unsettled:ar aa:aa:unsettled:pt aa:al- aa:binti aa:binti:aa:settled aa:binti:inner
+-0.2 aa:binti:ms aa:d:en aa:d:pt aa:da:aa:settled aa:da:en aa:da:last aa:de:de aa:de:pl aa:del:it
+-0.2 aa:del:last aa:del:und aa:des aa:des:last aa:di:last aa:dos:aa:unsettled aa:dos:inner
+-0.2 aa:du:last aa:du:und aa:el:AA:settled aa:el:last aa:il:aa:settled aa:il:it aa:il:last
+-0.2 aa:la:last aa:le:AA:settled aa:le:fr aa:lo aa:van aa:van:AA:unsettled aa:van:aa:unsettled
+-0.2 aa:van:und aa:vander aa:vander:aa:settled aa:vander:last aa:vander:nl aa:von:en
+-0.2 aa:ван:aa:settled aa:ван:last aa:де:inner aa:де:uk au+#4 ben+jamin:given bia- cha- chi- chien-
+-0.2 chuan- chun- da+#7 da+*o:family da+r* da+ro* da+sh* day' day':given de' de':given de+*a:given
+-0.2 de+*d:family de+*ee de+*i:given de+*io de+*ki de+*ls de+*nk de+*ri de+*te de+*yo de+as*
+-0.2 de+barr* de+barros de+barros:family de+bay* de+bayo de+bayo:family de+bra* de+ce* de+cena
+-0.2 de+cena:family de+cl* de+cla* de+clan de+clan:given de+frank de+frank:family de+grac* de+gracia
+-0.2 de+gracia:family de+it* de+iv* de+la* de+lahu* de+lahunt de+lahunt:family de+lano
+-0.2 de+lano:family de+li* de+lon* de+lui* de+luis* de+luise de+luise:family de+main* de+maine
+-0.2 de+maine:family de+marais de+marais:family de+maree de+maree:family de+mour* de+mourelle
+-0.2 de+mourelle:family de+nis de+nis* de+pu* de+r* de+rek de+rek:given de+sho* de+shon de+siderio
+-0.2 de+sk* de+sme* de+sp* de+twi* de+twil* de+vere* de+vont* de+we* de+wh* de+witt:family de+y*
+-0.2 de+zen* del+*er del+*no del+*r:family del+*so del+*y:family del+:und del+an* del+ber* del+ga*
+-0.2 del+gado del+gado:family del+i* des+*rs des+r* des+ro* di+*ne di+*ni di+*s:given di+*t:family
+-0.2 di+*to di+*y:family di+:en di+:family di+a* di+an* di+ang* di+ange* di+angelo di+angelo:family
+-0.2 di+d* di+di* di+f* di+franco di+franco:family di+gir* di+giro* di+girolomo di+girolomo:family
+-0.2 di+gn* di+lo* di+lon* di+lone di+lone:family di+mitr* di+n* di+ne* di+oni* du+*in du+*n:family
+-0.2 du+*n:given du+*on du+*s:family du+*y:family du+:given du+:und du+b* du+be* du+ra* du+ran*
+-0.2 du+v* du+val* du+val:family fa+#3 fa+*an fa+*n:family fa+gan fa+gan:family gyoung- h' h':family
+-0.2 hung- hyang- ik- ja+q* ja+qu* jae' jae':given jee- jen- jo+*a:given jo+*na ka+*l:given ka+*ol
+-0.2 ka+rol ka+rol:given ka- kai- kay- kuan- kyu- la+*as la+*ky la+*n:family la+*nt la+*re la+*ry
+-0.2 la+*sa la+*us la+*y:given la+ber* la+bin* la+bor* la+brador la+brador:family la+ce*
+-0.2 la+coursiere la+coursiere:family la+de* la+fayette:given la+fore la+fore:family la+g* la+gu*
+-0.2 la+j* la+lan* la+mont:family la+ni* la+nie* la+nier la+ris* la+te* la+th* la+tha* la+ti* la+tr*
+-0.2 la+va* la+vale la+vale:given la+valle la+vel* la+ven* la+vern* la+verne lan+:family lan+f*
+-0.2 lan+fr* lan+fra* lan+fran* le' le':given le+*an le+*ch le+*d:family le+*er le+*g:given le+*in
+-0.2 le+*ng le+*rc le+*w:family le+:und le+an* le+bro* le+bron le+clerc le+clerc:family le+de*
+-0.2 le+dw* le+may:given le+mon* le+ni* le+ste* le+ster le+ve* le+vere* le+vine le+vit* le+w* le+wi*
 -0.2 le+wit* le+witt le+witt:family lee+:family lo+#4 lo+be* lo+con* lu+#3 m' mac+*d:given
 -0.2 mac+*i:family mac+*ll mac+*rt mac+*s:family mac+*t:family mac+*um mac+:given mac+aulay:given
 -0.2 mac+aule* mac+auley mac+donald:given mac+gregor:family mac+key mac+key:family mac+kie
 -0.2 mac+kie:family mac+kint* mac+kintosh mac+kintosh:family mac+tag* mac+tagg* mac+taggart
 -0.2 mac+taggart:family mac+u* mar+#4 mar+#5 mar+#6 mar+qua* mar+qui* myung- re+#3 re+*an
 -0.2 re+*n:family re+:family re+d* re+da* so+#6 so+*n:family so+ren* so+rens* ta- te+:family te+s*
--0.2 te+st* van+#4 van+#7 van+*f:family van+*ne van+*oy van+*sa van+:other van+a* van+i* van+ne*
--0.2 van+tr* van+u* vander+b* von+d* von+dr* yen- мак+*лл
+-0.2 te+st* van+#4 van+#7 van+*ne van+*sa van+:other van+a* van+i* van+ne* van+tr* van+u* vander+b*
+-0.2 von+d* von+dr* yen- мак+*лл
 -0.3 ':A:fr +*ais +*ano +*ard +*ayo +*ell +*ery +*gan +*gue +*ich +*ins +*jan +*kie +*kin +*ler
 -0.3 +*ley +*oll +*ons +*rek +*rst +*sha +*tch +*uez +ad* +ah* +al* +bert +bert* +borah +cena +cena*
 -0.3 +coll +coll* +disl* +faye* +fayette +gan +gan* +grange +jan +jan* +lane* +laney +lare* +laren
@@ -888,31 +887,31 @@ export const RATES: string = `
 -0.3 A:della_*ia A:di_*te A:di_belgiojoso A:di_prete A:van_*ot A:van_ceulen A:van_damme A:van_eeghen
 -0.3 A:van_rogger AA:AA:none:es AA:aa:unsettled:de AA:aa:unsettled:und AA:d:AA:none AA:da:de
 -0.3 AA:da:inner AA:di AA:di:pt AA:dos:aa:settled AA:the:und AA:van_de AA:van_de:aa:unsettled
--0.3 AA:van_de:und AA:д AA:д:last Aa:aa:settled:nl Aa:aa:unsettled:last a:bin_*bd a:bin_abd
--0.3 a:bin_bujang a:bin_gubat a:bin_tuanku a:d_*at a:d_*ty a:d_*uy a:d_agoty a:d_espagnat a:d_espouy
--0.3 a:da_*uz a:de_*ay a:de_*ce a:de_*im a:de_*ma a:de_*st a:de_*ta a:de_*uz a:de_amores a:de_amorim
+-0.3 AA:van_de:und Aa:aa:settled:nl Aa:aa:unsettled:last a:bin_*bd a:bin_abd a:bin_bujang
+-0.3 a:bin_gubat a:bin_tuanku a:d_*at a:d_*ty a:d_*uy a:d_agoty a:d_espagnat a:d_espouy a:da_*uz
+-0.3 a:de_*ay a:de_*ce a:de_*im a:de_*ma a:de_*st a:de_*ta a:de_*uz a:de_amores a:de_amorim
 -0.3 a:de_azevedo a:de_bie a:de_blasis a:de_forest a:de_frutos a:de_la_bella a:de_la_cruz
 -0.3 a:de_la_fuente a:de_meyer a:de_percin a:de_valdivia a:del_*le a:del_casal a:del_pozo a:des_*ns
 -0.3 a:des_gachons a:van_*ck a:van_*in a:van_mieris a:von_*el a:von_*na a:von_prachna a:де_*мо
 -0.3 a:де_джіроламо a:фон_*рк a:фон_бисмарк aA:aa:settled aA:aa:settled:es aA:de_la:aa:settled
 -0.3 aA:de_la:es aa:AA:settled:ar aa:aa:settled:it aa:aa:settled:ms aa:al-:en aa:ben
--0.3 aa:ben:AA:settled aa:el aa:le aa:le:last aa:van:fr aa:van_den:aa:unsettled aa:vander
--0.3 aa:vander:last aa:ван ben+*n:given ben+j* ben+ja* ching- da+#3 da+:given da+m* da+ma* da+s*
--0.3 de+#4 de+*as de+*de de+*h:family de+*i:family de+*l:family de+*ne de+*ra de+*rt de+*s:given
--0.3 de+*ty de+at* de+bora* de+borah de+borah:given de+cat* de+cen* de+d* de+faz* de+fazi* de+fazio
--0.3 de+fazio:family de+l* de+lane* de+laney de+laney:family de+lar* de+mara* de+mou* de+ni* de+ri*
--0.3 de+s* de+sch* de+sid* de+side* de+sm* de+smo* de+smon* de+smond de+to* de+tw* de+ve* de+vine
--0.3 de+vine:family de+vl* de+vli* de+vlin de+vlin:family de+wey del+*do del+e* del+f* del+o* di+#6
--0.3 di+*n:family di+*s:family di+mit* di+on* du+#7 du+s* fitz+#6 fitz+#7 ha- hak- hyun- jang-
--0.3 jo+:given joo- jung- ka+:family ka+rol* ken- la+*am la+*an la+*ee la+*er la+*es la+*id la+*or
--0.3 la+*s:family la+*s:given la+*t:family la+*y:family la+ch* la+di* la+dis* la+disl* la+fay*
--0.3 la+faye* la+fayette la+grange la+grange:family la+gun* la+la* la+mi* le+#4 le+#6 le+#7
--0.3 le+*h:family le+*ie le+*o:given le+*r:given le+*tt le+*y:family le+*z:family le+andro:given
--0.3 le+n* le+sli* le+slie le+t* lu+:family mac+*as mac+*y:given mac+:en mac+ca* mac+col* mac+coll
--0.3 mac+coll:family mac+ki* mac+lar* mac+lare* mac+laren mac+laren:family mar+*ll mar+s* mar+sh*
--0.3 mar+shal* mar+shall nam- roc' roc':family s' s':family sa+#5 sa+:en shin- so+:en so+:family
--0.3 so+r* so+re* sung- tzu- van+*a:given van+*i:family van+*o:family van+e* vande+:en vander+#3
--0.3 vander+#4 wang- young- д' д':family
+-0.3 aa:ben:AA:settled aa:el aa:la aa:le aa:le:last aa:van:fr aa:van_den:aa:unsettled aa:ван
+-0.3 ben+*n:given ben+j* ben+ja* ching- da+#3 da+:given da+m* da+ma* da+s* de+#4 de+*as de+*de
+-0.3 de+*h:family de+*i:family de+*l:family de+*ne de+*ra de+*rt de+*s:given de+*ty de+at* de+bora*
+-0.3 de+borah de+borah:given de+cat* de+cen* de+d* de+faz* de+fazi* de+fazio de+fazio:family de+l*
+-0.3 de+lane* de+laney de+laney:family de+lar* de+mara* de+mou* de+ni* de+ri* de+s* de+sch* de+sid*
+-0.3 de+side* de+sm* de+smo* de+smon* de+smond de+to* de+tw* de+ve* de+vine de+vine:family de+vl*
+-0.3 de+vli* de+vlin de+vlin:family de+wey del+*do del+e* del+f* del+o* di+#6 di+*n:family
+-0.3 di+*s:family di+mit* di+on* du+#7 du+s* fitz+#6 fitz+#7 ha- hak- hyun- jang- jo+:given joo-
+-0.3 jung- ka+:family ka+rol* ken- la+*am la+*an la+*ee la+*er la+*es la+*id la+*or la+*s:family
+-0.3 la+*s:given la+*t:family la+*y:family la+ch* la+di* la+dis* la+disl* la+fay* la+faye*
+-0.3 la+fayette la+grange la+grange:family la+gun* la+la* la+mi* le+#4 le+#6 le+#7 le+*h:family
+-0.3 le+*ie le+*o:given le+*r:given le+*tt le+*y:family le+*z:family le+andro:given le+n* le+sli*
+-0.3 le+slie le+t* lu+:family mac+*as mac+*y:given mac+:en mac+ca* mac+col* mac+coll mac+coll:family
+-0.3 mac+ki* mac+lar* mac+lare* mac+laren mac+laren:family mar+*ll mar+s* mar+sh* mar+shal*
+-0.3 mar+shall nam- roc' roc':family s' s':family sa+#5 sa+:en shin- so+:en so+:family so+r* so+re*
+-0.3 sung- tzu- van+*a:given van+*i:family van+*o:family van+e* vande+:en vander+#3 vander+#4 wang-
+-0.3 young- д' д':family
 -0.4 ':A:en ':a:en +*ade +*ald +*ani +*ger +*gne +*ing +*ise +*itt +*ius +*lie +*ney +*rah +*ran
 -0.4 +*sky +*ver +*vin +ac* +av* +ce* +he* +jami* +jamin +metr* +mi* +ne* +pl* +rh* +shal* +sp*
 -0.4 +ster* -bin -cheng -hsiang -hsuan -qiang -wen -woo .:AA:given:pt .:Aa:given:en A:al-_mubarak
@@ -928,31 +927,33 @@ export const RATES: string = `
 -0.4 de+lan* de+mare* de+metr* de+n* de+ver* de+von* del+gad* di+*er di+*r:family du+#4 du+:other
 -0.4 du+st* ja+#3 ja+*s:given ja+que* ja+v* ja+vo* jo+a* jo+an* jun- ki- kwang- la+*i:family la+*ie
 -0.4 la+*no la+*o:family la+bi* la+fa* la+ra* la+t* le+*a:family le+mo* le+sl* le+va* le+vin* mac+#4
--0.4 mac+*m:family mac+l* po- sa+:family sa+v* sa+vi* sheng- soo- van+de* van+t* vande+#5
+-0.4 mac+*m:family mac+l* po- sa+:family sa+v* sa+vi* sheng- soo- van+*e:family vande+#5
 -0.4 vande+:family vander+:family woo- wook- yun-
 -0.5 ':A:given:V ':a:nl +*ham +*ine +*man +*min +*ski +bora* +li* +mare* +mo* +on* +re* +sk* +sm*
--0.5 +th* +ti* -:A:und -:A:with_other -fa -jo -kyung A:d_isola A:de_*as A:de_sanctis A:de_santillana
--0.5 A:del_*ja A:del_naja A:di_francia A:van_*st AA:aa:settled:pt AA:d:es AA:de:fr AA:de:inner
--0.5 a:de_*ca a:de_*in a:de_*tt a:de_lamónica a:de_latenay a:de_monfried a:de_vringer a:de_wilde
--0.5 a:del_*al a:van_*ne a:van_*re a:van_havre a:van_kleef a:van_meene a:van_onck a:von_*ky
--0.5 a:von_biel a:von_motesiczky a:von_nessen aa:AA:settled:first aa:AA:settled:last aa:AA:unsettled
--0.5 aa:aa:unsettled:nl aa:van:inner ben+#5 ben+jam* chih- da+:en da+:family de+*e:given de+*ey
--0.5 de+*st de+:family de+me* de+sc* de+v* del+:other di+mi* du+*l:family du+:en hsiao- ka+r* ka+ro*
--0.5 la+*r:given la+:und la+n* la+ri* la+verne:family le+*n:family li- mac+*ey mac+k* mar+sha*
--0.5 n':family seung- shin' shin':family van+*e:family van+d*
+-0.5 +th* +ti* -:A:und -:A:with_other -fa -jo -kyung A:de_*as A:de_sanctis A:de_santillana A:del_*ja
+-0.5 A:del_naja A:di_francia A:van_*st AA:aa:settled:pt AA:d:es AA:de:fr AA:de:inner a:de_*ca
+-0.5 a:de_*in a:de_*tt a:de_lamónica a:de_latenay a:de_monfried a:de_vringer a:de_wilde a:del_*al
+-0.5 a:van_*ne a:van_*re a:van_havre a:van_kleef a:van_meene a:van_onck a:von_*ky a:von_biel
+-0.5 a:von_motesiczky a:von_nessen aa:AA:settled aa:AA:settled:first aa:AA:settled:last
+-0.5 aa:AA:unsettled aa:aa:unsettled:nl aa:van:inner ben+#5 ben+jam* chih- da+:en da+:family
+-0.5 de+*e:given de+*ey de+*st de+:family de+me* de+sc* de+v* del+:other di+mi* du+*l:family du+:en
+-0.5 hsiao- ka+r* ka+ro* la+*r:given la+:und la+n* la+ri* la+verne:family le+*n:family li- mac+*ey
+-0.5 mac+k* mar+sha* n':family seung- shin' shin':family van+d* van+de* van+t*
 -0.6 +*ado +*son +:en:family +mara* +ni* +te* +vi* -:A:other:asian -:a:en -:a:pinyin:other -hsien
--0.6 -joong -sung .:VC:given AA:aa:settled Aa:de_la:last a:de_camargo a:van_der_keuken a:van_eyben
--0.6 a:von_alemann a:von_boch a:von_martin aa:AA:settled aa:AA:unsettled:first chia- de+*k:family
--0.6 de+bor* de+met* del+:family del+l* di+:und guo- ja+:family jo- la+mar la+mar:given la+s*
--0.6 le+bron:family le+s* mar+:en mar+q* mar+qu* n' van+der* van+n* wei-
+-0.6 -joong -sung .:VC:given A:d_isola AA:aa:settled AA:di:inner Aa:de_la:last a:de_camargo
+-0.6 a:van_der_keuken a:van_eyben a:von_alemann a:von_boch a:von_martin aa:AA:none
+-0.6 aa:AA:unsettled:first chia- de+*k:family de+bor* de+met* del+:family del+l* di+:und guo-
+-0.6 ja+:family jo- la+mar la+mar:given la+s* le+bron:family le+s* mar+:en mar+q* mar+qu* n'
+-0.6 van+der* van+n* wei-
 -0.7 ':A:family:C ':a:given:C +*lan +sc* +ve* -joon -min .kn .kn:given A:di_*so A:le_*ne A:le_jeune
--0.7 A:van_tongeren AA:di:inner Aa:aa:settled:last aa:AA:none de+a* de+t* del+:en del+a* di+#4
--0.7 di+:other di+s* du+r* jo+:en mac+kenzie:family van+#3
+-0.7 A:van_tongeren Aa:aa:settled:last de+a* de+t* del+:en del+a* di+#4 di+:other di+s* du+r* jo+:en
+-0.7 mac+kenzie:family
 -0.8 -young A:de_*en aa:AA:unsettled:en del+#4 du+#3 le+:given van+:given van+:und
--0.9 +:en:given +di* +ri* +st* del+:given di+o* mac+#3 mar+:family vander+:en wen-
--1 -hoon -wei .:CV:given aa:AA:none:last du+:family fitz+:en fitz+:family le+#3 le+:family
--1.1 +de* .ed .ed:given de+:und del+#3 la+#3 la+:other
--1.2 -hak .:Aa .:Aa:given di+#3
+-0.9 +:en:given +di* +ri* +st* aa:AA:none:last del+:given di+o* mac+#3 mar+:family van+#3 vander+:en
+-0.9 wen-
+-1 -hoon -wei .:CV:given du+:family fitz+:en fitz+:family le+#3 le+:family
+-1.1 .ed .ed:given de+:und del+#3 la+#3 la+:other
+-1.2 +de* -hak .:Aa .:Aa:given di+#3
 -1.3 +:und:given -:A:other:other -:a:ko de+i* di+:given le+:other
 -1.4 ':A de+#3 la+:family le+a*
 -1.5 de+:other

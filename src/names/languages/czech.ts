@@ -8,7 +8,7 @@ export const czech: Language = {
   epithets: 'ml, mladší, starší',
   titles: `
     prof., doc., Ing, Mgr, Bc, Dr, MUDr, MDDr, MVDr, JUDr, PhDr, RNDr, PaedDr, PharmDr, ThDr,
-    ThLic, ThMgr, RSDr, PhMr, MgA, BcA, Pan, Paní`,
+    ThLic, ThMgr, RSDr, PhMr, MgA, BcA, Pan, Paní, plk., pplk., mjr., kpt., npor.`,
   qualifiers: 'arch.?, et',
   credentials: 'CSc, DrSc, DiS?, Th.D., a kol., ml., st.?',
   joiners: 'a?, roz., rozená, provd., provdaná',

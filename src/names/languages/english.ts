@@ -34,7 +34,7 @@ export const english: Language = {
 
     LTC, LTG, LTJG, LCDR, RADM, VADM, RDML, CPO, SCPO, MCPO, CWO, CSM, SGM, SFC, SSG, SPC, PFC,
     LCpl, SSgt, TSgt, MSgt, SMSgt, CMSgt, GySgt, MGySgt, SgtMaj, LtCol, LtGen, MajGen, BGen,
-    BrigGen, HRH, HSH, HIH, DCI, PCSO`,
+    BrigGen, HRH, HSH, HIH, DCI, PCSO, Ven`,
   credentials: `
     PhD, DPhil, MPhil, BPhil, EdD, EdS, EdM, PsyD, PharmD, DrPH, ScD, ThD, ThM, DMin, DLitt,
     LittD, DMus, DEng, EngD, DSc, DClinPsy, DProf, DBA, DMA, DNP, DPT, DSW, DHA, DPM, DDS, DMD,
@@ -43,11 +43,12 @@ export const english: Language = {
     BA?, MA?, BS, MS?, BSc, MSc, MSci, BEng?, MEng?, BEd, MEd?, MSEd, BTech, MTech, BArch, MArch?,
     BMus, MMus, BCom, MCom, BComm, BPharm, MPharm, MChem, MPhys, MMath, MRes, MSt, MLitt, MDiv,
     BTh, MTh, MAcc, BASc, MASc, BAppSc, BMedSci, MMed, BFA, MFA, BBA, MBA?, EMBA, MPA, MPH, MPP,
-    MSPH, MHA, MHS, MHSc, MLIS, MLS, MSW, BSW, MSN, BSN, MSEE, BSEE, BSME, MSCE, MPAS, MTS, BCA,
-    MCA, BCL, LLB, LLM, LLD, LL.B., LL.M., LL.D., MB, BM, ChB, BCh, BChir, MCh, ChM, BAO?, MBBS,
-    MBChB, MBBCh, MBBChir, BMBS, BMBCh, BDS, MDS, BVSc, BVMS, BVetMed, BAMS, BHMS, DNB, PGCE,
-    PGDE, PGDip, PGCert, PGDM, GradDip, DipHE, CertEd, DipEd, HND, HNC, QTS, CELTA, TESOL, Hons,
-    Oxon, Cantab,
+    MSPH, MHA, MHS, MHSc, MLIS, MLS, MSW, BSW, MSN, BSN, BScN, MScN, BN, MN, MSEE, BSEE, BSME,
+    MSCE, MPAS, MTS, BCA, MCA, BCL, LLB, LLM, LLD, LL.B., LL.M., LL.D., MB, BM, ChB, BCh, BChir,
+    MCh, ChM, BAO?, MBBS, MBChB, MBBCh, MBBChir, BMBS, BMBCh, BDS, MDS, BVSc, BVMS, BVetMed, BAMS,
+    BHMS, DNB, PGCE, PGDE, PGDip, PGCert, PGDM, GradDip, DipHE, CertEd, DipEd, DipM, DipArch,
+    DipLP, BSocSc, MSocSc, BBus, MBus, BPsych, MPsych, MEcon, MFin, MDes, BDes, HND, HNC, QTS,
+    CELTA, TESOL, Hons, Oxon, Cantab,
 
     RN, LPN, LVN, NP, APRN, ARNP, APN, CRNA, CRNP, CNM, CNS, CNA, CNP, CNE, CNL, CEN?, CNOR, CCRN,
     CPNP, FNP, ANP, AGNP, ACNP, AGACNP, AGPCNP, PMHNP, WHNP, NNP, OCN, RGN, RMN, RNC, BC, NEA-BC,
@@ -75,9 +76,9 @@ export const english: Language = {
 
     OBE?, MBE, CBE, DBE, KBE, GBE, BEM?, KCB, GCB, DCB, CB, CMG, KCMG, DCMG, GCMG, MVO, LVO, CVO,
     KCVO, DCVO, GCVO, OM?, CH, VC, GC, DSO, DSC, DFC, AFC, MC, QPM, KPM, TD, DL, JP, QC, KC, SC,
-    PC, MP, MEP, MSP, MLA, MLC, MNA, FRS, FRSE, FRSA, FRSC, FRSL, FRSB, FRAS?, FRGS, FRHistS,
-    FRAeS, FREng, FMedSci, FBA, RA?, AO?, AM?, AC?, OC?, OAM, MNZM, ONZM, CNZM, KNZM, QSM, IAS?,
-    IPS, SJ, OP?, OSB, OFM, OMI?, CSsR, SVD, SDB, RSM,
+    PC, MP, MEP, MSP, MLA, MLC, MNA, FRS, FRSE, FRSA, FRSNZ, FAICD, GAICD, FCILEx, FRSC, FRSL,
+    FRSB, FRAS?, FRGS, FRHistS, FRAeS, FREng, FMedSci, FBA, RA?, AO?, AM?, AC?, OC?, OAM, MNZM,
+    ONZM, CNZM, KNZM, QSM, IAS?, IPS, SJ, OP?, OSB, OFM, OMI?, CSsR, SVD, SDB, RSM,
 
     USA?, USAF, USN, USMC, USCG, USAR, USNR, USAFR, USMCR, USSF, USPHS, ARNG, RAF?, RAAF, RCAF,
     RNZAF, RNR, RNVR, RAMC, Ret, Retd, Rtd, Esq, CEO, CFO, COO?, CTO, CIO?, CMO, CISO, VP, SVP,
@@ -86,10 +87,10 @@ export const english: Language = {
     et al., et ux., et vir, ed.?, eds., trans.?, comp.?, dec'd`,
   joiners: `
     and, or?, with?, for?, on behalf of, aka?, a.k.a., a/k/a, fka, f.k.a., f/k/a, nka, n/k/a, dba,
-    d.b.a., d/b/a, t/a, c/o, s/o, d/o, w/o, h/o, alias?, formerly, known as, also known as, nee?,
-    feat., ft., featuring, vs, versus`,
+    d.b.a., d/b/a, t/a, c/o, s/o, d/o, w/o, h/o, alias?, formerly?, known as, also known as, nee?,
+    feat., ft., featuring, vs, versus, vs., o/b/o`,
   legalForms: `
-    Inc, Incorporated, Corp, Corporation, Ltd, Limited, LLC, L.L.C., PLLC, LLP, LLLP, PLC, plc, inc., ltd, CIC,
+    Inc, Inc., Incorporated, Corp, Corporation, Ltd, Limited, LLC, L.L.C., PLLC, LLP, LLLP, PLC, plc, inc., ltd, CIC,
     Pty, Pte, Pvt, Co.?, LP?`,
   institutions: `
     University, Institute, Institution, Academy, College, School, Polytechnic, Seminary, Library,

@@ -17,7 +17,7 @@ export const french: Language = {
     MM., Mme, Mmes, Mlle, Mlles, Me, Pr, Dr, Dre, Mgr, Monsieur, Madame, Mademoiselle, Maître,
     Docteur, Professeur`,
   credentials: 'et coll., et autres, éd., dir.?, ing.?',
-  joiners: 'et, ou?, née, né?, ép., épouse, époux, veuve, vve, dit?, dite?, pour?',
+  joiners: 'et, ou?, née, né?, ép., épouse?, époux?, veuve?, vve?, dit?, dite?, pour?',
   ranks: `
     comte, comtesse, vicomte, vicomtesse, duc, duchesse, marquis, marquise, baron, baronne,
     prince, princesse, chevalier?, seigneur, sieur`,

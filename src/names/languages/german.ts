@@ -9,9 +9,9 @@ export const german: Language = {
     aus dem, an der, in der, am, im, gen., genannt`,
   capitalTitles: true,
   titles: `
-    Herr, Herrn, Frau, Hr, Frl, Dr, Dres, Prof, Univ.-Prof., Univ.-Doz., Priv, Doz, Dipl.-Med., Dipl.-Päd.,
-    Dipl.-Biol., Dipl.-Theol., Dipl.-Jur., Dipl, Ing, Mag, Kfm, Kffr, Pfr,
-    Dr.in, Prof.in, Mag.a, Ing.in, DDr, MMag, DDDr, PD, OStR, StR, StD, OStD, apl., ao.?, em.?`,
+    Herr, Herrn, Frau, Hr, Frl, Dr, Dres, Prof, Univ.-Prof., Univ.-Doz., Priv, Doz, Dipl.-Med.,
+    Dipl.-Päd., Dipl.-Biol., Dipl.-Theol., Dipl.-Jur., Dipl, Ing, Mag, Kfm, Kffr, Pfr, Dr.in,
+    Prof.in, Mag.a, Ing.in, DDr, MMag, DDDr, PD, OStR, StR, StD, OStD, apl., ao.?, em.?, lic., Bgm`,
   qualifiers: `
     med., dent., vet., univ., rer., nat.?, pol.?, soc., oec., publ., phil.?, jur.?, iur., theol.,
     techn., agr., paed., päd., sc., hum.?, biol., habil., mult., des.?, mont.?, h.c.?, e.h.?,
@@ -19,11 +19,11 @@ export const german: Language = {
   credentials: 'MdB, MdL, MdEP, FH, Bakk., a.D.?, i.R.?, d.R.?, u.a.?, sen.?, jun.?, Hrsg., Hg.',
   joiners: `
     und, oder?, geb., geborene, geborener, verh., verheiratete, verw., verwitwete, gesch.,
-    geschiedene, bzw., für, z.Hd.`,
+    geschiedene, bzw., für, z.Hd., u.?`,
   legalForms: `
     GmbH, gGmbH, mbH, GesmbH, Ges.m.b.H., G.m.b.H., m.b.H., KGaA, OHG, GbR, PartG, PartGmbB, mbB,
     VVaG, AöR, KdöR, haftungsbeschränkt, Co. KG, AG?, KG?, UG?, SE?, eG?, e.V.?, eV?, e.K.?,
-    e.G.?, e.U.?`,
+    e.G.?, e.U.?, Ges.n.b.R.`,
   institutions: `
     Universität, Institut, Akademie, Gymnasium, Kindergarten, Klinik, Klinikum, Krankenhaus,
     Apotheke, Praxis, Kanzlei, Sparkasse, Volksbank, Raiffeisenbank, Ministerium, Landkreis,

@@ -4,7 +4,7 @@ import type {Language} from './language.js';
 export const indonesian: Language = {
   code: 'id',
   particles: 'bin, binti',
-  titles: 'Prof, Dr, Drs, Dra, Ir., Hj, Bapak, Ibu, Bpk, Ny., Tn, drg., drh., apt.',
+  titles: 'Prof, Dr, Drs, Dra, Ir., Hj, Bapak, Ibu, Bpk, Ny., Tn, drg., drh., apt., PT?, CV?',
   credentials: `
     S.Pd., M.Pd., S.Pd.I., M.Pd.I., S.Si., M.Si., S.Kom., M.Kom., S.Sos., S.Ag., M.Ag., S.Psi.,
     M.Psi., S.Ked., S.Kep., M.Kep., M.Kes., S.Farm., M.Hum., M.Kn., S.Sn., M.Sn., S.Th., M.Th.,

@@ -16,7 +16,7 @@ export const italian: Language = {
     Sig, Sigg, Sig.ra, Sig.na, Sig.ri, Dott, Dott.ssa, Dr.ssa, Prof, Prof.ssa, Avv, Avv.ssa, Ing,
     Arch, Geom, Rag, On., Cav, Comm, Mons, Gent.mo, Gent.ma, Gent.le, Egr, Spett.le, Ill.mo,
     Ill.ma, Chiar.mo, Chiar.ma, F.lli, Signor, Signora`,
-  joiners: 'e?, ed?, nata?, vedova, ved., coniugata',
+  joiners: 'e?, ed?, nata?, vedova?, ved.?, coniugata, in?, fu?',
   ranks: 'conte?, contessa, duca?, duchessa, marchese?, marchesa, principe?, principessa, barone?',
   legalForms: 'S.p.A., S.r.l., S.r.l.s., S.n.c., S.a.s.?, S.c.a.r.l., SpA?, Srl, srl, Srls, ONLUS',
   institutions: `

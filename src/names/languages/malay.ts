@@ -4,10 +4,10 @@ import type {Language} from './language.js';
 export const malay: Language = {
   code: 'ms',
   noForeignParticles: true,
-  particles: 'bin, binti, binte, bt., bte, anak, al-, de',
+  particles: 'bin, binti, binte, bt, bt., bte, anak, al-, de',
   titles: `
     Encik, Puan, Cik, Tuan, Datuk, Dato, Datin, Haji, Hajah, Hj, Hjh, Ir., Ts, YB, YBhg, YAB`,
-  joiners: 'a/l, a/p, a/k, dan?',
+  joiners: 'a/l, a/p, a/k, dan?, b.?',
   legalForms: 'Sdn, Bhd, Berhad',
   institutions: 'Universiti, Persatuan, Syarikat, Kelab, Jabatan',
 };

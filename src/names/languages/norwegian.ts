@@ -8,7 +8,7 @@ export const norwegian: Language = {
   titles: 'Herr, Fru, cand., siv.?',
   qualifiers: 'ing., philos., juris?, med.',
   credentials: 'm.fl., mfl.',
-  joiners: 'og, eller?, født',
+  joiners: 'og, eller?, født, f.?',
   legalForms: 'AS?, ASA?, ANS?',
   institutionEndings: 'selskap, idrettslag, sykehus',
 };

@@ -10,7 +10,7 @@ export const polish: Language = {
     Pan, Pani, Państwo`,
   qualifiers: 'hab., n. med., med., dent., wet., arch.?, zw., nadzw., farm.',
   credentials: 'i in., i wsp., red.?',
-  joiners: 'i?, oraz, z d., z domu, zd., primo voto, secundo voto, ps.',
+  joiners: 'i?, oraz, z d., z domu, zd., primo voto, secundo voto, ps., ur.?',
   ranks: 'hrabia, hrabina, książę, księżna',
   legalForms: 'Sp. z o.o., Sp. z o. o., sp.j., sp.k., sp.p., s.c.?, S.A.?',
   institutions: `

@@ -5,7 +5,7 @@ export const romanian: Language = {
   code: 'ro',
   particles: 'de, cel, cea, din, lui',
   titles: 'Dl, Dna, Dra, Conf, Lect',
-  qualifiers: 'univ., ing.',
+  qualifiers: 'univ., ing., dr.',
   joiners: 'și, şi, si?, născută',
   legalForms: 'SRL, S.R.L., PFA',
   institutions: `

@@ -11,11 +11,11 @@ export const spanish: Language = {
     Sr, Sra, Srta, Sres, Dr, Dra, Dña, Lic, Lcdo, Lcda, Ing, Arq, Mtro, Mtra, Profa, Excmo, Excma,
     Ilmo, Ilma, Pbro, Señor, Señora, Doña`,
   credentials: 'y otros, y otras, y cols.',
-  joiners: 'y, e?, vda., viuda',
+  joiners: 'y, e?, vda.?, viuda?, o?',
   ranks: 'conde?, condesa, duque?, duquesa, marqués?, marquesa, barón?, baronesa, vizconde',
   legalForms: `
     S.A. de C.V., SA de CV, S. de R.L., S. de R.L. de C.V., S.A.P.I., S.L.U., S.A.U., S.R.L.,
-    S.A.C., E.I.R.L., EIRL, SLU, SRL, Ltda, Cía, SL?, S.L.?, S.A.?, S.A.S.?`,
+    S.A.C., E.I.R.L., EIRL, SLU, SRL, Ltda, Cía, SL?, S.L.?, S.A.?, S.A.S.?, SAB de CV, SAPI de CV`,
   institutions: `
     Universidad, Instituto, Escuela, Colegio, Academia, Fundación, Fundacion, Asociación,
     Asociacion, Sociedad, Federación, Ayuntamiento, Ministerio, Gobierno, Municipalidad, Compañía,

@@ -5,10 +5,10 @@ export const swedish: Language = {
   code: 'sv',
   particles: 'af, av, von, von der, de, till',
   exceptions: [{particles: 'De, De la', before: /^(?:geer|gardie)$/}],
-  titles: 'Herr, Fru, Fröken',
-  qualifiers: 'fil., med., tekn., lic., kand.',
+  titles: 'Herr, Fru, Fröken, fil., tekn.',
+  qualifiers: 'fil., med., tekn., lic., kand., dr',
   credentials: 'm.fl., d.y.?, d.ä.?',
-  joiners: 'och, eller?, född, f.d.?',
+  joiners: 'och, eller?, född, f.d.?, f.?',
   legalForms: 'AB?, HB?, KB?, publ',
   institutions: `
     Aktiebolag, Aktiebolaget, Universitet, Universitetet, Institutet, Kommun, Stiftelsen,

@@ -1,3 +1,4 @@
+import {personName} from '../../../src/core.js';
 import {gives, keeps, restores} from '../helpers.js';
 
 describe('credentials', () => {
@@ -8,7 +9,9 @@ describe('credentials', () => {
         Jane Doe, M.Ed; Jane Doe, PA-C; Jane Doe, OTR/L; Jane Doe, MD, PhD, FACS; Jane Doe, MD/MPH;
         Jane Doe, Esq.; Doe, Jane, MBA; Smith, PhD; John Doe, Jr., CPA; J. Smith, MA;
         Jane Doe, SHRM-CP; Jane Doe, LEED AP; Col. John Doe, USAF (Ret.); Jane Doe, CPHIMS;
-        Jane Doe, MD and John Roe, DDS; Jane O'Neill, BA; Jane van Dam, MS`,
+        Jane Doe, MD and John Roe, DDS; Jane O'Neill, BA; Jane van Dam, MS;
+        Jane Doe, EMT-P; Jane Doe, CIPP/E; Jane Doe, MRCP(UK); Jane Doe, MBA Candidate;
+        Smith, J. (ed.); Smith and Jones (eds.); Jane Doe, EdS`,
       cs: 'Jan Novák, CSc.; Eva Malá, DiS.; Jan Novák, Ph.D.; Jan Novák a kol.',
       de: 'Hans Weber, MdB; Eva Lang, M.A.; Hans Weber (Hrsg.); Hans Weber, Oberst a.D.',
       da: 'Lars Holm, ph.d.',
@@ -27,6 +30,7 @@ describe('credentials', () => {
         Jane Doe BSc (Hons) MRICS; Sir John Smith KBE; John Smith OBE; Jane Doe MA (Oxon);
         Rt Hon Jane Doe MP; John Smith III MD; Smith MD, John; Jane Doe RN BSN; Jane Doe (PhD);
         Wei Chen PhD; Jane Doe CEng MIMechE; Jane Doe - CEO`,
+      de: 'Hans Weber sen.',
     });
   });
 
@@ -41,7 +45,7 @@ describe('credentials', () => {
 
   it('are kept as typed, listed or not', () => {
     keeps({
-      en: `Jane Doe, FASE; Jane Doe, MStat; Jane Doe BScN; Jane Doe FAICD; Jane Doe, MD, FOMA;
+      en: `Jane Doe, FASE; Jane Doe, MStat; Jane Doe BScX; Jane Doe FAICX; Jane Doe, MD, FOMA;
         John Doe DSC; John Doe, DSc; Jane Doe, esq.; Jane Doe, ICU Nurse; Jane Doe (ACME);
         Jane Doe, editor; Jane Doe, head of sales; Jane Doe (deceased); Jane Doe, DipABRSM`,
     });
@@ -91,6 +95,7 @@ describe('titles', () => {
   it('are kept as typed', () => {
     keeps({
       en: 'dr hab. inż. Jan Nowak; prof. dr. Jan de Vries; CAPT Jane Doe; Pfc. John Doe; MS Dhoni',
+      pt: 'Sr.a Ana Silva; cel. João Silva',
       nl: 'Prof. dr. J. de Vries; de heer J. de Vries; mevr. A. Smit; H. graaf van Hagenaar',
       pl: 'Dr hab. Jan Nowak; pani Anna Nowak',
       und: 'dr Jan Nowak; H. graaf van Hagenaar; dott. Mario Rossi; Dr. scient. pol. Per Dahl',
@@ -132,6 +137,7 @@ describe('joining words', () => {
   it('are names or initials elsewhere', () => {
     restores({
       cs: 'Jan A Novák; Jan A. Petr Novák',
+      de: 'Hans U. Peter Weber',
       en: `Metin And; John Dan Smith; Tan Siew Nee Lin; Chou En Lai; John A. K. A. Smith;
         Ann I Lee Smith; Watchman Nee`,
     });
@@ -139,6 +145,7 @@ describe('joining words', () => {
 
   it('are kept as typed, and repaired where they cannot be a name', () => {
     keeps({en: 'Jan en Els Smit; John Smith AKA Johnny; Priya D/O Raman; Peter With Hansen'});
+    keeps({de: 'Hans u. Eva Weber; Oberst a. D. Hans Weber', sv: 'Anna Lind f. Berg'});
     gives('en', {'Mr. And Mrs. Doe': 'Mr. and Mrs. Doe', 'John AND Jane Doe': 'John and Jane Doe'});
   });
 });
@@ -154,6 +161,16 @@ describe('what else stands around a name', () => {
     });
     gives('en', {'John Smith 3Rd': 'John Smith 3rd', 'John Smith The 3RD': 'John Smith the 3rd'});
     keeps({en: 'Jane Doe (She/Her)'});
+  });
+
+  it('is cased while it is typed, too', () => {
+    const names = `Priya d/o; Priya d/o R; Mr. & Mrs. D; Jason Smith 3r; Jason Smith 3rd; Ali @ A;
+      Ann Lee/B; Jane Doe (she/; Jane Doe (she/h; Jane Doe (she/her); !Xóõ; Jane Doe, MD; Ann and B`;
+    for (const name of names.split(';').map((one) => one.trim()))
+      for (const typed of [name, name.toLowerCase(), name.toUpperCase()])
+        expect(personName({locale: 'en'})(typed))
+          .withContext(typed)
+          .toBe(name);
   });
 
   it('is restored: the initials in a list of authors', () => {

@@ -1,6 +1,13 @@
 import {STRICT_SYLLABLE} from '../../languages/east-asian.js';
 import {ABBREVIATIONS, GENERATIONS} from '../../languages/short-words.js';
-import {type Casing, TITLE, allCapitals, cutAfter, withCapitalAt} from '../../text/casing.js';
+import {
+  type Casing,
+  LOWER,
+  TITLE,
+  allCapitals,
+  cutAfter,
+  withCapitalAt,
+} from '../../text/casing.js';
 import {type Name, followsWholeName, isOpen} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
 import {followsSyllable, isEastAsianAround} from '../base/syllables.js';
@@ -73,6 +80,17 @@ function credentialAt(name: Name, index: number): Credential | undefined {
   return abbreviation ? {index, casings: [allCapitals(word.letters)], kind: 'unknown'} : undefined;
 }
 
+/** What qualifies a credential: the last piece of `EMT-P`, `CIPP/E` and `MRCP(UK)`. */
+function pieceAfter({words}: Name, credential: Credential | undefined): Credential | undefined {
+  if (credential?.kind !== 'sure') return undefined;
+  const index = endOf(credential);
+  const word = words[index];
+  if (word?.role !== 'name' || word.letters > 3 || word.isMixedCase) return undefined;
+  const attached =
+    word.before === 'hyphen' || word.before === 'slash' || (word.bracketed && word.letters === 2);
+  return attached ? {index, casings: [allCapitals(word.letters)], kind: 'sure'} : undefined;
+}
+
 /** Whether a person's name can end before `index`. */
 function endsBefore(name: Name, index: number): boolean {
   const next = name.words[index];
@@ -85,10 +103,18 @@ function runAt(name: Name, index: number): {run: Credential[]; searched: number}
   const all: Credential[] = [];
   let length = 0;
   let searched = index;
-  for (let next; (next = credentialAt(name, searched));) {
+  for (let next; (next = credentialAt(name, searched) ?? pieceAfter(name, all.at(-1)));) {
     all.push(next);
     searched = endOf(next);
-    if (endsBefore(name, searched)) length = all.length;
+    // `Jane Doe, MBA Candidate`
+    const {setOff, letters} = name.words[next.index]!;
+    const isPlain =
+      (next.kind === 'sure' ||
+        (next.kind === 'ambiguous' && next.casings[0] === allCapitals(letters))) &&
+      setOff &&
+      letters > 2 &&
+      followsWholeName(name, index);
+    if (isPlain || endsBefore(name, searched)) length = all.length;
   }
   return {run: all.slice(0, length), searched};
 }
@@ -107,7 +133,8 @@ function judgeFirst(
     const plain = casings.length > 1 || word.setOff || isUnpronounceable(word.key);
     return whole || plain ? YES : undefined;
   }
-  if (!whole) return undefined;
+  // `Smith, J. (ed.)`
+  if (!whole) return word.bracketed && casings[0] === LOWER ? YES : undefined;
   if (kind === 'unknown') return word.setOff || next?.kind === 'sure' ? PROBABLY : undefined;
   const typedAsName = word.typed === TITLE && word.letters > 1 && casings[0] !== TITLE;
   if (word.setOff) {

@@ -45,7 +45,7 @@ export function markFirm(name: Name): void {
     // With nothing else to go by, `Novak A.S.` has initials in every language but Czech.
     const mayBeInitials =
       form?.ambiguous && isShownBy(index) && !isNative(form, code) && isLikeInitials(form);
-    if (term && !mayBeInitials) {
+    if (term && !mayBeInitials && (form || term.words[0]!.typed !== TITLE)) {
       const end = applyTerm(words, index, term, 'firm');
       if (form?.ambiguous && isShownBy(index) && NAME_LIKE_FORMS.has(word.key)) word.rival = TITLE;
       index = end;

@@ -33,7 +33,7 @@ function judgeJoiner(name: Name, index: number, term: Term): Verdict {
   const native = isNative(term, lexicon.language.code);
   if (isLetter) {
     // `Jan a Eva Novákovi` are two people, and `Jan A Novák` is one.
-    if (following < 2) return NO;
+    if (following < 2 || word.dotted) return NO;
     return native ? YES : term.ambiguous ? NO : PROBABLY;
   }
   if (!term.ambiguous || word.setOff || (native && term.language !== 'en')) return YES;

@@ -43,11 +43,13 @@ function endsFirm(words: readonly Word[], index: number, term: Term, language: s
   if (previous.letters < 3 || FAMILY_NAME_BEFORE_INITIALS.test(previous.key)) return false;
   // `Kowalczyk, S.A.`, and the last author of `Doe JA, Roe AG`.
   if (word.before === 'comma' ? index === 1 : previous.before === 'comma') return false;
+  if (words[index - 3]?.after === 'comma' && words[index - 3]!.letters < 3) return false;
   if (word.before === 'hyphen' || word.before === 'apostrophe') return false;
   if (term.words.length > 1 || !NAME_LIKE_FORMS.has(word.key)) return true;
   const standsOut =
     word.typed === term.words[0]!.typed && word.typed !== TITLE && previous.isMixedCase;
-  return (standsOut || (isNative(term, language) && !word.isMixedCase)) && previous.letters > 4;
+  if (standsOut && previous.letters > 4) return true;
+  return isNative(term, language) && !word.isMixedCase && previous.letters > 3;
 }
 
 /** The legal form that stands at `index`, if it shows by itself that the text names a firm. */

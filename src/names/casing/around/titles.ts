@@ -20,7 +20,8 @@ function termFor(name: Name, index: number, kind: 'titles' | 'qualifiers'): Term
   const last = name.words[end - 1]!;
   if (isOpen(name, last) && term.words.length === 1) return undefined;
   // `Dr. H. C. Andersen` has no honorary degree.
-  if (isLikeInitials(term) && name.words.length - end < 2) return undefined;
+  if (isLikeInitials(term) && name.words.length - end < 2 && (index < 2 || end < name.words.length))
+    return undefined;
   return isNative(term, code) || travels(term, last) ? term : undefined;
 }
 
@@ -41,6 +42,17 @@ function prefersQualifier(name: Name, title: Term | undefined, qualifier: Term):
   return !isNative(title, code) && isNative(qualifier, code);
 }
 
+/** The MS of `Jane Doe, MS` is not Ms, and `Hans Weber sen.` is no senator. */
+function readsAsCredential(name: Name, index: number): boolean {
+  const word = name.words[index]!;
+  const {code} = name.lexicon.language;
+  const terms = word.typed === TITLE ? [] : termsFrom('credentials', word);
+  const fits = word.dotted
+    ? index === name.words.length - 1 && terms.some((term) => isNative(term, code))
+    : word.setOff && terms.length > 0;
+  return fits && followsWholeName(name, index);
+}
+
 /** Cases the title that stands at `index`, and returns the index after it; else `index`. */
 export function markTitle(name: Name, index: number): number {
   const {words, lexicon} = name;
@@ -57,9 +69,7 @@ export function markTitle(name: Name, index: number): number {
   const abbreviated = word.dotted && word.letters > 1;
   const leads = startsPerson(name, index) && (word.after !== 'edge' || (index > 0 && word.setOff));
   if (!abbreviated && !leads) return index;
-  // The MS of `Jane Doe, MS` is not Ms.
-  const mayBeCredential = word.typed !== TITLE && termsFrom('credentials', word).length > 0;
-  if (mayBeCredential && !word.dotted && word.setOff && followsWholeName(name, index)) return index;
+  if (readsAsCredential(name, index) || word.before === 'digit') return index;
   if (word.after === 'apostrophe' || word.before === 'apostrophe') return index;
   if (!word.dotted && word.after === 'hyphen' && title.words.length === 1) return index;
   const end = applyTerm(words, index, title, 'title');

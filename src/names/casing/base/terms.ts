@@ -103,7 +103,7 @@ const isSpacedInitials = (words: readonly Word[], index: number, term: Term): bo
   words[index + term.words.length]?.before === 'dot' &&
   words[index + 1]!.start > words[index]!.end + 1;
 
-/** The longest term of a kind that stands at `index`; of equals, the language's own, or else the English. */
+/** The longest term of a kind at `index`; of equals, the language's own, or else the English. */
 export function termAt(
   kind: TermKind,
   words: readonly Word[],
@@ -111,12 +111,15 @@ export function termAt(
   language: string,
 ): Term | undefined {
   let found: Term | undefined;
+  let best = -1;
   for (const term of termsFrom(kind, words[index]!)) {
     if (found && term.words.length < found.words.length) break;
     if (!standsAt(words, index, term, language)) continue;
     if (kind !== 'qualifiers' && isSpacedInitials(words, index, term)) continue;
-    if (isNative(term, language)) return term;
-    if (!found || (term.language === 'en' && found.language !== 'en')) found = term;
+    const nearness = isNative(term, language) ? 2 : Number(term.language === 'en');
+    // The dot tells `eds.` from `EdS`.
+    const rank = 2 * nearness + Number(term.words[0]!.dotted && words[index]!.dotted);
+    if (rank > best) [found, best] = [term, rank];
   }
   return found;
 }

@@ -1,4 +1,8 @@
-import {EAST_ASIAN_FAMILY_NAMES, SYLLABLE} from '../../languages/east-asian.js';
+import {
+  EAST_ASIAN_FAMILY_NAMES,
+  SYLLABLE,
+  VOWELLESS_SYLLABLES,
+} from '../../languages/east-asian.js';
 import {AFTER_ARABIC_APOSTROPHE, ELISIONS} from '../../languages/prefix-words.js';
 import {type Name, isOpen, startsGivenName} from '../base/name.js';
 
@@ -17,7 +21,8 @@ export function followsElision(name: Name, index: number): boolean {
 /** Whether the word and the one before its hyphen could be a Korean or Chinese given name. */
 export function isSecondSyllable(name: Name, index: number): boolean {
   const word = name.words[index]!;
-  if (!SYLLABLE.test(name.words[index - 1]!.key)) return false;
+  const previous = name.words[index - 1]!.key;
+  if (!SYLLABLE.test(previous) && !VOWELLESS_SYLLABLES.has(previous)) return false;
   return SYLLABLE.test(word.key) || (isOpen(name, word) && SYLLABLE.test(`${word.key}a`));
 }
 

@@ -7,11 +7,15 @@ import {continuesAfterHyphen, followsElision} from './compounds.js';
 import {markParticle} from './particles.js';
 import {prefixCasing} from './prefixes.js';
 
+const ORDINAL_BEGUN = /^[snrt]$/;
+
 /** After a digit comes the end of an ordinal, or more of a word with a slip in it: `J0hn`. */
-function afterDigit({words}: Name, index: number): Casing {
+function afterDigit(name: Name, index: number): Casing {
+  const {words} = name;
   const word = words[index]!;
   const inWord = words[index - 1]?.end === word.start - 1 && word.letters > 1;
-  return inWord || isOrdinalEnding(word) ? LOWER : word.typed;
+  const isBegun = isOpen(name, word) && ORDINAL_BEGUN.test(word.key);
+  return inWord || isBegun || isOrdinalEnding(word) ? LOWER : word.typed;
 }
 
 /** Whether the word carries on from what stands before it, without a capital of its own. */

@@ -12,6 +12,7 @@ export const MUTATED: Casing = capitalAt(1);
 const [H, I, M, T] = [...'himt'].map((letter) => letter.charCodeAt(0));
 // Before a vowel, ij is not Dutch: Ijeoma, Ijaz.
 const DUTCH_IJ = /^ij[b-df-hk-np-tv-z]/;
+const BEFORE_H = /^(?:ó|ua|uí|ní)$/;
 const H_BEFORE_VOWEL = /^h[aeiouáéíóú]/;
 
 function isMutated({words}: Name, index: number): boolean {
@@ -22,7 +23,7 @@ function isMutated({words}: Name, index: number): boolean {
   const earlier = index > 1 ? words[index - 2]!.key : '';
   if (previous === 'an') return key.startsWith('ts') && /^(?:mac|mhic|nic)$/.test(earlier);
   // Portuguese has an Ó too: Maria do Ó.
-  return (previous === 'ó' || previous === 'ua') && earlier !== 'do' && H_BEFORE_VOWEL.test(key);
+  return BEFORE_H.test(previous) && earlier !== 'do' && H_BEFORE_VOWEL.test(key);
 }
 
 /** Whether the word is Mac before a name that usually has a second capital. */

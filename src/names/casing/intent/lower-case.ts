@@ -2,7 +2,7 @@ import {DOUBLE_NAME_STARTS, GENERATIONS, SHORT_NAMES} from '../../languages/shor
 import {LOWER, TITLE, startsWithCapital} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, asideStart, followsWholeName, startsGivenName} from '../base/name.js';
-import {termsFrom} from '../base/terms.js';
+import {type Term, isNative, termsFrom} from '../base/terms.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
 import {isCommonParticle, isParticleSomewhere, mayEndName, mayFollowHyphen} from './small-words.js';
 
@@ -69,12 +69,35 @@ function judgeAside(name: Name, index: number): Verdict {
   return next?.before === 'space' || start < index ? YES : PROBABLY;
 }
 
+/** Whether a table has the word in lower case. A lone letter counts only in its own language. */
+function isSmallTerm({words, lexicon: {language}}: Name, index: number): boolean {
+  const word = words[index]!;
+  const isHere = ({words: [first, second]}: Term): boolean =>
+    first!.typed === LOWER &&
+    first!.dotted === word.dotted &&
+    (!second || second.key === words[index + 1]?.key);
+  const between = [...termsFrom('joiners', word), ...termsFrom('ranks', word)].filter(isHere);
+  if (word.letters > 1 && between.length > 0) return true;
+  return [...between, ...termsFrom('credentials', word).filter(isHere)].some((term) =>
+    isNative(term, language.code),
+  );
+}
+
+/** A title or a degree that no table has: `plk.`, or the last letter of `Sr.a`. */
+function isAbbreviation(words: readonly Word[], index: number): boolean {
+  const [previous, word] = [words[index - 1], words[index]!];
+  if (word.dotted) return word.letters > 1 && word.letters < 7 && word.key !== 'st';
+  return (
+    isTitle(previous) &&
+    previous!.end === word.start - 1 &&
+    word.before === 'dot' &&
+    word.letters < 3
+  );
+}
+
 function judgeBetweenNames(name: Name, index: number): Verdict {
   const word = name.words[index]!;
-  const isSmallTerm = (['joiners', 'ranks'] as const).some(
-    (kind) => termsFrom(kind, word).length > 0,
-  );
-  if (word.letters > 1 && isSmallTerm) return YES;
+  if (isSmallTerm(name, index)) return YES;
   const short =
     word.letters <= (word.key > '\u036f' ? 3 : 2) &&
     word.after === 'space' &&
@@ -89,6 +112,8 @@ export function judgeLowerCase(name: Name, index: number, signs: Signs): Verdict
   if (isTitle(word)) return careful ? judgeTitle(name, index) : NO;
   // `esq.` and `ret.` are written either way, and `md` is not.
   if (word.role !== 'name') return careful && word.casing === TITLE && word.letters > 2 ? YES : NO;
+  const abbreviated = careful && isAbbreviation(name.words, index) && !GENERATIONS.has(word.key);
+  if (abbreviated && (capitalFollows || followsWholeName(name, index))) return YES;
   if (startsGivenName(name, index)) {
     const first = judgeFirstWord(name, index, signs);
     return first.yes || !careful ? first : judgeAside(name, index);
@@ -97,9 +122,7 @@ export function judgeLowerCase(name: Name, index: number, signs: Signs): Verdict
   if (!careful || index === 0 || (GENERATIONS.has(word.key) && word.letters < 4)) return NO;
   if (word.before === 'hyphen') return judgeAfterHyphen(name, index);
   if (word.before === 'apostrophe') return judgeAfterApostrophe(name, index);
-  const abbreviated = word.dotted && word.letters > 1 && word.letters < 7 && word.key !== 'st';
-  if (mayEndName(name, index) || (abbreviated && (capitalFollows || followsWholeName(name, index))))
-    return YES;
+  if (mayEndName(name, index)) return YES;
   const aside = judgeAside(name, index);
   return aside.yes || !capitalFollows ? aside : judgeBetweenNames(name, index);
 }
