@@ -17,7 +17,7 @@ export interface Prefixes {
 
 export function prefixesOf(part: Part): Prefixes {
   const root = new Cursor(part).tag();
-  const text = new RegExp(`xmlns:([^\\s=]+)\\s*=\\s*["']${NAMESPACE}:text:1.0["']`).exec(root);
+  const text = new RegExp(`xmlns:([\\w.-]+)\\s*=\\s*["']${NAMESPACE}:text:1.0["']`).exec(root);
   return {office: prefixOf(root), text: `${text?.[1] ?? 'text'}:`, lacksText: !text};
 }
 
