@@ -5,8 +5,8 @@
 // FOLDER holds .tsv files, at any depth, of `language<TAB>Given Family` lines.
 import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
 
-const WORDS_KEPT = 2500;
-const LEAST_BEARERS = 3;
+const [FIRST_WORDS_KEPT, LAST_WORDS_KEPT] = [4500, 3000];
+const LEAST_BEARERS = 2;
 const LINE_WIDTH = 96;
 
 const [folder] = process.argv.slice(2);
@@ -23,7 +23,7 @@ const sizes = new Map();
 for (const [language] of rows) sizes.set(language, (sizes.get(language) ?? 0) + 1);
 
 /** Weighted, so that a language with many names does not crowd out the others. */
-function commonest(place) {
+function commonest(place, kept) {
   const tallies = new Map();
   for (const [language, name] of rows) {
     const word = name
@@ -39,7 +39,7 @@ function commonest(place) {
   const words = [...tallies]
     .filter(([, {count}]) => count >= LEAST_BEARERS)
     .sort(([, a], [, b]) => b.weight - a.weight)
-    .slice(0, WORDS_KEPT)
+    .slice(0, kept)
     .map(([word]) => word)
     .sort();
   return `${words.join(' ')} `.replace(new RegExp(`(.{1,${LINE_WIDTH}}) `, 'gu'), '\n  $1');
@@ -50,8 +50,8 @@ writeFileSync(
   `// Made by build-aux/learn-familiar-names.mjs: the commonest first and last words of the public
 // names that docs/name-rules.md credits. They tell people from things, and never decide a spelling.
 
-export const FIRST_WORDS = \`${commonest(0)}\`;
+export const FIRST_WORDS = \`${commonest(0, FIRST_WORDS_KEPT)}\`;
 
-export const LAST_WORDS = \`${commonest(-1)}\`;
+export const LAST_WORDS = \`${commonest(-1, LAST_WORDS_KEPT)}\`;
 `,
 );

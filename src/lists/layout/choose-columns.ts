@@ -16,11 +16,13 @@ const MANY = 12;
 
 /** Whether the values speak against people. */
 export function holdsThings(column: Evidence): boolean {
-  const {filled, data, organisations, people, things} = column;
+  const {filled, data, organisations, people, things, texts} = column;
   if (filled === 0) return false;
   if (data > 0.75 || (organisations >= 0.5 && people === 0)) return true;
+  // Places are often named after people, so single words need few things among them.
+  if (things >= 0.3 && column.severalWords < 0.5 && texts > 2) return true;
   // One odd name beside one familiar one is too little to go on.
-  return things >= 0.2 && (things > people || (things === people && column.texts > 2));
+  return things >= 0.2 && (things > people || (things === people && texts > 2));
 }
 
 function isPossible(column: Evidence): boolean {
@@ -46,12 +48,20 @@ function mayBePeople(column: Evidence, company: Company): boolean {
   if (company === 'things') return column.given >= 0.5 && column.severalWords >= 0.5;
   if (company === 'people' || !isLatin(column) || !isCased(column)) return true;
   if (column.texts < MANY)
-    return column.people > 0 || column.severalWords >= 0.5 || column.texts === 1;
+    return (
+      column.people >= FAMILIAR ||
+      (column.things === 0 && (column.severalWords >= 0.5 || column.texts === 1))
+    );
   return column.people >= (column.severalWords >= 0.5 ? 0.08 : FAMILIAR);
 }
 
+/** Ships and schools are named after people too, but seldom with both their names. */
+const hasBothNames = ({given, family, texts, severalWords}: Evidence): boolean =>
+  given >= 0.5 && severalWords >= 0.5 && (texts < MANY ? family > 0.5 : family >= FAMILIAR);
+
 function byHeaders(columns: readonly Evidence[], company: Company): Evidence[] {
   const hasNames = columns.some(({kind}) => saysName(kind));
+  const hasPerson = columns.some(({kind}) => kind === 'person');
   const hasPart = columns.some(({kind}) => kind === 'given' || kind === 'family');
   return columns.filter((column) => {
     const {kind, filled, data, userNames, severalWords} = column;
@@ -64,7 +74,9 @@ function byHeaders(columns: readonly Evidence[], company: Company): Evidence[] {
       return (
         isFamiliar(column) || (isPossible(column) && !hasNames && mayBePeople(column, company))
       );
-    return kind === 'named' && isFamiliar(column) && column.given >= 0.5 && column.things === 0;
+    // Where no header says "name", one that we do not know may well stand for people.
+    const isOpen = kind === 'named' || (kind === undefined && hasPerson && !hasNames);
+    return isOpen && isFamiliar(column) && column.things === 0 && hasBothNames(column);
   });
 }
 

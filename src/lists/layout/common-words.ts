@@ -49,4 +49,16 @@ export const isPlaceOrFirm = wordSet(`
   wien york zürich москва angeles australia austria belgium brazil canada china denmark deutschland
   england españa finland france germany india ireland italia italy japan mexico nederland
   netherlands norway poland portugal scotland spain sweden switzerland turkey uk usa
+  atlanta auckland baltimore bangkok beijing belfast birmingham bologna bonn bordeaux brighton
+  brisbane bremen bucharest cairo calgary cambridge cardiff denver detroit dortmund dresden dubai
+  düsseldorf eindhoven exeter firenze frankfurt genova ghent gothenburg groningen hannover
+  honolulu indianapolis jakarta johannesburg kraków kyiv kyoto leicester leipzig lille marseille
+  melbourne memphis miami milwaukee minneapolis montreal mumbai nairobi nantes naples napoli
+  nashville newcastle nottingham nürnberg osaka ottawa palermo philadelphia pittsburgh plymouth
+  portland portsmouth reykjavik riga sacramento seoul sevilla shanghai sheffield singapore
+  southampton strasbourg stuttgart tallinn torino toulouse vancouver venezia vilnius wrocław
+  zagreb alabama alaska arizona arkansas california colorado connecticut delaware florida hawaii
+  idaho illinois indiana iowa kansas kentucky louisiana maryland massachusetts michigan minnesota
+  mississippi missouri nebraska nevada ohio oklahoma ontario oregon pennsylvania quebec tennessee
+  texas utah vermont wisconsin wyoming bavaria bayern yorkshire
   yes no true false active inactive male female member admin paid unpaid`);

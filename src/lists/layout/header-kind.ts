@@ -110,6 +110,8 @@ export function headerKind(header: string): HeaderKind | undefined {
   const outer = kindOfWords(wordsOf(bare));
   const inner = kindOfWords(remark);
   if (outer === 'name' && isClear(inner)) return inner;
+  // As in a meeting's "User Name (Original Name)".
+  if (outer === 'other' && inner === 'full') return 'named';
   return remark.length === 1 && inner === 'other' ? 'other' : (outer ?? kind);
 }
 

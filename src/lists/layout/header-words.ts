@@ -50,7 +50,8 @@ export const isPersonWord = wordSet(`
   child spouse partner father mother volunteer candidate applicant holder who coach passenger
   cardholder buyer purchaser payer tenant resident visitor registrant respondent subscriber
   supervisor instructor tutor doctor officer director presenter organizer organiser captain
-  athlete runner rider driver artist nominee referee beneficiary borrower assignee kin lead
+  athlete runner rider driver artist nominee referee beneficiary borrower assignee reporter sponsor
+  bride groom skipper mentor trustee witness winner landlord kin lead
   inhaber kontoinhaber empfänger käufer gast lehrer spieler trainer
   mitglied mitglieder kontakt kunde mitarbeiter teilnehmer ansprechpartner schüler autor personne
   membre adhérent auteur élève lid leden deelnemer contactpersoon persona socio miembro cliente
@@ -67,10 +68,11 @@ export const isOtherHeader = wordSet(`
   username login screen host hostname domain file filename folder path field column table sheet
   app device server plan pet store shop building room language initials length score
   deal opportunity lineitem line order invoice sku quantity qty unit band song album film movie
-  book game boat ship car horse dog cat species genus plant drug hotel restaurant station
+  book game boat ship vessel
+  car horse dog cat species genus plant drug hotel restaurant station
   meeting topic subject task ticket service package vendor supplier merchant carrier stage label
   document image program programme session section module branch office site area district
-  feedback message answer question reason method pronunciation phonetic kana furigana timestamp
+  feedback message answer question reason method pronunciation phonetic yomi kana furigana timestamp
   duration latitude longitude population nationality citizenship scientific common
   nummer datum alter anrede titel telefon adresse anschrift straße ort stadt wohnort plz land firma
   firmenname verein abteilung benutzer benutzername datei dateiname produkt betrag bemerkung
@@ -91,7 +93,7 @@ export const isTitleWord = wordSet(`
 /** Words before "name" that make it a person's: "Billing Name", "Your name". */
 export const isPersonalOwner = wordSet(`
   your my billing shipping delivery mailing bill ship sold to legal print printed real official
-  married preferred badge certificate ihr dein votre uw je su tu seu`);
+  married original preferred badge certificate ihr dein votre uw je su tu seu`);
 
 /** Headers that stand beside a column of people, and seldom beside one of things. */
 export const isPersonalHeader = wordSet(`

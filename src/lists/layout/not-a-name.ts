@@ -30,7 +30,7 @@ const DOTTED = /^[\w-]+(?:\.[\w-]+)+$/;
 const DOMAIN =
   /^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:[a-z]{2}|edu|gov|info|biz|app|dev|shop|online|site|xyz)$/i;
 const HANDLE = /^(?:[\p{L}\d.-]*_[\p{L}\d._-]*|\p{L}{2,}[.-]?\d+|[\w.-]+\\[\w.-]+)$/u;
-const SHORT_BEFORE_DOT = /^(?:(?:[a-z]|[ds]r|st|mrs?|ms|prof|dott|ph)\.)+[\w-]+$/i;
+const SHORT_BEFORE_DOT = /^(?:(?:[a-z]|[ds]ra?|st|mrs?|ms|prof|dott|ph)\.)+[\w-]+$/i;
 const ORDINAL = /^\d(?:st|nd|rd|th)$/i;
 const PLACEHOLDER = /^(?:#.*[!?]|#n\/?[avd]|n\/a|\\N|tb[acd]|k\. ?a\.|\((?:blank|none|null)\))$/i;
 // Only in the case that programs write: Null and Nan are also names.

@@ -1,6 +1,6 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import {type NotAName, notAName} from './not-a-name.js';
-import {isEverydayWord, isFamiliar, isFamiliarGiven} from './person-or-thing.js';
+import {isEstablishment, isEverydayWord, isFamiliar, isFamiliarGiven} from './person-or-thing.js';
 import type {Column} from './section.js';
 import {isPhraseWord, isTotalWord} from './thing-words.js';
 import {wordsOf} from './words.js';
@@ -23,7 +23,7 @@ function isRemark(text: string, words: readonly string[], isWhole: boolean): boo
   if (text.endsWith(':')) return true;
   if (words.length >= LONG_ENOUGH_FOR_A_PHRASE && everyday.filter(isPhraseWord).length > 1)
     return true;
-  if (words.length === 1) return isWhole && everyday.length === 1;
+  if (words.length === 1) return (isWhole || /^[a-z][A-Z]/.test(text)) && everyday.length === 1;
   return everyday.length > 1 && !isFamiliarGiven(words[0]!);
 }
 
@@ -39,7 +39,12 @@ export function notAPerson(text: string, {part, content}: Column): NotAName | un
   const words = wordsOf(value.replace(/(?<=\S) *\(.*\)$/, ''));
   if (words.length === 0) return undefined;
   if (isTotal(words) && (part === 'full' || !/^(?:summ?[ae]|totale)$/i.test(value))) return 'total';
+  if (isEstablishment(value, words)) return 'organisation';
   const isWhole = content === 'whole-names';
   if (isWhole && BRAND.test(value) && !isFamiliar(words.join(''))) return 'organisation';
   return isRemark(value, words, isWhole) ? 'remark' : undefined;
 }
+
+/** One unfamiliar word among whole names may be a person's only name, or a firm's. */
+export const mayBeBrand = (text: string, {content}: Column): boolean =>
+  content === 'whole-names' && !text.includes(' ') && !wordsOf(text).some(isFamiliar);

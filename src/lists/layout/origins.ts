@@ -85,6 +85,10 @@ const byCountry = lazily(() => countries());
 const byForeignName = lazily(() => countries(COMMON_LANGUAGES));
 const byLanguage = lazily(languages);
 
+/** By its name: codes could be anything. */
+export const isCountry = (text: string): boolean =>
+  (text.length > 3 || /^(?:UK|USA)$/.test(text)) && byCountry(keyOf(text)) !== undefined;
+
 /** `de`, `ger`, `pt_BR`. */
 function byLanguageCode(value: string): string | undefined {
   if (!isWellFormed(value) || value.length < 2) return undefined;
@@ -130,8 +134,5 @@ export function findOrigin(
     );
     if (found) return found;
   }
-  // With no header to go by, codes could be anything: only countries' names count.
-  const isCountry = (value: string): boolean =>
-    (value.length > 3 || /^(?:UK|USA)$/.test(value)) && byCountry(keyOf(value)) !== undefined;
   return columns.find((column) => !column.header && share(filledIn(column), isCountry) >= 0.8);
 }

@@ -1,6 +1,7 @@
 import {isHonorific} from './affixes.js';
 import {isFamilyName, isGivenName, isPlaceOrFirm} from './common-words.js';
 import {FIRST_WORDS, LAST_WORDS} from './familiar-names.js';
+import {isCountry} from './origins.js';
 import {LATIN_EPITHET, isPhraseWord, isThingWord} from './thing-words.js';
 import {wordSet, wordsOf} from './words.js';
 
@@ -17,6 +18,14 @@ export const isFamiliar = (word: string): boolean =>
 export const isEverydayWord = (word: string): boolean =>
   (isThingWord(word) || isPhraseWord(word)) && !isFamiliar(word);
 
+/** `The Red Lion` and `St Mary's PTA`, but not the Vietnamese `The Anh`. */
+export const isEstablishment = (text: string, words: readonly string[]): boolean =>
+  /\p{L}{3}['’]s \p{L}/iu.test(text) ||
+  (words[0] === 'the' &&
+    words.length > 1 &&
+    words.slice(1).some((word) => isThingWord(word) || !isFamiliar(word)) &&
+    !isHonorific(words[1]!));
+
 /** What a text of words seems to stand for; undefined if its words do not tell. */
 export function personOrThing(text: string): 'person' | 'thing' | undefined {
   // What stands in brackets is a remark on the name: "Ann Lee (Guest)".
@@ -25,6 +34,9 @@ export function personOrThing(text: string): 'person' | 'thing' | undefined {
   const [first = '', second] = words;
   if (words.length > MAX_NAME_WORDS || /(?:^| )\d+(?: |$)|\d\d| [-–|] |[:;?!]$/.test(bare))
     return 'thing';
+  if (!second && first.length < 3) return undefined;
+  if (isCountry(bare) && !isFamiliar(first)) return 'thing';
+  if (isEstablishment(bare, words)) return 'thing';
   const everyday = words.filter(isEverydayWord).length;
   const given = wordsOf(bare.slice(bare.indexOf(',') + 1)).find((word) => !isHonorific(word)) ?? '';
   const hasGiven = isFamiliarGiven(given) || isFamiliarGiven(first);

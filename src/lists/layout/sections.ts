@@ -42,14 +42,19 @@ function locateData(
 /** The first header above `header` that has names below it, in a report of several sections. */
 function headerAbove(rows: TextRows, top: number, header: SampleRow): SampleRow | undefined {
   const sample = sampleRows(rows, top, header.row);
-  const found = findHeader(sample, []);
-  // "Name:, Spring export" is a detail of the export, not a header.
-  const isTable =
-    found &&
-    found.cells.every((cell) => !cell.endsWith(':')) &&
-    found.cells.map(headerKind).some(saysName) &&
-    sample.some((row) => row.row === found.row + 1 && filledCount(row) >= filledCount(found) / 2);
-  return isTable ? (headerAbove(rows, top, found) ?? found) : undefined;
+  return sample.find((row, i) => {
+    const next = sample[i + 1];
+    // "Name:, Spring export" is a detail of the export, not a header.
+    return (
+      row.cells.every((cell) => !cell.endsWith(':')) &&
+      row.cells
+        .map(headerKind)
+        .some((kind) => saysName(kind) || kind === 'named' || kind === 'person') &&
+      next?.row === row.row + 1 &&
+      filledCount(next) >= filledCount(row) / 2 &&
+      findHeader([row, next], []) === row
+    );
+  });
 }
 
 /** The number of cells that a row should have. A header may lack the last ones. */

@@ -1,5 +1,5 @@
 // Everyday words, which tell a thing, a place or a remark from a person. They come from general
-// knowledge. Words that are common names too (Brown, Wood, Hall) are left out.
+// knowledge. One that is also a familiar name (Bush, Mason) does not count.
 import {wordSet} from './words.js';
 
 /** Words that make a phrase. None is a particle, or joins a couple. */
@@ -11,50 +11,88 @@ export const isPhraseWord = wordSet(`
   bedankt para gracias com senza`);
 
 export const isThingWord = wordSet(`
-  accessory accessories adapter album alarm annual app apple armchair assorted backpack bag ball
-  banana basic basket battery beanie bed beer belt bench bicycle bike biscuit blanket blender
-  board bolt book boot bottle bowl box bracelet bread brush bucket bulb bundle burger butter
-  cabinet cable cake calendar camera candle canvas cap card carpet carrot case ceramic chair
-  charger cheese chicken chocolate classic cleaner clock coat coffee collection computer cookie
-  cotton cover cream cup curtain cushion deluxe desk digital dinner discount dish dock dress drill
-  drink drive earbuds earrings edition electric envelope extra fee filter flour folder fork frame
-  fridge fruit gadget gift glasses glove gloves grinder guitar hammer handbag hat hdmi headphones
-  headset heater helmet holder hoodie hose hub ipad iphone jacket jar jeans juice kettle keyboard
-  keychain kit knife ladder lamp laptop large leather led lemon linen logo lunch mat mattress
-  medium milk mini mirror monitor monthly mouse mug napkin necklace notebook oil orange organic
-  oven pack pad paint pants paper pasta pen pencil phone pie pillow pizza plastic plate plug polo
-  portable poster pot powder premium printer pro product rack router rubber rug salad sample
-  sandals sandwich sauce saucepan scarf scissors screen screw screwdriver sensor set shampoo shelf
-  shirt shoe shoes shorts skirt sneakers soap sock socks sofa soup speaker spoon spray stainless
-  standard stapler sticker stool subscription sugar sunglasses sweater switch table tablet tape
-  tea tee tent ticket tire toaster tomato tool toothbrush towel toy tray trousers tshirt tube tv
-  umbrella usb vacuum vase voucher wallet watch water webcam wheel widget wine wireless wooden
-  wool wrench yoga yogurt zip account activity activities admin agenda analysis anonymous
-  application approval assignment attendance backup balance beginner budget campaign category
-  chapter class committee conference contract course customer dashboard data default delivery demo
-  department design development document draft event exam example export feedback file final form
-  general guest homework import installation internal introduction inventory invoice issue item
-  launch lesson level license list login maintenance management meeting migration module network
-  newsletter notes office onboarding online order overview package participants payment pending
-  phase plan planning points policy possible presentation program project quarterly quiz refund
-  registration release renewal report request research review room schedule section security
-  server service session setup shipping software staff status student summary system task team
-  template test testing training unknown update upgrade user version volunteer webinar website
-  weekly workshop airport avenue bay beach borough boulevard canyon capital cathedral
-  centre center central city county creek district falls fort garden gardens harbour
-  harbor heights island islands library market mount mountain museum national northern ocean
-  plaza port province region republic resort river road sea southern springs square stadium
-  station terminal town township valley village western eastern upper lower upon
-  shi bat bee beetle butterfly cactus cat common cow dog dolphin duck eagle
-  elephant flower frog giraffe goat gorilla grass horse leopard lion lizard maple monkey
-  moth mushroom oak orchid osprey owl panda parrot penguin pig pine rabbit shark sheep
-  snake sparrow spider spotted squirrel tiger tree tulip turtle whale zebra apfel artikel becher
-  brot buch flasche gutschein handy hemd hose jacke kabel kaffee käse kissen lampe milch möglich
-  mögliche mitgliedsbeitrag punkte rucksack schrank schuhe stuhl tasche tasse tisch wasser
-  werkzeug zubehör bouteille câble café chaise chaussures chemise fromage lait possibles produit
-  sac savon fiets fles kaas koffie mogelijk punten schoenen stoel tafel bolsa botella camisa
-  camiseta leche posibles producto puntos queso silla zapatos bottiglia caffè formaggio maglietta
-  prodotto scarpe sedia tavolo`);
+  able accessories accessory account action active activities activity adapter admin advanced
+  adventure advice after again against agenda agent air aircraft airport alarm album algebra alpha
+  always american analysis ancient animal annual anonymous another apfel app apple application
+  approval area armchair army article artikel asset assignment assistant assorted athletic attack
+  attendance audio auto automatic autumn available avenue award away back backpack backup bad bag
+  balance ball banana bank base basic basket bat bath bathroom battery battle bay beach beanie
+  beauty becher bed bee beer beetle before beginner being belt bench beta better bicycle big bike
+  biology birthday biscuit blanket blender blue board body bolsa bolt bonus book boot borough
+  botella bottiglia bottle boulevard bouteille bowl box bracelet bread breakfast broken brot brush
+  buch bucket budget bug build building bulb bundle burger business butter butterfly cabinet cable
+  cactus caffè café cake calendar call camera camisa camiseta camp campaign candle canvas canyon
+  cap capital car card cargo carpet carrot case casual cat category catering cathedral cause cell
+  center central centre ceramic chain chair chaise challenge change channel chapter charger chart
+  chat chaussures cheap check cheese chemise chemistry chicken children chocolate choir cinema
+  city class classic clean cleaner clear client climate clock clothing cloud club coat code coffee
+  coin cold collection color colour comedy commercial committee common community compact company
+  complete computer concert conference connector construction content contract control cookie
+  cooking core corner cost cotton country county course cover cow craft crazy cream credit creek
+  crime culture cup current curtain cushion custom customer cycle câble daily dance dark dashboard
+  data date dead deal death deep default delivery delta deluxe demo department deposit design desk
+  development device diesel diet digital dinner direct disc discount dish district dock document
+  dog dolphin double down draft dragon drama dream dress drill drink drive dry duck eagle earbuds
+  earrings earth eastern economics economy edge edition education electric elephant elite empire
+  end energy engine engineering entry envelope environment equipment error essential europe
+  european evening event every evil exam example exchange exercise expert export express extra eye
+  face factory falls family fantasy farm fashion fast feature fee feedback festival fiction fiets
+  fight file film filter final finance fire first fitness five fix flasche flat fles flight floor
+  flour flower fly folder food football force fork form formaggio fort foundation four frame free
+  fresh fridge friends frog fromage front frozen fruit fuel full fun fund furniture future gadget
+  galaxy game garage garden gardens gas gear general generic geography giant gift giraffe glasses
+  global glove gloves goal goat gorilla government graphic grass great grinder ground group growth
+  guest guide guitar gutschein gym hair half hammer handbag handy happy harbor harbour hardware
+  hat hdmi headphones headset health heart heater heavy heights helmet help hemd hidden high
+  history holder home homework hoodie horse hose hospital hot hotel hour hub human ice idea image
+  import indoor industrial industry information installation insurance internal international
+  internet introduction inventory invoice ipad iphone iron island islands issue item jacke jacket
+  jar jeans job journey juice kaas kabel kaffee kettle keyboard keychain kids kissen kit kitchen
+  knife koffie käse lab ladder lait lamp lampe language laptop large last launch layer league
+  learning leather leche led left legal lemon leopard lesson level library license life lifetime
+  light line linear linen lion liquid list live lizard local login logo lost lower lunch luxury
+  machine magic maglietta mail main maintenance making management manual map maple market mat
+  material mathematics matrix mattress meal media medical medium meeting member membership memory
+  metal method micro middle migration milch military milk mind mini mirror mission
+  mitgliedsbeitrag mix mobile model modern module mogelijk money monitor monkey monthly morning
+  moth mother motion motor mount mountain mouse movie mug multi museum mushroom music mystery
+  möglich mögliche napkin national natural nature navy necklace network new news newsletter next
+  night nine normal northern notebook notes number oak object ocean office official oil old
+  onboarding one online open opera operation option orange orchid order organic original osprey
+  outdoor outside oven over overview owl owner pack package pad paid paint panda pants paper
+  paradise parrot part participants party pass passion pasta patch path payment pen pencil pending
+  penguin people perfect performance personal pet phase phone photo physics picture pie piece pig
+  pillow pine pink pizza place plan planet planning plastic plate platform play player plaza plug
+  plus pocket point points police policy polo popular port portable posibles position possible
+  possibles poster pot powder practice premium presentation press pretty primary print printer
+  private pro process prodotto product production producto produit professional profile program
+  project promo property protection province public pulp punkte punten puntos pure purple quality
+  quarterly queso quiet quiz rabbit race rack radio rail railway rain rainbow range rapid rate
+  reading ready record recovery refund region regional registration regular release remote renewal
+  rental repair report republic request research reserve resort resource response retail return
+  revenge review right rising risk river road role roll room round route router rovers rubber
+  rucksack rug rule run running sac safe safety salad sale sales salt sample sandals sandwich
+  sauce saucepan savon scale scarf scarpe schedule schoenen schrank schuhe science scissors score
+  screen screw screwdriver sea search season second secondary secret section security sedia select
+  sensor series server service session set setup seven shadow shampoo shape share shark sheep
+  shelf shi ship shipping shirt shoe shoes shop shorts show side sign signal silent silla simple
+  single site six size skin skirt sleep snake sneakers soap sock socks sofa soft software solar
+  solid solution sound soup source southern space sparrow speaker special spider spoon sport
+  sports spotted spray spring springs square squirrel stadium staff stage stainless stand standard
+  stapler star start state station status sticker stoel stool storage store story strategy stream
+  student studio study stuhl style subscription sugar summary sunglasses super supply support
+  surface survey sweater switch system table tablet tafel talk tape target tasche task tasse
+  tavolo tax tea team tech technical technology tee template tennis tent terminal test testing
+  theatre theory thing third three ticket tiger time tire tisch toaster today tomato tool
+  toothbrush top touch tour towel town township toy track trade traffic trail train training
+  transfer transport travel tray tree trial trip triple trousers truck trust tshirt tube tulip
+  turtle tv two type ultimate ultra umbrella unassigned under union unit united universal universe
+  university unknown update upgrade upon upper usb use user utility vacuum valley value vase
+  vehicle version video view village vintage virtual vision visit voice volume volunteer voucher
+  walk wallet wanderers war wars wash wasser watch water wave weather web webcam webinar website
+  wedding week weekend weekly weight welcome werkzeug western whale wheel wide widget wind window
+  wine wireless women wooden wool work works workshop world wrench year yellow yoga yogurt youth
+  zapatos zebra zero zip zone zubehör`);
 
 /** The label of a row that sums up others. */
 export const isTotalWord = wordSet(`

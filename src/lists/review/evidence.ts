@@ -2,6 +2,8 @@
 import type {NameRules} from '../../names/rules.js';
 import {foldCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
+import {isFamiliar} from '../layout/person-or-thing.js';
+import {fold} from '../layout/words.js';
 
 /** A name as the rules gave it. */
 export interface Verdict {
@@ -17,7 +19,6 @@ interface Token {
 }
 
 const MAX_EVIDENCE_LENGTH = 200;
-const SHORTEST_IN_HANDLE = 3;
 
 const tokensOf = (text: string): Token[] =>
   Array.from(text.matchAll(/[\p{L}\p{M}]+/gu), ({0: word, index}) => ({
@@ -152,14 +153,9 @@ export function agreeWith(whole: Verdict, typed: string, parts: Verdict): Verdic
   };
 }
 
-/** Whether one word in lower case, such as `alee`, is a user name made of `name`. */
+/** Whether one word in lower case, such as `alee`, is a user name that stands beside the real `name`. */
 export function isHandleOf(text: string, name: string): boolean {
-  if (!/^\p{Ll}+$/u.test(text)) return false;
+  if (!/^\p{Ll}+$/u.test(text) || isFamiliar(fold(text))) return false;
   const keys = tokensOf(name).map(({key}) => key);
-  const [first = '', last = ''] = [keys[0], keys.at(-1)];
-  if (keys.length < 2 || keys.includes(text)) return false;
-  const hasLast = last.length >= SHORTEST_IN_HANDLE && text.includes(last);
-  return (
-    hasLast || text === first + last.charAt(0) || text === keys.map((key) => key.charAt(0)).join('')
-  );
+  return keys.length > 1 && !keys.includes(text);
 }

@@ -2,6 +2,7 @@ import {isOrganisation} from '../../names/doubts/organisations.js';
 import type {NameRules} from '../../names/rules.js';
 import type {NamePart} from '../../names/text/types.js';
 import type {NotAName} from '../layout/not-a-name.js';
+import {mayBeBrand} from '../layout/not-a-person.js';
 import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {type Verdict, agreeWith, isHandleOf, learnFrom} from './evidence.js';
@@ -61,6 +62,17 @@ function verdictOn(
   const isSpelled = (text: string, part: NamePart): boolean =>
     rules.format(text, part) !== bareRules.format(text, part);
   let verdict = judge(pieces, rules, isSpelled);
+  const [{place, text}] = pieces as [Piece];
+  if (
+    verdict.doubts.length === 0 &&
+    text !== verdict.name &&
+    text === text.toUpperCase() &&
+    mayBeBrand(text, row.columns[place]!)
+  )
+    verdict = {
+      ...verdict,
+      doubts: [{start: 0, end: verdict.name.length, spellings: [verdict.name, text]}],
+    };
   if (written.length === 0 && verdict.doubts.length === 0) return verdict;
   const [typed, part] = [joined(pieces), partOf(pieces)];
   for (const source of written) verdict = learnFrom(verdict, typed, source, rules, part);

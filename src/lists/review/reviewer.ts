@@ -103,11 +103,13 @@ export class Reviewer {
   private judgeAlone(text: string, column: Column, rules: NameRules): CellReview {
     if (text.trim() === '') return cellReview(text, text, SETTLED);
     const notAName = text === column.header ? undefined : notAPerson(text, column);
-    // One word where a whole name belongs may be a user name, which only the row can tell.
+    // One word where a whole name belongs may be a user name or a firm's.
     const needsRow =
       column.part === 'particle' ||
       text === column.header ||
-      (column.part === 'full' && this.people.length > 1 && !text.includes(' '));
+      (column.part === 'full' &&
+        (this.people.length > 1 || column.content === 'whole-names') &&
+        !text.includes(' '));
     const after = notAName || needsRow ? undefined : settle(text, rules.knowledge);
     return after === undefined
       ? cellReview(text, text, {notAName})

@@ -136,6 +136,9 @@ describe('Finding the name columns', () => {
     towns: 'LONDON\nparis\nNew York\nLeeds',
     species: 'Quercus robur\nFagus sylvatica\nAcer platanoides\nPinus sylvestris',
     animals: 'red squirrel\nbarn owl\nbrown hare',
+    films: 'the godfather\nSTAR WARS\npulp fiction',
+    countries: 'afghanistan\nALBANIA\nJordan',
+    teams: 'Manchester United\nAston Villa\nBristol Rovers',
     orders: '#1001\n#1002',
     firms: 'ACME LLC\nWeber GmbH\nIBM',
     remarks: 'thanks to David for a great day\nmore coffee please',
@@ -147,6 +150,13 @@ describe('Finding the name columns', () => {
       expect(found(values)).toEqual([]);
     });
   }
+
+  it('takes "X name" for people only if it holds given and family names', () => {
+    expect(found('Zeppelin name,Owner\nMARY ROSE,john smith\nQUEEN ELIZABETH,ann lee')).toEqual([
+      '2 full',
+    ]);
+    expect(found('Card Name,Sum\nJOHN SMITH,1\nann lee,2')).toEqual(['1 full']);
+  });
 
   it('lets the other headers speak for a bare "Name"', () => {
     expect(found('Name,Email\nxolani,x@example.org\nthandiwe,t@example.org')).toEqual(['1 full']);

@@ -19,7 +19,17 @@ describe('A cell of a name column', () => {
     garbled: ['josÃ© garcÃ\xada', 'oâ€™neil'],
     undecodable: ['jos\ufffd'],
     'too-long': ['ann '.repeat(200)],
-    organisation: ['IBM', 'NASA', 'ACME LLC', 'DB Vertrieb GmbH', 'eBay Inc.', 'PayPal', 'AT&T'],
+    organisation: [
+      'IBM',
+      'NASA',
+      'ACME LLC',
+      'DB Vertrieb GmbH',
+      'eBay Inc.',
+      'PayPal',
+      'AT&T',
+      'THE RED LION',
+      "St Mary's PTA",
+    ],
     'user-name': ['john.smith', 'j.smith', 'ann_lee', 'annlee84', 'CORP\\alee'],
     total: ['TOTAL', 'Grand Total', 'sub-total', 'Gesamt', 'Total members'],
     remark: ['Points Possible', 'JUNIORS:', 'please add your name with the others', 'unknown'],
@@ -32,7 +42,7 @@ describe('A cell of a name column', () => {
 
   it('is taken for a name, however unusual', () => {
     const names = `Null; nan; na; j.r.r. tolkien; JOÃO; MÄŠA; ann & bob; 王伟; j0hn doe; ANNA; Dr.Weber;
-      J.Smith; st.john; rose garden; ann summa; DeShawn; TIGER WOODS; ann lee (guest); xolani dlamini`;
+      J.Smith; st.john; rose garden; ann summa; DeShawn; TIGER WOODS; THE ANH; ann lee (guest); xolani dlamini`;
     for (const text of names.split(/;\s+/))
       expect(notAPerson(text, WHOLE)).withContext(text).toBeUndefined();
   });

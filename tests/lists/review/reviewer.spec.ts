@@ -65,6 +65,14 @@ describe('The cells of a row', () => {
     ]);
   });
 
+  it('are asked about if one unfamiliar word in capitals stands among whole names', () => {
+    const [, firm, person] = reviews('Name\nann lee\nZORBEXIA\nMARIA\njohn doe\ntom ray');
+    expect([firm[0].doubts[0].spellings, isDoubted(person)]).toEqual([
+      ['Zorbexia', 'ZORBEXIA'],
+      false,
+    ]);
+  });
+
   it('pass on the warnings about them', () => {
     const [cells] = reviews('First,Last\nj0hn,doe');
     expect(cells.map((cell) => describeReview(cell, new Questions()))).toEqual([
