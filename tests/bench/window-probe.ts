@@ -6,10 +6,10 @@ import System from 'system';
 
 const now = () => GLib.get_monotonic_time() / 1000;
 
-function findList(widget) {
-  if (widget instanceof Gtk.ListView && widget.has_css_class('name-list')) return widget;
+function find(widget, test) {
+  if (test(widget)) return widget;
   for (let child = widget.get_first_child(); child; child = child.get_next_sibling()) {
-    const found = child instanceof Gtk.DropDown ? null : findList(child);
+    const found = child.get_mapped() && !(child instanceof Gtk.ListView) ? find(child, test) : null;
     if (found) return found;
   }
   return null;
@@ -21,30 +21,57 @@ function finish(figures) {
   System.exit(0);
 }
 
-/** Opens a list. Times the main loop's turns until the list is whole, and then while it is scrolled and filtered. */
-function followList(window, figures) {
-  setTimeout(() => {
-    figures.opened = now();
-    window.open(Gio.File.new_for_path(GLib.getenv('NAMEIFY_LIST')));
-  }, 500);
-  const filter = (name) => () => window.activate_action('filter', GLib.Variant.new_string(name));
-  const jump = () => list.vadjustment.set_value(list.vadjustment.upper / 2);
-  const moves = [jump, filter('changed'), filter('needs-look'), filter('all')];
-  let [last, since, list] = [now(), now(), null];
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** The time from `act` to the first frame that is painted once `isDone`. */
+function timeToShow(window, act, isDone) {
+  const clock = window.get_frame_clock();
+  const began = now();
+  return new Promise((resolve) => {
+    const onPaint = clock.connect('after-paint', () => {
+      if (!isDone()) return;
+      clock.disconnect(onPaint);
+      resolve(now() - began);
+    });
+    act();
+  });
+}
+
+/** Opens a list and works on it, and times every turn of the main loop meanwhile. */
+async function followList(window) {
+  await sleep(700);
+  const figures = {holds: {}};
+  let [last, phase] = [now(), 'opening'];
   GLib.timeout_add(GLib.PRIORITY_HIGH, 5, () => {
-    const phase = figures.whole === undefined ? 'holdOpening' : 'holdUsing';
-    figures[phase] = Math.max(figures[phase] ?? 0, now() - last);
+    figures.holds[phase] = Math.max(figures.holds[phase] ?? 0, now() - last);
     last = now();
-    if (window.title !== 'Nameify') list ??= findList(window);
-    if (list?.get_mapped()) figures.firstRows ??= now();
-    if (figures.whole === undefined && list?.model.get_n_items() >= 100_000)
-      figures.whole = since = now();
-    if (figures.whole === undefined || now() - since < 1000) return GLib.SOURCE_CONTINUE;
-    if (moves.length === 0) finish(figures);
-    since = now();
-    moves.shift()();
     return GLib.SOURCE_CONTINUE;
   });
+  const shown = (Type) => find(window, (widget) => widget instanceof Type);
+  const rowCount = () => shown(Gtk.ColumnView)?.model.get_n_items();
+  const command = (name) => () => window.activate_action(name, null);
+  const step = async (name, act, isDone = () => true) => {
+    phase = name;
+    figures[name] = await timeToShow(window, act, isDone);
+    await sleep(1500);
+  };
+  const file = Gio.File.new_for_path(GLib.getenv('NAMEIFY_LIST'));
+  await step(
+    'opening',
+    () => window.open(file),
+    () => window.title !== 'Nameify',
+  );
+  await step('answering', () => window.get_focus().emit('clicked'));
+  await step('table', command('table'), () => rowCount() > 0);
+  await step('jumping', () =>
+    shown(Gtk.ColumnView).vadjustment.set_value(shown(Gtk.ColumnView).vadjustment.upper / 2),
+  );
+  await step('filtering', command('filter-unusual'), () => rowCount() < 100_000);
+  await step('unfiltering', command('filter-all'));
+  const search = (text) => () => (shown(Gtk.SearchEntry).text = text);
+  await step('searchLast', search('member99999@'), () => rowCount() === 1);
+  await step('searchMany', search('e'), () => rowCount() > 1);
+  finish(figures);
 }
 
 const windows = Gtk.Window.get_toplevels();
@@ -55,7 +82,8 @@ const onWindow = windows.connect('items-changed', () => {
     const clock = window.get_frame_clock();
     const onPaint = clock.connect('after-paint', () => {
       clock.disconnect(onPaint);
-      (GLib.getenv('NAMEIFY_LIST') ? followList.bind(null, window) : finish)({painted: now()});
+      if (GLib.getenv('NAMEIFY_LIST')) followList(window).catch(globalThis.logError);
+      else finish({painted: now()});
     });
     return GLib.SOURCE_REMOVE;
   });

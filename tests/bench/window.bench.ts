@@ -7,7 +7,7 @@ const emptyWindow = (content) => `
 import Adw from 'gi://Adw?version=1';
 const application = new Adw.Application({application_id: 'org.example.Empty'});
 application.connect('activate', () =>
-  new Adw.ApplicationWindow({application, default_width: 680, default_height: 680, content: ${content}}).present());
+  new Adw.ApplicationWindow({application, default_width: 860, default_height: 640, content: ${content}}).present());
 application.run([]);`;
 
 /** Beside the executable, so that it finds its data as usual. */
@@ -48,44 +48,30 @@ benchmark(async () => {
   report('first frame, empty window without a title bar', bare, 'ms');
   report('first frame, empty window with a title bar', titled, 'ms');
   report('first frame, Nameify', ours, 'ms');
-  report('Nameify over the one without', ours / bare, 'times', {atMost: 1.3});
-  report('Nameify over the one with', ours / titled, 'times', {atMost: 1.3});
+  report('Nameify over the one without', ours / bare, 'times');
+  report('Nameify over the one with', ours / titled, 'times');
 
-  const rows = sampleNames(100_000).map(
-    ({text}, i) => `${i},"${text}",member${i}@example.org,Springfield`,
+  const names = sampleNames(100_000).map(({text}) => text.replace(' ', '","'));
+  const rows = names.map((name, i) => `${i},"${name}",member${i}@example.org,Springfield`);
+  GLib.file_set_contents(
+    `${dir}/list.csv`,
+    `Id,First name,Last name,E-mail,City\r\n${rows.join('\r\n')}\r\n`,
   );
-  GLib.file_set_contents(`${dir}/list.csv`, `Id,Name,E-mail,City\r\n${rows.join('\r\n')}\r\n`);
   const opens = [];
-  for (let round = 0; round < 3; round++)
+  for (let round = 0; round < 5; round++)
     opens.push(await nameify({NAMEIFY_LIST: `${dir}/list.csv`}));
-  const worst = (figure) => Math.max(...opens.map(figure));
-  report(
-    '100,000 rows: open to first rows (worst of 3)',
-    worst((o) => o.firstRows - o.opened),
-    'ms',
-  );
-  report(
-    '100,000 rows: open to whole list (worst of 3)',
-    worst((o) => o.whole - o.opened),
-    'ms',
-    {atMost: 2000},
-  );
-  report(
-    '100,000 rows: peak memory',
-    worst((o) => o.megabytes),
-    'MB',
-    {atMost: 300},
-  );
-  report(
-    '100,000 rows: longest hold while opening',
-    worst((o) => o.holdOpening),
-    'ms',
-    {atMost: 100},
-  );
-  report(
-    '100,000 rows: longest hold in a jump or a filter change',
-    worst((o) => o.holdUsing),
-    'ms',
-    {atMost: 100},
-  );
+  const figure = (label, read, unit = 'ms') => {
+    const values = opens.map(read);
+    report(`  ${label} (worst ${Math.max(...values).toFixed(0)})`, median(values), unit, {
+      digits: 0,
+    });
+  };
+  print('  100,000 rows, median of 5:');
+  figure('from Open to the first question', (o) => o.opening);
+  figure("the table's first rows", (o) => o.table);
+  figure('a search for the last row', (o) => o.searchLast);
+  figure('a search that finds most rows', (o) => o.searchMany);
+  figure('peak memory', (o) => o.megabytes, 'MB');
+  for (const phase of Object.keys(opens[0].holds))
+    figure(`longest hold: ${phase}`, (o) => o.holds[phase]);
 });

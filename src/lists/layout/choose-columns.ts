@@ -45,7 +45,7 @@ const isLatin = ({values}: Evidence): boolean => values.some((v) => /[a-z]/i.tes
 function mayBePeople(column: Evidence, company: Company): boolean {
   if (column.filled === 0) return true;
   if (holdsThings(column) || column.texts === 0) return false;
-  if (company === 'things') return column.given >= 0.5 && column.severalWords >= 0.5;
+  if (company === 'things') return hasBothNames(column);
   if (company === 'people' || !isLatin(column) || !isCased(column)) return true;
   if (column.texts < MANY)
     return (
