@@ -1,6 +1,7 @@
 import {findEmails} from '../text/emails.js';
 import type {NamePart} from '../text/types.js';
 import {Word, splitWords} from '../text/words.js';
+import {writeWords} from '../text/write.js';
 import {markSurroundings} from './around/surroundings.js';
 import type {Lexicon} from './base/lexicon.js';
 import type {Name} from './base/name.js';
@@ -8,6 +9,8 @@ import {applyConventions} from './conventions/conventions.js';
 import {markTurkicWords} from './conventions/dotted-i.js';
 import {respectIntent} from './intent/intent.js';
 import {type Spellings, applySpellings} from './spellings.js';
+
+const MOST_ROUNDS = 4;
 
 export interface Knowledge {
   readonly lexicon: Lexicon;
@@ -24,8 +27,7 @@ function withoutEmails(text: string, words: Word[]): Word[] {
   });
 }
 
-/** Splits a text into words and chooses each word's casing. */
-export function recase(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
+function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
   const {lexicon, spellings} = knowledge;
   const words = text.includes('@') ? withoutEmails(text, splitWords(text)) : splitWords(text);
   const name: Name = {words, lexicon, part, live, givenAt: -1, firmAt: Infinity};
@@ -34,5 +36,33 @@ export function recase(text: string, knowledge: Knowledge, part: NamePart, live:
   applyConventions(name);
   if (spellings.next) applySpellings(name, spellings);
   respectIntent(name);
+  return name;
+}
+
+/** Whether the rules changed a text in which one word's casing can be a sign about another's. */
+function mayReadOtherwise(words: readonly Word[]): boolean {
+  let changed = false;
+  let signs = false;
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i]!;
+    changed ||= word.casing !== word.typed;
+    signs ||= word.role !== 'name' || word.isMixedCase || word.setOff;
+  }
+  return changed && signs;
+}
+
+/** Splits a text into words and chooses each word's casing. */
+export function recase(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
+  const name = chooseCasings(text, knowledge, part, live);
+  // Formatting twice must change nothing, and mending one word can show that another needs it too.
+  let written = text;
+  let {words} = name;
+  for (let round = 0; !live && round < MOST_ROUNDS && mayReadOtherwise(words); round++) {
+    written = writeWords(written, words);
+    words = chooseCasings(written, knowledge, part, live).words;
+    words.forEach(({casing, typed}, i) => {
+      if (casing !== typed) name.words[i]!.casing = casing;
+    });
+  }
   return name;
 }

@@ -40,7 +40,7 @@ export const ONSET = anyOf(`
 
 /** Not English, but common enough in names: Nguyen, Bjorn, Mpho, Szabo, Xhaka. */
 export const FOREIGN_ONSET = anyOf(`
-  [bdfghklmnst]j, [dgkstz]v, m[bckprstw].?, n[dgjkstwz].?, [csrdt]z.?, [chj][hlrsw], [jlnx]h,
+  [bdfghklmnst]j, [dgkstz]v, mc.*, m[bkprstw].?, n[dgjkstwz].?, [csrdt]z.?, [chj][hlrsw], [jlnx]h,
   [bmnp]w, [kgb]h., ts., tch, zs, gb, kp, ff, ss, z[bdm], hm, p[st]`);
 
 /** The consonants that can end a word. */

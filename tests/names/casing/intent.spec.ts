@@ -38,6 +38,7 @@ describe('in a name that shows care', () => {
   it('the damage of other programs is repaired', () => {
     gives('en', {
       'Rui MacHado': 'Rui Machado',
+      'Rui MacHADO': 'Rui Machado',
       'MacIej Nowak': 'Maciej Nowak',
       'Ana MacIas': 'Ana Macias',
       'Jan MacKiewicz': 'Jan Mackiewicz',
@@ -45,6 +46,12 @@ describe('in a name that shows care', () => {
       'Hans MÜller': 'Hans Müller',
       "Gabriele D'annunzio": "Gabriele D'Annunzio",
     });
+  });
+});
+
+describe('formatting', () => {
+  it('goes on until the name would not change again', () => {
+    gives('en', {'The, Meng THE. THE/Smith': 'The, Meng The. The/Smith'});
   });
 });
 

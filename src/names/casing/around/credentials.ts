@@ -141,11 +141,13 @@ function judgeFirst(
     if (next?.kind === 'sure' || !typedAsName) return YES;
     return casings[0] === allCapitals(word.letters) ? PROBABLY : PROBABLY_NOT;
   }
-  const supported = next?.kind === 'sure' && name.words[next.index]!.before !== 'comma';
-  if (typedAsName) return supported && name.words[next.index]!.key === 'hons' ? YES : undefined;
+  const following = next && name.words[next.index]!;
+  if (following?.bracketed && following.key === 'hons') return YES;
+  if (typedAsName) return undefined;
+  if (word.isMixedCase && word.typed === casings[0]) return YES;
   if (followsSyllable(name, index))
     return isEastAsianAround(name, index) ? undefined : PROBABLY_NOT;
-  if (supported) return YES;
+  if (next?.kind === 'sure' && following?.before !== 'comma') return YES;
   return word.letters <= 3 || STRICT_SYLLABLE.test(word.key) ? PROBABLY : PROBABLY_NOT;
 }
 

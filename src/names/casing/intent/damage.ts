@@ -1,11 +1,11 @@
 import {NEVER_GAELIC_AFTER_MAC} from '../../languages/prefix-words.js';
-import {LOWER, TITLE, allCapitals} from '../../text/casing.js';
+import {LOWER, TITLE, allCapitals, hasCapitalAt} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, followsWholeName, isOpen} from '../base/name.js';
 import {isNumeral, isOrdinalEnding} from '../base/shapes.js';
 import {termsFrom} from '../base/terms.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
-import {IJ, MAC, MC} from '../conventions/prefixes.js';
+import {IJ, MC} from '../conventions/prefixes.js';
 
 // What programs make that know only first letters, or that take every Mac for a Scot.
 
@@ -64,4 +64,7 @@ export function judgeMachineTitle(name: Name, index: number): Verdict {
 
 /** `MacHado`, `MacIej` */
 export const isFalseMac = ({typed, key}: Word): boolean =>
-  typed === MAC && key.startsWith('mac') && NEVER_GAELIC_AFTER_MAC.test(key.slice(3));
+  hasCapitalAt(typed, 3) &&
+  !hasCapitalAt(typed, 1) &&
+  key.startsWith('mac') &&
+  NEVER_GAELIC_AFTER_MAC.test(key.slice(3));

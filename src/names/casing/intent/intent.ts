@@ -9,8 +9,8 @@ import {judgeMachineTitle} from './damage.js';
 import {intendedInnerCapitals, judgeInnerCapitals} from './inner-capitals.js';
 import {type Signs, judgeLowerCase} from './lower-case.js';
 
-// Formatting twice must change nothing. So whatever counts here as a sign of care must survive
-// formatting: it is never a word that the rules or a spelling then recase.
+// Whatever counts here as a sign of care must survive formatting: it is never a word that the rules
+// or a spelling then recase.
 
 const opposite = ({yes, sure}: Verdict): Verdict => ({yes: !yes, sure});
 

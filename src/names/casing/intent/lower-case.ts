@@ -65,7 +65,7 @@ function judgeAside(name: Name, index: number): Verdict {
   const first = name.words[start]!;
   if (first.before !== 'comma' || name.words[start - 1]!.role === 'credential') return YES;
   const next = name.words[index + 1];
-  if (first.typed !== LOWER || (next?.before === 'space' && next.isMixedCase)) return NO;
+  if (first.typed !== LOWER || (next?.before === 'space' && next.casing === TITLE)) return NO;
   return next?.before === 'space' || start < index ? YES : PROBABLY;
 }
 
