@@ -106,7 +106,7 @@ export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules)
   const typed = overwrites ? overwritten(field, edit, rules) : edit;
   if (!typed) return {editor: advance(editor, select(field, caretAt(edit.end)), 'letter')};
   const retyped = rules.speller && retype(field, typed, rules, editor.retyping);
-  if (retyped?.field) return {editor: advance(editor, retyped.field, 'other')};
+  if (retyped?.field) return {editor: advance(editor, retyped.field, 'other', retyped.retyping)};
   return enter(editor, typed, source, rules, retyped?.retyping);
 }
 

@@ -1,7 +1,7 @@
 // People fix a capital by typing that letter again. This file tells that from other edits.
 import {applyEdit} from './apply.js';
 import {type Edit, splice} from './edit.js';
-import {type Field, type Pin, caretAt, fieldOf, hasSelection} from './field.js';
+import {type Field, type Pin, caretAt, fieldOf, hasSelection, select} from './field.js';
 import type {Rules} from './formatter.js';
 import {splicePins, startsWord} from './pins.js';
 import {readyFor, typedEdit} from './typed-text.js';
@@ -15,7 +15,7 @@ export interface Retyping {
   readonly deleted?: {readonly from: Field; readonly end: number};
 }
 
-/** `field` is there if the edit was a retyping that settles the letter's case. */
+/** `field` is the result, unless the key is to be entered as any other. */
 export interface Retyped {
   readonly field?: Field;
   readonly retyping?: Retyping;
@@ -37,41 +37,50 @@ export function noteDeletion(from: Field, edit: Edit, last?: Retyping): Retyping
   return {start, tried: last?.start === start && !last.deleted, deleted: {from, end}};
 }
 
-/** Puts `edit`'s letter in place of the one shown there, and leaves all others as they are. */
-function pinLetter(from: Field, edit: Edit, rules: Rules, isChoice: boolean): Field | undefined {
-  const field = readyFor(from, edit, rules);
+/** Where the letter shown in `edit`'s range was typed, how, and with what pin. */
+function typedLetter(field: Field, edit: Edit, rules: Rules): [Edit, string, Pin | undefined] {
   const inTyped = typedEdit(field, edit, rules);
   const old = LETTER.exec(field.typed.slice(inTyped.start, inTyped.end));
-  const oldPin = old ? field.pins?.[inTyped.start + old.index] : undefined;
-  if (!old || !(isChoice || oldPin)) return undefined;
-  const was = oldPin?.was ?? old[0].normalize();
-  const choice: Pin = {
+  return [inTyped, old?.[0] ?? '', field.pins?.[inTyped.start + (old?.index ?? 0)]];
+}
+
+/** Puts `edit`'s letter in place of the one shown there, and leaves all others as they are. */
+function choose(from: Field, edit: Edit, rules: Rules): Field | undefined {
+  const field = readyFor(from, edit, rules);
+  const [inTyped, old, oldPin] = typedLetter(field, edit, rules);
+  const {length} = edit.text;
+  const was = oldPin?.was ?? old.normalize();
+  const pins = splicePins(field, inTyped);
+  pins[inTyped.start] = {
     kind: 'chosen',
     initial: startsWord(field.shown, edit.start),
-    was: was.length === edit.text.length ? was : undefined,
+    was: was.length === length ? was : undefined,
   };
-  const pins = splicePins(field, inTyped);
-  pins[inTyped.start] = isChoice ? choice : oldPin;
   const stage = field.stage && 'revised';
   const draft = {typed: splice(field.typed, inTyped), pins, stage} as const;
   const shown = rules.format(draft);
   if (shown === null || !rules.fits(shown)) return undefined;
-  const {length} = edit.text;
   return fieldOf(draft, shown, caretAt(edit.start + length), inTyped.start + length);
 }
 
 function overItself(from: Field, edit: Edit, rules: Rules, counts: boolean): Retyped {
   const [key, letter] = [edit.text, from.shown.slice(edit.start, edit.end)];
   if (!isLetter(key) || fold(key) !== fold(letter)) return NEITHER;
-  // Typed again just as it was, a letter keeps its pin.
-  if (key === letter) return {field: pinLetter(from, edit, rules, false)};
-  if (isCapital(key) === isCapital(letter)) return NEITHER;
-  // In Turkish, i over I is another letter, which the rules show as İ.
   const byRules = applyEdit(from, edit, rules, 'follow').field.shown.normalize();
+  const asItWas = select(from, caretAt(edit.end));
+  if (isCapital(key) === isCapital(letter)) {
+    // Nothing is chosen, and so nothing may be lost: neither a pin, nor another letter's case.
+    const isHarmless = byRules === from.shown.normalize() && !typedLetter(from, edit, rules)[2];
+    return key.normalize() !== letter.normalize() || isHarmless ? NEITHER : {field: asItWas};
+  }
+  // In Turkish, i over I is another letter, which the rules show as İ.
   const at = from.shown.slice(0, edit.start).normalize().length;
   if (![key, letter].some((one) => byRules.startsWith(one.normalize(), at))) return NEITHER;
-  if (counts) return {field: pinLetter(from, edit, rules, true)};
-  return {retyping: {start: edit.start, tried: true}};
+  if (counts) return {field: choose(from, edit, rules)};
+  const sparesOthers = [from.shown, splice(from.shown, edit)].some(
+    (one) => one.normalize() === byRules,
+  );
+  return {field: sparesOthers ? undefined : asItWas, retyping: {start: edit.start, tried: true}};
 }
 
 /** Judges a key that the user typed, in place of `edit`'s range if it has one. */

@@ -15,6 +15,7 @@ describe('A letter typed over itself in the other case', () => {
     'is a choice if it was selected, and changes no other letter': [
       [name, ...macdonald, 'Ian Macd|onald'],
       [name, 'dennis deconcini', select(9, 10), 'C', 'Dennis DeC|oncini'],
+      [name, 'dennis dequarto', select(9, 10), 'Q', 'Dennis DeQ|uarto'],
       [name, 'ella fitzgerald', select(10, 9), 'G', 'Ella FitzG|erald'],
       [name, ...danah, 'danah b|oyd'],
       [name, 'jan van dam', select(4, 5), 'V', 'Jan V|an Dam'],
@@ -33,6 +34,7 @@ describe('A letter typed over itself in the other case', () => {
     'is a choice if it was just deleted from the middle': [
       [name, 'ian macdonald', at(8), backspace, 'd', 'Ian Macd|onald'],
       [name, 'dennis deconcini', at(9), del, 'C', 'Dennis DeC|oncini'],
+      [name, 'dennis dequarto', at(9), del, 'Q', 'Dennis DeQ|uarto'],
       [name, 'ella fitzgerald', select(9, 10), backspace, 'G', 'Ella FitzG|erald'],
       [name, 'ian macdonald', at(7), overwrite, 'd', 'Ian Macd|onald'],
     ],
@@ -42,6 +44,8 @@ describe('A letter typed over itself in the other case', () => {
       [name, 'danah boyd', at(6), del, 'b', at(6), del, 'b', 'Danah b|oyd'],
       [name, 'danah boyd', at(0), del, 'd', at(6), del, 'b', 'Danah B|oyd'],
       [name, 'danah boyd', at(0), del, 'd', end, 's', at(0), del, 'd', 'D|anah Boyds'],
+      [name, 'Marco de Luca', at(9), del, 'l', 'Marco de L|uca'],
+      [name, 'Marco de Luca', at(9), del, 'l', backspace, 'l', 'Marco de l|uca'],
       [name, 'aaron lee', at(0), del, del, 'a', 'A|ron Lee'],
     ],
     'is no choice otherwise': [
@@ -57,6 +61,7 @@ describe('A letter typed over itself in the other case', () => {
       [name, 'ian mcdonald', at(7), backspace, end, 'd', 'Ian McOnaldd|'],
       [name, 'ann lee', at(1), (typist) => typist.change(deleteByProgram), 'N', 'An|n Lee'],
       [name, 'ian mce\u0301', select(6, 8), 'É', 'va', select(4, 6), 'x', 'Ian X|éva'],
+      [name, 'dennis dequarto', at(9), del, at(0), 'Q', 'Q|dennis Deuarto'],
       [turkish, 'ısmail', select(0, 1), 'i', 'İ|smail'],
       [upperCase(), 'ann', select(1, 2), 'n', 'AN|N'],
       [classicName(), 'ann', select(0, 1), 'a', 'A|nn'],
@@ -64,8 +69,8 @@ describe('A letter typed over itself in the other case', () => {
   });
 
   it('is what `typed` holds', () => {
-    const {field} = new Typist(name).act('dennis deconcini', select(9, 10), 'C');
-    expect(field.typed).toBe('dennis deConcini');
+    const {field} = new Typist(name).act('dennis dequarto', select(9, 10), 'Q');
+    expect(field.typed).toBe('dennis deQuarto');
   });
 });
 
@@ -89,7 +94,7 @@ describe('A choice', () => {
       [name, ...macdonald, use((typed) => typed), at(0), 'x ', use(name), 'X |Ian Macdonald'],
     ],
     'can be taken back, and goes with its letter or its place in the word': [
-      [name, 'dennis deconcini', select(9, 10), 'C', select(9, 10), 'c', 'Dennis Dec|oncini'],
+      [name, 'dennis dequarto', select(9, 10), 'Q', select(9, 10), 'q', 'Dennis Deq|uarto'],
       [name, ...danah, setText('danah boyd'), '|Danah Boyd'],
       [name, ...danah, select(6, 10), 'boyd', 'danah Boyd|'],
       [name, ...macdonald, select(4, 7), backspace, 'Ian |Donald'],

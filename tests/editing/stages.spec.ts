@@ -78,6 +78,7 @@ describe('Loading', () => {
       [name, load('bell hooks'), 'x', undo, use(personName({locale: 'de'})), 'bell hooks|'],
       [name, load('Ann\u00a0Lee'), 's', finish, 'Ann Lees|'],
       [name, load('e\u0301va lee'), 's', finish, 'éva lees|'],
+      [name, load('Ana de Lima'), at(4), paste('x '), select(0, 6), backspace, '|de Lima'],
       [name, load('Ana de Lima'), select(0, 4), backspace, '|de Lima'],
       [name, load('Ana de Lima'), select(6, 11), backspace, 'Ana de|'],
     ],

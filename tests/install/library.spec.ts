@@ -9,12 +9,13 @@ const BUNDLE = /^(npx esbuild .*) && gjs -m app\.js$/m.exec(readme)[1];
 const USES_TYPES = `
 import '@girs/gjs';
 import '@girs/gtk-4.0/ambient';
-import {type FormatterHandle, NameEntry, attachFormatter, upperCase} from 'nameify';
+import {type FormatterHandle, NameEntry, attachFormatter, pattern, upperCase} from 'nameify';
 import {explainName} from 'nameify/core';
 import Gtk from 'gi://Gtk?version=4.0';
 
-const entry = new NameEntry({locale: 'de', hexpand: true});
+const entry = new NameEntry({locale: 'de', part: 'family', value: 'von Arx', hexpand: true});
 export const handles: FormatterHandle[] = [entry.formatting, attachFormatter(new Gtk.Text(), upperCase())];
+export const phone: string = attachFormatter(new Gtk.Entry(), pattern('###')).value;
 export const others: string[] = explainName('ann').alternatives;
 // @ts-expect-error A label is not editable, which declarations that were all \`any\` would not know.
 attachFormatter(new Gtk.Label(), upperCase());
