@@ -84,7 +84,7 @@ function describeBounds(table: Table, sections: readonly Section[]): string[] {
 }
 
 function describeOrigins(reviewers: readonly Reviewer[]): string {
-  const used = reviewers.filter(({rowsWithOrigin}) => rowsWithOrigin > 0);
+  const used = reviewers.filter(({hasUsedOrigin}) => hasUsedOrigin);
   const column = distinct(used.map(({section}) => labelOf(section.originColumn!))).join(', ');
   // Translators: {column} is the header of a column of countries or languages.
   const sentence = _('Each row follows the rules of its value under “{column}”.');

@@ -1,6 +1,12 @@
 // Prints, as JSON, what a screen reader is shown of the running applications.
 import Atspi from 'gi://Atspi?version=2.0';
 
+function rightEdge(accessible) {
+  if (!accessible.get_interfaces().includes('Component')) return undefined;
+  const {x, width} = accessible.get_extents(Atspi.CoordType.WINDOW);
+  return x + width;
+}
+
 function collect(accessible, found) {
   const states = accessible.get_state_set();
   const role = Object.keys(Atspi.Role).find((key) => Atspi.Role[key] === accessible.get_role());
@@ -11,6 +17,7 @@ function collect(accessible, found) {
     text: hasText
       ? Atspi.Text.prototype.get_text.call(accessible, 0, accessible.get_character_count())
       : undefined,
+    right: rightEdge(accessible),
     focused: states.contains(Atspi.StateType.FOCUSED),
   });
   for (let i = 0; i < accessible.get_child_count(); i++) {

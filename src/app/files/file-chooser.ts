@@ -38,7 +38,10 @@ export function chooseFileToOpen(dialogs: Dialogs): Promise<Gio.File | null> {
 /** A sandbox sees a file in a folder of the portal's, where no other file would be kept. */
 export function isPortalFolder(folder: Gio.File): boolean {
   const portals = [`${GLib.get_user_runtime_dir()}/doc/`, '/run/flatpak/doc/'];
-  return portals.some((portal) => folder.get_path()?.startsWith(portal));
+  // By address, since GJS cannot give a path that is not UTF-8.
+  return portals.some((portal) =>
+    folder.get_uri()?.startsWith(GLib.filename_to_uri(portal, null)!),
+  );
 }
 
 export function chooseFileToSave(

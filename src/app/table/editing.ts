@@ -44,7 +44,7 @@ export class Editing {
       view.moveTo(next);
       this.start(view);
     };
-    const editor: CellEditor = new CellEditor(cells, view.draft.optionsOf(row), {
+    const editor: CellEditor = new CellEditor(cells, view.draft.languageOf(row).options, {
       end: stop,
       refused: (text) => this.listener.refused(text),
     });

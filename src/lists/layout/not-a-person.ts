@@ -1,19 +1,30 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import {type NotAName, notAName} from './not-a-name.js';
-import {isEstablishment, isEverydayWord, isFamiliar, isFamiliarGiven} from './person-or-thing.js';
-import type {Column} from './section.js';
+import {
+  isEstablishment,
+  isEverydayWord,
+  isFamiliar,
+  isFamiliarGiven,
+  withoutRemark,
+} from './person-or-thing.js';
+import type {Column, ColumnPart} from './section.js';
 import {isPhraseWord, isTotalWord} from './thing-words.js';
-import {wordsOf} from './words.js';
+import {fold, wordsOf} from './words.js';
 
 /** `IBM` and `NASA`, or `eBay` and `PayPal`. */
 const BRAND =
   /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
+const ONE_WORD = /^(?:[A-ZÀ-Þ]+|[A-ZÀ-Þ]?[a-zß-ÿ]+)$/;
 const LONG_ENOUGH_FOR_A_PHRASE = 4;
+
+/** Summa and Totale are also family names. */
+const isTotalLabel = (word: string, part: ColumnPart): boolean =>
+  isTotalWord(word) && (part === 'full' || !/^(?:summ?[ae]|totale)$/.test(word));
 
 function isTotal(words: readonly string[]): boolean {
   const [first = '', second = ''] = words;
   if (isTotalWord(first + second) || (first === 'sub' && isTotalWord(second))) return true;
-  // Summa and Totale are also family names, but not after a given name.
+  // After a given name, the last word is a family name.
   return isTotalWord(first) || (isTotalWord(words.at(-1) ?? '') && !isFamiliarGiven(first));
 }
 
@@ -36,9 +47,12 @@ export function notAPerson(text: string, {part, content}: Column): NotAName | un
   // The user has chosen a column of things, and knows best.
   if (reason || content === 'things') return reason;
   const value = text.trim();
-  const words = wordsOf(value.replace(/(?<=\S) *\(.*\)$/, ''));
+  // Most cells are one ordinary word, which can only be a total.
+  if (content !== 'whole-names' && ONE_WORD.test(value))
+    return isTotalLabel(fold(value), part) ? 'total' : undefined;
+  const words = wordsOf(withoutRemark(value));
   if (words.length === 0) return undefined;
-  if (isTotal(words) && (part === 'full' || !/^(?:summ?[ae]|totale)$/i.test(value))) return 'total';
+  if (isTotal(words)) return 'total';
   if (isEstablishment(value, words)) return 'organisation';
   const isWhole = content === 'whole-names';
   if (isWhole && BRAND.test(value) && !isFamiliar(words.join(''))) return 'organisation';

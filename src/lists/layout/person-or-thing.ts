@@ -18,6 +18,10 @@ export const isFamiliar = (word: string): boolean =>
 export const isEverydayWord = (word: string): boolean =>
   (isThingWord(word) || isPhraseWord(word)) && !isFamiliar(word);
 
+/** What stands in brackets is a remark on the name: `Ann Lee (Guest)`. */
+export const withoutRemark = (text: string): string =>
+  text.endsWith(')') ? text.replace(/(?<=\S) *\(.*\)$/, '') : text;
+
 /** `The Red Lion` and `St Mary's PTA`, but not the Vietnamese `The Anh`. */
 export const isEstablishment = (text: string, words: readonly string[]): boolean =>
   /\p{L}{3}['’]s \p{L}/iu.test(text) ||
@@ -28,8 +32,7 @@ export const isEstablishment = (text: string, words: readonly string[]): boolean
 
 /** What a text of words seems to stand for; undefined if its words do not tell. */
 export function personOrThing(text: string): 'person' | 'thing' | undefined {
-  // What stands in brackets is a remark on the name: "Ann Lee (Guest)".
-  const bare = text.replace(/(?<=\S) *\(.*\)$/, '');
+  const bare = withoutRemark(text);
   const words = wordsOf(bare);
   const [first = '', second] = words;
   if (words.length > MAX_NAME_WORDS || /(?:^| )\d+(?: |$)|\d\d| [-–|] |[:;?!]$/.test(bare))

@@ -1,5 +1,8 @@
+const BEYOND_ASCII = /[\x80-\uffff]/;
+
 /** Lower case without accents, so that `PRÉNOM` and `prenom` meet. */
 export function fold(text: string): string {
+  if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
   return text
     .toLowerCase()
     .normalize('NFKD')
@@ -8,7 +11,8 @@ export function fold(text: string): string {
     .normalize();
 }
 
-export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+export const wordsOf = (text: string): string[] =>
+  fold(text).match(BEYOND_ASCII.test(text) ? /[\p{L}\p{M}]+/gu : /[a-z]+/g) ?? [];
 
 /** A test for the words in `list`, built on first use: `format` never needs one. */
 export function wordSet(list: string): (word: string) => boolean {

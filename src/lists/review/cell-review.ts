@@ -23,6 +23,8 @@ export interface CellReview {
   readonly notAName: NotAName | undefined;
   /** Whether only first capitals could apply to it, whatever else its row holds. */
   readonly isSettled: boolean;
+  /** Whether it was judged by itself, which is right if the other cells of its name were too. */
+  readonly standsAlone: boolean;
 }
 
 export const NONE: readonly never[] = Object.freeze([]);
@@ -31,10 +33,12 @@ export const NONE: readonly never[] = Object.freeze([]);
 export function cellReview(
   before: string,
   after: string,
-  rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isSettled'>> = {},
+  rest: Partial<
+    Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isSettled' | 'standsAlone'>
+  > = {},
 ): CellReview {
-  const {doubts = NONE, warnings = NONE, notAName, isSettled = false} = rest;
-  return {before, after, doubts, warnings, notAName, isSettled};
+  const {doubts = NONE, warnings = NONE, notAName, isSettled = false, standsAlone = false} = rest;
+  return {before, after, doubts, warnings, notAName, isSettled, standsAlone};
 }
 
 /** What a doubt's stretch of its cell becomes if the run is spelled so. */

@@ -1,11 +1,10 @@
-import type {NameOptions, NameRules} from '../../names/rules.js';
 import type {Table} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
 import type {CellReview} from './cell-review.js';
 import {Findings} from './findings.js';
 import {Reviewer, type Rows} from './reviewer.js';
-import type {Rulebook} from './rulebook.js';
+import type {Language, Rulebook} from './rulebook.js';
 
 /** What the user has made of a row. */
 export interface RowState {
@@ -83,13 +82,8 @@ export class Draft {
     return this.reviewers[this.sectionAt(row)]!.section;
   }
 
-  rulesOf(row: number): NameRules {
-    return this.reviewers[this.sectionAt(row)]!.rulesOf(row);
-  }
-
-  /** For a formatter that follows the row's rules. */
-  optionsOf(row: number): NameOptions {
-    return this.reviewers[this.sectionAt(row)]!.optionsOf(row);
+  languageOf(row: number): Language {
+    return this.reviewers[this.sectionAt(row)]!.languageOf(row);
   }
 
   /** One for each name column of the row's section. */

@@ -4,6 +4,7 @@ import {foldCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
 import {isFamiliar} from '../layout/person-or-thing.js';
 import {fold} from '../layout/words.js';
+import type {CellReview} from './cell-review.js';
 
 /** A name as the rules gave it. */
 export interface Verdict {
@@ -31,6 +32,18 @@ const isLower = (text: string): boolean => text === text.toLowerCase();
 const isUpper = (text: string): boolean => text === text.toUpperCase();
 /** Text all in one case says nothing about what was meant. */
 export const showsCare = (text: string): boolean => !isLower(text) && !isUpper(text);
+
+/** False if `source` is sure to settle none of the cells' doubts. It is quick. */
+export function mayTellOf(source: string, cells: readonly CellReview[]): boolean {
+  if (!showsCare(source)) return false;
+  const folded = foldCase(source);
+  // A doubt's last word will do, however its words are joined.
+  return cells.some(({doubts}) =>
+    doubts.some(({spellings}) =>
+      folded.includes(foldCase(/[\p{L}\p{M}]*$/u.exec(spellings[0]!)![0])),
+    ),
+  );
+}
 
 /** The words of `source`, if it names the same person: two words agree, or a word and an initial. */
 function wordsOfSame(words: readonly Token[], source: string): Token[] {

@@ -1,5 +1,4 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
-import type {NameRules} from '../../names/rules.js';
 import type {NamePart} from '../../names/text/types.js';
 import type {NotAName} from '../layout/not-a-name.js';
 import {mayBeBrand} from '../layout/not-a-person.js';
@@ -8,14 +7,13 @@ import {type CellReview, cellReview} from './cell-review.js';
 import {type Verdict, agreeWith, isHandleOf, learnFrom} from './evidence.js';
 import {type Piece, joined, judge, partOf, pieceOf, reviewAffix, reviewAt} from './one-name.js';
 import type {Person} from './people.js';
+import type {Language} from './rulebook.js';
 
 /** One row, to be judged. */
 export interface RowInHand {
   readonly columns: readonly Column[];
   readonly people: readonly Person[];
-  readonly rules: NameRules;
-  /** The same rules without the user's spellings. */
-  readonly bareRules: NameRules;
+  readonly language: Language;
   /** For each name column, what its cell says by itself. The results take their places. */
   readonly cells: CellReview[];
   /** The texts of the other columns. */
@@ -58,7 +56,7 @@ function verdictOn(
   written: readonly string[],
   earlier: readonly Verdict[],
 ): Verdict {
-  const {rules, bareRules} = row;
+  const {rules, bareRules} = row.language;
   const isSpelled = (text: string, part: NamePart): boolean =>
     rules.format(text, part) !== bareRules.format(text, part);
   let verdict = judge(pieces, rules, isSpelled);
@@ -118,6 +116,6 @@ export function judgeRow(row: RowInHand): void {
       earlier.push(verdict);
       name = verdict.name;
     }
-    for (const piece of affixes) cells[piece.place] = reviewAffix(piece, name, row.rules);
+    for (const piece of affixes) cells[piece.place] = reviewAffix(piece, name, row.language.rules);
   });
 }

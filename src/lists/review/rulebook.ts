@@ -1,24 +1,45 @@
 import {type NameOptions, type NameRules, createRules} from '../../names/rules.js';
+import {foldCase} from '../../names/text/fold-case.js';
+
+/** The rules for the rows from one place. */
+export interface Language {
+  readonly options: NameOptions;
+  readonly rules: NameRules;
+  /** The same rules without the user's spellings. */
+  readonly bareRules: NameRules;
+  /** Whether a word of the text is in a spelling of several words. */
+  isInLongerSpelling(text: string): boolean;
+}
+
+const wordsOf = (text: string): string[] => foldCase(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
 /** The rules for each language of a table, all with the user's spellings. */
 export class Rulebook {
-  private readonly made = new Map<string, NameRules>();
+  private readonly made = new Map<string, Language>();
   private readonly spellings: readonly string[];
+  private readonly joinedWords: ReadonlySet<string>;
 
   /** `locale` is for the rows that do not say where they are from. */
   constructor(
-    readonly locale: string,
+    private readonly locale: string,
     spellings: readonly string[] = [],
   ) {
     this.spellings = Object.freeze([...spellings]);
+    this.joinedWords = new Set(
+      spellings.filter((spelling) => spelling.includes(' ')).flatMap(wordsOf),
+    );
   }
 
-  optionsFor(locale: string = this.locale): NameOptions {
-    return {locale, spellings: this.spellings};
-  }
-
-  rulesFor(locale: string = this.locale): NameRules {
-    if (!this.made.has(locale)) this.made.set(locale, createRules(this.optionsFor(locale)));
-    return this.made.get(locale)!;
+  languageFor(locale: string = this.locale): Language {
+    const {made, spellings, joinedWords} = this;
+    if (!made.has(locale))
+      made.set(locale, {
+        options: {locale, spellings},
+        rules: createRules({locale, spellings}),
+        bareRules: createRules({locale}),
+        isInLongerSpelling: (text) =>
+          joinedWords.size > 0 && wordsOf(text).some((word) => joinedWords.has(word)),
+      });
+    return made.get(locale)!;
   }
 }

@@ -26,6 +26,14 @@ describe('The cells of a row', () => {
     expect(results(`${PARTS}M.,ALEX,JEAN,FILS,`, {locale: 'fr'})).toEqual(['M.|Alex|Jean|Fils|']);
   });
 
+  it('keep what only the care in their other cells vouches for', () => {
+    expect(results("First,Last\nAA,Bronson\nYannick,M'bone")).toEqual([
+      'AA|Bronson',
+      "Yannick|M'bone",
+    ]);
+    expect(results("First,Last\nari,'t hart", {locale: 'nl'})).toEqual(["Ari|'t Hart"]);
+  });
+
   it('have a particle column in lower case, unless the language says otherwise', () => {
     const table = 'Voornaam,Tussenvoegsel,Achternaam\nJAN,VAN DE,BERG\nELS,TE,VELDE\nELS,,VISSER';
     expect(results(table)).toEqual(['Jan|van de|Berg', 'Els|te|Velde', 'Els||Visser']);
