@@ -25,7 +25,7 @@ export function gjsOptions({dataDir = '../share', localeDir = '../share/locale'}
  * Resolves to the files that went into them.
  */
 export async function buildProgram(executable, modulesDir, folders) {
-  const options = {...gjsOptions(folders), metafile: true};
+  const options = {...gjsOptions(folders), alias: {system: './src/system.ts'}, metafile: true};
   rmSync(modulesDir, {recursive: true, force: true});
   const results = await Promise.all([
     build({

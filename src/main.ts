@@ -2,9 +2,11 @@ import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 import type * as App from './app/run.js';
 import {isCommandLine} from './cli/is-command-line.js';
+import {hasStrayBytes, programArguments} from './cli/program-arguments.js';
 import type * as Cli from './cli/run.js';
 import {setUpTranslations} from './i18n.js';
 import {APP_ID, dataDir} from './installation.js';
+import {fileAt} from './storage/real-path.js';
 
 /**
  * Loads only the half of the program that is wanted, so that the command line never loads GTK. It
@@ -23,10 +25,13 @@ function load<Module>(half: 'app' | 'cli'): Module {
   return outcome();
 }
 
+/** GJS can hand on only UTF-8, which a URI always is. */
+const forGtk = (arg: string): string => (hasStrayBytes(arg) ? fileAt(arg).get_uri()! : arg);
+
 setUpTranslations();
-const args = System.programArgs;
+const args = programArguments();
 System.exit(
   isCommandLine(args)
     ? load<typeof Cli>('cli').runCommandLine(args)
-    : load<typeof App>('app').runApp(args),
+    : load<typeof App>('app').runApp(args.map(forGtk)),
 );

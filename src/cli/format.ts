@@ -5,10 +5,12 @@ import {printable} from '../messages/printable.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
 import {readCollector} from '../storage/collector.js';
 import {asProblem} from '../storage/gio.js';
+import {UsageError} from './arguments.js';
 import {type Command, EXIT_OK} from './command.js';
 import {failureIn} from './failure.js';
 import {formatHelp} from './help.js';
 import {encodingOptions, localeOption} from './option-values.js';
+import {hasStrayBytes} from './program-arguments.js';
 import {STDOUT, isTerminal, say, standardInput, write} from './streams.js';
 import {userRules} from './user-rules.js';
 
@@ -39,6 +41,8 @@ export const format: Command = {
   switches: [],
   help: formatHelp,
   run(args) {
+    if (args.operands.some(hasStrayBytes))
+      throw new UsageError(_('Names in arguments must be UTF-8. Pass others on standard input.'));
     const options = encodingOptions(args);
     const rules = userRules(localeOption(args));
     const shown = isTerminal(STDOUT) ? printable : (name: string): string => name;

@@ -96,6 +96,12 @@ describe('nameify format', () => {
     expect([status, stderr]).toEqual([2, 'nameify: standard input: There is no such file.\n']);
   });
 
+  it('refuses an argument that is not UTF-8, rather than damage it', async () => {
+    const {status, stdout, stderr} = await shell('"$NAMEIFY" format "$(printf "jos\\351")"');
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toContain('must be UTF-8');
+  });
+
   it('reports output that it cannot write', async () => {
     const {status, stderr} = await shell('"$NAMEIFY" format ann >/dev/full');
     expect(status).toBe(2);

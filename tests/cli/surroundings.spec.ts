@@ -18,6 +18,14 @@ describe('nameify clean with too little memory', () => {
   }
 });
 
+describe('nameify clean with arguments that are not UTF-8', () => {
+  it('takes them for the paths that they are', async () => {
+    const {stdout} = await workplace().shell(`e=$(printf "é\\351"); printf 'name\\nann lee\\n' >$e
+      "$NAMEIFY" clean $e --output=x$e && cat x$e`);
+    expect(stdout).toBe('name\nAnn Lee\n');
+  });
+});
+
 describe('In a terminal', () => {
   for (const command of ['format <a.csv', 'clean a.csv']) {
     it(`nameify ${command} prints nothing that it would obey`, async () => {
