@@ -144,6 +144,7 @@ describe('Refusing a workbook', () => {
     'XML cut short': [withSheet(files[SHEET].slice(0, -12)), damaged],
     'a quote in a name': [withSheet("<'a:worksheet></worksheet>"), damaged],
     'a tag that is not closed': [withSheet('<worksheet <a/></worksheet>'), damaged],
+    'attributes without a gap': [withSheet('<worksheet a=""b=""/>'), damaged],
     'a missing shared string': [withData([shared(0)]), damaged],
     'rows out of order': [
       withData(

@@ -9,6 +9,8 @@ const NOT_TAGS = [
   ['<?', '?>'],
 ] as const;
 
+const endsWord = (byte = 0): boolean => byte <= SPACE || byte === SLASH || byte === GREATER_THAN;
+
 function hasAt(bytes: Uint8Array, at: number, text: string): boolean {
   for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;
   return true;
@@ -60,7 +62,7 @@ export class Cursor {
     else at++;
     for (this.nameStart = at; at < length; at++) {
       const byte = bytes[at]!;
-      if (byte <= SPACE || byte === SLASH || byte === GREATER_THAN) break;
+      if (endsWord(byte)) break;
       if (byte === COLON) this.nameStart = at + 1;
       else if (byte <= APOSTROPHE || byte === LESS_THAN || byte === EQUALS)
         throw this.part.damaged();
@@ -139,6 +141,7 @@ export class Cursor {
     const quote = bytes[opening];
     let at = opening + 1;
     while (at < bytes.length && bytes[at] !== quote) at++;
+    if (!endsWord(bytes[at + 1])) throw this.part.damaged();
     return at;
   }
 
