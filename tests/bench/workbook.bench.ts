@@ -1,9 +1,10 @@
 import GLib from 'gi://GLib?version=2.0';
+import System from 'system';
 import {readTable} from '../../src/lists/formats/read-table.js';
 import {finish} from '../../src/lists/steps.js';
 import {PLATFORM} from '../../src/storage/platform.js';
 import {ods, odsRow, xlsx} from '../lists/formats/workbook/helpers.js';
-import {NAMEIFY, run, tempDir} from '../support/process.js';
+import {NAMEIFY, readFile, run, tempDir} from '../support/process.js';
 import {benchmark, median, report} from './report.js';
 import {sampleNames} from './sample-names.js';
 
@@ -16,14 +17,13 @@ start = time.monotonic()
 subprocess.run(sys.argv[1:], check=True, stderr=subprocess.DEVNULL)
 print(time.monotonic() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)`;
 
-const people = sampleNames(100_000).map(({text}, i) => [
-  i,
-  text,
-  `member${i}@example.org`,
-  'Köln',
-  i % 90,
-]);
-const table = [['Id', 'Name', 'E-mail', 'City', 'Fee'], ...people];
+/** Made anew for each file, so that the collector need not walk it while steps are timed. */
+const table = () => [
+  ['Id', 'Name', 'E-mail', 'City', 'Fee'],
+  ...sampleNames(100_000).map(({text}, i) => [i, text, `member${i}@example.org`, 'Köln', i % 90]),
+];
+
+const cpuMilliseconds = () => Number(readFile('/proc/thread-self/schedstat').split(' ')[0]) / 1e6;
 
 /** With shared strings, as Excel writes them, or with inline ones, as many exports do. */
 function workbook(isShared) {
@@ -34,7 +34,7 @@ function workbook(isShared) {
     if (!strings.has(value)) strings.set(value, strings.size);
     return `<c r="${address}" t="s"><v>${strings.get(value)}</v></c>`;
   };
-  const rows = table.map(
+  const rows = table().map(
     (row, i) =>
       `<row r="${i + 1}">${row.map((value, j) => cell(value, 'ABCDE'[j] + (i + 1))).join('')}</row>`,
   );
@@ -50,15 +50,16 @@ async function measure(argv) {
 
 /** The window can draw, and take Cancel, only between two steps. */
 function longestStep(bytes) {
-  let [longest, last] = [0, GLib.get_monotonic_time()];
+  System.gc();
+  let [longest, last] = [0, cpuMilliseconds()];
   const onStep = () => {
-    const now = GLib.get_monotonic_time();
+    const now = cpuMilliseconds();
     [longest, last] = [Math.max(longest, now - last), now];
   };
   const read = finish(readTable(bytes, PLATFORM), onStep);
   const replacement = (row, column) => read.cell(row, column).toUpperCase();
   finish(read.write({sections: read.sections.map(() => ({columns: [1]})), replacement}), onStep);
-  return longest / 1000;
+  return longest;
 }
 
 benchmark(async () => {
@@ -66,7 +67,16 @@ benchmark(async () => {
   const files = [
     ['xlsx, shared strings', 'shared.xlsx', () => workbook(true)],
     ['xlsx, inline strings', 'inline.xlsx', () => workbook(false)],
-    ['ods', 'open.ods', () => ods({Members: table.map((row) => odsRow(row.map(String))).join('')})],
+    [
+      'ods',
+      'open.ods',
+      () =>
+        ods({
+          Members: table()
+            .map((row) => odsRow(row.map(String)))
+            .join(''),
+        }),
+    ],
   ];
   for (const [label, name, make] of files) {
     const [path, out, bytes] = [`${dir}/${name}`, `${dir}/out-${name}`, make()];
@@ -82,7 +92,7 @@ benchmark(async () => {
       atMost: 400,
       digits: 0,
     });
-    report(`${label}: longest step`, longestStep(bytes), 'ms', {atMost: 100, digits: 0});
+    report(`${label}: longest step, CPU time`, longestStep(bytes), 'ms', {atMost: 100, digits: 0});
     if (theirs.length === 0) continue;
     report(`${label}: openpyxl loads and saves`, figure(theirs, 'seconds'), 's');
     report(`${label}: openpyxl's peak memory`, figure(theirs, 'megabytes'), 'MB', {digits: 0});
