@@ -73,6 +73,7 @@ describe('The app', () => {
     await typeKeys('bell hooks\r');
     await press('ctrl+d');
     await sees('Only this person');
+    await until(async () => (await activeTitle()) !== '• members.csv', 'the dialog');
     await press('Return');
     await sees('Always spelling “bell hooks”');
     await press('ctrl+s');

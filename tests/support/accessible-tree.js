@@ -1,6 +1,9 @@
 // Prints, as JSON, what a screen reader is shown of the running applications.
 import Atspi from 'gi://Atspi?version=2.0';
 
+/** Each takes several calls over the bus, and a long list's rows are all alike. */
+const MAX_CHILDREN = 16;
+
 function rightEdge(accessible) {
   if (!accessible.get_interfaces().includes('Component')) return undefined;
   const {x, width} = accessible.get_extents(Atspi.CoordType.WINDOW);
@@ -20,7 +23,7 @@ function collect(accessible, found) {
     right: rightEdge(accessible),
     focused: states.contains(Atspi.StateType.FOCUSED),
   });
-  for (let i = 0; i < accessible.get_child_count(); i++) {
+  for (let i = 0; i < Math.min(accessible.get_child_count(), MAX_CHILDREN); i++) {
     const child = accessible.get_child_at_index(i);
     if (child) collect(child, found);
   }

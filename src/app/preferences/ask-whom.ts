@@ -30,14 +30,14 @@ export async function askWhom(
 ): Promise<string | undefined> {
   const word = tellingWords(name, part, rules);
   const one = {
-    // Translators: {name} is a whole name.
     title: _('Only this person'),
+    // Translators: {name} is a whole name.
     subtitle: fill(_('Wherever the name is “{name}”'), {name: excerpt(name)}),
     spelling: name,
   };
   const all = {
-    // Translators: {name} is a word of a name.
     title: _('Everyone of this name'),
+    // Translators: {name} is a word of a name.
     subtitle: fill(_('Wherever a name has “{name}” in it'), {name: excerpt(word)}),
     spelling: word,
   };

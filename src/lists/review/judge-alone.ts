@@ -12,8 +12,8 @@ import type {Language} from './rulebook.js';
 // Other letters can show the whole name to be Turkish. A given name of several words or syllables is
 // told from a particle by its family name, and two capitals from initials by the care in the rest.
 const LONE_GIVEN = /^(?![A-Z]{2}$)[A-Za-zÀ-ÆÈ-æè-ÿ.]+$/;
-// A conjunction, a numeral or a `'t` at its start needs the word before it.
-const LONE_FAMILY = /^(?!. |['’]|[ivx]+ )[a-zà-æè-ÿ.'’ -]+$/i;
+// A conjunction, or a numeral or a `'t` at its start, needs the given name before it.
+const LONE_FAMILY = /^(?!(?:.* )?. |['’]|[ivx]+ )[a-zà-æè-ÿ.'’ -]+$/i;
 const SETTLED = {isSettled: true};
 const SETTLED_ALONE = {isSettled: true, standsAlone: true};
 const ONE_PERSON = [{core: [0], title: undefined, suffix: undefined}];

@@ -114,7 +114,8 @@ function byColumn(piece: Piece, result: string, rules: NameRules): string | unde
     return isGuess ? text.toLowerCase() : undefined;
   }
   // The family name `MA` is no degree, and the initial `Y` no conjunction.
-  const mustBeName = part === 'middle' ? text.length === 1 : part !== 'full' && !text.includes(' ');
+  const mustBeName =
+    part === 'middle' ? text.length === 1 : part === 'family' && !text.includes(' ');
   return mustBeName && !showsCare(result)
     ? rules.format(text, part === 'family' ? part : 'given')
     : undefined;
