@@ -50,8 +50,8 @@ describe("Editing with one's own formatter", () => {
   });
 
   it('types on where it left off, even if the formatter reorders', () => {
-    const reversed = (typed) => [...typed].reverse().join('');
-    expect(new Typist(reversed).act('abcd').field.shown).toBe('dcba');
+    const sorted = (typed) => [...typed].sort().join('');
+    expect(new Typist(sorted).act('xy', at(1), 'z1b2a').field.typed).toBe('xz1b2ay');
   });
 
   it('deletes one typed digit at a time, even if that does not show', () => {
