@@ -1,4 +1,3 @@
-import {I} from '../../text/characters.js';
 import {type Name, isOpen} from '../base/name.js';
 import {isNumeral} from '../base/shapes.js';
 

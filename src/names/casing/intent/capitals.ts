@@ -10,7 +10,6 @@ import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js'
 
 // Few given names start with these, so they are rare as initials.
 const RARE_INITIALS = /[iouqxyz]|^ng$/;
-const LIKE_INITIALS = /^[a-z][^aeiouy]j$/;
 // Further than this from a word, a family name in capitals says nothing about it.
 const REACH = 4;
 
@@ -63,6 +62,5 @@ export function judgeCapitals(name: Name, index: number): Verdict {
   if (aside === index || (aside >= 0 && !previous!.isMixedCase) || previous?.role === 'credential')
     return YES;
   if (letters === 2) return judgeTwoLetters(name, index);
-  if (LIKE_INITIALS.test(key)) return YES;
   return whole && letters <= 5 && aside < 0 ? PROBABLY_NOT : NO;
 }

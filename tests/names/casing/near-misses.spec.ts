@@ -1,0 +1,93 @@
+import {explainName, personName} from '../../../src/core.js';
+import {namesOf} from '../examples.js';
+import {gives, keeps, restores} from '../helpers.js';
+
+// Each name here looks as if a rule applied to it, and is held back by one condition of that rule.
+
+function hasNothingToAdd(locale, texts) {
+  for (const {name} of namesOf({texts})) {
+    const {alternatives, doubtful} = explainName(name, {locale});
+    expect([alternatives, doubtful]).withContext(name).toEqual([[], false]);
+  }
+}
+
+describe('a word that only looks like a term', () => {
+  it('is cased as a name', () => {
+    restores({
+      cs: 'Jan Mudr Novák; Mudr-Nová Eva; Mudr',
+      de: 'Eva Lang-Und Weber; Dr. Univ.-Prof. Eva Lang',
+      en: `John D. O. O. Smith; Mary Ann Lee-Ma; Ann Lee-Ag; Ann Lee Or. Smith; Ann J-E-Smith;
+        Ann Lee O'Aka Smith; Ann Lee Or, John; Jan Graaf van Dam; Ann She/Wang; Ii Naomasa;
+        Anna Berg-Ii; Kim Ki-A.; Kim J-Un; Smith, Ann-Van; Smith, Maria Y; Ann M'Ba Smith;
+        Ann Lee F.D. Smith; Ann O'De Luca`,
+      nl: 'Jan Graaf Smit',
+      und: 'Barış Kadıoğlu III',
+    });
+    gives('und', {'HALİL KAYA III': 'Halil Kaya III'});
+  });
+
+  it('makes no firm of an author or a double name', () => {
+    for (const text of ['Roe JA, van Dam AB', 'Anna Berg-Ab'])
+      expect(explainName(text).warnings).withContext(text).toEqual([]);
+  });
+
+  it('is a term where its neighbours show it', () => {
+    restores({
+      en: 'John Smith MD Jr; Jane Doe COTA CPA; Van Dam, Jr.',
+      es: 'Juan Ruiz, conde de Soto',
+    });
+    keeps({en: 'Wei Lee MEng'});
+    gives('en', {'Jane Doe, PHd': 'Jane Doe, PhD'});
+  });
+
+  it('is left a name while it is typed', () => {
+    const format = personName({locale: 'en'});
+    expect(['ann and mudr', 'Ann TH', 'Ann di '].map(format)).toEqual([
+      'Ann and Mudr',
+      'Ann Th',
+      'Ann di ',
+    ]);
+  });
+});
+
+describe('typed casing', () => {
+  it('is kept, without a doubt, where it has a known shape', () => {
+    const names = {
+      en: `Ann DeSa; Ann deRoy; Ann McX; Ann Lee s/o Bob; Ali Abd-allah; Ann Lee (editor);
+        Ann Lee, MD, editor; Ann Lee xyz. Smith`,
+      fi: 'Matti Kylä-äijä',
+    };
+    keeps(names);
+    for (const {locale, name} of namesOf(names))
+      expect(explainName(name, {locale}).doubtful).withContext(name).toBeFalse();
+  });
+
+  it('is fixed where it has none', () => {
+    gives('en', {
+      "Ann O'BR": "Ann O'Br",
+      'Ann ST James': 'Ann St James',
+      'Ann LeeNn': 'Ann Leenn',
+      'ann smIthson': 'Ann Smithson',
+      'Ann smIth': 'Ann Smith',
+      'Ann CorrÊa': 'Ann Corrêa',
+      'Ann mary-lou Smith': 'Ann Mary-Lou Smith',
+      'john 3Rd SMITH': 'John 3rd Smith',
+      'Ann DiROCCO': 'Ann DiRocco',
+    });
+  });
+});
+
+describe('an alternative', () => {
+  it('is not offered where no casing but one makes sense', () => {
+    hasNothingToAdd(
+      'en',
+      `ann le; ann e. smith; le, ann; al gore; ann smith-jones; ann lee-j.;
+      mr. smith; ann ed. smith; louis ix; ann lee ja`,
+    );
+  });
+
+  it('is not asked about under Turkish rules when the capitals or the word settle it', () => {
+    hasNothingToAdd('tr', 'ALİ ERYILMAZ; CAN ÜNALDI');
+    expect(explainName('İPEK ALİ ALTIOK', {locale: 'tr'}).name).toBe('İpek Ali Altıok');
+  });
+});
