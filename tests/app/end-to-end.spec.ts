@@ -151,33 +151,32 @@ describe('The app', () => {
     expect(await xdotool('getactivewindow', 'getwindowgeometry')).toMatch(/: 3[67]\dx5[01]\d/);
   });
 
-  it('names every control for a screen reader', async () => {
-    GLib.file_set_contents(`${dir}/a.csv`, 'Id,Name\n1,IAN MACDONALD\n2,=A1\n');
-    await launch([`${dir}/a.csv`], '• a.csv');
-    await sees('1 person');
-    const unnamed = async () => {
+  const places = {
+    'the questions': [[], '1 person'],
+    'the field, and remembering': [['ctrl+l', 'a', '4', 'ctrl+d'], 'Everyone of this name'],
+    Preferences: [['ctrl+comma'], 'Your Spellings'],
+    'Columns and Format': [['ctrl+i'], 'Country Column'],
+    'the shortcuts': [['ctrl+question'], 'Take Our Guess'],
+    'the summary': [['1'], 'Ready to Save'],
+    'the table': [['ctrl+2', 'F2'], 'Line 2 ·'],
+  };
+  for (const [place, [keys, sign]] of Object.entries(places)) {
+    it(`names every control of ${place} for a screen reader`, async () => {
+      GLib.file_set_contents(`${dir}/a.csv`, 'Id,Name\n1,IAN MACDONALD\n2,=A1\n');
+      await launch([`${dir}/a.csv`], '• a.csv');
+      for (const key of keys) await press(key).then(() => sleep(200));
+      await sees(sign);
       const controls = (await tree()).filter(({role}) => CONTROLS.test(role));
       expect(controls.length).toBeGreaterThan(15);
-      return controls.flatMap(({role, name}, i) =>
-        name && !/^(Gtk|Adw)/.test(name) ? [] : [`${role} ${name} after ${controls[i - 1]?.name}`],
-      );
-    };
-    expect(await unnamed()).toEqual([]);
-    for (const [keys, sign] of [
-      [['ctrl+l', 'a', '4', 'ctrl+d'], 'Everyone of this name'],
-      [['ctrl+comma'], 'Your Spellings'],
-      [['ctrl+i'], 'Country Column'],
-      [['ctrl+question'], 'Take Our Guess'],
-      [['ctrl+1', '1'], 'Ready to Save'],
-      [['ctrl+2', 'F2'], 'Line 2'],
-    ]) {
-      await press(...keys);
-      await sees(sign);
-      expect(await unnamed()).toEqual([]);
-      await press('Escape');
-      await titled('• a.csv');
-    }
-  });
+      expect(
+        controls.flatMap(({role, name}, i) =>
+          name && !/^(Gtk|Adw)/.test(name)
+            ? []
+            : [`${role} ${name} after ${controls[i - 1]?.name}`],
+        ),
+      ).toEqual([]);
+    });
+  }
 
   it("speaks the desktop's language, and takes it for the names", async () => {
     Object.assign(env, await inGerman());

@@ -1,8 +1,17 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {escaped, setAccessibleName} from '../widgets/widgets.js';
+import {childrenOf, escaped, setAccessibleName} from '../widgets/widgets.js';
 
 export type Choice<Value> = readonly [Value, string];
+
+/** libadwaita shows the choice in a list of one row, and names neither. */
+function nameChoice(widget: Gtk.Widget, title: string, choice: string): void {
+  if (widget instanceof Gtk.ListView) {
+    setAccessibleName(widget, title);
+    for (const item of childrenOf(widget)) setAccessibleName(item, choice);
+  } else if (!(widget instanceof Gtk.Popover))
+    for (const child of childrenOf(widget)) nameChoice(child, title, choice);
+}
 
 /** A row that picks one of some values. Its texts are plain. */
 export function comboRow<Value>(
@@ -22,9 +31,12 @@ export function comboRow<Value>(
     choices.findIndex(([value]) => value === chosen),
   );
   setAccessibleName(row, title);
-  row.connect(
-    'notify::selected',
-    ({selected}: Adw.ComboRow) => choices[selected] && onChoice(choices[selected][0]),
-  );
+  nameChoice(row, title, choices[row.selected]?.[1] ?? '');
+  row.connect('notify::selected', (changed: Adw.ComboRow) => {
+    const choice = choices[changed.selected];
+    if (!choice) return;
+    nameChoice(changed, title, choice[1]);
+    onChoice(choice[0]);
+  });
   return row;
 }
