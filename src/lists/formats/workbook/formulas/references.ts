@@ -15,9 +15,10 @@ const EVERYTHING: Reference = {
   sheets: {from: 0, to: Infinity},
   area: {top: 1, bottom: MAX_LINES, left: 0, right: MAX_COLUMNS},
 };
-const WORD = String.raw`[\p{L}\p{M}\p{N}_.\\?]`;
-const [COLUMN, LINE] = [String.raw`\$?[A-Z]{1,3}`, String.raw`\$?\d+`];
-const CORNER = new RegExp(`^(${COLUMN})?(${LINE})?`, 'i');
+/** Anything beyond ASCII is a letter here: with `\p{L}`, the pattern is slow to compile. */
+const WORD = String.raw`[\w.\\?\xa1-\uffff]`;
+const [COLUMN, LINE] = [String.raw`\$?[A-Za-z]{1,3}`, String.raw`\$?\d+`];
+const CORNER = new RegExp(`^(${COLUMN})?(${LINE})?`);
 const TOKEN = new RegExp(
   [
     String.raw`"[^"]*"|#[A-Z/0]+[!?]?`,
@@ -27,7 +28,7 @@ const TOKEN = new RegExp(
     // A range between two results, or a column of a table that goes unnamed.
     String.raw`(?<unknown>[:[])`,
   ].join('|'),
-  'giu',
+  'g',
 );
 /** These reach cells that the formula does not name. */
 const ROAMING = /^(?:indirect|offset|evaluate|multiple\.operations)$/;
