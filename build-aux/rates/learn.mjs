@@ -15,7 +15,8 @@ const LANGUAGES_WITH_USUAL = ['en', 'und'];
 const ALPHABET = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
 const isTurkic = (locale) => locale === 'tr' || locale === 'az';
-const lowered = ({name, locale}) => name.toLocaleLowerCase(isTurkic(locale) ? 'tr' : 'en').normalize();
+const lowered = ({name, locale}) =>
+  name.toLocaleLowerCase(isTurkic(locale) ? 'tr' : 'en').normalize();
 const count = (counts, key) => counts.set(key, (counts.get(key) ?? 0) + 1);
 
 function findBeginnings(rows, {splitWords, piecesOf, startsWithCapital}) {
@@ -32,7 +33,9 @@ function findBeginnings(rows, {splitWords, piecesOf, startsWithCapital}) {
     const length = prefix.length + (productive || prefix.length > 3 ? 1 : 2);
     const seen = [...words].map((word) => word.slice(0, length));
     // Few ordinary words start with a long prefix, so it costs nothing to look at them all.
-    const isOpenEnded = /^[A-Za-z]+$/.test(prefix) && (prefix.length > 3 ? words.size > 1 : prefix.length > 2 && productive);
+    const isOpenEnded =
+      /^[A-Za-z]+$/.test(prefix) &&
+      (prefix.length > 3 ? words.size > 1 : prefix.length > 2 && productive);
     const unseen = isOpenEnded ? ALPHABET.map((letter) => prefix + letter) : [];
     return [...seen, ...unseen];
   });
@@ -63,7 +66,18 @@ function examplesOf({rows, unfit}, rules) {
       if (right < 0) return [];
       const place = index === 0 ? 'given' : 'family';
       const word = kind === 'prefix' ? written[index].text : undefined;
-      return [{kind, key: written[index].key, weight, right, options: options.map(({traits}) => traits), word, place, locale: row.locale}];
+      return [
+        {
+          kind,
+          key: written[index].key,
+          weight,
+          right,
+          options: options.map(({traits}) => traits),
+          word,
+          place,
+          locale: row.locale,
+        },
+      ];
     });
   });
 }
@@ -75,7 +89,9 @@ function findPlainWords(examples) {
     if (kind !== 'prefix' && kind !== 'initials') continue;
     else if (right === 0) count(plain, key);
     else others.add(key);
-  return [...plain].filter(([key, times]) => times >= PLAIN_AFTER && !others.has(key)).map(([key]) => key);
+  return [...plain]
+    .filter(([key, times]) => times >= PLAIN_AFTER && !others.has(key))
+    .map(([key]) => key);
 }
 
 /** The words whose clearly usual casing is not the one that the written rules give. */

@@ -36,7 +36,14 @@ ${lines.join('\n')}
 }
 
 /** The source text of the two tables, by path from the root. */
-export function writeTables({credits = [], beginnings = [], plain = [], dotless = [], figures = [], usual = {}}) {
+export function writeTables({
+  credits = [],
+  beginnings = [],
+  plain = [],
+  dotless = [],
+  figures = [],
+  usual = {},
+}) {
   const languages = Object.entries(usual).map(
     ([code, {given, family}]) =>
       `  ${code}: {\n    given: ${listOf(given)},\n    family: ${listOf(family)},\n  },\n`,

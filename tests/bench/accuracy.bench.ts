@@ -48,7 +48,9 @@ function percentagesOf(library, rows) {
   const results = rows.map((row) => measure(library, row));
   const percentage = (key) => {
     const counted = results.filter((result) => result[key] !== undefined);
-    return counted.length > 0 ? (100 * counted.filter((result) => result[key]).length) / counted.length : 100;
+    return counted.length > 0
+      ? (100 * counted.filter((result) => result[key]).length) / counted.length
+      : 100;
   };
   return Object.fromEntries(Object.keys(MEASURES).map((key) => [key, percentage(key)]));
 }
@@ -69,6 +71,8 @@ if (path) {
   for (const [key, [label, target]] of Object.entries(MEASURES))
     report(label, scores.reduce((sum, score) => sum + score[key], 0) / scores.length, '%', target);
 } else {
-  print('  Skipped: it needs `language<TAB>Correct Name` lines, in a folder of .tsv files or in one:');
+  print(
+    '  Skipped: it needs `language<TAB>Correct Name` lines, in a folder of .tsv files or in one:',
+  );
   print('    npm run bench -- accuracy --names FOLDER');
 }

@@ -37,8 +37,14 @@ const {knowledge} = createRules({locale: 'en'});
 const words = names.map(({text}) => JSON.parse(JSON.stringify(text.split(' ')[0])));
 const unsettled = names.filter(({text}) => settle(text, knowledge) === undefined);
 const microseconds = (items, work) =>
-  (1000 * median(Array.from({length: ROUNDS}, () => timed(() => items.forEach(work))))) / items.length;
-report('settle, a word', microseconds(words, (word) => settle(word, knowledge)), 'µs', {atMost: 1});
+  (1000 * median(Array.from({length: ROUNDS}, () => timed(() => items.forEach(work))))) /
+  items.length;
+report(
+  'settle, a word',
+  microseconds(words, (word) => settle(word, knowledge)),
+  'µs',
+  {atMost: 1},
+);
 report(
   'explain, a name that settle leaves',
   microseconds(unsettled, ({text}) => explain(text, knowledge, 'full')),

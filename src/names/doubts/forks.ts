@@ -99,7 +99,7 @@ function forkAt(name: Name, index: number): Fork | undefined {
     (joined === 'apostrophe' || joined === 'hyphen'
       ? undefined
       : fork('initials', initialsOptions(name, index))) ??
-    (word.conventional === LOWER
+    (word.conventional === LOWER || word.casing === LOWER
       ? undefined
       : fork('prefix', prefixOptions(word, name.lexicon, startsGivenName(name, index))))
   );

@@ -82,7 +82,7 @@ describe('an alternative', () => {
     hasNothingToAdd(
       'en',
       `ann le; ann e. smith; le, ann; al gore; ann smith-jones; ann lee-j.;
-      mr. smith; ann ed. smith; louis ix; ann lee ja`,
+      mr. smith; Jane Doe (deceased); ann ed. smith; louis ix; ann lee ja`,
     );
   });
 
