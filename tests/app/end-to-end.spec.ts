@@ -185,7 +185,8 @@ describe('The app', () => {
     await sees('Deutsch (System)');
     await typeKeys('ann\r');
     await titled('• Neue Liste');
-    await sees('Ann, vorher „ann“');
+    await sees('Ann, ');
+    expect(await tree()).toContain(jasmine.objectContaining({name: 'Ann, vorher „ann“'}));
     await press('F1');
     await sees('Eine Liste berichtigen');
   });
