@@ -17,8 +17,11 @@ const figures = once(() => {
 /** How often each of a fork's options is the right one, from 0 to 1. */
 export function chancesOf(options: readonly Option[]): number[] {
   const table = figures();
-  const odds = options.map(({traits}) =>
-    Math.exp(traits.reduce((sum, trait) => sum + (table.get(trait) ?? 0), 0)),
+  const odds = options.map(
+    (option) =>
+      (option.odds ??= Math.exp(
+        option.traits.reduce((sum, trait) => sum + (table.get(trait) ?? 0), 0),
+      )),
   );
   const total = odds.reduce((sum, one) => sum + one);
   return odds.map((one) => one / total);

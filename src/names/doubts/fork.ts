@@ -6,6 +6,8 @@ export interface Option {
   readonly casings: readonly Casing[];
   /** What is known of this way here, as keys to the table of rates. */
   readonly traits: readonly string[];
+  /** Its odds of being the right way, once they have been looked up. */
+  odds?: number;
 }
 
 /** A stretch of words, from `index` on, that people case in more than one way. */
@@ -21,3 +23,16 @@ export const sameCasings = (a: readonly Casing[], b: readonly Casing[]): boolean
 /** The casings that the words of a fork have now. */
 export const casingsAt = ({words}: Name, {index, options}: Fork): Casing[] =>
   options[0]!.casings.map((_, i) => words[index + i]!.casing);
+
+const MOST_REMEMBERED = 20_000;
+const remembered = new Map<string, readonly Option[]>();
+
+/** The options for all that `id` says of a fork. A table meets the same few again and again. */
+export function rememberOptions(id: string, make: () => readonly Option[]): readonly Option[] {
+  let options = remembered.get(id);
+  if (!options) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(id, (options = make()));
+  }
+  return options;
+}

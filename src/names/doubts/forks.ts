@@ -87,7 +87,7 @@ function initialsOptions(name: Name, index: number): Option[] | undefined {
 
 function forkAt(name: Name, index: number): Fork | undefined {
   const word = name.words[index]!;
-  const fork = (kind: Fork['kind'], options: Option[] | undefined): Fork | undefined =>
+  const fork = (kind: Fork['kind'], options: readonly Option[] | undefined): Fork | undefined =>
     options && {kind, index, options};
   const joined = index > 0 ? word.before : 'edge';
   if (word.role !== 'name' || word.source === 'spelling' || word.before === 'digit')

@@ -3,7 +3,7 @@ import {isEastAsianAround} from '../casing/base/syllables.js';
 import {isCommonParticle, isParticleSomewhere} from '../casing/intent/small-words.js';
 import {type Casing, LOWER, TITLE} from '../text/casing.js';
 import {Word} from '../text/words.js';
-import {type Option, sameCasings} from './fork.js';
+import {type Option, rememberOptions, sameCasings} from './fork.js';
 
 const LONGEST_RUN = 4;
 
@@ -42,7 +42,7 @@ function waysOf(run: readonly Word[]): Casing[][] {
 }
 
 /** The ways to case the particles that start at `index`, if any do. */
-export function particleOptions(name: Name, index: number): Option[] | undefined {
+export function particleOptions(name: Name, index: number): readonly Option[] | undefined {
   const run = runAt(name, index);
   if (run.length === 0) return undefined;
   const {code} = name.lexicon.language;
@@ -54,7 +54,7 @@ export function particleOptions(name: Name, index: number): Option[] | undefined
       ? 'inner'
       : 'last';
   const rule = `${patternOf(run.map(({conventional}) => conventional))}:${run[0]!.particle ?? 'none'}`;
-  return waysOf(run).map((casings) => {
+  const optionOf = (casings: Casing[]): Option => {
     const way = patternOf(casings);
     const traits = [
       `${way}:${rule}`,
@@ -68,5 +68,9 @@ export function particleOptions(name: Name, index: number): Option[] | undefined
       `${way.charAt(0)}:${text}_${next}`,
     ];
     return {casings, traits};
-  });
+  };
+  const links = run.map(({before}) => before).join();
+  return rememberOptions(`${code} ${text} ${next} ${place} ${rule} ${links}`, () =>
+    waysOf(run).map(optionOf),
+  );
 }

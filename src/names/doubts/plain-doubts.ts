@@ -18,16 +18,19 @@ const GAP = /[ -]/;
 export const mayHaveAlternatives = (text: string, {language}: Lexicon): boolean =>
   mayHavePrefix(text) || mayHideLetters(text, language);
 
-/** Whether some place in some name could make a word of such a text doubtful, or an abbreviation. */
-export function isDoubtfulSomewhere(text: string, lexicon: Lexicon): boolean {
-  if (GAP.test(text) ? text.split(GAP).some(isUnpronounceable) : isUnpronounceable(text))
-    return true;
-  if (!mayHaveAlternatives(text, lexicon)) return false;
+function hasDoubtfulWord(text: string, {language}: Lexicon): boolean {
   const signs = (): TurkishSigns => turkishSignsOf(text);
   return splitWords(text).some(
     (word) =>
       lacksAccent(word) ||
-      hidesDotlessI(word, lexicon.language, signs) ||
+      hidesDotlessI(word, language, signs) ||
       possiblePrefixes(word).length > 0,
   );
+}
+
+/** Whether some place in some name could make a word of such a text doubtful, or an abbreviation. */
+export function isDoubtfulSomewhere(text: string, lexicon: Lexicon): boolean {
+  const isOneWord = !text.includes(' ') && !text.includes('-');
+  if (isOneWord ? isUnpronounceable(text) : text.split(GAP).some(isUnpronounceable)) return true;
+  return mayHaveAlternatives(text, lexicon) && hasDoubtfulWord(text, lexicon);
 }

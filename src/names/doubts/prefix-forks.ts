@@ -7,7 +7,7 @@ import {once} from '../text/once.js';
 import {WordFilter} from '../text/word-filter.js';
 import {Word, splitWords} from '../text/words.js';
 import {isAlwaysPlain} from './chances.js';
-import type {Option} from './fork.js';
+import {type Option, rememberOptions} from './fork.js';
 import {PREFIX_BEGINNINGS} from './rates.generated.js';
 
 const LONGEST_BEGINNING = 9;
@@ -65,7 +65,11 @@ export function possiblePrefixes(word: Word): number[] {
 }
 
 /** The ways to case a word that may have a capital after a prefix: `Deboer`, `DeBoer`. */
-export function prefixOptions(word: Word, lexicon: Lexicon, given: boolean): Option[] | undefined {
+export function prefixOptions(
+  word: Word,
+  lexicon: Lexicon,
+  given: boolean,
+): readonly Option[] | undefined {
   const lengths = possiblePrefixes(word);
   const listed = lookUp(lexicon, word)?.innerCapitals ?? (isGaelic(word, given) ? MAC : undefined);
   if (listed !== undefined && startsWithCapital(listed))
@@ -76,10 +80,13 @@ export function prefixOptions(word: Word, lexicon: Lexicon, given: boolean): Opt
   const {code} = lexicon.language;
   const group = code === 'en' || code === 'und' ? code : 'other';
   const place = given ? 'given' : 'family';
-  const options = [...new Set(lengths)].map((length) => {
+  const optionOf = (length: number): Option => {
     const traits = traitsOf(word.key, length, group, place);
     if (listed === prefixed(length)) traits.push(`${listed === MAC ? 'mac' : ''}+:listed`);
     return {casings: [prefixed(length)], traits};
-  });
-  return [{casings: [TITLE], traits: []}, ...options];
+  };
+  return rememberOptions(`${code} ${word.key} ${place}`, () => [
+    {casings: [TITLE], traits: []},
+    ...[...new Set(lengths)].map(optionOf),
+  ]);
 }
