@@ -63,12 +63,16 @@ export class CellEditor extends Gtk.Box {
       this.append(entry);
       return {cell, entry, handle};
     });
-    // Between several entries, Tab moves the focus as it does anywhere.
-    const tab = (how: Ending) => (): boolean | void => cells.length === 1 && listener.end(how);
+    // By hand, since a column view has its own idea of where Tab leads.
+    const tab = (by: 1 | -1) => (): void => {
+      const next = this.fields[this.fields.findIndex(({entry}) => hasFocusWithin(entry)) + by];
+      if (next) next.entry.grab_focus();
+      else listener.end(cells.length > 1 ? 'apply' : by > 0 ? 'next' : 'previous');
+    };
     onKeys(this, {
       Escape: () => listener.end('cancel'),
-      Tab: tab('next'),
-      '<Shift>Tab|<Shift>ISO_Left_Tab': tab('previous'),
+      Tab: tab(1),
+      '<Shift>Tab|<Shift>ISO_Left_Tab': tab(-1),
     });
     const focus = new Gtk.EventControllerFocus();
     // Not in the midst of GTK's move, and not when only the window loses the keyboard.

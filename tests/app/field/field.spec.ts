@@ -6,6 +6,9 @@ import {readFile, until} from '../../support/process.js';
 import {press, typeKeys} from '../../support/xdotool.js';
 import {Driver, eventually, find, labelsIn} from '../driver.js';
 
+// By name, some versions of xdotool send a function key with Alt held down.
+const F1_CODE = 67;
+
 describe("The window's name field", () => {
   let app;
   beforeEach(async () => (app = await new Driver().start()));
@@ -124,7 +127,7 @@ describe("The window's name field", () => {
   });
 
   it('has a guide on F1', async () => {
-    await press('F1');
+    await press(F1_CODE);
     const texts = labelsIn(await app.dialog(Gtk.Window));
     expect(texts).toContain('Get a list right');
     expect(texts.filter((text) => /[*`[]|\b_/.test(text))).toEqual([]);
