@@ -23,7 +23,12 @@ export function actionOf(origin: Deletion, {start, end}: Edit, field: Field): Ac
   return caret === end ? 'backspace' : 'delete';
 }
 
-/** Backspace takes a whole cluster and gives back all but its last part, in our case. */
+/** Backspace takes a whole cluster and gives back all but its last part. Is `text` that? */
+export function isRemainder(text: string, {field}: Editor, {start, end}: Edit): boolean {
+  return text === field.shown.slice(start, end).normalize('NFD').replace(/.$/su, '');
+}
+
+/** Deletes just the cluster's last part, since the remainder comes back in our case. */
 export function restoreCluster(
   before: Editor,
   edit: Edit,

@@ -8,7 +8,7 @@ import type {EditorHost} from './editor-host.js';
 import type {EditListener} from './handlers.js';
 import type {InputMethod} from './workarounds/input-method.js';
 import type {Insistence} from './workarounds/insistence.js';
-import {type Deletion, actionOf, restoreCluster} from './deletions.js';
+import {type Deletion, actionOf, isRemainder, restoreCluster} from './deletions.js';
 import type {Origins} from './workarounds/origins.js';
 import {currentTurn, isEmitting} from './signals.js';
 import {rangeOf, readText} from './text-access.js';
@@ -50,7 +50,8 @@ export class EditRouter implements EditListener {
       return true;
     }
     const source = origins.ofInsertion();
-    if (open?.origin === 'backspace' && !origins.isInListener) {
+    const isGtks = open?.origin === 'backspace' && !origins.isInListener;
+    if (isGtks && isRemainder(text, open.before, open.edit)) {
       host.commit({editor: restoreCluster(open.before, open.edit, text, host.rules)}, 'entered');
       return true;
     }

@@ -5,7 +5,7 @@ import type {Field} from '../editing/field.js';
 import {firstBytes, toPosition} from '../editing/offsets.js';
 import {AnnouncedDeletion} from './workarounds/announced-deletion.js';
 import type {BufferWatch} from './workarounds/buffer-watch.js';
-import {keepCaretThroughMove, placeCaretAtKeyEnd} from './workarounds/caret.js';
+import {keepCaretThroughMove, showKey} from './workarounds/caret.js';
 import type {InputMethod} from './workarounds/input-method.js';
 import {asOneChange} from './workarounds/one-change.js';
 import {block} from './signals.js';
@@ -60,7 +60,7 @@ export class Handlers {
   /** For text entered at the caret, which GTK is about to put back where it was. */
   showEntered(field: Field): void {
     const {text} = this;
-    if (placeCaretAtKeyEnd(text, this.keys, field)) return this.rewrite(field.shown, () => {});
+    if (showKey(text, this.keys, field, () => this.rewrite(field.shown, () => {}))) return;
     const position = text.get_position();
     this.show(field);
     // As in a plain entry, the caret follows the new text whatever a listener did meanwhile.

@@ -32,6 +32,23 @@ function standIn(
   };
 }
 
+/** The accessors that the object inherits, with `around` in place of the setter. */
+function standInAccessors(
+  prototype: object,
+  property: string,
+  around: Parameters<typeof standIn>[1],
+): PropertyDescriptor {
+  function set(this: unknown, value: unknown): void {
+    Reflect.set(prototype, property, value, this);
+  }
+  return {
+    get(): unknown {
+      return Reflect.get(prototype, property, this);
+    },
+    set: standIn(set, around),
+  };
+}
+
 /**
  * Everything tied to a widget and its parts, so that it can all be undone at once.
  *
@@ -82,12 +99,16 @@ export class Ties {
     return id;
   }
 
-  /** Runs `around` in place of each JavaScript call of one object's method. */
-  intercept(source: object, method: string, around: Around): void {
+  /** Runs `around` in place of each JavaScript call of one object's method or property setter. */
+  intercept(source: object, name: string, around: Around): void {
     const weakened = this.weaken((...args: Parameters<Around>): [unknown] => [around(...args)]);
-    const value = standIn(Reflect.get(source, method) as Method, weakened);
-    Object.defineProperty(source, method, {value, configurable: true, writable: true});
-    this.onRelease(() => Reflect.deleteProperty(source, method));
+    const original: unknown = Reflect.get(source, name);
+    const replacement =
+      typeof original === 'function'
+        ? {value: standIn(original as Method, weakened), writable: true}
+        : standInAccessors(Object.getPrototypeOf(source) as object, name, weakened);
+    Object.defineProperty(source, name, {...replacement, configurable: true});
+    this.onRelease(() => Reflect.deleteProperty(source, name));
   }
 
   onRelease(undo: () => void): void {

@@ -126,7 +126,7 @@ describe('In a form, with real keys,', () => {
     });
 
     for (const [title, key] of [
-      ['the context menu', 'shift+F10'],
+      ['the context menu', 'Menu'],
       ['the emoji chooser', 'ctrl+period'],
     ]) {
       it(`is not finished by ${title}`, async () => {

@@ -63,7 +63,8 @@ describe('A listener', () => {
         return [count.calls, stateOf(entry).toUpperCase()];
       });
       expect(formatted).toEqual(plain);
-      expect(formatted[1]).toBe('ABCD|');
+      // Current GTK leaves the caret where the listener's set_text put it, at the start.
+      expect(plain[1]).toBe(Gtk.get_minor_version() <= 8 ? 'ABCD|' : '|DC BA');
     });
   }
 
@@ -128,7 +129,9 @@ describe('A listener', () => {
     const handle = attachFormatter(entry, name);
     listenAndEdit(entry, 'changed', (id) => {
       entry.block_signal_handler(id);
+      const position = entry.get_position();
       entry.set_text(entry.text.trimStart());
+      entry.set_position(position);
       entry.unblock_signal_handler(id);
     });
     handle.load(' bell');
@@ -163,6 +166,24 @@ describe('A listener', () => {
     entry.connect('changed', () => handle.detach());
     type(entry, 'bob');
     expect(stateOf(entry)).toBe('Bob|');
+  });
+
+  it("that detaches during a key leaves none of our rewrites to GTK's undo", async () => {
+    const entry = new Gtk.Entry();
+    const handle = attachFormatter(entry, name);
+    entry.connect('changed', () => entry.text === 'McD' && handle.detach());
+    type(entry, 'mcd');
+    await sleep(5);
+    textOf(entry).activate_action('text.undo', null);
+    expect([entry.text, entry.enable_undo]).toEqual(['McD', true]);
+  });
+
+  it('may attach another formatter from `changed`', () => {
+    const entry = new Gtk.Entry();
+    attachFormatter(entry, name);
+    entry.connect('changed', () => entry.text === 'Bo' && attachFormatter(entry, upperCase()));
+    type(entry, 'bob');
+    expect(stateOf(entry)).toBe('BOB|');
   });
 
   it('on insert-text, connected later, gets only the formatted edit', () => {

@@ -6,8 +6,8 @@ import type {Field} from '../../editing/field.js';
 import type {InputMethod} from './input-method.js';
 import {readPositions, writeSelection} from '../text-access.js';
 
-/** Later versions hold `changed` back until the caret has moved, so it must be right by then. */
-const CARET_MOVES_LAST = Gtk.get_minor_version() <= 8;
+/** Later versions hold a key's signals back as they do a paste's, and the caret must come first. */
+const LISTENERS_COME_LAST = Gtk.get_minor_version() > 8;
 const SPARE_PROPERTY = 'propagate-text-width';
 
 /** Takes back GTK's coming move to `position` as it happens, and no later move. */
@@ -31,13 +31,29 @@ export function keepCaretThroughMove(text: Gtk.Text, position: number): void {
 /**
  * For typing there is a better moment: the end of the input method's `commit`, when GTK is done.
  * The caret then moves once, not three times; each move lays out the text and wakes screen readers.
- * Returns whether it will.
+ * Returns whether a key is being typed; only then does it call `rewrite`.
  */
-export function placeCaretAtKeyEnd(text: Gtk.Text, keys: InputMethod, field: Field): boolean {
+export function showKey(
+  text: Gtk.Text,
+  keys: InputMethod,
+  field: Field,
+  rewrite: () => void,
+): boolean {
   const position = text.get_position();
+  let isPlaced = false;
+  let id = 0;
   const place = (isEarly: boolean): void => {
+    if (isPlaced) return;
+    isPlaced = true;
+    if (id) text.disconnect(id);
     writeSelection(text, field);
     if (isEarly) keepCaretThroughMove(text, position);
   };
-  return CARET_MOVES_LAST && keys.leave(place);
+  if (!keys.leave(place)) return false;
+  rewrite();
+  if (LISTENERS_COME_LAST && !isPlaced) {
+    text.notify(SPARE_PROPERTY);
+    id = text.connect(`notify::${SPARE_PROPERTY}`, () => place(false));
+  }
+  return true;
 }

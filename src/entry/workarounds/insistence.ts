@@ -2,7 +2,7 @@
 // under `upperCase()`. A plain entry would satisfy it. Ours would tell it of another change, and it
 // would ask for ever.
 import type {Edit} from '../../editing/edit.js';
-import {type Editor, type Result, cutDownTo, insert} from '../../editing/editor.js';
+import {type Editor, type Result, cutDownTo, insert, withSelection} from '../../editing/editor.js';
 import {firstBytes, toOffset, toPosition} from '../../editing/offsets.js';
 import type {EditorHost} from '../editor-host.js';
 import type {Parts} from '../parts.js';
@@ -23,12 +23,15 @@ export class Insistence {
     ties: Ties,
     private readonly host: EditorHost,
   ) {
-    ties.intercept(parts.owner, 'set_text', (call, [text]) => {
-      if (typeof text !== 'string') return call();
-      return this.absorbs((shown) => ({start: 0, end: shown.length, text}))
-        ? undefined
-        : this.make(call);
-    });
+    // Current GJS sets the property by calling the C function behind `set_text`.
+    for (const name of ['set_text', 'text']) {
+      ties.intercept(parts.owner, name, (call, [text]) => {
+        if (typeof text !== 'string') return call();
+        return this.absorbs((shown) => ({start: 0, end: shown.length, text}))
+          ? undefined
+          : this.make(call);
+      });
+    }
     ties.intercept(parts.owner, 'insert_text', (call, [whole, bytes, position]) => {
       if (typeof whole !== 'string' || typeof position !== 'number') return call();
       const text = firstBytes(whole, Number(bytes));
@@ -72,9 +75,12 @@ export class Insistence {
     const {shown} = before.field;
     const edit = editOf(shown);
     if (edit.text === shown.slice(edit.start, edit.end)) return false;
-    const result = insert(before, edit, 'program', host.rules);
-    if (result.editor.field.shown !== shown) return false;
-    host.commit(result);
+    const {editor} = insert(before, edit, 'program', host.rules);
+    if (editor.field.shown !== shown) return false;
+    // Current GTK has moved the caret before listeners hear of a key, and would not mend it after.
+    host.commit({
+      editor: this.isInListener() ? withSelection(editor, before.field.selection) : editor,
+    });
     return true;
   }
 

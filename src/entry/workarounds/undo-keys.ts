@@ -1,7 +1,23 @@
+import GLib from 'gi://GLib?version=2.0';
+import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import type {Ties} from '../ties.js';
 
 const KEYS = {undo: '<Control>z|Undo', redo: '<Control><Shift>z|<Control>y|Redo'} as const;
+
+/** GTK has recorded our rewrites. Turning its history off empties it. */
+function emptyHistory(text: Gtk.Text): void {
+  const empty = (): boolean => {
+    if (text.get_enable_undo()) {
+      text.set_enable_undo(false);
+      text.set_enable_undo(true);
+    }
+    return GLib.SOURCE_REMOVE;
+  };
+  // Current GTK crashes if the step that it has begun for a key is gone when the key ends.
+  if (GObject.signal_get_invocation_hint(text)) GLib.idle_add(GLib.PRIORITY_HIGH, empty);
+  else empty();
+}
 
 /**
  * GTK's undo replays raw edits, which corrupts formatted text. This gives its keys to `travel` and
@@ -29,9 +45,6 @@ export function takeOverUndo(
 
   ties.onRelease(() => {
     text.remove_controller(controller);
-    // GTK recorded our rewrites meanwhile. Turning its history off empties it.
-    if (!text.get_enable_undo()) return;
-    text.set_enable_undo(false);
-    text.set_enable_undo(true);
+    emptyHistory(text);
   });
 }
