@@ -19,7 +19,8 @@ describe('a word that only looks like a term', () => {
       en: `John D. O. O. Smith; Mary Ann Lee-Ma; Ann Lee-Ag; Ann Lee Or. Smith; Ann J-E-Smith;
         Ann Lee O'Aka Smith; Ann Lee Or, John; Jan Graaf van Dam; Ann She/Wang; Ii Naomasa;
         Anna Berg-Ii; Kim Ki-A.; Kim J-Un; Smith, Ann-Van; Smith, Maria Y; Ann M'Ba Smith;
-        Ann Lee F.D. Smith; Ann O'De Luca`,
+        Ann Lee F.D. Smith; Ann O'De Luca; John D. B. A. Lee Smith;
+        Ann Lee Ja; Ann O'Dr. Smith`,
       nl: 'Jan Graaf Smit',
       und: 'Barış Kadıoğlu III',
     });
@@ -27,7 +28,7 @@ describe('a word that only looks like a term', () => {
   });
 
   it('makes no firm of an author or a double name', () => {
-    for (const text of ['Roe JA, van Dam AB', 'Anna Berg-Ab'])
+    for (const text of ['Roe JA, van Damme AB', 'Anna Berg-Ab'])
       expect(explainName(text).warnings).withContext(text).toEqual([]);
   });
 
@@ -53,7 +54,7 @@ describe('a word that only looks like a term', () => {
 describe('typed casing', () => {
   it('is kept, without a doubt, where it has a known shape', () => {
     const names = {
-      en: `Ann DeSa; Ann deRoy; Ann McX; Ann Lee s/o Bob; Ali Abd-allah; Ann Lee (editor);
+      en: `Ann DeSa; Ann deRoy; Ann McX; Ann Lee s/o Bob; Ann Lee b/o Bob; Ali Abd-allah; Ann Lee (editor);
         Ann Lee, MD, editor; Ann Lee xyz. Smith`,
       fi: 'Matti Kylä-äijä',
     };
@@ -72,6 +73,9 @@ describe('typed casing', () => {
       'Ann CorrÊa': 'Ann Corrêa',
       'Ann mary-lou Smith': 'Ann Mary-Lou Smith',
       'john 3Rd SMITH': 'John 3rd Smith',
+      'Ann Lee joHnson': 'Ann Lee Johnson',
+      'Ann lee-wu Smith': 'Ann Lee-Wu Smith',
+      'AB SMITH 3Rd': 'Ab Smith 3rd',
       'Ann DiROCCO': 'Ann DiRocco',
     });
   });
@@ -82,7 +86,7 @@ describe('an alternative', () => {
     hasNothingToAdd(
       'en',
       `ann le; ann e. smith; le, ann; al gore; ann smith-jones; ann lee-j.;
-      mr. smith; Jane Doe (deceased); ann ed. smith; louis ix; ann lee ja`,
+      mr. smith; aj. smith; ann la. smith; Jane Doe (deceased); ann ed. smith; louis ix; ann lee ja`,
     );
   });
 
