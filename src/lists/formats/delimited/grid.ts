@@ -5,8 +5,8 @@ import {type Steps, within} from '../../steps.js';
 import {NO_SEPARATOR} from '../table.js';
 import {MALFORMED, OPEN, QUOTE, SPACE, bareCellEnd, cellEnd, linesIn} from './cell-end.js';
 import {parseCell} from './cell-syntax.js';
-import {NumberList} from './number-list.js';
-import {unitsOf} from './units.js';
+import {NumberList} from '../number-list.js';
+import {unitsOf} from '../units.js';
 
 const MAX_ROW_BYTES = 4 << 20;
 const STEP_UNITS = 1 << 15;

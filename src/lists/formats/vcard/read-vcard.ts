@@ -1,7 +1,7 @@
 import {UTF8, skeleton} from '../../encoding/codec.js';
 import {type Encoding, codecNamed, declaredEncoding, inferEncoding} from '../../encoding/detect.js';
 import {type Steps, within} from '../../steps.js';
-import {unitsOf} from '../delimited/units.js';
+import {unitsOf} from '../units.js';
 import type {ReadOptions} from '../read-options.js';
 import type {Table} from '../table.js';
 import {findCards} from './cards.js';

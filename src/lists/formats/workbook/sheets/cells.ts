@@ -1,4 +1,4 @@
-import {NumberList} from '../../delimited/number-list.js';
+import {NumberList} from '../../number-list.js';
 import {type Area, MAX_COLUMNS, MAX_LINES, holds} from './address.js';
 
 /** What a cell holds. A value is a number, a date, a truth value or an error. */

@@ -1,5 +1,5 @@
 import {type Steps, within} from '../../../steps.js';
-import {NumberList} from '../../delimited/number-list.js';
+import {NumberList} from '../../number-list.js';
 import {Cursor} from '../xml/cursor.js';
 import {withAttribute} from '../xml/markup.js';
 import type {Part} from '../xml/part.js';

@@ -1,5 +1,5 @@
-import {type Codec, UTF8, unitAt} from '../../encoding/codec.js';
-import type {Steps} from '../../steps.js';
+import {type Codec, UTF8, unitAt} from '../encoding/codec.js';
+import type {Steps} from '../steps.js';
 
 const STEP_UNITS = 1 << 18;
 /** Stands for any unit that is not ASCII. */
