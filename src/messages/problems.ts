@@ -24,8 +24,8 @@ function describeObstacle(obstacle: CellObstacle): string {
       // Translators: {cell} is an address such as Members!B7.
       return _('{cell} is a label of a table. Change it in a spreadsheet program instead.');
     case 'text':
-      // Translators: {cell} is an address such as Members!B7.
       return _(
+        // Translators: {cell} is an address such as Members!B7.
         '{cell} cannot hold its new text, which is too long or has control characters in it.',
       );
   }

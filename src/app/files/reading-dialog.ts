@@ -30,7 +30,11 @@ function refill(list: Gtk.ListBox, rows: readonly Gtk.Widget[]): void {
   const focused = old.findIndex(hasFocusWithin);
   for (const row of rows) list.append(row);
   rows[focused]?.grab_focus();
-  for (const row of old) list.remove(row);
+  for (const row of old) {
+    // Current libadwaita would otherwise unbind the row's choice after the row has been freed.
+    (row as Adw.ComboRow).set_model(null);
+    list.remove(row);
+  }
   list.visible = rows.length > 0;
 }
 
@@ -67,7 +71,11 @@ export class ReadingDialog extends Adw.Window {
         resolve(this.reading);
         this.close();
       });
-      this.connect('close-request', () => (resolve(undefined), false));
+      this.connect('close-request', () => {
+        resolve(undefined);
+        for (const list of [this._file_rows, this._column_rows]) refill(list, []);
+        return false;
+      });
     });
     this.showReading();
   }
@@ -127,6 +135,7 @@ export class ReadingDialog extends Adw.Window {
     this._apply.sensitive = false;
     try {
       const source = await this.reader.read(this.reading.source.content, answers);
+      if (!this.visible) return;
       this.reading = {source, sections: source.table.sections};
       this.showReading();
       this._apply.sensitive = true;

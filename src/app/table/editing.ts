@@ -28,7 +28,9 @@ export class Editing {
     const cells = view.draft
       .cells(row)
       .map(({after}, place) => ({place, column: nameColumns[place]!, text: after}))
-      .filter(({place}) => view.isNarrow || place === view.place);
+      .filter(({place}) => view.isNarrow || place === view.place)
+      .filter(({column}) => view.draft.isEditable(row, column.index));
+    if (cells.length === 0) return widget.error_bell();
     const stop = (how: Ending): void => {
       if (this.stop !== stop) return;
       this.stop = undefined;

@@ -44,6 +44,17 @@ function mayBeHeader(rows: TextRows, row: number): boolean {
   return false;
 }
 
+/** The first row before `limit` that may stand below a gap or a title, or else `limit`. */
+function nextSetApart(rows: TextRows, from: number, limit: number, width: number): number {
+  for (let row = from, above = rows.line(from - 1); row < limit; row++) {
+    const line = rows.line(row);
+    if (line - above > 1 || (width > 1 && rows.cellCount(row - 1) === 1) || isBlank(rows, row - 1))
+      return row;
+    above = line;
+  }
+  return limit;
+}
+
 /** Stricter than for a file's first header: Nimi, Price and Member are also values. */
 function isHeader(row: SampleRow, isSetApart: boolean, width: number): boolean {
   const cells = row.cells.slice(0, MAX_CELLS_JUDGED).filter(Boolean);
@@ -80,12 +91,14 @@ export function* findLaterHeaders(
   const headers: SampleRow[] = [];
   let [above, width, near] = [first, rows.cellCount(first?.row ?? start), start];
   for (let row = start + 1, glances = 0; row < end; row++) {
-    if (row % STEP_ROWS === 0) yield row / end;
-    const isSetApart =
-      rows.line(row) - rows.line(row - 1) > 1 ||
-      (width > 1 && rows.cellCount(row - 1) === 1) ||
-      isBlank(rows, row - 1);
-    if (!isSetApart && row - near > ROWS_SEARCHED_CLOSELY) continue;
+    if (row - near > ROWS_SEARCHED_CLOSELY) {
+      const limit = Math.min(end, row + STEP_ROWS);
+      row = nextSetApart(rows, row, limit, width);
+      if (row === limit) {
+        yield --row / end;
+        continue;
+      }
+    }
     if (++glances % STEP_GLANCES === 0) yield row / end;
     if (!mayBeHeader(rows, row)) continue;
     const found = sampleRow(rows, row);

@@ -6,8 +6,8 @@ export interface Evidence extends Profile {
   readonly values: readonly string[];
 }
 
-/** What the other headers say of the rows: that they are people, or things. */
-export type Company = 'people' | 'things' | undefined;
+/** What the other headers say of the rows: that they are people, or things; or they could be anything. */
+export type Company = 'people' | 'things' | 'anything' | undefined;
 
 /** No list holds every name, so this share of familiar ones is already a strong sign. */
 const FAMILIAR = 0.3;
@@ -46,6 +46,7 @@ function mayBePeople(column: Evidence, company: Company): boolean {
   if (column.filled === 0) return true;
   if (holdsThings(column) || column.texts === 0) return false;
   if (company === 'things') return hasBothNames(column);
+  if (company === 'anything') return column.people >= FAMILIAR;
   if (company === 'people' || !isLatin(column) || !isCased(column)) return true;
   if (column.texts < MANY)
     return (

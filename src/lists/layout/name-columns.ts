@@ -57,13 +57,15 @@ function contentOf(column: Evidence, part: ColumnPart): Pick<Column, 'content'> 
 export function* describeColumns(
   headers: readonly string[] | undefined,
   values: readonly (readonly string[])[],
+  needsEvidence = false,
 ): Steps<Pick<Section, 'columns' | 'nameColumns' | 'originColumn'>> {
   const evidence: Evidence[] = [];
   for (const [index, own] of values.entries()) {
     evidence.push({...profile(own), kind: headerKind(headers?.[index] ?? ''), values: own});
     yield index / values.length;
   }
-  const chosen = chooseColumns(evidence, headers !== undefined, companyOf(headers ?? []));
+  const company = !headers && needsEvidence ? 'anything' : companyOf(headers ?? []);
+  const chosen = chooseColumns(evidence, headers !== undefined, company);
   const affixes = evidence.map(({kind}, i) =>
     kind === 'affix' && chosen.length > 0 ? affixPart(headers![i]!, values[i]!) : undefined,
   );

@@ -24,7 +24,7 @@ export const withoutRemark = (text: string): string =>
 
 /** `The Red Lion` and `St Mary's PTA`, but not the Vietnamese `The Anh`. */
 export const isEstablishment = (text: string, words: readonly string[]): boolean =>
-  /\p{L}{3}['’]s \p{L}/iu.test(text) ||
+  /\S{3}['’]s \S/i.test(text) ||
   (words[0] === 'the' &&
     words.length > 1 &&
     words.slice(1).some((word) => isThingWord(word) || !isFamiliar(word)) &&

@@ -17,6 +17,8 @@ export interface LayoutOptions {
   readonly headerLine?: number;
   /** Headers that the user has named, which show where the header is. */
   readonly knownHeaders?: readonly string[];
+  /** Whether rows without a header need familiar names to pass for people: nobody chose this sheet. */
+  readonly needsEvidence?: boolean;
 }
 
 /** The header, and the first row of data. */
@@ -71,6 +73,7 @@ function* describe(
   header: SampleRow | undefined,
   start: number,
   end: number,
+  {needsEvidence}: LayoutOptions,
 ): Steps<Section> {
   const sample = sampleRows(rows, start, end);
   const width = widthOf(header, sample);
@@ -79,6 +82,7 @@ function* describe(
     describeColumns(
       header?.cells,
       Array.from({length: count}, (_none, i) => some.map(({cells}) => cells[i] ?? '')),
+      needsEvidence,
     );
   const bounds = {headerRow: header?.row, start, end, width};
   const first = yield* columnsOf(sample);
@@ -113,7 +117,9 @@ export function* findSections(
   const [first, start] = locateData(rows, top, end, options);
   yield 0;
   if (options.headerLine === 0)
-    return [{...(yield* describe(rows, undefined, start, end)), mayStartWithHeader: false}];
+    return [
+      {...(yield* describe(rows, undefined, start, end, options)), mayStartWithHeader: false},
+    ];
   // The best header of the first rows need not be the first.
   const above =
     first && options.headerLine === undefined ? headerAbove(rows, top, first) : undefined;
@@ -136,6 +142,7 @@ export function* findSections(
       header,
       header ? header.row + 1 : start,
       headers[i + 1]?.row ?? end,
+      options,
     );
     sections.push(
       yield* within(0.5 + i / headers.length / 2, 0.5 + (i + 1) / headers.length / 2, steps),

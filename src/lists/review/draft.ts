@@ -72,6 +72,12 @@ export class Draft {
     return this.states.get(row)?.isRemoved ?? this.isAdded(row);
   }
 
+  /** Whether the file can take other text in a cell: a workbook's formula or table label cannot. */
+  isEditable(row: number, column: number): boolean {
+    const fault = this.rows.faultOf(row, column);
+    return fault !== 'formula' && fault !== 'placeholder';
+  }
+
   /** The place of a row's section in the table. */
   sectionAt(row: number): number {
     if (this.isAdded(row)) return this.added[row - this.table.rowCount]!.section;

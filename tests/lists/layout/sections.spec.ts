@@ -1,4 +1,5 @@
 import {hex, encode, namesOf, read, write} from '../helpers.js';
+import {rows, xlsx} from '../formats/workbook/helpers.js';
 import {results} from '../review/helpers.js';
 
 describe('The sections of a report', () => {
@@ -78,5 +79,17 @@ describe('The sections of a report', () => {
       expect([section.isPacked, section.nameColumns]).withContext(text).toEqual([true, []]);
     }
     expect(namesOf(read('"lee, ann"\n"doe,john"\n"ray, tom"\n')).length).toBe(3);
+  });
+});
+
+describe('A sheet without a header', () => {
+  const book = xlsx({
+    Members: rows(['ann lee'], ['john doe']),
+    Sizes: rows(['zorba quux'], ['quux zorba']),
+  });
+
+  it('needs familiar names to pass for people, unless it was chosen', () => {
+    expect(namesOf(read(book))).toEqual(['ann lee', 'john doe']);
+    expect(namesOf(read(book, {sheet: 'Sizes'}))).toEqual(['zorba quux', 'quux zorba']);
   });
 });

@@ -74,7 +74,11 @@ export function* readWorkbook(bytes: Uint8Array, options: ReadOptions): Steps<Ta
   const read = isOpenDocument(archive) ? readOds : readXlsx;
   const workbook = yield* within(0, 0.9, read(archive, options.codecs));
   const table = new WorkbookTable(archive, workbook, chooseSheets(workbook.sheets, options.sheet));
-  for (const section of yield* within(0.9, 1, sectionsOf(table, options)))
+  for (const section of yield* within(
+    0.9,
+    1,
+    sectionsOf(table, {...options, needsEvidence: options.sheet === undefined}),
+  ))
     table.sections.push(section);
   return table;
 }
