@@ -1,16 +1,18 @@
 import {formatPlain} from './casing/plain.js';
 import {type Knowledge, recase} from './casing/recase.js';
-import {findAlternatives} from './doubts/alternatives.js';
+import {alternativesOf, doubtsOf, findStretches} from './doubts/alternatives.js';
 import {isDoubtfulSomewhere, mayHaveAlternatives} from './doubts/plain-doubts.js';
 import {findWarnings} from './doubts/warnings.js';
 import {checked, tidy} from './rules.js';
 import type {Doubt, NameExplanation, NamePart} from './text/types.js';
 import {writeWords} from './text/write.js';
 
-export interface NameReview extends NameExplanation {
+export interface NameJudgement extends Pick<NameExplanation, 'name' | 'warnings'> {
   /** What makes it doubtful, from left to right and without overlaps. */
   readonly doubts: readonly Doubt[];
 }
+
+export interface NameReview extends NameExplanation, NameJudgement {}
 
 /**
  * The formatted text, if its words come out so in any name that is cased alike throughout, in any
@@ -24,23 +26,33 @@ export function settle(text: string, knowledge: Knowledge): string | undefined {
   return findWarnings(text).length === 0 ? plain : undefined;
 }
 
-export function explain(input: string, knowledge: Knowledge, part: NamePart): NameReview {
+/** Adds the other spellings of the whole name to `alternatives`, if that is given. */
+function examine(
+  input: string,
+  knowledge: Knowledge,
+  part: NamePart,
+  alternatives?: string[],
+): NameJudgement {
   const plain = formatPlain(checked(input), knowledge);
   if (plain !== undefined && !mayHaveAlternatives(input, knowledge.lexicon))
-    return {
-      name: plain,
-      alternatives: [],
-      warnings: findWarnings(input),
-      doubtful: false,
-      doubts: [],
-    };
+    return {name: plain, doubts: [], warnings: findWarnings(input)};
   const text = tidy(input);
   const recased = recase(text, knowledge, part, false);
   const guess = writeWords(text, recased.words);
   const name = tidy(guess);
-  const {texts, doubts} = findAlternatives(text, recased, guess);
-  const alternatives = texts
-    .map(tidy)
-    .filter((other, i, all) => other !== name && all.indexOf(other) === i);
-  return {name, alternatives, warnings: findWarnings(text), doubtful: doubts.length > 0, doubts};
+  const stretches = findStretches(text, recased);
+  if (alternatives)
+    for (const other of alternativesOf(text, recased, guess, stretches).map(tidy))
+      if (other !== name && !alternatives.includes(other)) alternatives.push(other);
+  return {name, doubts: doubtsOf(text, recased, guess, stretches), warnings: findWarnings(text)};
+}
+
+/** What `explain` gives but for the alternatives, which a table never needs. */
+export const judge = (text: string, knowledge: Knowledge, part: NamePart): NameJudgement =>
+  examine(text, knowledge, part);
+
+export function explain(text: string, knowledge: Knowledge, part: NamePart): NameReview {
+  const alternatives: string[] = [];
+  const {name, doubts, warnings} = examine(text, knowledge, part, alternatives);
+  return {name, alternatives, warnings, doubtful: doubts.length > 0, doubts};
 }

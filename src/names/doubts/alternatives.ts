@@ -44,7 +44,13 @@ function joinOverlaps(stretches: readonly Stretch[]): Stretch[] {
   return joined;
 }
 
-function doubtsOf(text: string, name: Name, guess: string, stretches: readonly Stretch[]): Doubt[] {
+/** The doubts of a name, which was written as `guess`. */
+export function doubtsOf(
+  text: string,
+  name: Name,
+  guess: string,
+  stretches: readonly Stretch[],
+): Doubt[] {
   // Composing a recased letter with its mark can shorten the name.
   let [from, to] = [0, 0];
   const offsetOf = (at: number): number => {
@@ -52,7 +58,7 @@ function doubtsOf(text: string, name: Name, guess: string, stretches: readonly S
     from = at;
     return to;
   };
-  return joinOverlaps(stretches).map(({first, last, variants}) => {
+  return joinOverlaps(stretches.filter(({doubtful}) => doubtful)).map(({first, last, variants}) => {
     const [start, end] = [name.words[first]!.start, name.words[last]!.end];
     const others = likeliest(variants).map((variant) => written(text, name, variant, first, last));
     const spellings = [guess.slice(start, end), ...others].map((spelling) => normalize(spelling));
@@ -60,27 +66,22 @@ function doubtsOf(text: string, name: Name, guess: string, stretches: readonly S
   });
 }
 
-/** The other plausible spellings of a name, which was written as `guess`, and its doubts. */
-export function findAlternatives(
+/** The other plausible spellings of a name, which was written as `guess`. */
+export function alternativesOf(
   text: string,
   name: Name,
   guess: string,
-): {texts: string[]; doubts: Doubt[]} {
-  const measured = findForks(name).map((fork) => weighFork(name, fork));
-  const stretches = [...measured, ...findGuesses(name, text)].sort((a, b) => a.first - b.first);
-  if (stretches.length === 0) return {texts: [], doubts: []};
-  const texts = likeliest(stretches.flatMap(({variants}) => variants)).map((variant) => {
+  stretches: readonly Stretch[],
+): string[] {
+  return likeliest(stretches.flatMap(({variants}) => variants)).map((variant) => {
     const [first, last] = [variant.index, variant.index + variant.casings.length - 1];
     const changed = written(text, name, variant, first, last);
     return guess.slice(0, name.words[first]!.start) + changed + guess.slice(name.words[last]!.end);
   });
-  return {
-    texts,
-    doubts: doubtsOf(
-      text,
-      name,
-      guess,
-      stretches.filter(({doubtful}) => doubtful),
-    ),
-  };
+}
+
+/** All in a name that could be written otherwise, from left to right. */
+export function findStretches(text: string, name: Name): Stretch[] {
+  const measured = findForks(name).map((fork) => weighFork(name, fork));
+  return [...measured, ...findGuesses(name, text)].sort((a, b) => a.first - b.first);
 }
