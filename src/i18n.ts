@@ -8,8 +8,12 @@ export function setUpTranslations(): void {
   Gettext.textdomain(DOMAIN);
 }
 
+/** A call into gettext takes as long as judging a name, and a large file asks for the same few. */
+const translated = new Map<string, string>();
+
 export function _(message: string): string {
-  return Gettext.dgettext(DOMAIN, message);
+  if (!translated.has(message)) translated.set(message, Gettext.dgettext(DOMAIN, message));
+  return translated.get(message)!;
 }
 
 export function ngettext(one: string, many: string, count: number): string {

@@ -27,7 +27,7 @@ export class CleanReport {
   constructor(
     private readonly file: string,
     private readonly table: Table,
-    private readonly isCheck: boolean,
+    readonly isCheck: boolean,
     private readonly progress: Progress,
   ) {}
 

@@ -9,8 +9,10 @@ import type {CleanReport} from './clean-report.js';
 
 const labelOf = ({header, index}: Column): string => (header ? excerpt(header) : `${index + 1}`);
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
+const withNames = (reviewers: readonly Reviewer[]): Section[] =>
+  reviewers.map(({section}) => section).filter(({nameColumns}) => nameColumns.length > 0);
 
-function describeCounts({counts, questions}: CleanReport, isCheck: boolean): string[] {
+function describeCounts({counts, questions, isCheck}: CleanReport): string[] {
   const {changed, names: total, toLookAt} = counts;
   const would = ngettext(
     // Translators: {changed} and {total} are numbers of names.
@@ -53,7 +55,8 @@ function describeChoices(sections: readonly Section[]): string[] {
 }
 
 /** Which lines we took for a title, a header or a footer is a judgement that the user may want to check. */
-function describeBounds(table: Table, sections: readonly Section[]): string[] {
+export function describeBounds(table: Table, reviewers: readonly Reviewer[]): string[] {
+  const sections = withNames(reviewers);
   const [first, last] = [sections[0]!, sections.at(-1)!];
   if (table.reading.hasFixedColumns || first.sheet !== last.sheet || first.start === last.end)
     return [];
@@ -96,17 +99,14 @@ export function summaryOf(
   table: Table,
   reviewers: readonly Reviewer[],
   report: CleanReport,
-  isCheck: boolean,
+  bounds: readonly string[],
 ): string {
-  const sections = reviewers
-    .map(({section}) => section)
-    .filter(({nameColumns}) => nameColumns.length > 0);
   const {encoding} = table.reading;
   return [
-    ...describeCounts(report, isCheck),
-    ...describeChoices(sections),
+    ...describeCounts(report),
+    ...describeChoices(withNames(reviewers)),
     describeOrigins(reviewers),
-    ...describeBounds(table, sections),
+    ...bounds,
     encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
   ]
     .filter(Boolean)

@@ -1,6 +1,6 @@
 import {_} from '../i18n.js';
 import type {Section} from '../lists/layout/section.js';
-import type {Edits, Table} from '../lists/formats/table.js';
+import type {Edits, Routine, Table} from '../lists/formats/table.js';
 import type {ReadOptions} from '../lists/formats/read-options.js';
 import {readTable} from '../lists/formats/read-table.js';
 import {PLATFORM} from '../storage/platform.js';
@@ -13,7 +13,7 @@ import {type Arguments, UsageError} from './arguments.js';
 import {chooseColumns, isColumnNumber} from './choose-columns.js';
 import {STANDARD_STREAM, readInput, writeOutput} from './clean-io.js';
 import {CleanReport} from './clean-report.js';
-import {summaryOf} from './clean-summary.js';
+import {describeBounds, summaryOf} from './clean-summary.js';
 import {type Command, EXIT_OK, EXIT_WOULD_CHANGE} from './command.js';
 import {failureIn} from './failure.js';
 import {cleanHelp} from './help.js';
@@ -45,14 +45,30 @@ function readOptions(args: Arguments): ReadOptions {
   };
 }
 
+/** `--check` lists every change, and a row that may be a header is no routine. */
+function routineOf(reviewer: Reviewer, report: CleanReport): Routine | undefined {
+  const {originColumn, mayStartWithHeader} = reviewer.section;
+  if (report.isCheck || mayStartWithHeader) return undefined;
+  return {
+    holdsFor: (text, row, column) => reviewer.isRoutine(text, row, column),
+    dependsOn: originColumn?.index,
+    count(cells, changed) {
+      report.counts.names += cells;
+      report.counts.changed += changed;
+    },
+  };
+}
+
 /** Each row is reviewed as it is written, so that no review needs to be kept. */
 function corrections(reviewers: readonly Reviewer[], report: CleanReport): Edits {
   let [current, rowInHand, place] = [0, -1, 0];
   let cells: readonly CellReview[] = [];
   return {
-    sections: reviewers.map(({section}) => ({
-      columns: section.nameColumns.map(({index}) => index),
+    sections: reviewers.map((reviewer) => ({
+      columns: reviewer.section.nameColumns.map(({index}) => index),
+      routine: routineOf(reviewer, report),
     })),
+    isLastUse: true,
     replacement(row) {
       if (row !== rowInHand) {
         while (row >= reviewers[current]!.section.end) current++;
@@ -88,6 +104,8 @@ async function run(args: Arguments): Promise<number> {
     );
     const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
     const report = new CleanReport(file, table, isCheck, progress);
+    // Writing spends the table.
+    const bounds = describeBounds(table, reviewers);
     const chunks = finish(table.write(corrections(reviewers, report)), (done) => {
       report.flush();
       progress.show(READING_SHARE + done * (1 - READING_SHARE));
@@ -99,7 +117,7 @@ async function run(args: Arguments): Promise<number> {
       fileAtWork = args.value('--output') ?? STANDARD_STREAM;
       await writeOutput(fileAtWork, chunks, {path, stamp, table, isChanged});
     }
-    say(`${file}: ${summaryOf(table, reviewers, report, isCheck)}`);
+    say(`${file}: ${summaryOf(table, reviewers, report, bounds)}`);
     return isCheck && isChanged ? EXIT_WOULD_CHANGE : EXIT_OK;
   } catch (error) {
     progress.clear();

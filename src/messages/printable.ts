@@ -13,6 +13,7 @@ export function printable(text: string): string {
 
 /** As `printable`, but short enough for a sentence. */
 export function excerpt(text: string): string {
+  if (text.length <= MAX_EXCERPT_LENGTH) return printable(text);
   const letters = [...text.slice(0, 2 * MAX_EXCERPT_LENGTH + 1)];
   if (letters.length <= MAX_EXCERPT_LENGTH) return printable(text);
   return `${printable(letters.slice(0, MAX_EXCERPT_LENGTH).join(''))}…`;

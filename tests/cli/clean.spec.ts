@@ -162,3 +162,73 @@ describe('nameify clean', () => {
     expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   });
 });
+
+describe('nameify clean, on a long file,', () => {
+  it('writes what it says that it would, however it spares itself the work', async () => {
+    const {dir, nameify} = workplace();
+    const given = [
+      'ann',
+      'josé',
+      'mary-jane',
+      'иван',
+      'ed',
+      'ismail',
+      'first',
+      '',
+      'null',
+      'ǆemal',
+      'ann  marie',
+      'νίκος',
+    ];
+    const family = [
+      'lee',
+      'łukasz',
+      'van berg',
+      'mcbride',
+      "o'neil",
+      'irmak',
+      'yilmaz',
+      'total',
+      'weiß',
+      'petrov-',
+      'limited',
+    ];
+    const countries = ['UK', 'TR', 'NL', ''];
+    let seed = 5;
+    const pick = (list) => list[(seed = (seed * 48271) % 0x7fffffff) % list.length];
+    const cased = (text) =>
+      pick([
+        text,
+        text.toUpperCase(),
+        text.replace(/(?<!\p{L})\p{L}/gu, (c) => c.toUpperCase()),
+        text.replace('e', 'E'),
+      ]);
+    const rows = Array.from({length: 30_000}, (_, i) => [
+      `member${i}@example.org`,
+      cased(pick(given)),
+      cased(pick(family)),
+      pick(countries),
+    ]);
+    const csv = () =>
+      `Email,First,Last,Country\r\n${rows.map((row) => `${row.join()}\r\n`).join('')}`;
+    put(`${dir}/a.csv`, csv());
+    const check = await nameify(['clean', '--check', 'a.csv']);
+    for (const [, line, column, text] of check.stdout.matchAll(
+      /^a\.csv:(\d+): (First|Last): .* → (.*)$/gm,
+    ))
+      rows[line - 2][column === 'First' ? 1 : 2] = text;
+    const {stdout, stderr} = await nameify(['clean', 'a.csv']);
+    const expected = csv().split('\n');
+    expect(
+      stdout
+        .split('\n')
+        .filter((line, i) => line !== expected[i])
+        .slice(0, 3),
+    ).toEqual([]);
+    expect([stdout.length, stderr === check.stderr.replace('would change', 'changed')]).toEqual([
+      csv().length,
+      true,
+    ]);
+    expect(stderr).toMatch(/: [1-9]\d{4} of \d+ names changed/);
+  });
+});

@@ -5,8 +5,11 @@ const SHORT_BYTES = 64;
 /** Gathers many small pieces into chunks of a size that is good to write. */
 export class ByteSink {
   private readonly full: Uint8Array[] = [];
-  private chunk = new Uint8Array(0);
+  private chunk: Uint8Array = new Uint8Array(0);
   private used = 0;
+
+  /** `spare` may offer memory of the given size that is no longer needed. */
+  constructor(private readonly spare?: (size: number) => Uint8Array | undefined) {}
 
   add(bytes: Uint8Array, start = 0, end = bytes.length): void {
     for (let at = start; at < end;) {
@@ -45,7 +48,7 @@ export class ByteSink {
 
   private nextChunk(): void {
     if (this.used > 0) this.full.push(this.chunk.subarray(0, this.used));
-    this.chunk = new Uint8Array(CHUNK_BYTES);
+    this.chunk = this.spare?.(CHUNK_BYTES) ?? new Uint8Array(CHUNK_BYTES);
     this.used = 0;
   }
 }

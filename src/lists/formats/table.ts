@@ -28,7 +28,22 @@ export interface Reading {
   readonly hasFixedColumns?: boolean;
 }
 
+/**
+ * An offer that spares most rows of a large file their review. A word is routine if, in any one of the
+ * three usual casings, it gets first capitals and nothing else in a row of routine cells. A format may
+ * ask once for each distinct word, and then recase such rows itself, without asking `replacement`.
+ */
+export interface Routine {
+  /** `text` is a cell of `row` in capitals: letters, with single spaces and hyphens. */
+  holdsFor(text: string, row: number, column: number): boolean;
+  /** A column on whose value in the row that also depends. */
+  readonly dependsOn: number | undefined;
+  /** Told of the filled cells that were dealt with so, and how many of them changed. */
+  count(cells: number, changed: number): void;
+}
+
 export interface SectionEdits {
+  readonly routine?: Routine;
   /** The indexes of the columns to ask `replacement` about, ascending. */
   readonly columns: readonly number[];
   /** Rows to add after its last, as text by column index. Only if the table `canResize`. */
@@ -39,7 +54,7 @@ export interface Edits {
   /** One for each of the table's sections. */
   readonly sections: readonly SectionEdits[];
   /**
-   * A cell's new text ('' empties it), or undefined to leave it. It is asked exactly once for each
+   * A cell's new text ('' empties it), or undefined to leave it. But for routine rows, it is asked once for each
    * of those columns in each row of their section, in the order of rows and then of columns.
    */
   readonly replacement: (row: number, column: number) => string | undefined;
@@ -47,6 +62,11 @@ export interface Edits {
   readonly isRemoved?: (row: number) => boolean;
   /** The way out when a letter does not fit the file's encoding. */
   readonly asUtf8?: boolean;
+  /**
+   * No cell will be read again once its row is written, so the output may take over the memory of the
+   * bytes that the table was read from.
+   */
+  readonly isLastUse?: boolean;
 }
 
 /**

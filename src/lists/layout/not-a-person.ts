@@ -7,19 +7,17 @@ import {
   isFamiliarGiven,
   withoutRemark,
 } from './person-or-thing.js';
-import type {Column, ColumnPart} from './section.js';
+import type {Column} from './section.js';
 import {isPhraseWord, isTotalWord} from './thing-words.js';
-import {fold, wordsOf} from './words.js';
+import {wordsOf} from './words.js';
 
 /** `IBM` and `NASA`, or `eBay` and `PayPal`. */
 const BRAND =
   /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
-const ONE_WORD = /^(?:[A-ZÀ-Þ]+|[A-ZÀ-Þ]?[a-zß-ÿ]+)$/;
+const ONE_WORD = /^(?:[A-Z]{1,99}|[A-Z]?[a-z]{1,99})$/;
+const isReserved = (word: string): boolean =>
+  isTotalWord(word) || /^(?:null|true|false|tb.)$/.test(word);
 const LONG_ENOUGH_FOR_A_PHRASE = 4;
-
-/** Summa and Totale are also family names. */
-const isTotalLabel = (word: string, part: ColumnPart): boolean =>
-  isTotalWord(word) && (part === 'full' || !/^(?:summ?[ae]|totale)$/.test(word));
 
 function isTotal(words: readonly string[]): boolean {
   const [first = '', second = ''] = words;
@@ -40,6 +38,14 @@ function isRemark(text: string, words: readonly string[], isWhole: boolean): boo
 
 /** Why a cell of a name column should be left as it is, if it should. */
 export function notAPerson(text: string, {part, content}: Column): NotAName | undefined {
+  // Most cells are one ordinary word, which only a few can be without being a name.
+  if (
+    content !== 'whole-names' &&
+    ONE_WORD.test(text) &&
+    !isReserved(text.toLowerCase()) &&
+    !isOrganisation(text)
+  )
+    return undefined;
   const reason = notAName(text);
   // A title or a suffix is no name, and yet belongs to one.
   if (part === 'title' || part === 'suffix') return reason;
@@ -47,12 +53,10 @@ export function notAPerson(text: string, {part, content}: Column): NotAName | un
   // The user has chosen a column of things, and knows best.
   if (reason || content === 'things') return reason;
   const value = text.trim();
-  // Most cells are one ordinary word, which can only be a total.
-  if (content !== 'whole-names' && ONE_WORD.test(value))
-    return isTotalLabel(fold(value), part) ? 'total' : undefined;
   const words = wordsOf(withoutRemark(value));
   if (words.length === 0) return undefined;
-  if (isTotal(words)) return 'total';
+  // Summa and Totale are also family names.
+  if (isTotal(words) && (part === 'full' || !/^(?:summ?[ae]|totale)$/i.test(value))) return 'total';
   if (isEstablishment(value, words)) return 'organisation';
   const isWhole = content === 'whole-names';
   if (isWhole && BRAND.test(value) && !isFamiliar(words.join(''))) return 'organisation';

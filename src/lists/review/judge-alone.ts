@@ -6,21 +6,22 @@ import {notAPerson} from '../layout/not-a-person.js';
 import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {showsCare} from './evidence.js';
-import {judgeRow} from './judge-row.js';
+import {judgeCell, pieceOf, reviewAt} from './one-name.js';
 import type {Language} from './rulebook.js';
 
-// Other letters can show the whole name to be Turkish. A given name of several words or syllables is
+// A given name of several words or syllables is
 // told from a particle by its family name, and two capitals from initials by the care in the rest.
-const LONE_GIVEN = /^(?![A-Z]{2}$)[A-Za-zÀ-ÆÈ-æè-ÿ.]+$/;
+const LONE_GIVEN = /^(?![A-Z]{2}$)[^ ,'’‐-]+$/;
 // A conjunction, or a numeral or a `'t` at its start, needs the given name before it.
-const LONE_FAMILY = /^(?!(?:.* )?. |['’]|[ivx]+ )[a-zà-æè-ÿ.'’ -]+$/i;
+const LONE_FAMILY = /^(?!(?:.* )?. |['’]|[ivx]+ )[^,]+$/i;
+// These can show the whole name to be Turkish.
+const TURKISH = /[ÇçĞğŞşƏəİı\u0300-\u036f]/;
 const SETTLED = {isSettled: true};
 const SETTLED_ALONE = {isSettled: true, standsAlone: true};
-const ONE_PERSON = [{core: [0], title: undefined, suffix: undefined}];
 
 function hasLoneShape(text: string, {part}: Column, {rules}: Language): boolean {
   if (part === 'full') return true;
-  if (rules.knowledge.lexicon.dottedI) return false;
+  if (rules.knowledge.lexicon.dottedI || TURKISH.test(text)) return false;
   return part === 'given' ? LONE_GIVEN.test(text) : part === 'family' && LONE_FAMILY.test(text);
 }
 
@@ -33,6 +34,28 @@ function mayJoin(text: string, {part}: Column, language: Language): boolean {
   );
 }
 
+function settledName(
+  text: string,
+  {part, content}: Column,
+  {rules}: Language,
+  hasCompany: boolean,
+): string | undefined {
+  // One word where a whole name belongs may be a user name or a firm's.
+  const isOdd = part === 'full' && (hasCompany || content === 'whole-names') && !text.includes(' ');
+  return isOdd || part === 'particle' ? undefined : settle(text, rules.knowledge);
+}
+
+/** The new text, if `judgeAlone` would find the cell settled. */
+export function settledAlone(
+  text: string,
+  column: Column,
+  language: Language,
+  hasCompany: boolean,
+): string | undefined {
+  const settled = settledName(text, column, language, hasCompany);
+  return settled === undefined || notAPerson(text, column) ? undefined : settled;
+}
+
 /** `hasCompany` says that the row holds other names too. */
 export function judgeAlone(
   text: string,
@@ -43,19 +66,13 @@ export function judgeAlone(
   if (text.trim() === '') return cellReview(text, text, SETTLED_ALONE);
   if (text === column.header) return cellReview(text, text);
   const notAName = notAPerson(text, column);
-  if (notAName || column.part === 'particle') return cellReview(text, text, {notAName});
+  if (notAName) return cellReview(text, text, {notAName});
   const isLone = !hasCompany && hasLoneShape(text, column, language);
-  // One word where a whole name belongs may be a user name or a firm's.
-  const isOdd =
-    column.part === 'full' &&
-    (hasCompany || column.content === 'whole-names') &&
-    !text.includes(' ');
-  const settled = isOdd ? undefined : settle(text, language.rules.knowledge);
+  const settled = settledName(text, column, language, hasCompany);
   if (settled !== undefined) return cellReview(text, settled, isLone ? SETTLED_ALONE : SETTLED);
-  const cells = [cellReview(text, text)];
-  if (!isLone || mayJoin(text, column, language)) return cells[0]!;
-  judgeRow({columns: [column], people: ONE_PERSON, language, cells, others: () => []});
-  const {after, doubts, warnings} = cells[0]!;
+  if (!isLone || mayJoin(text, column, language)) return cellReview(text, text);
+  const piece = pieceOf(0, column.part, text);
+  const {after, doubts, warnings} = reviewAt(judgeCell(piece, column, language.rules), 0, piece);
   // The care in the rest of the name may yet vouch for an odd capital.
   if (after !== text && showsCare(text) && column.part !== 'full') return cellReview(text, text);
   return cellReview(text, after, {doubts, warnings, standsAlone: true});

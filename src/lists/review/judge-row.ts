@@ -1,11 +1,19 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import type {NamePart} from '../../names/text/types.js';
 import type {NotAName} from '../layout/not-a-name.js';
-import {mayBeBrand} from '../layout/not-a-person.js';
 import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {type Verdict, agreeWith, isHandleOf, learnFrom} from './evidence.js';
-import {type Piece, joined, judge, partOf, pieceOf, reviewAffix, reviewAt} from './one-name.js';
+import {
+  type Piece,
+  joined,
+  judgePieces,
+  judgeCell,
+  partOf,
+  pieceOf,
+  reviewAffix,
+  reviewAt,
+} from './one-name.js';
 import type {Person} from './people.js';
 import type {Language} from './rulebook.js';
 
@@ -59,18 +67,10 @@ function verdictOn(
   const {rules, bareRules} = row.language;
   const isSpelled = (text: string, part: NamePart): boolean =>
     rules.format(text, part) !== bareRules.format(text, part);
-  let verdict = judge(pieces, rules, isSpelled);
-  const [{place, text}] = pieces as [Piece];
-  if (
-    verdict.doubts.length === 0 &&
-    text !== verdict.name &&
-    text === text.toUpperCase() &&
-    mayBeBrand(text, row.columns[place]!)
-  )
-    verdict = {
-      ...verdict,
-      doubts: [{start: 0, end: verdict.name.length, spellings: [verdict.name, text]}],
-    };
+  let verdict =
+    pieces.length === 1 && pieces[0]!.part !== 'particle'
+      ? judgeCell(pieces[0]!, row.columns[pieces[0]!.place]!, rules)
+      : judgePieces(pieces, rules, isSpelled);
   if (written.length === 0 && verdict.doubts.length === 0) return verdict;
   const [typed, part] = [joined(pieces), partOf(pieces)];
   for (const source of written) verdict = learnFrom(verdict, typed, source, rules, part);

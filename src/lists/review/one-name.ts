@@ -1,9 +1,10 @@
 // The cells of a person are joined, judged as one name, and taken apart again. The rules change only
 // case and white space, so each cell gets back as many words as it gave.
-import {explain} from '../../names/explain.js';
+import {judge} from '../../names/explain.js';
 import {type NameRules, tidy} from '../../names/rules.js';
 import type {Doubt, NamePart} from '../../names/text/types.js';
-import type {ColumnPart} from '../layout/section.js';
+import {mayBeBrand} from '../layout/not-a-person.js';
+import type {Column, ColumnPart} from '../layout/section.js';
 import {type CellDoubt, type CellReview, NONE, cellReview} from './cell-review.js';
 import {type Verdict, showsCare} from './evidence.js';
 
@@ -83,7 +84,7 @@ export function reviewAt(
 
 /** A title is judged before the name, and a suffix after it and a comma, without a say in it. */
 export function reviewAffix(piece: Piece, name: string, rules: NameRules): CellReview {
-  if (name === '') return reviewAt(explain(piece.text, rules.knowledge, 'full'), 0, piece);
+  if (name === '') return reviewAt(judge(piece.text, rules.knowledge, 'full'), 0, piece);
   // The name is put in the case of the affix, so that its own care does not vouch for `JR`.
   const like = showsCare(piece.text)
     ? name
@@ -91,8 +92,8 @@ export function reviewAffix(piece: Piece, name: string, rules: NameRules): CellR
       ? name.toLowerCase()
       : name.toUpperCase();
   if (piece.part === 'title')
-    return reviewAt(explain(`${piece.text} ${like}`, rules.knowledge, 'full'), 0, piece);
-  const verdict = explain(`${like}, ${piece.text}`, rules.knowledge, 'full');
+    return reviewAt(judge(`${piece.text} ${like}`, rules.knowledge, 'full'), 0, piece);
+  const verdict = judge(`${like}, ${piece.text}`, rules.knowledge, 'full');
   return reviewAt(verdict, endOfWords(verdict.name, 0, name) + 1, piece);
 }
 
@@ -121,15 +122,26 @@ function byColumn(piece: Piece, result: string, rules: NameRules): string | unde
     : undefined;
 }
 
+/** A name that is all in one cell. */
+export function judgeCell(piece: Piece, column: Column, rules: NameRules): Verdict {
+  const {text} = piece;
+  const verdict = judge(text, rules.knowledge, partOf([piece]));
+  const {name, doubts, warnings} = verdict;
+  const isOpen =
+    doubts.length === 0 && text !== name && mayBeBrand(text, column) && text === text.toUpperCase();
+  return isOpen
+    ? {name, warnings, doubts: [{start: 0, end: name.length, spellings: [name, text]}]}
+    : verdict;
+}
+
 /** `isSpelled` tells whether the user's spellings had a hand in the name, which nothing overrules. */
-export function judge(
+export function judgePieces(
   pieces: readonly Piece[],
   rules: NameRules,
   isSpelled: (text: string, part: NamePart) => boolean,
 ): Verdict {
   const [text, part] = [joined(pieces), partOf(pieces)];
-  let verdict: Verdict = explain(text, rules.knowledge, part);
-  if (pieces.length === 1 && pieces[0]!.part !== 'particle') return verdict;
+  let verdict: Verdict = judge(text, rules.knowledge, part);
   for (let i = 0, start = 0; i < pieces.length; i++) {
     const end = endOfWords(verdict.name, start, pieces[i]!.text);
     const result = verdict.name.slice(start, end);

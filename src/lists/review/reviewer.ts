@@ -3,7 +3,7 @@ import {localeOf} from '../layout/origins.js';
 import type {Section} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {mayTellOf} from './evidence.js';
-import {judgeAlone} from './judge-alone.js';
+import {judgeAlone, settledAlone} from './judge-alone.js';
 import {judgeRow} from './judge-row.js';
 import {type Person, peopleIn} from './people.js';
 import type {Language, Rulebook} from './rulebook.js';
@@ -69,6 +69,18 @@ export class Reviewer {
       isSettled &&= cell.isSettled;
     }
     return isSettled ? cells : this.inRow(row, cells, language);
+  }
+
+  /** See `Routine.holdsFor`. Capitals hide the most, so what holds for them holds for the other casings. */
+  isRoutine(text: string, row: number, index: number): boolean {
+    const column = this.section.nameColumns.find((one) => one.index === index)!;
+    const after = settledAlone(text, column, this.languageOf(row), this.people.length > 1);
+    // Under Turkish rules, a small i does not say what its capital will be.
+    return (
+      after !== undefined &&
+      !this.languageOf(row).rules.knowledge.lexicon.dottedI &&
+      text !== column.header?.toUpperCase()
+    );
   }
 
   private inRow(row: number, cells: CellReview[], language: Language): CellReview[] {

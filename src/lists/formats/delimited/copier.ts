@@ -5,22 +5,43 @@ import type {Grid} from './grid.js';
 
 /** Copies a file from start to end, but for what it is told to skip and to insert. */
 export class Copier {
-  readonly sink = new ByteSink();
+  readonly sink: ByteSink;
   /** How far it has come in the file, in units. */
   at = 0;
+  /** What it copies from: the file's bytes or, from `offset` on, a stretch of them with some recased. */
+  private source: Uint8Array;
+  private offset = 0;
+  /** In bytes: how much of the file has been copied before the present step, and how much of that reused. */
+  private done = 0;
+  private reused = 0;
 
   constructor(
     private readonly grid: Grid,
     private readonly target: Codec,
-  ) {}
+    mayReuse: boolean,
+  ) {
+    this.sink = new ByteSink(mayReuse ? (size) => this.reuse(size) : undefined);
+    this.source = grid.bytes;
+  }
+
+  /** Until the next call, copies from `source` in place of the file's bytes from `offset` on. */
+  copyFrom(source: Uint8Array, offset: number): void {
+    [this.source, this.offset] = [source, offset];
+    this.done = this.at * this.grid.codec.size;
+  }
 
   copyTo(end: number, line: number): void {
     const {grid, at} = this;
     if (end <= at) return;
     this.at = end;
     const {size, name} = grid.codec;
+    const {source, offset} = this;
     if (this.target === grid.codec)
-      return this.sink.add(grid.bytes, at * size, Math.min(end * size, grid.bytes.length));
+      return this.sink.add(
+        source,
+        at * size - offset,
+        Math.min(end * size - offset, source.length),
+      );
     const text = grid.codec.decode(grid.slice(at, end));
     if (text === undefined) throw new ProblemError({code: 'undecodable', line, encoding: name});
     this.insert(text, line);
@@ -33,5 +54,10 @@ export class Copier {
     if (bytes) return this.sink.add(bytes);
     const letter = [...text].find((character) => !target.encode(character)) ?? text;
     throw new ProblemError({code: 'unencodable', line, letter, encoding: target.name});
+  }
+
+  private reuse(size: number): Uint8Array | undefined {
+    if (this.reused + size > this.done) return undefined;
+    return this.grid.bytes.subarray(this.reused, (this.reused += size));
   }
 }

@@ -11,18 +11,22 @@ import {unitsOf} from '../units.js';
 const MAX_ROW_BYTES = 4 << 20;
 const STEP_UNITS = 1 << 15;
 
-/** Where a file's rows and cells are, in four bytes a cell. Places count code units. */
+/** Where a file's rows and cells are, in sixteen bytes a row. Places count code units. */
 export class Grid implements TextRows {
   rowCount = 0;
   /** The row at which scanning stopped, because its quotes make no sense. */
   badQuotes: {readonly line: number; readonly isMalformed: boolean} | undefined;
   /** See `unitsOf`. */
   units: Uint8Array = new Uint8Array();
-  /** For each row, its start and then the end of each cell. */
-  private readonly bounds = new NumberList();
-  /** Where each row's bounds start, and where the next row's would. */
-  private readonly firstBound = new NumberList();
+  private readonly starts = new NumberList();
+  private readonly ends = new NumberList();
+  private readonly counts = new NumberList();
   private readonly lines = new NumberList();
+  private readonly separatorUnit: number;
+  /** The cells of the row last asked about, as far as they have been found: where each ends. */
+  private readonly cellEnds: number[] = [];
+  private rowInHand = -1;
+  private cellsFound = 0;
   private at = 0;
   private nextLine = 1;
 
@@ -32,7 +36,7 @@ export class Grid implements TextRows {
     readonly codec: Codec,
     readonly separator: string,
   ) {
-    this.firstBound.push(0);
+    this.separatorUnit = separator === NO_SEPARATOR ? -1 : separator.charCodeAt(0);
   }
 
   line(row: number): number {
@@ -40,15 +44,24 @@ export class Grid implements TextRows {
   }
 
   cellCount(row: number): number {
-    return this.firstBound.at(row + 1) - this.firstBound.at(row) - 1;
+    return this.counts.at(row);
   }
 
   start(row: number, column = 0): number {
-    return this.bounds.at(this.firstBound.at(row) + column) + (column > 0 ? 1 : 0);
+    return column === 0 ? this.starts.at(row) : this.end(row, column - 1) + 1;
   }
 
-  end(row: number, column = this.cellCount(row) - 1): number {
-    return this.bounds.at(this.firstBound.at(row) + column + 1);
+  /** Of a cell that the row has, or of the whole row. */
+  end(row: number, column = -1): number {
+    if (column < 0) return this.ends.at(row);
+    const {cellEnds} = this;
+    if (row !== this.rowInHand) {
+      this.rowInHand = row;
+      this.cellsFound = 0;
+    }
+    for (let i = this.cellsFound; i <= column; i = ++this.cellsFound)
+      cellEnds[i] = this.cellEnd(i === 0 ? this.starts.at(row) : cellEnds[i - 1]! + 1);
+    return cellEnds[column]!;
   }
 
   /** The line end after a row: none if the file stops there. */
@@ -92,12 +105,20 @@ export class Grid implements TextRows {
     return this;
   }
 
+  private cellEnd(start: number): number {
+    const {units, separatorUnit} = this;
+    if (units[start] !== QUOTE && units[start] !== SPACE)
+      return bareCellEnd(units, start, separatorUnit);
+    const end = cellEnd(units, start, separatorUnit);
+    // In a plain list, a quote that opens no cell is just a character.
+    return end < 0 && separatorUnit < 0 ? bareCellEnd(units, start, separatorUnit) : end;
+  }
+
   private scanTo(limit: number): void {
     const {units} = this;
-    const separator = this.separator === NO_SEPARATOR ? -1 : this.separator.charCodeAt(0);
     while (this.at < limit) {
       const isEmpty = units[this.at] === LF || units[this.at] === CR;
-      const end = isEmpty ? this.at : this.scanRow(separator);
+      const end = isEmpty ? this.at : this.scanRow();
       if (end === OPEN || end === MALFORMED) {
         this.badQuotes = {line: this.nextLine, isMalformed: end === MALFORMED};
         return;
@@ -108,27 +129,42 @@ export class Grid implements TextRows {
   }
 
   /** Notes the row that starts here, and gives its end or what is wrong with its quotes. */
-  private scanRow(separator: number): number {
-    const {units, bounds, nextLine: line} = this;
+  private scanRow(): number {
+    const {units, at, separatorUnit} = this;
+    const highest = Math.max(QUOTE, separatorUnit);
+    let count = 1;
+    for (let end = at; end < units.length; end++) {
+      const unit = units[end]!;
+      if (unit > highest) continue;
+      if (unit === separatorUnit) count++;
+      else if (unit === LF || unit === CR) return this.addRow(end, count);
+      else if (unit === QUOTE) return this.scanRowWithQuotes();
+    }
+    return this.addRow(units.length, count);
+  }
+
+  private scanRowWithQuotes(): number {
     let end = this.at - 1;
-    let linesWithin = 0;
-    bounds.push(this.at);
+    let count = 0;
     do {
-      const start = end + 1;
-      const mayBeQuoted = units[start] === QUOTE || units[start] === SPACE;
-      end = mayBeQuoted ? cellEnd(units, start, separator) : bareCellEnd(units, start, separator);
-      if (end < 0 && separator >= 0) return end;
-      // In a plain list, a quote that opens no cell is just a character.
-      if (end < 0) end = bareCellEnd(units, start, separator);
-      if (mayBeQuoted) linesWithin += linesIn(units, start, end);
-      if ((end - this.at) * this.codec.size >= MAX_ROW_BYTES)
-        throw new ProblemError({code: 'line-too-long', line, limit: MAX_ROW_BYTES});
-      bounds.push(end);
-    } while (units[end] === separator);
-    this.firstBound.push(bounds.length);
+      end = this.cellEnd(end + 1);
+      if (end < 0) return end;
+      count++;
+    } while (this.units[end] === this.separatorUnit);
+    this.addRow(end, count);
+    this.nextLine += linesIn(this.units, this.at, end);
+    return end;
+  }
+
+  private addRow(end: number, count: number): number {
+    const {at, nextLine: line} = this;
+    if ((end - at) * this.codec.size >= MAX_ROW_BYTES)
+      throw new ProblemError({code: 'line-too-long', line, limit: MAX_ROW_BYTES});
+    this.starts.push(at);
+    this.ends.push(end);
+    this.counts.push(count);
     this.lines.push(line);
     this.rowCount++;
-    this.nextLine += linesWithin;
     return end;
   }
 }

@@ -1,11 +1,12 @@
 import type {Codec} from '../../encoding/codec.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
-import type {Edits} from '../table.js';
+import type {Edits, SectionEdits} from '../table.js';
 import {QUOTE, SPACE} from './cell-end.js';
 import {type Dialect, needsNoCare, rewriteCell} from './cell-syntax.js';
 import {Copier} from './copier.js';
 import type {Grid} from './grid.js';
+import {RoutineRows} from './routine-rows.js';
 
 /** How a file is written. */
 export interface Source {
@@ -26,35 +27,56 @@ class Writer {
   private readonly grid: Grid;
   private readonly dialect: Dialect;
   private readonly isRecoded: boolean;
+  private readonly lineEnd: string;
+  private scratch = new Uint8Array();
 
   constructor(
     {grid, dialect, mark, utf8}: Source,
     private readonly edits: Edits,
   ) {
     [this.grid, this.dialect] = [grid, dialect];
+    this.lineEnd = (grid.rowCount > 0 && grid.lineEnd(0)) || '\n';
     this.isRecoded = edits.asUtf8 === true && grid.codec !== utf8;
-    this.copier = new Copier(grid, this.isRecoded ? utf8 : grid.codec);
+    this.copier = new Copier(grid, this.isRecoded ? utf8 : grid.codec, edits.isLastUse === true);
     // Without a mark, a spreadsheet would go on reading the file in its code page.
     if (this.isRecoded) this.copier.insert(BYTE_ORDER_MARK, 1);
     else this.copier.sink.add(mark);
   }
 
-  /** Writes rows from `first` on, as many as make a step, and gives the next one. */
-  writeRows(first: number, end: number, columns: readonly number[], isData: boolean): number {
+  /** Only where a byte is a unit, and is copied as it is. */
+  routineRows({width}: Section, {columns, routine}: SectionEdits): RoutineRows | undefined {
+    const {grid, edits} = this;
+    const isPossible =
+      grid.codec.size === 1 && !this.isRecoded && !edits.isRemoved && columns.length > 0;
+    return routine && isPossible ? new RoutineRows(grid, columns, routine, width) : undefined;
+  }
+
+  /** Writes rows from `first` on, as many as make a step, and gives the next one. Without `columns` they are no data. */
+  writeRows(
+    first: number,
+    end: number,
+    columns?: readonly number[],
+    routine?: RoutineRows,
+  ): number {
     const {grid, copier, edits} = this;
-    const last = Math.min(end, first + Math.ceil(STEP_CELLS / Math.max(1, columns.length)));
     const limit = grid.start(first) + STEP_UNITS;
-    let row = first;
-    for (; row < last && grid.start(row) < limit; row++) {
-      if (isData && edits.isRemoved?.(row)) {
+    let last = Math.min(end, first + Math.ceil(STEP_CELLS / Math.max(1, columns?.length ?? 0)));
+    while (last - 1 > first && grid.start(last - 1) > limit) last = (first + last + 1) >> 1;
+    const offset = routine ? copier.at : 0;
+    const source = routine ? this.copyOf(offset, this.after(last - 1)) : grid.bytes;
+    copier.copyFrom(source, offset);
+    for (let row = first; row < last; row++) {
+      if (routine?.recase(row, source, offset)) continue;
+      if (columns && edits.isRemoved?.(row)) {
         copier.copyTo(grid.start(row), grid.line(row));
         copier.at = this.after(row);
-      } else this.replaceCells(row, columns);
+      } else if (columns) this.replaceCells(row, columns);
       // Row by row, to name the line that does not decode.
       if (this.isRecoded) copier.copyTo(this.after(row), grid.line(row));
     }
-    copier.copyTo(this.after(row - 1), grid.line(row - 1));
-    return row;
+    copier.copyTo(this.after(last - 1), grid.line(last - 1));
+    copier.copyFrom(grid.bytes, 0);
+    return last;
   }
 
   *append(
@@ -63,7 +85,7 @@ class Writer {
   ): Steps<void> {
     const {grid, dialect} = this;
     const last = end - 1;
-    const lineEnd = (last >= 0 && grid.lineEnd(0)) || '\n';
+    const {lineEnd} = this;
     const isGone = last < 0 || (last >= start && this.edits.isRemoved?.(last));
     let gap = !isGone && grid.lineEnd(last) === '' ? lineEnd : '';
     let line = last < 0 ? 0 : grid.line(last);
@@ -73,6 +95,13 @@ class Writer {
       gap = '';
       if (line % STEP_CELLS === 0) yield end / Math.max(1, grid.rowCount);
     }
+  }
+
+  /** Valid until the next call. */
+  private copyOf(start: number, end: number): Uint8Array {
+    if (this.scratch.length < end - start) this.scratch = new Uint8Array(2 * (end - start));
+    this.scratch.set(this.grid.bytes.subarray(start, end));
+    return this.scratch;
   }
 
   private after(row: number): number {
@@ -120,16 +149,16 @@ export function* writeDelimited(source: Source, edits: Edits): Steps<Uint8Array[
   const {grid, sections} = source;
   const writer = new Writer(source, edits);
   let row = 0;
-  function* writeTo(end: number, columns?: readonly number[]): Steps<void> {
+  function* writeTo(end: number, columns?: readonly number[], routine?: RoutineRows): Steps<void> {
     while (row < end) {
-      row = writer.writeRows(row, end, columns ?? [], columns !== undefined);
+      row = writer.writeRows(row, end, columns, routine);
       yield row / grid.rowCount;
     }
   }
   for (const [i, section] of sections.entries()) {
     const {columns, appended = []} = edits.sections[i]!;
     yield* writeTo(section.start);
-    yield* writeTo(section.end, columns);
+    yield* writeTo(section.end, columns, writer.routineRows(section, edits.sections[i]!));
     yield* writer.append(section, appended);
   }
   yield* writeTo(grid.rowCount);
