@@ -113,7 +113,8 @@ function findUsual(examples, locale, place, rules) {
     // Sources lose inner capitals more often than they invent them, so it takes more to drop one.
     if (!rules.hasInnerCapital(typed)) return false;
     const options = rules.prefixOptions(word, knowledge.lexicon, place === 'given');
-    return rules.chancesOf(options)[options.findIndex(({casings}) => casings[0] === typed)] > 0.5;
+    const option = options.find(({casings}) => casings[0] === typed);
+    return rules.oddsOf(option) / rules.totalOdds(options) > 0.5;
   };
   return [...seen].filter(isUsual).map(([text]) => text);
 }

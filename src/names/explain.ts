@@ -1,6 +1,7 @@
 import {formatPlain} from './casing/plain.js';
 import {type Knowledge, recase} from './casing/recase.js';
-import {alternativesOf, doubtsOf, findStretches} from './doubts/alternatives.js';
+import {alternativesOf, doubtsOf} from './doubts/alternatives.js';
+import {findStretches} from './doubts/find-stretches.js';
 import {isDoubtfulSomewhere, mayHaveAlternatives} from './doubts/plain-doubts.js';
 import {findWarnings} from './doubts/warnings.js';
 import {checked, tidy} from './rules.js';
@@ -40,11 +41,12 @@ function examine(
   const recased = recase(text, knowledge, part, false);
   const guess = writeWords(text, recased.words);
   const name = tidy(guess);
-  const stretches = findStretches(text, recased);
+  const stretches = findStretches(text, recased, !alternatives);
   if (alternatives)
     for (const other of alternativesOf(text, recased, guess, stretches).map(tidy))
       if (other !== name && !alternatives.includes(other)) alternatives.push(other);
-  return {name, doubts: doubtsOf(text, recased, guess, stretches), warnings: findWarnings(text)};
+  const doubts = stretches.length > 0 ? doubtsOf(text, recased, guess, stretches) : [];
+  return {name, doubts, warnings: findWarnings(text, recased.words)};
 }
 
 /** What `explain` gives but for the alternatives, which a table never needs. */

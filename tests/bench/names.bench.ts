@@ -1,6 +1,6 @@
 import namecase from 'namecase';
 import {explainName, formatName, personName} from '../../src/core.js';
-import {explain, settle} from '../../src/names/explain.js';
+import {explain, judge, settle} from '../../src/names/explain.js';
 import {createRules} from '../../src/names/rules.js';
 import {median, report, timed} from './report.js';
 import {sampleNames} from './sample-names.js';
@@ -32,7 +32,7 @@ for (const [label, rounds] of Object.entries(times))
 const ratios = times.formatName.map((time, round) => times.namecase[round] / time);
 report('formatName against namecase', median(ratios), 'times', {atLeast: 3.5});
 
-// What a table costs: `settle` for each distinct cell, and `explain` for the rows that it leaves.
+// What a table costs: `settle` for each distinct cell, and `judge` for the rows that it leaves.
 const {knowledge} = createRules({locale: 'en'});
 const words = names.map(({text}) => JSON.parse(JSON.stringify(text.split(' ')[0])));
 const unsettled = names.filter(({text}) => settle(text, knowledge) === undefined);
@@ -45,11 +45,12 @@ report(
   'µs',
   {atMost: 1},
 );
-report(
-  'explain, a name that settle leaves',
-  microseconds(unsettled, ({text}) => explain(text, knowledge, 'full')),
-  'µs',
-);
+for (const [label, work] of Object.entries({judge, explain}))
+  report(
+    `${label}, a name that settle leaves`,
+    microseconds(unsettled, ({text}) => work(text, knowledge, 'full')),
+    'µs',
+  );
 
 const HOSTILE = {
   'ordinary names': 'anna van der berg ',

@@ -20,13 +20,18 @@ const LONGEST_BEGINNING = 4;
 const beginnings = new WordFilter(BEGINNINGS);
 
 // What the short cut makes of a character. Learning each once saves most of the work on a letter.
-const UNSEEN = 0;
 const ENDS_WORD = 1;
 const NEEDS_RULES = 2;
 const TURKIC_SIGN = 3;
 const VOWEL = 4;
 const CONSONANT = 5;
-const sorts = new Uint8Array(END_OF_CYRILLIC);
+// Its sort, its small letter and its base, as one number: a look-up costs more than a shift.
+const known = new Int32Array(END_OF_CYRILLIC);
+
+function learn(code: number): number {
+  const sort = learnSort(code);
+  return (known[code] = sort | (smallOf(code) << 3) | (baseOf(code) << 17));
+}
 
 function learnSort(code: number): number {
   const kind = kindOf(code);
@@ -59,17 +64,17 @@ export class PlainWord {
     for (let at = start; at < text.length; at++, letters++) {
       let code = text.charCodeAt(at);
       if (code >= END_OF_CYRILLIC) return false;
-      let sort = sorts[code]!;
-      if (sort === UNSEEN) sort = sorts[code] = learnSort(code);
+      const facts = known[code] || learn(code);
+      const sort = facts & 7;
       if (sort === ENDS_WORD) break;
       if (sort === NEEDS_RULES || (sort === TURKIC_SIGN && !turkic)) return false;
 
       if (sort !== CONSONANT && previous === CONSONANT) syllables++;
       previous = sort;
-      hash = nextHash(hash, baseOf(code));
-      if (letters < LONGEST_BEGINNING && beginnings.mayHave(hash)) return false;
+      hash = nextHash(hash, facts >> 17);
+      if (letters > 0 && letters < LONGEST_BEGINNING && beginnings.mayHave(hash)) return false;
 
-      const small = smallOf(code);
+      const small = (facts >> 3) & 0x3fff;
       if (small !== code) capitals++;
       if (letters === 0) code = turkic && code === SMALL_I ? DOTTED_I : capitalOf(code);
       else code = turkic && code === I ? DOTLESS_I : small;

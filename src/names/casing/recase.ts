@@ -30,7 +30,7 @@ function withoutEmails(text: string, words: Word[]): Word[] {
 function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
   const {lexicon, spellings} = knowledge;
   const words = text.includes('@') ? withoutEmails(text, splitWords(text)) : splitWords(text);
-  const name: Name = {words, lexicon, part, live, givenAt: -1, firmAt: Infinity};
+  const name: Name = {words, lexicon, part, live, givenAt: -1, firmAt: Infinity, isBare: true};
   markTurkicWords(name, text);
   markSurroundings(name, text);
   applyConventions(name);
@@ -40,15 +40,18 @@ function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live:
 }
 
 /** Whether the rules changed a text in which one word's casing can be a sign about another's. */
-function mayReadOtherwise(words: readonly Word[]): boolean {
+function mayReadOtherwise({words, isBare}: Name): boolean {
   let changed = false;
+  // A bare name that has the rules' own casing leaves nothing to read.
+  let unsettled = !isBare;
   let signs = false;
   for (let i = 0; i < words.length; i++) {
     const word = words[i]!;
     changed ||= word.casing !== word.typed;
+    unsettled ||= word.casing !== word.conventional;
     signs ||= word.role !== 'name' || word.isMixedCase || word.setOff;
   }
-  return changed && signs;
+  return changed && unsettled && signs;
 }
 
 /** Splits a text into words and chooses each word's casing. */
@@ -56,11 +59,11 @@ export function recase(text: string, knowledge: Knowledge, part: NamePart, live:
   const name = chooseCasings(text, knowledge, part, live);
   // Formatting twice must change nothing, and mending one word can show that another needs it too.
   let written = text;
-  let {words} = name;
-  for (let round = 0; !live && round < MOST_ROUNDS && mayReadOtherwise(words); round++) {
-    written = writeWords(written, words);
-    words = chooseCasings(written, knowledge, part, live).words;
-    words.forEach(({casing, typed}, i) => {
+  let last = name;
+  for (let round = 0; !live && round < MOST_ROUNDS && mayReadOtherwise(last); round++) {
+    written = writeWords(written, last.words);
+    last = chooseCasings(written, knowledge, part, live);
+    last.words.forEach(({casing, typed}, i) => {
       if (casing !== typed) name.words[i]!.casing = casing;
     });
   }

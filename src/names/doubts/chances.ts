@@ -14,17 +14,17 @@ const figures = once(() => {
   return byTrait;
 });
 
-/** How often each of a fork's options is the right one, from 0 to 1. */
-export function chancesOf(options: readonly Option[]): number[] {
-  const table = figures();
-  const odds = options.map(
-    (option) =>
-      (option.odds ??= Math.exp(
-        option.traits.reduce((sum, trait) => sum + (table.get(trait) ?? 0), 0),
-      )),
-  );
-  const total = odds.reduce((sum, one) => sum + one);
-  return odds.map((one) => one / total);
+/** An option's odds of being the right one. */
+export const oddsOf = (option: Option): number =>
+  (option.odds ??= Math.exp(
+    option.traits.reduce((sum, trait) => sum + (figures().get(trait) ?? 0), 0),
+  ));
+
+/** The odds of all of a fork's options, by which one's odds become its chance, from 0 to 1. */
+export function totalOdds(options: readonly Option[]): number {
+  let total = 0;
+  for (let i = 0; i < options.length; i++) total += oddsOf(options[i]!);
+  return total;
 }
 
 /** A guess that is wrong more often than this is doubtful. */

@@ -1,4 +1,3 @@
-import type {Name} from '../casing/base/name.js';
 import type {Casing} from '../text/casing.js';
 
 /** One way to case a stretch of words. */
@@ -17,12 +16,10 @@ export interface Fork {
   readonly options: readonly Option[];
 }
 
-export const sameCasings = (a: readonly Casing[], b: readonly Casing[]): boolean =>
-  a.every((casing, i) => casing === b[i]);
-
-/** The casings that the words of a fork have now. */
-export const casingsAt = ({words}: Name, {index, options}: Fork): Casing[] =>
-  options[0]!.casings.map((_, i) => words[index + i]!.casing);
+export function sameCasings(a: readonly Casing[], b: readonly Casing[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
 
 const MOST_REMEMBERED = 20_000;
 const remembered = new Map<string, readonly Option[]>();

@@ -5,12 +5,17 @@ import {isSecondSyllable} from '../casing/conventions/compounds.js';
 import {PINYIN_NAME, STRICT_SYLLABLE} from '../languages/east-asian.js';
 import {type Casing, LOWER, TITLE, allCapitals} from '../text/casing.js';
 import {isAlwaysPlain} from './chances.js';
-import type {Fork, Option} from './fork.js';
+import {type Fork, type Option, rememberOptions} from './fork.js';
 import {particleOptions} from './particle-forks.js';
 import {prefixOptions} from './prefix-forks.js';
 
 const ALWAYS_ELIDED = /^[odlодл]$|ll$/;
-const shapeOf = (key: string): string => key.replace(/[^aeiouy]/g, 'C').replace(/[aeiouy]/g, 'V');
+
+function shapeOf(key: string): string {
+  let shape = '';
+  for (let at = 0; at < key.length; at++) shape += 'aeiouy'.includes(key.charAt(at)) ? 'V' : 'C';
+  return shape;
+}
 
 /** A first capital, or else `other`, of which these traits are known. */
 const titleOr = (other: Casing, traits: string[]): Option[] => [
@@ -48,20 +53,22 @@ function apostropheOptions(name: Name, index: number): Option[] | undefined {
   if (rule === 'A' && ALWAYS_ELIDED.test(previous) && (place === 'family' || previous === 'o'))
     return undefined;
   const start = shapeOf(word.key.charAt(0));
+  const {code} = name.lexicon.language;
   return titleOr(LOWER, [
     `':${rule}`,
-    `':${rule}:${name.lexicon.language.code}`,
+    `':${rule}:${code}`,
     `':${rule}:${place}:${start}`,
     `${previous}'`,
     `${previous}':${place}`,
   ]);
 }
 
-function initialsOptions(name: Name, index: number): Option[] | undefined {
+function initialsOptions(name: Name, index: number): readonly Option[] | undefined {
   const word = name.words[index]!;
-  const {key, letters, conventional} = word;
+  const {letters, conventional} = word;
   const inCapitals = conventional === allCapitals(letters);
   if (letters !== 2 && !(letters === 3 && inCapitals && !isNumeral(word))) return undefined;
+  const {key} = word;
   if (word.dotted || key > 'zz' || word.after === 'apostrophe' || word.after === 'hyphen')
     return undefined;
   if (conventional === LOWER || (isNumeral(word) && (index === 0 || key === 'ix')))
@@ -75,43 +82,49 @@ function initialsOptions(name: Name, index: number): Option[] | undefined {
     return undefined;
   if (!inCapitals && isAlwaysPlain(word)) return undefined;
   const rule = inCapitals ? 'AA' : 'Aa';
-  return titleOr(allCapitals(letters), [
-    `.${key}`,
-    `.:${rule}`,
-    `.:${rule}:${place}`,
-    `.:${rule}:${place}:${name.lexicon.language.code}`,
-    `.:${shapeOf(key)}:${place}`,
-    `.${key}:${place}`,
-  ]);
+  const {code} = name.lexicon.language;
+  return rememberOptions(`${code} .${key} ${rule} ${place}`, () =>
+    titleOr(allCapitals(letters), [
+      `.${key}`,
+      `.:${rule}`,
+      `.:${rule}:${place}`,
+      `.:${rule}:${place}:${code}`,
+      `.:${shapeOf(key)}:${place}`,
+      `.${key}:${place}`,
+    ]),
+  );
+}
+
+const fork = (
+  kind: Fork['kind'],
+  index: number,
+  options: readonly Option[] | undefined,
+): Fork | undefined => options && {kind, index, options};
+
+/** The fork that the word's place in a compound, or its shortness, makes. */
+function forkByPlace(name: Name, index: number): Fork | undefined {
+  const joined = index > 0 ? name.words[index]!.before : 'edge';
+  if (joined === 'apostrophe') return fork(joined, index, apostropheOptions(name, index));
+  if (joined === 'hyphen') return fork(joined, index, hyphenOptions(name, index));
+  return fork('initials', index, initialsOptions(name, index));
 }
 
 function forkAt(name: Name, index: number): Fork | undefined {
   const word = name.words[index]!;
-  const fork = (kind: Fork['kind'], options: readonly Option[] | undefined): Fork | undefined =>
-    options && {kind, index, options};
-  const joined = index > 0 ? word.before : 'edge';
   if (word.role !== 'name' || word.source === 'spelling' || word.before === 'digit')
     return undefined;
-  return (
-    fork('particle', particleOptions(name, index)) ??
-    (joined === 'apostrophe' ? fork('apostrophe', apostropheOptions(name, index)) : undefined) ??
-    (joined === 'hyphen' ? fork('hyphen', hyphenOptions(name, index)) : undefined) ??
-    (joined === 'apostrophe' || joined === 'hyphen'
-      ? undefined
-      : fork('initials', initialsOptions(name, index))) ??
-    (word.conventional === LOWER || word.casing === LOWER
-      ? undefined
-      : fork('prefix', prefixOptions(word, name.lexicon, startsGivenName(name, index))))
-  );
+  const found = fork('particle', index, particleOptions(name, index)) ?? forkByPlace(name, index);
+  if (found || word.conventional === LOWER || word.casing === LOWER) return found;
+  return fork('prefix', index, prefixOptions(word, name.lexicon, startsGivenName(name, index)));
 }
 
 /** Every stretch of a name that people case in more than one way, from left to right. */
 export function findForks(name: Name): Fork[] {
   const forks: Fork[] = [];
   for (let index = 0; index < name.words.length;) {
-    const fork = forkAt(name, index);
-    if (fork) forks.push(fork);
-    index += fork?.options[0]!.casings.length ?? 1;
+    const found = forkAt(name, index);
+    if (found) forks.push(found);
+    index += found?.options[0]!.casings.length ?? 1;
   }
   return forks;
 }

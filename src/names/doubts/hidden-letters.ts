@@ -9,6 +9,7 @@ import {DOTLESS_WORDS} from './rates.generated.js';
 // Capitals hide things: Greek drops its accents, and I stands for both i and ı.
 
 const MAY_HIDE = /[Α-ΩÇŞ]/;
+const MAY_HIDE_OR_I = /[Α-ΩÇŞ]|.I/;
 const GREEK_WITHOUT_ACCENT = /^[α-ωϊϋ]+$/;
 const GREEK_SYLLABLE = /[αεου]ι|[αεο]υ|[αεηιουωϊϋ]/g;
 const INNER_I = /.I(?!\p{M})/u;
@@ -26,8 +27,8 @@ const dotless = once(() => ({
 
 /** False if the capitals of a text of plain words can hide nothing, wherever it stands. */
 export const mayHideLetters = (text: string, {dottedI}: Language): boolean =>
-  MAY_HIDE.test(text) ||
-  (text.includes('I', 1) && (dottedI === true || dotless().filter.mayHaveAnyOf(text)));
+  MAY_HIDE_OR_I.test(text) &&
+  (dottedI === true || MAY_HIDE.test(text) || dotless().filter.mayHaveAnyOf(text));
 
 const isInCapitals = (word: Word): boolean =>
   word.letters > 1 && word.typed === allCapitals(word.letters);

@@ -19,14 +19,11 @@ function couldBeParticle(name: Name, index: number): boolean {
   );
 }
 
-function runAt(name: Name, index: number): Word[] {
-  const run: Word[] = [];
-  for (let i = index; i < name.words.length && run.length < LONGEST_RUN; i++) {
-    const word = name.words[i]!;
-    if (word.source === 'spelling' || !(word.particle || couldBeParticle(name, i))) break;
-    run.push(word);
-  }
-  return run;
+function isInRun(name: Name, index: number): boolean {
+  const word = name.words[index]!;
+  return (
+    word.source !== 'spelling' && (word.particle !== undefined || couldBeParticle(name, index))
+  );
 }
 
 const patternOf = (casings: readonly Casing[]): string =>
@@ -41,20 +38,10 @@ function waysOf(run: readonly Word[]): Casing[][] {
   return ways.filter((way, i) => ways.findIndex((other) => sameCasings(way, other)) === i);
 }
 
-/** The ways to case the particles that start at `index`, if any do. */
-export function particleOptions(name: Name, index: number): readonly Option[] | undefined {
-  const run = runAt(name, index);
-  if (run.length === 0) return undefined;
-  const {code} = name.lexicon.language;
+function optionsOf(run: readonly Word[], code: string, next: string, place: string): Option[] {
   const text = run.map(({key}) => key).join('_') + (run.at(-1)!.after === 'hyphen' ? '-' : '');
-  const next = name.words[index + run.length]?.key ?? '';
-  const place = startsGivenName(name, index)
-    ? 'first'
-    : index + run.length < name.words.length - 1
-      ? 'inner'
-      : 'last';
   const rule = `${patternOf(run.map(({conventional}) => conventional))}:${run[0]!.particle ?? 'none'}`;
-  const optionOf = (casings: Casing[]): Option => {
+  return waysOf(run).map((casings) => {
     const way = patternOf(casings);
     const traits = [
       `${way}:${rule}`,
@@ -68,9 +55,25 @@ export function particleOptions(name: Name, index: number): readonly Option[] | 
       `${way.charAt(0)}:${text}_${next}`,
     ];
     return {casings, traits};
-  };
-  const links = run.map(({before}) => before).join();
-  return rememberOptions(`${code} ${text} ${next} ${place} ${rule} ${links}`, () =>
-    waysOf(run).map(optionOf),
+  });
+}
+
+function optionsFrom(name: Name, index: number): readonly Option[] {
+  const {words} = name;
+  const {code} = name.lexicon.language;
+  let end = index;
+  let id = `${code} ${words[index]!.particle}`;
+  for (; end < words.length && end < index + LONGEST_RUN && isInRun(name, end); end++) {
+    const {key, conventional, before} = words[end]!;
+    id += (before === 'space-apostrophe' ? " '" : ' ') + key + (conventional === LOWER ? '.' : '^');
+  }
+  const next = words[end]?.key ?? '';
+  const place = startsGivenName(name, index) ? 'first' : end < words.length - 1 ? 'inner' : 'last';
+  return rememberOptions(`${id} ${words[end - 1]!.after} ${next} ${place}`, () =>
+    optionsOf(words.slice(index, end), code, next, place),
   );
 }
+
+/** The ways to case the particles that start at `index`, if any do. */
+export const particleOptions = (name: Name, index: number): readonly Option[] | undefined =>
+  isInRun(name, index) ? optionsFrom(name, index) : undefined;

@@ -30,7 +30,7 @@ function hasDoubtfulWord(text: string, {language}: Lexicon): boolean {
 
 /** Whether some place in some name could make a word of such a text doubtful, or an abbreviation. */
 export function isDoubtfulSomewhere(text: string, lexicon: Lexicon): boolean {
-  const isOneWord = !text.includes(' ') && !text.includes('-');
-  if (isOneWord ? isUnpronounceable(text) : text.split(GAP).some(isUnpronounceable)) return true;
+  if (GAP.test(text) ? text.split(GAP).some(isUnpronounceable) : isUnpronounceable(text))
+    return true;
   return mayHaveAlternatives(text, lexicon) && hasDoubtfulWord(text, lexicon);
 }

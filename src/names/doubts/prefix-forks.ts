@@ -2,7 +2,7 @@ import {type Lexicon, lookUp} from '../casing/base/lexicon.js';
 import {MAC, isGaelic} from '../casing/conventions/prefixes.js';
 import {couldStartName} from '../casing/intent/inner-capitals.js';
 import {NEVER_GAELIC_AFTER_MAC} from '../languages/prefix-words.js';
-import {TITLE, piecesOf, prefixed, startsWithCapital} from '../text/casing.js';
+import {type Casing, LOWER, TITLE, piecesOf, prefixed, startsWithCapital} from '../text/casing.js';
 import {once} from '../text/once.js';
 import {WordFilter} from '../text/word-filter.js';
 import {Word, splitWords} from '../text/words.js';
@@ -54,14 +54,29 @@ function couldFollowPrefix(key: string, length: number): boolean {
   return tail.length > 2 && couldStartName(tail, false) && !NEVER_AFTER_PREFIX.test(tail);
 }
 
+const mayBePrefixed = (word: Word): boolean => word.letters >= 5 && mayHavePrefix(word.text);
+
 /** The lengths of the prefixes that a word could have, by how it begins. */
 export function possiblePrefixes(word: Word): number[] {
-  if (word.letters < 5 || !mayHavePrefix(word.text) || isAlwaysPlain(word)) return [];
+  if (!mayBePrefixed(word) || isAlwaysPlain(word)) return [];
   const {key} = word;
   const lengths: number[] = [];
   for (let end = 3; end <= key.length && end <= LONGEST_BEGINNING; end++)
     lengths.push(...(prefixLengths().get(key.slice(0, end)) ?? []));
   return key.length === word.letters ? lengths.filter((one) => couldFollowPrefix(key, one)) : [];
+}
+
+function optionsOf(word: Word, listed: Casing, code: string, place: string): Option[] {
+  const lengths = possiblePrefixes(word);
+  if (startsWithCapital(listed)) lengths.push(piecesOf(word.key, listed)[0]!.length);
+  // Inner capitals are mostly North American, so the other languages are measured as one.
+  const group = code === 'en' || code === 'und' ? code : 'other';
+  const optionOf = (length: number): Option => {
+    const traits = traitsOf(word.key, length, group, place);
+    if (listed === prefixed(length)) traits.push(`${listed === MAC ? 'mac' : ''}+:listed`);
+    return {casings: [prefixed(length)], traits};
+  };
+  return [{casings: [TITLE], traits: []}, ...[...new Set(lengths)].map(optionOf)];
 }
 
 /** The ways to case a word that may have a capital after a prefix: `Deboer`, `DeBoer`. */
@@ -70,23 +85,12 @@ export function prefixOptions(
   lexicon: Lexicon,
   given: boolean,
 ): readonly Option[] | undefined {
-  const lengths = possiblePrefixes(word);
-  const listed = lookUp(lexicon, word)?.innerCapitals ?? (isGaelic(word, given) ? MAC : undefined);
-  if (listed !== undefined && startsWithCapital(listed))
-    lengths.push(piecesOf(word.key, listed)[0]!.length);
-  if (lengths.length === 0) return undefined;
-
-  // Inner capitals are mostly North American, so the other languages are measured as one.
+  const listed = lookUp(lexicon, word)?.innerCapitals ?? (isGaelic(word, given) ? MAC : LOWER);
+  if (listed === LOWER && !mayBePrefixed(word)) return undefined;
   const {code} = lexicon.language;
-  const group = code === 'en' || code === 'und' ? code : 'other';
   const place = given ? 'given' : 'family';
-  const optionOf = (length: number): Option => {
-    const traits = traitsOf(word.key, length, group, place);
-    if (listed === prefixed(length)) traits.push(`${listed === MAC ? 'mac' : ''}+:listed`);
-    return {casings: [prefixed(length)], traits};
-  };
-  return rememberOptions(`${code} ${word.key} ${place}`, () => [
-    {casings: [TITLE], traits: []},
-    ...[...new Set(lengths)].map(optionOf),
-  ]);
+  const options = rememberOptions(`${code} ${word.key} ${place}`, () =>
+    optionsOf(word, listed, code, place),
+  );
+  return options.length > 1 ? options : undefined;
 }

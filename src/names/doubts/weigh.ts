@@ -2,8 +2,8 @@ import {lexiconOf, lookUp} from '../casing/base/lexicon.js';
 import {type Name, startsGivenName} from '../casing/base/name.js';
 import {general} from '../languages/general.js';
 import {type Casing, LOWER, TITLE} from '../text/casing.js';
-import {TOLERATED_RISK, chancesOf} from './chances.js';
-import {type Fork, casingsAt, sameCasings} from './fork.js';
+import {TOLERATED_RISK, oddsOf, totalOdds} from './chances.js';
+import {type Fork, sameCasings} from './fork.js';
 import {EVEN, type Stretch, type Variant, startOfCompound} from './stretch.js';
 
 // Where a language has one way to write a particle, to ask about every van would bury the real doubts.
@@ -28,7 +28,13 @@ function casingsByOrigin({words}: Name, index: number, length: number): Casing[]
 }
 
 /** Particles, with the word after them. */
-function weighParticles(name: Name, index: number, now: Casing[], others: Variant[]): Stretch {
+function weighParticles(
+  name: Name,
+  index: number,
+  now: Casing[],
+  others: Variant[],
+  guessed: boolean,
+): Stretch {
   const {words, lexicon} = name;
   const {particle, key} = words[index]!;
   const next = words[index + now.length];
@@ -47,30 +53,35 @@ function weighParticles(name: Name, index: number, now: Casing[], others: Varian
     riskOf(others) > (settled ? TOLERATED_RISK_IF_SETTLED : TOLERATED_RISK);
 
   // A family name that stands alone starts with a capital.
-  const favoured = origin ?? (index === 0 ? [TITLE, ...now.slice(1)] : undefined);
+  const favoured = origin ?? (index === 0 ? [TITLE].concat(now.slice(1)) : undefined);
   const variants = (particle ? others : worthOffering(others)).map((other) =>
-    favoured && sameCasings(favoured, other.casings) ? {...other, chance: EVEN} : other,
+    favoured && sameCasings(favoured, other.casings)
+      ? {index, casings: other.casings, chance: EVEN}
+      : other,
   );
-  return {first: index, last, variants, doubtful};
+  return {first: index, last, variants, doubtful: guessed && doubtful};
 }
 
 /** What the measured rates say of a fork. A casing that somebody chose is never doubtful. */
-export function weighFork(name: Name, fork: Fork): Stretch {
-  const {index, kind, options} = fork;
-  const now = casingsAt(name, fork);
-  const chances = chancesOf(options);
-  const others = options
-    .map(({casings}, i) => ({index, casings, chance: chances[i]!}))
-    .filter(({casings}) => !sameCasings(casings, now));
-  const stretch =
-    kind === 'particle'
-      ? weighParticles(name, index, now, others)
-      : {
-          first: kind === 'prefix' ? index : startOfCompound(name, index),
-          last: index,
-          variants: worthOffering(others),
-          doubtful: riskOf(others) > TOLERATED_RISK,
-        };
-  const guessed = now.some((_, i) => name.words[index + i]!.source === 'rules');
-  return guessed ? stretch : {...stretch, doubtful: false};
+export function weighFork(name: Name, {index, kind, options}: Fork): Stretch {
+  const now: Casing[] = [];
+  let guessed = false;
+  for (let i = 0; i < options[0]!.casings.length; i++) {
+    now.push(name.words[index + i]!.casing);
+    guessed ||= name.words[index + i]!.source === 'rules';
+  }
+  const total = totalOdds(options);
+  const others: Variant[] = [];
+  for (let i = 0; i < options.length; i++) {
+    const {casings} = options[i]!;
+    if (!sameCasings(casings, now))
+      others.push({index, casings, chance: oddsOf(options[i]!) / total});
+  }
+  if (kind === 'particle') return weighParticles(name, index, now, others, guessed);
+  return {
+    first: kind === 'prefix' ? index : startOfCompound(name, index),
+    last: index,
+    variants: worthOffering(others),
+    doubtful: guessed && riskOf(others) > TOLERATED_RISK,
+  };
 }

@@ -45,3 +45,11 @@ export const smallOf = (code: number): number => smalls[code]!;
 export const capitalOf = (code: number): number => capitals[code]!;
 /** The small letter without its accents. */
 export const baseOf = (code: number): number => bases[code]!;
+
+/** `baseOf` a letter that has case, and for any other character minus its kind: one look-up for two. */
+export function baseOrKindOf(code: number): number {
+  const base = bases[code];
+  if (base) return base;
+  const kind = kindOf(code);
+  return kind > CASELESS ? baseOf(code) : -kind;
+}

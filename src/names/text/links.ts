@@ -46,8 +46,10 @@ export function linkOf(text: string, start: number, end: number): Link {
     // The dot of Catalan l·l does not end a word.
     if (code === 0xb7 && text.charAt(start - 1).toLowerCase() === 'l') return 'inside';
   }
+  if (end - start === 2 && text.charCodeAt(start + 1) === 0x20) {
+    if (text.charCodeAt(start) === 0x2e) return 'dot';
+    if (text.charCodeAt(start) === 0x2c) return 'comma';
+  }
   const gap = text.slice(start, end);
-  if (gap === '. ') return 'dot';
-  if (gap === ', ') return 'comma';
   return PATTERNS.find(([pattern]) => pattern.test(gap))?.[1] ?? 'other';
 }

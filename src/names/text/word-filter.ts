@@ -1,4 +1,4 @@
-import {CASELESS, SEPARATOR, baseOf, kindOf} from './characters.js';
+import {CASELESS, SEPARATOR, baseOf, baseOrKindOf, kindOf} from './characters.js';
 
 // A word sets two bits, by its hash and by the same scrambled. Some thousands of words in these
 // bytes let hardly any other pass.
@@ -46,15 +46,15 @@ export class WordFilter {
     return (bytes[(second >> 3) & LAST_BYTE]! & (1 << (second & 7))) !== 0;
   }
 
-  /** Whether any word of a text may begin with one that was added. */
+  /** Whether any word of a text may begin with one that was added, of three letters or more. */
   mayBeginAnyOf(text: string): boolean {
     let hash = 0;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      const kind = kindOf(code);
-      if (kind === CASELESS) continue;
-      hash = kind === SEPARATOR ? 0 : nextHash(hash, baseOf(code));
-      if (this.mayHave(hash)) return true;
+    for (let at = 0, letters = 0; at < text.length; at++) {
+      const base = baseOrKindOf(text.charCodeAt(at));
+      if (base === -SEPARATOR) hash = letters = 0;
+      if (base < 0) continue;
+      hash = nextHash(hash, base);
+      if (++letters > 2 && this.mayHave(hash)) return true;
     }
     return false;
   }
@@ -63,10 +63,9 @@ export class WordFilter {
   mayHaveAnyOf(text: string): boolean {
     let hash = 0;
     for (let at = 0; at <= text.length; at++) {
-      const code = at < text.length ? text.charCodeAt(at) : 0;
-      const kind = kindOf(code);
-      if (kind === CASELESS) continue;
-      if (kind !== SEPARATOR) hash = nextHash(hash, baseOf(code));
+      const base = at < text.length ? baseOrKindOf(text.charCodeAt(at)) : -SEPARATOR;
+      if (base > 0) hash = nextHash(hash, base);
+      else if (base === -CASELESS) continue;
       else if (hash !== 0 && (this.mayHave(hash) || this.mayHave(hashOfEnd(text, at)))) return true;
       else hash = 0;
     }

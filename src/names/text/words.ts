@@ -4,6 +4,8 @@ import {foldCase} from './fold-case.js';
 import {type Link, linkOf} from './links.js';
 import {hashOfEnd, nextHash} from './word-filter.js';
 
+const [DOT, ROUND_BRACKET, SQUARE_BRACKET] = [0x2e, 0x28, 0x5b];
+
 /** What a word is to the name that it stands in. */
 export type Role = 'name' | 'initials' | 'title' | 'qualifier' | 'credential' | 'joiner' | 'firm';
 
@@ -52,13 +54,13 @@ export class Word {
 
   /** Whether a full stop follows, as after an abbreviation. */
   get dotted(): boolean {
-    return this.whole.charAt(this.end) === '.';
+    return this.end < this.whole.length && this.whole.charCodeAt(this.end) === DOT;
   }
 
   /** Whether it is the first word within brackets. */
   get bracketed(): boolean {
-    const previous = this.whole.charAt(this.start - 1);
-    return previous === '(' || previous === '[';
+    const previous = this.start > 0 ? this.whole.charCodeAt(this.start - 1) : 0;
+    return previous === ROUND_BRACKET || previous === SQUARE_BRACKET;
   }
 
   /** Whether a comma, a dash or a bracket parts it from what comes before. */

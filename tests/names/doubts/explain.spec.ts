@@ -1,4 +1,6 @@
 import {explainName} from '../../../src/core.js';
+import {explain, judge} from '../../../src/names/explain.js';
+import {createRules} from '../../../src/names/rules.js';
 
 describe('explainName', () => {
   it('has nothing to add about an ordinary name', () => {
@@ -49,5 +51,31 @@ describe('explainName', () => {
   it('says whether the name is a guess', () => {
     expect(explainName('ann deboer', {locale: 'en'}).doubtful).toBeTrue();
     expect(explainName('Ann Deboer', {locale: 'en'}).doubtful).toBeFalse();
+  });
+});
+
+describe('judge', () => {
+  const {knowledge} = createRules({locale: 'en'});
+
+  it('gives the name, its doubts and its warnings', () => {
+    expect(judge('ann deboer 7', knowledge, 'full')).toEqual({
+      name: 'Ann DeBoer 7',
+      doubts: [{start: 4, end: 10, spellings: ['DeBoer', 'Deboer']}],
+      warnings: [{code: 'digits', text: '7'}],
+    });
+  });
+
+  it('agrees with explain', () => {
+    for (const text of [
+      'Ed Smith',
+      'J. Mcdonald',
+      'DE LA CRUZ',
+      'Andrew NG',
+      'Ann leroy',
+      'acme llc',
+    ]) {
+      const {name, doubts, warnings} = explain(text, knowledge, 'full');
+      expect(judge(text, knowledge, 'full')).toEqual({name, doubts, warnings});
+    }
   });
 });

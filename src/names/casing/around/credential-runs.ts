@@ -93,7 +93,7 @@ export function credentialsFrom(name: Name, index: number): {run: Credential[]; 
   const all: Credential[] = [];
   let length = 0;
   let searched = index;
-  for (let next; (next = credentialAt(name, searched) ?? pieceAfter(name, all.at(-1)));) {
+  for (let next; (next = credentialAt(name, searched) ?? pieceAfter(name, all[all.length - 1]));) {
     all.push(next);
     searched = endOf(next);
     // `Jane Doe, MBA Candidate`
@@ -106,5 +106,6 @@ export function credentialsFrom(name: Name, index: number): {run: Credential[]; 
       followsWholeName(name, index);
     if (isPlain || endsBefore(name, searched)) length = all.length;
   }
-  return {run: all.slice(0, length), searched};
+  all.length = length;
+  return {run: all, searched};
 }

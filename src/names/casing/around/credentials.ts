@@ -54,21 +54,22 @@ export function markCredentials(name: Name): void {
   for (let index = 1; index < name.words.length;) {
     const {run, searched} = credentialsFrom(name, index);
     let begun = false;
-    run.forEach((credential, i) => {
+    for (let i = 0; i < run.length; i++) {
+      const credential = run[i]!;
       const word = name.words[credential.index]!;
       // `Jane Doe Mb` may be on her way to Mbappé.
       const typedWithCare =
         word.typed === credential.casings[0] && name.words[credential.index - 1]!.isMixedCase;
       const unfinished = isOpen(name, word) && !word.setOff && !begun && !typedWithCare;
-      if (credential.kind === 'generation' || unfinished) return;
-      const verdict = begun
+      if (credential.kind === 'generation' || unfinished) continue;
+      const verdict: Verdict | undefined = begun
         ? credential.kind === 'unknown'
           ? PROBABLY
           : YES
         : judgeFirst(name, credential, run[i + 1]);
       if (verdict) apply(name, credential, verdict);
       begun = verdict?.yes === true;
-    });
+    }
     index = Math.max(searched, index + 1);
   }
 }

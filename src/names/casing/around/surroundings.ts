@@ -32,6 +32,8 @@ function mayBeMoreThanName(name: Name, word: Word, text: string): boolean {
   return letters === 1 || after === 'edge' || !isParticleWord(name, word);
 }
 
+const isMarked = ({role}: Word): boolean => role !== 'name';
+
 function markAll(name: Name, mark: (name: Name, index: number) => number): void {
   for (let index = 0; index < name.words.length;) {
     const {role, hash} = name.words[index]!;
@@ -43,17 +45,16 @@ function markAll(name: Name, mark: (name: Name, index: number) => number): void 
 /** Finds and cases all that stands around the names in a text, and so where the given name is. */
 export function markSurroundings(name: Name, text: string): void {
   const {words} = name;
-  let isBare = true;
-  for (let i = 0; i < words.length && isBare; i++)
-    isBare = !mayBeMoreThanName(name, words[i]!, text);
-  if (isBare) return;
+  for (let i = 0; i < words.length && name.isBare; i++)
+    name.isBare = !mayBeMoreThanName(name, words[i]!, text);
+  if (name.isBare) return;
   if (mayBeOrganisation(text)) markFirm(name);
-  markPronouns(name);
-  markAuthors(name);
+  if (text.includes('/')) markPronouns(name);
+  if (words.length > 3) markAuthors(name);
   markAll(name, markTitle);
   if (name.firmAt > 0) markCredentials(name);
   markAll(name, markJoiner);
   // A joining word starts another person, who may have a title too.
-  markAll(name, markTitle);
-  if (name.part === 'full') name.givenAt = findGivenName(words);
+  if (words.some(isMarked)) markAll(name, markTitle);
+  if (name.part === 'full' && text.includes(',')) name.givenAt = findGivenName(words);
 }

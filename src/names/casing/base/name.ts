@@ -13,6 +13,8 @@ export interface Name {
   givenAt: number;
   /** The index at which the name of an organisation starts, or Infinity. */
   firmAt: number;
+  /** Whether its letters rule out a title, a credential or anything else around it. */
+  isBare: boolean;
 }
 
 // No rule looks further back than this, which keeps them all linear in the length of the text.

@@ -48,7 +48,8 @@ export function isEastAsianAround(name: Name, index: number, onlyPinyin = false)
 
 /** Whether the word before `index` shows that a Chinese, Korean or Vietnamese name goes on. */
 export function followsSyllable({words}: Name, index: number): boolean {
-  const [earlier, previous] = [words[index - 2], words[index - 1]];
+  const earlier = words[index - 2];
+  const previous = words[index - 1];
   if (!previous || words[index]!.before !== 'space') return false;
   if (VIETNAMESE_NAMES.has(previous.key) || VIETNAMESE_NAMES.has(earlier?.key ?? '')) return true;
   return (

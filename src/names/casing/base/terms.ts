@@ -36,14 +36,14 @@ export const listOf = (kinds: readonly TermKind[]): string =>
 /** Every word of every term. */
 export const termFilter = once(() => new WordFilter(listOf(KINDS)));
 
-type Terms = Partial<Record<TermKind, Term[]>>;
+type Terms = ReadonlyMap<TermKind, readonly Term[]>;
 type Listing = readonly [kind: TermKind, language: string, entry: string];
 
 function read(listings: readonly Listing[]): Terms {
-  const terms: Terms = {};
+  const terms = new Map<TermKind, Term[]>(KINDS.map((kind) => [kind, []]));
   for (const [kind, language, entry] of listings)
-    (terms[kind] ??= []).push({words: splitWords(entry), language, ambiguous: entry.endsWith('?')});
-  for (const list of Object.values(terms)) list.sort((a, b) => b.words.length - a.words.length);
+    terms.get(kind)!.push({words: splitWords(entry), language, ambiguous: entry.endsWith('?')});
+  for (const list of terms.values()) list.sort((a, b) => b.words.length - a.words.length);
   return terms;
 }
 
@@ -68,7 +68,7 @@ export function termsOf(kind: TermKind, key: string): readonly Term[] {
     const listings = byFirstWord().get(key);
     if (listings) alreadyRead.set(key, (terms = read(listings)));
   }
-  return terms?.[kind] ?? NONE;
+  return terms?.get(kind) ?? NONE;
 }
 
 export const termsFrom = (kind: TermKind, word: Word): readonly Term[] =>
@@ -110,16 +110,20 @@ export function termAt(
   index: number,
   language: string,
 ): Term | undefined {
+  const terms = termsFrom(kind, words[index]!);
   let found: Term | undefined;
   let best = -1;
-  for (const term of termsFrom(kind, words[index]!)) {
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i]!;
     if (found && term.words.length < found.words.length) break;
     if (!standsAt(words, index, term, language)) continue;
     if (kind !== 'qualifiers' && isSpacedInitials(words, index, term)) continue;
     const nearness = isNative(term, language) ? 2 : Number(term.language === 'en');
     // The dot tells `eds.` from `EdS`.
     const rank = 2 * nearness + Number(term.words[0]!.dotted && words[index]!.dotted);
-    if (rank > best) [found, best] = [term, rank];
+    if (rank <= best) continue;
+    found = term;
+    best = rank;
   }
   return found;
 }

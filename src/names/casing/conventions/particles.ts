@@ -66,14 +66,16 @@ function fits(name: Name, index: number, particle: Particle): boolean {
 export function markParticle(name: Name, index: number, particles: readonly Particle[]): number {
   const first = name.words[index]!;
   if (first.before === 'apostrophe' && index > 0) return 0;
-  const particle = particles.find((candidate) => fits(name, index, candidate));
+  let particle: Particle | undefined;
+  for (let i = 0; i < particles.length && !particle; i++)
+    if (fits(name, index, particles[i]!)) particle = particles[i];
   if (!particle) return 0;
-  particle.words.forEach(({typed}, i) => {
+  for (let i = 0; i < particle.words.length; i++) {
     const word = name.words[index + i]!;
     word.role = 'name';
-    word.casing = typed;
+    word.casing = particle.words[i]!.typed;
     word.particle = particle.settled ? 'settled' : 'unsettled';
-  });
+  }
   const startsNickname = first.before === 'opening' && first.key === 'the';
   if (
     startsGivenName(name, index) ||
