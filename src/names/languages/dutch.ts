@@ -11,8 +11,9 @@ export const dutch: Language = {
     uit den, uit het, uyt den, uijt de, bij de, onder de, over de, voor de, voor den, v.d., El,
     El-, Ben`,
   epithets: 'jr, sr',
-  titles:
-    'de heer, dhr., mevr., mw., prof., dr., drs., ir., ing., mr., ds., jhr., jkvr., Meneer, Mevrouw',
+  titles: `
+    de heer, dhr., mevr., mw., prof., dr., drs., ir., ing., mr., ds., jhr., jkvr., Meneer, Mevrouw,
+    fam.`,
   credentials: 'e.a.?, c.s.?',
   joiners: 'en?, e/v, w/v, geb., wed., weduwe, echtgenote, t.a.v., p/a',
   ranks: `
@@ -23,4 +24,6 @@ export const dutch: Language = {
     Universiteit, Hogeschool, Instituut, Stichting, Gemeente, Ziekenhuis, Ministerie, Coöperatie,
     Groep, Zonen?, Kerk?`,
   institutionEndings: 'vereniging, bedrijf, maatschappij, basisschool',
+  remarks: 'anderen, familie',
+  linkingWords: 'voor, het, tot',
 };

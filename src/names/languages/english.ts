@@ -1,5 +1,10 @@
 import type {Language} from './language.js';
-import {DUTCH_AMERICAN, NOT_AFTER_SPANISH_DEL, NOT_PLAINLY_DUTCH} from './origins.js';
+import {
+  DUTCH_AMERICAN,
+  NOT_AFTER_SPANISH_DEL,
+  NOT_PLAINLY_CONTINENTAL,
+  NOT_PLAINLY_DUTCH,
+} from './origins.js';
 
 // English names come from everywhere, so the general particles apply. The words with an inner
 // capital are mostly North American forms of Italian, French and Dutch names.
@@ -9,6 +14,7 @@ export const english: Language = {
   exceptions: [
     {particles: 'Van', before: DUTCH_AMERICAN},
     {particles: 'Van', before: NOT_PLAINLY_DUTCH},
+    {particles: 'De, Da, Des', before: NOT_PLAINLY_CONTINENTAL},
     {particles: 'Del', before: NOT_AFTER_SPANISH_DEL},
   ],
   givenNamePrefixes: 'a, da, di, e, j, ja, je, ke, la, mo, sha, ta, te, ty',
@@ -34,7 +40,7 @@ export const english: Language = {
 
     LTC, LTG, LTJG, LCDR, RADM, VADM, RDML, CPO, SCPO, MCPO, CWO, CSM, SGM, SFC, SSG, SPC, PFC,
     LCpl, SSgt, TSgt, MSgt, SMSgt, CMSgt, GySgt, MGySgt, SgtMaj, LtCol, LtGen, MajGen, BGen,
-    BrigGen, HRH, HSH, HIH, DCI, PCSO, Ven`,
+    BrigGen, HRH, HSH, HIH, DCI, PCSO, Ven, ENS?`,
   credentials: `
     PhD, DPhil, MPhil, BPhil, EdD, EdS, EdM, PsyD, PharmD, DrPH, ScD, ThD, ThM, DMin, DLitt,
     LittD, DMus, DEng, EngD, DSc, DClinPsy, DProf, DBA, DMA, DNP, DPT, DSW, DHA, DPM, DDS, DMD,
@@ -82,16 +88,16 @@ export const english: Language = {
 
     USA?, USAF, USN, USMC, USCG, USAR, USNR, USAFR, USMCR, USSF, USPHS, ARNG, RAF?, RAAF, RCAF,
     RNZAF, RNR, RNVR, RAMC, Ret, Retd, Rtd, Esq, CEO, CFO, COO?, CTO, CIO?, CMO, CISO, VP, SVP,
-    EVP, HR, IT?,
+    EVP, HR, IT?, TTEE, JTWROS, ABR, CRS, GRI?,
 
     et al., et ux., et vir, ed.?, eds., trans.?, comp.?, dec'd`,
   joiners: `
     and, or?, with?, for?, on behalf of, aka?, a.k.a., a/k/a, fka, f.k.a., f/k/a, nka, n/k/a, dba,
     d.b.a., d/b/a, t/a, c/o, s/o, d/o, w/o, h/o, alias?, formerly?, known as, also known as, nee?,
-    feat., ft., featuring, vs, versus, vs., o/b/o`,
+    feat., ft., featuring, vs, versus, vs., o/b/o, FBO`,
   legalForms: `
     Inc, Inc., Incorporated, Corp, Corporation, Ltd, Limited, LLC, L.L.C., PLLC, LLP, LLLP, PLC, plc, inc., ltd, CIC,
-    Pty, Pte, Pvt, Co.?, LP?`,
+    Pty, Pte, Pvt, Co.?, LP?, ULC, JSC, PJSC, OJSC, CJSC, FZE, FZCO, DMCC`,
   institutions: `
     University, Institute, Institution, Academy, College, School, Polytechnic, Seminary, Library,
     Museum, Gallery, Hospital, Hospice, Clinic, Pharmacy, Laboratory, Laboratories, Foundation,
@@ -111,5 +117,9 @@ export const english: Language = {
     Center?, Press?, Board?, Office?, Estate?, Friends?, City?, County?, State?, Community?,
     National?, Royal?, United?, First?, Central?, Global?, Capital?, Credit?, Savings?, Medical?,
     Health?, Dental?, Baptist?, Methodist?, Catholic?, Lutheran?, Presbyterian?, Episcopal?,
-    Sons?, Bros?, Brothers?, Daughters?, Co?`,
+    Research?, Sons?, Bros?, Brothers?, Daughters?, Co?`,
+  remarks: `
+    others, family, wife, husband, spouse, partner, guest, children, friends, younger, elder, late,
+    via, by, to, v, edited, translated, compiled, illustrated, attributed`,
+  linkingWords: 'at, on, in, for, to, by, against',
 };

@@ -16,7 +16,7 @@ export const french: Language = {
   titles: `
     MM., Mme, Mmes, Mlle, Mlles, Me, Pr, Dr, Dre, Mgr, Monsieur, Madame, Mademoiselle, Maître,
     Docteur, Professeur`,
-  credentials: 'et coll., et autres, éd., dir.?, ing.?',
+  credentials: 'et coll., et autres, éd., dir.?, ing.?, s.j.?, o.p.?, c.r.?',
   joiners: 'et, ou?, née, né?, ép., épouse?, époux?, veuve?, vve?, dit?, dite?, pour?',
   ranks: `
     comte, comtesse, vicomte, vicomtesse, duc, duchesse, marquis, marquise, baron, baronne,
@@ -29,4 +29,6 @@ export const french: Language = {
     Comité, Syndicat, Mairie, Ministère, Hôpital, Clinique, Pharmacie, Musée, Bibliothèque,
     Banque, Groupe, Compagnie, Entreprise, Établissements, Éditions, Boulangerie, Amicale, SARL,
     EURL, GAEC, CNRS, Église?, Commune?, Conseil?, Cabinet?, Frères?, Fils?`,
+  remarks: 'feu, feue, autres, famille, par, chez, abbé, sœur',
+  linkingWords: 'la, le, les, en, à, au, aux, sur',
 };

@@ -37,7 +37,7 @@ export const general: Language = {
   ],
   conjunctions: 'y',
   epithets: `oğlu, qızı, ${russian.epithets}`,
-  hyphenSuffixes: `ichi, ichiro, ${russian.hyphenSuffixes}, ${ukrainian.hyphenSuffixes}`,
+  hyphenSuffixes: `ichi, ichiro, ichirō, ichirô, ${russian.hyphenSuffixes}, ${ukrainian.hyphenSuffixes}`,
   innerCapitals: `
     DeAndre, DeShawn, DeMarcus, JoAnn, LaToya, LeBron, DeLuca, DeSantis, DeVito, DiCaprio, DiMaggio`,
 };

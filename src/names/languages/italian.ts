@@ -23,4 +23,6 @@ export const italian: Language = {
     Università, Istituto, Scuola, Liceo, Accademia, Fondazione, Associazione, Società,
     Federazione, Cooperativa, Consorzio, Azienda, Ospedale, Ministero, Gruppo, Circolo,
     Parrocchia, Ristorante, Comune?, Banca?, Figli?`,
+  remarks: 'don, fra, suor, altri, famiglia',
+  linkingWords: 'di, del, della, delle, dello, degli, per',
 };

@@ -37,12 +37,16 @@ export interface Language {
   readonly joiners?: string;
   /** Ranks of nobility that are in lower case between a name and a particle. */
   readonly ranks?: string;
+  /** Everyday words beside a name, which stay in lower case if typed so: `Jane Doe and family`. */
+  readonly remarks?: string;
   /** What follows the name of a firm. */
   readonly legalForms?: string;
   /** Words that make a text an organisation, wherever they stand. */
   readonly institutions?: string;
   /** The same, for words that also end compounds: `verein`. */
   readonly institutionEndings?: string;
+  /** Words in lower case after an institution's word, in this language only: `Institute on Aging`. */
+  readonly linkingWords?: string;
 
   /** Its titles always have a capital, so one in lower case is a slip. */
   readonly capitalTitles?: true;

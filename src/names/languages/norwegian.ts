@@ -5,7 +5,7 @@ export const norwegian: Language = {
   code: 'no',
   particles: 'von, von der, de, af, av, til',
   epithets: 'jr, sr',
-  titles: 'Herr, Fru, cand., siv.?',
+  titles: 'Herr, Fru, cand., siv.?, dr.',
   qualifiers: 'ing., philos., juris?, med.',
   credentials: 'm.fl., mfl.',
   joiners: 'og, eller?, født, f.?',

@@ -53,6 +53,17 @@ export const NOT_PLAINLY_DUTCH = new RegExp(
   )})$)....`,
 );
 
+/**
+ * Among English speakers De and Da have a capital more often than not. This leaves out Dutch and French
+ * spellings, and the names that are best known from abroad.
+ */
+export const NOT_PLAINLY_CONTINENTAL = new RegExp(
+  `^(?!.*(?:aa|oo|ij|ui|oe|eu|au|ou|oi|ville|[^a-z])|(?:${entriesOf(`
+    beer, berg, bruin, groot, jong, klerk, kock, villiers, vos, vries, wet, wit, witt, almeida, freitas,
+    costa, gama, lima, oliveira, silva, balzac, cervantes, goya, havilland, sade, valera, vega,
+    vere, vinci`).join('|')})$)...`,
+);
+
 /** All but what follows del in Spanish given names and in the best-known family names. */
 export const NOT_AFTER_SPANISH_DEL = new RegExp(
   `^(?!(?:${entriesOf(`

@@ -12,4 +12,6 @@ export const portuguese: Language = {
   institutions: `
     Universidade, Faculdade, Escola?, Fundação, Associação, Sociedade, Federação, Clube,
     Prefeitura, Ministério, Companhia, Serviços, Comércio, Indústria, Igreja?, Filhos?`,
+  remarks: 'dom, dona, frei, outros, outras, família',
+  linkingWords: 'para, em',
 };

@@ -4,7 +4,8 @@ import {anyOf, setOf} from './language.js';
 export const GAELIC_AFTER_MAC = anyOf(`
   [dgnptvw].*, f(?!arlane).*, b(?:ride|rayne|ain), m.*, q(?:ueen|uarrie),
   al(?:l?ister|pine?|eese), arthur, a(?:dams?|skill|ndrew),
-  c(?:a[bilnr].+|ol.+|or.+|ra.+|ul.+|aig), e(?:achern|achen|wan|wen|oin), h(?:ale|ugh),
+  c(?:a[bilnr].+|ol.+|or.+|ra.+|ul.+|aig)(?<![aio]),
+  e(?:achern|achen|wan|wen|oin), h(?:ale|ugh),
   i(?:nn[ei]s|ntyre|saac), k(?:ay|enzie|enna|innon|eown|ellar),
   l(?:a[cirnu].+|e[ailnmo].+|ou.+), r(?:ae|itchie), s(?:h|w).+`);
 

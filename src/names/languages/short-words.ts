@@ -16,6 +16,9 @@ export const PRONOUNS = setOf(`
   any, all, sie, ihr, er, ihm, ihn, elle, il, lui, iel, ella, él, ela, dela, ele, dele, zij, haar,
   hij, hem, hen, hun, die, diens, hon, henne, han, honom`);
 
+/** Military ranks with a digit, which the tables of titles cannot hold. */
+export const NUMBERED_RANK = /^(?:[12]lt|1sg|a1c|po[1-3]|cw[2-5]|wo[12])(?=\.? )/i;
+
 /** Titles that nobody writes in capitals on purpose, as the forces do their ranks. */
 export const EVERYDAY_TITLES = setOf('mr, mrs, miss, dr, prof, sir, rev, herr, frau, mme, st');
 

@@ -21,11 +21,11 @@ DeDonatis DeFabbia DeFilippis DeFoor DeFrancesco DeGaetano DeGeorge DeGette DeGr
 DeHart DeJiulio DeLave DeLazzer DeLoach DeLozier DeLucia DeLuna DeMar DeMaria DeMars DeMartini
 DeMartino DeMatteis DeMerit DeMichele DeMoisey DeMontreville DeMoss DeMott DeMuth DeNardis DeNeff
 DeNoville DePaula DePerno DePriest DePrimo DeRamus DeRenzo DeRose DeSanti DeSanto DeShields DeSilva
-DeSousa DeVall DeVaughan DeVormer DeVoss DeWeese DelBene DelRosario DiBernardo DiBlasi DiCesare
-DiFabio DiGregorio DiLeo DiMeglio DiMuro DiNicola DiOrio DiPace DiPrima DuBose LaBarbera LaBella
-LaBlanc LaBounty LaChapelle LaCorte LaFaive LaFitte LaFleur LaFontaine LaFrance LaGarde LaGrave
-LaGrow LaLonde LaLonge LaLota LaMarche LaPorte LaPresta LaRoche LaRocque LaRose LaSala LaTourette
-LeClair LeClaire LeCronier LeFlore LeGros LeJohn LeMaster LePage LeVier Lebron LoBiondo MacFarlane
+DeSousa DeVaughan DeVormer DeVoss DeWeese DelBene DelRosario DiBernardo DiBlasi DiCesare DiFabio
+DiGregorio DiLeo DiMeglio DiMuro DiNicola DiOrio DiPace DiPrima DuBose LaBarbera LaBella LaBlanc
+LaBounty LaChapelle LaCorte LaFaive LaFitte LaFleur LaFontaine LaFrance LaGarde LaGrave LaGrow
+LaLonde LaLonge LaLota LaMarche LaPorte LaPresta LaRoche LaRocque LaRose LaSala LaTourette LeClair
+LeClaire LeCronier LeFlore LeGros LeJohn LeMaster LePage LeVier Lebron LoBiondo MacFarlane
 ParkeHarrison VanBergen VanBommel VanRemmen VanWyck`,
   },
   und: {

@@ -2,7 +2,7 @@ import {ABBREVIATIONS, GENERATIONS} from '../../languages/short-words.js';
 import {type Casing, TITLE, allCapitals, cutAfter, withCapitalAt} from '../../text/casing.js';
 import {type Name, followsWholeName, isOpen} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
-import {type Term, isNative, termAt, termsOf} from '../base/terms.js';
+import {type Term, isNative, isNativeOrEnglish, termAt, termsOf} from '../base/terms.js';
 
 /** One credential: `PhD`, `Ph.D.`, `et al.` */
 export interface Credential {
@@ -48,10 +48,7 @@ function credentialAt(name: Name, index: number): Credential | undefined {
     return undefined;
   const {code} = name.lexicon.language;
   const found = termAt('credentials', name.words, index, code);
-  const term =
-    found && (!found.ambiguous || found.language === 'en' || isNative(found, code))
-      ? found
-      : undefined;
+  const term = found && (!found.ambiguous || isNativeOrEnglish(found, code)) ? found : undefined;
   const dotted = word.dotted ? dottedAt(name, index) : undefined;
   if (
     dotted &&
@@ -85,6 +82,8 @@ function pieceAfter({words}: Name, credential: Credential | undefined): Credenti
 function endsBefore(name: Name, index: number): boolean {
   const next = name.words[index];
   if (!next || next.setOff || next.before === 'and' || next.before === 'other') return true;
+  // The Y of the author `Ma Y` joins nothing.
+  if (next.letters === 1 && (next.after === 'edge' || next.after === 'comma')) return false;
   return termAt('joiners', name.words, index, name.lexicon.language.code)?.ambiguous === false;
 }
 

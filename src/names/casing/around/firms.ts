@@ -1,10 +1,24 @@
-import {NAME_LIKE_FORMS} from '../../languages/firm-words.js';
+import {
+  ARTICLES,
+  BEFORE_ARTICLE,
+  FIRM_ABBREVIATIONS,
+  NAME_LIKE_FORMS,
+  WORD_LIKE_ABBREVIATIONS,
+} from '../../languages/firm-words.js';
 import {ABBREVIATIONS} from '../../languages/short-words.js';
-import {TITLE, allCapitals} from '../../text/casing.js';
+import {LOWER, TITLE, allCapitals} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, isOpen} from '../base/name.js';
 import {isUnpronounceable} from '../base/shapes.js';
-import {type Term, applyTerm, isLikeInitials, isNative, termAt, termsFrom} from '../base/terms.js';
+import {
+  type Term,
+  applyTerm,
+  isLikeInitials,
+  isNative,
+  isNativeOrEnglish,
+  termAt,
+  termsFrom,
+} from '../base/terms.js';
 import {legalFormAt, showsOrganisation} from './organisations.js';
 
 /** Where the part of the text that holds `index` starts: `Jane Doe, Acme Ltd` has two. */
@@ -24,6 +38,28 @@ function formAt({words, lexicon}: Name, index: number): Term | undefined {
   const next = words[index + term.words.length];
   const trails = !next || next.before === 'and' || termsFrom('legalForms', next).length > 0;
   return trails && words[index]!.before !== 'apostrophe' ? term : undefined;
+}
+
+/** `IBM`, `UK`, and the letters of `AT&T`. */
+function isAbbreviation(words: readonly Word[], index: number): boolean {
+  const {key, letters, before, after, dotted, end} = words[index]!;
+  if (letters > 4 || before === 'apostrophe' || dotted) return false;
+  if (FIRM_ABBREVIATIONS.has(key) || WORD_LIKE_ABBREVIATIONS.has(key)) return true;
+  const next = words[index + 1];
+  if (letters === 2 && after === 'and' && next?.letters === 1 && next.start === end + 1)
+    return true;
+  return isUnpronounceable(key) && !ABBREVIATIONS.has(key) && !key.startsWith('mc');
+}
+
+function isLinkingWord({words, lexicon}: Name, index: number): boolean {
+  const word = words[index]!;
+  const next = words[index + 1];
+  if (!next || word.after !== 'space' || termsFrom('legalForms', next).length > 0) return false;
+  // An article links only after a preposition: `Association pour la Paix`, but `Hotel La Paz`.
+  if (ARTICLES.has(word.key) && !BEFORE_ARTICLE.has(words[index - 1]!.key)) return false;
+  return termsFrom('linkingWords', word).some((term) =>
+    isNativeOrEnglish(term, lexicon.language.code),
+  );
 }
 
 /** Finds the name of an organisation in a text, and cases its legal forms and abbreviations. */
@@ -51,17 +87,14 @@ export function markFirm(name: Name): void {
       index = end;
       continue;
     }
-    if (
-      word.letters <= 4 &&
-      word.before !== 'apostrophe' &&
-      !word.dotted &&
-      isUnpronounceable(word.key) &&
-      !ABBREVIATIONS.has(word.key) &&
-      !word.key.startsWith('mc')
-    ) {
+    if (isAbbreviation(words, index)) {
       word.role = 'initials';
       word.casing = allCapitals(word.letters);
       word.turkic = false;
+      if (WORD_LIKE_ABBREVIATIONS.has(word.key)) word.rival = TITLE;
+    } else if (index > shownAt && isLinkingWord(name, index)) {
+      word.role = 'joiner';
+      word.casing = LOWER;
     }
     index++;
   }

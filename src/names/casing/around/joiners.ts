@@ -41,7 +41,7 @@ function judgeJoiner(name: Name, index: number, term: Term): Verdict {
   if (isEastAsianAround(name, index) || word.typed === TITLE) return NO;
   if (term.language !== 'en') return following > 1 && word.letters === 2 ? PROBABLY_NOT : NO;
   if (followsWholeName(name, index)) return YES;
-  return following > 1 || words[index - 1]!.role === 'title' ? PROBABLY : PROBABLY_NOT;
+  return following > 1 || words[index - 1]?.role === 'title' ? PROBABLY : PROBABLY_NOT;
 }
 
 /** `H. graaf van Hagenaar`. Many ranks are also family names, so only a comma makes it sure. */
@@ -63,7 +63,8 @@ function apply(name: Name, index: number, term: Term, verdict: Verdict): number 
 export function markJoiner(name: Name, index: number): number {
   const {words, lexicon} = name;
   const word = words[index]!;
-  if (index === 0) return index;
+  // Of the joining words, only such as `c/o` start a text.
+  if (index === 0 && word.after !== 'slash') return index;
   // `Roig-i-Serra`
   if (word.before === 'hyphen' && word.after === 'hyphen' && LINKS_FAMILY_NAMES.test(word.key)) {
     if (words[index - 1]!.letters < 2 || (words[index + 1]?.letters ?? 2) < 2) return index;
@@ -73,6 +74,6 @@ export function markJoiner(name: Name, index: number): number {
   }
   const joiner = termAt('joiners', words, index, lexicon.language.code);
   if (joiner) return apply(name, index, joiner, judgeJoiner(name, index, joiner));
-  const rank = termAt('ranks', words, index, lexicon.language.code);
+  const rank = index > 0 && termAt('ranks', words, index, lexicon.language.code);
   return rank ? apply(name, index, rank, judgeRank(name, index, rank)) : index;
 }

@@ -7,10 +7,11 @@ import {
 } from '../../languages/firm-words.js';
 import {TABLES} from '../../languages/index.js';
 import {entriesOf} from '../../languages/language.js';
-import {TITLE} from '../../text/casing.js';
+import {LOWER, TITLE} from '../../text/casing.js';
 import {once} from '../../text/once.js';
 import {WordFilter} from '../../text/word-filter.js';
 import {Word, splitWords} from '../../text/words.js';
+import {isUnpronounceable} from '../base/shapes.js';
 import {type Term, isNative, listOf, termAt, termsFrom} from '../base/terms.js';
 
 const AFTER_FIRST_WORD = /(?<=[^\s,])[ ./][^,]*/g;
@@ -41,6 +42,9 @@ function endsFirm(words: readonly Word[], index: number, term: Term, language: s
   const next = words[index + term.words.length];
   if (next && !next.bracketed && next.before !== 'and') return false;
   if (previous.letters < 3 || FAMILY_NAME_BEFORE_INITIALS.test(previous.key)) return false;
+  // `Agrofert, a.s.`: whoever typed the capital would have given initials theirs.
+  const isSmall = word.typed === LOWER && term.words[0]!.typed === LOWER && word.dotted;
+  if (isSmall && previous.typed !== LOWER && isNative(term, language)) return true;
   // `Kowalczyk, S.A.`, and the last author of `Doe JA, Roe AG`.
   if (word.before === 'comma' ? index === 1 : previous.before === 'comma') return false;
   if (words[index - 3]?.after === 'comma' && words[index - 3]!.letters < 3) return false;
@@ -48,8 +52,12 @@ function endsFirm(words: readonly Word[], index: number, term: Term, language: s
   if (term.words.length > 1 || !NAME_LIKE_FORMS.has(word.key)) return true;
   const standsOut =
     word.typed === term.words[0]!.typed && word.typed !== TITLE && previous.isMixedCase;
-  if (standsOut && previous.letters > 4) return true;
-  return isNative(term, language) && !word.isMixedCase && previous.letters > 3;
+  if (standsOut && (previous.letters > 4 || word.isMixedCase)) return true;
+  return (
+    isNative(term, language) &&
+    !word.isMixedCase &&
+    (previous.letters > 3 || isUnpronounceable(previous.key))
+  );
 }
 
 /** The legal form that stands at `index`, if it shows by itself that the text names a firm. */

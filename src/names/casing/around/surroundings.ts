@@ -9,7 +9,7 @@ import {markFirm} from './firms.js';
 import {markJoiner} from './joiners.js';
 import {endsLikeInstitution, mayBeOrganisation} from './organisations.js';
 import {markPronouns} from './pronouns.js';
-import {markTitle} from './titles.js';
+import {markNumberedRank, markTitle} from './titles.js';
 
 function findGivenName(words: readonly Word[]): number {
   const index = words.findIndex((word, i) => i > 0 && word.before === 'comma');
@@ -25,6 +25,7 @@ function findGivenName(words: readonly Word[]): number {
 function mayBeMoreThanName(name: Name, word: Word, text: string): boolean {
   const {after, letters} = word;
   if (after === 'apostrophe') return false;
+  if (word.before === 'digit') return true;
   if (after === 'dot' && letters === 1)
     return text.charAt(word.end + 1) !== ' ' || word.before === 'dot';
   if (after !== 'space' && after !== 'edge' && after !== 'hyphen') return true;
@@ -51,6 +52,7 @@ export function markSurroundings(name: Name, text: string): void {
   if (mayBeOrganisation(text)) markFirm(name);
   if (text.includes('/')) markPronouns(name);
   if (words.length > 3) markAuthors(name);
+  markNumberedRank(name, text);
   markAll(name, markTitle);
   if (name.firmAt > 0) markCredentials(name);
   markAll(name, markJoiner);

@@ -1,4 +1,5 @@
-import {LOWER, TITLE, hasInnerCapital} from '../../text/casing.js';
+import {NUMBERED_RANK} from '../../languages/short-words.js';
+import {LOWER, TITLE, allCapitals, hasInnerCapital} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, followsWholeName, isOpen} from '../base/name.js';
 import {type Term, applyTerm, isLikeInitials, isNative, termAt, termsFrom} from '../base/terms.js';
@@ -51,6 +52,16 @@ function readsAsCredential(name: Name, index: number): boolean {
     ? index === name.words.length - 1 && terms.some((term) => isNative(term, code))
     : word.setOff && terms.length > 0;
   return fits && followsWholeName(name, index);
+}
+
+/** Cases a rank such as `1LT` or `PO2` at the start of a text. */
+export function markNumberedRank({words}: Name, text: string): void {
+  const length = NUMBERED_RANK.exec(text)?.[0].length ?? 0;
+  for (let i = 0; i < words.length && words[i]!.end <= length; i++) {
+    const word = words[i]!;
+    word.role = 'title';
+    word.casing = allCapitals(word.letters);
+  }
 }
 
 /** Cases the title that stands at `index`, and returns the index after it; else `index`. */

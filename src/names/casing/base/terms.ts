@@ -21,8 +21,10 @@ const KINDS = [
   'credentials',
   'joiners',
   'ranks',
+  'remarks',
   'legalForms',
   'institutions',
+  'linkingWords',
 ] as const;
 export type TermKind = (typeof KINDS)[number];
 
@@ -77,6 +79,9 @@ export const termsFrom = (kind: TermKind, word: Word): readonly Term[] =>
 /** `nl-BE` shares the terms of `nl`. */
 export const isNative = (term: Term, language: string): boolean =>
   language === term.language || language.startsWith(`${term.language}-`);
+
+export const isNativeOrEnglish = (term: Term, language: string): boolean =>
+  term.language === 'en' || isNative(term, language);
 
 function standsAt(words: readonly Word[], index: number, term: Term, language: string): boolean {
   const last = words[index + term.words.length - 1];

@@ -13,7 +13,8 @@ const ORDINAL_BEGUN = /^[snrt]$/;
 function afterDigit(name: Name, index: number): Casing {
   const {words} = name;
   const word = words[index]!;
-  const inWord = words[index - 1]?.end === word.start - 1 && word.letters > 1;
+  const previous = words[index - 1];
+  const inWord = previous?.end === word.start - 1 && (word.letters > 1 || previous.letters > 1);
   const isBegun = isOpen(name, word) && ORDINAL_BEGUN.test(word.key);
   return inWord || isBegun || isOrdinalEnding(word) ? LOWER : word.typed;
 }
@@ -32,7 +33,12 @@ function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean
     case 'space-apostrophe':
       return (word.key === 't' || word.key === 's') && !isOpen(name, word);
     default:
-      return entry?.epithet === true && index > 1 && word.after !== 'hyphen';
+      return (
+        entry?.epithet === true &&
+        index > 1 &&
+        word.after !== 'hyphen' &&
+        name.words[index - 1]!.role !== 'joiner'
+      );
   }
 }
 

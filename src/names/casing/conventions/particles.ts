@@ -42,6 +42,14 @@ function isSyllable(name: Name, index: number, particle: Particle): boolean {
   return isEastAsianAround(name, index, particle.settled && key !== 'bin');
 }
 
+/** The `Do` of `Smith J, Do T`. */
+function isAuthor(name: Name, index: number): boolean {
+  const {before, after} = name.words[index]!;
+  const next = name.words[index + 1];
+  if (before !== 'comma' || after !== 'space' || next?.letters !== 1) return false;
+  return next.after === 'comma' || (next.after === 'edge' && !name.live);
+}
+
 function fits(name: Name, index: number, particle: Particle): boolean {
   if (!isSpelledAt(name, index, particle)) return false;
   // The I of `Juan Carlos I de España` is no conjunction.
@@ -51,7 +59,7 @@ function fits(name: Name, index: number, particle: Particle): boolean {
   const {after} = name.words[last]!;
   const next = name.words[last + 1];
   if (particle.before && !(next && particle.before.test(next.key))) return false;
-  if (isSyllable(name, index, particle)) return false;
+  if (isSyllable(name, index, particle) || isAuthor(name, index)) return false;
   const link = particle.words.at(-1)!.after;
   if (link === 'apostrophe' && next && !followsElision(name, last + 1)) return false;
   if (link !== 'edge') return after === link;

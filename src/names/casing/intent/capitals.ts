@@ -5,7 +5,7 @@ import {Word} from '../../text/words.js';
 import {type Name, asideStart, followsWholeName, isOpen} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
 import {isRomanised} from '../base/syllables.js';
-import {termsFrom} from '../base/terms.js';
+import {type Term, isNativeOrEnglish, termsFrom} from '../base/terms.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
 
 // Few given names start with these, so they are rare as initials.
@@ -34,19 +34,25 @@ function judgeTwoLetters(name: Name, index: number): Verdict {
   return RARE_INITIALS.test(key) || isRomanised(beside.key) ? PROBABLY_NOT : PROBABLY;
 }
 
-function judgeTerm(word: Word): Verdict {
+const isListed = (word: Word, terms: readonly Term[]): boolean =>
+  terms.some(({words}) => words.length === 1 && words[0]!.typed === word.typed);
+
+function judgeTerm(word: Word, language: string): Verdict {
   if (word.role === 'title') return word.letters > 4 || EVERYDAY_TITLES.has(word.key) ? NO : YES;
   if (word.role === 'joiner') return word.letters === 3 && /(?:ka|ba)$/.test(word.key) ? YES : NO;
   // `DSC` is a medal, and `DSc` a degree.
-  const listed = termsFrom('credentials', word).some(({words}) => words[0]!.typed === word.typed);
-  return listed ? YES : NO;
+  const terms = termsFrom('credentials', word);
+  if (isListed(word, terms)) return YES;
+  // Three capitals can stand for anything, so another country's degree is no reason: `Jane Doe, CSC`.
+  const isForeign = terms.length > 0 && !terms.some((term) => isNativeOrEnglish(term, language));
+  return isForeign && word.letters <= 3 && !word.dotted ? YES : NO;
 }
 
 /** Whether a word typed in capitals, in an otherwise well-cased name, is meant to be in capitals. */
 export function judgeCapitals(name: Name, index: number): Verdict {
   const word = name.words[index]!;
   const {key, letters} = word;
-  if (word.role !== 'name') return judgeTerm(word);
+  if (word.role !== 'name') return judgeTerm(word, name.lexicon.language.code);
   if (isNumeral(word)) return index > 0 ? YES : NO;
   if (word.before === 'apostrophe' || word.after === 'apostrophe' || key === 'st') return NO;
   if (isOpen(name, word) && ONSET.test(key)) return NO;
@@ -59,8 +65,13 @@ export function judgeCapitals(name: Name, index: number): Verdict {
   if (word.particle || letters > 8 || isNearShout(name, index)) return NO;
   const aside = asideStart(name, index);
   const previous = name.words[index - 1];
+  // `Garcia Lopez, MARIA`
+  if (aside === index && word.before === 'comma' && letters > 4 && previous!.role === 'name')
+    return PROBABLY;
   if (aside === index || (aside >= 0 && !previous!.isMixedCase) || previous?.role === 'credential')
     return YES;
   if (letters === 2) return judgeTwoLetters(name, index);
+  // `SCI Les Lilas`, `Acme SAS`
+  if (isListed(word, termsFrom('legalForms', word))) return PROBABLY;
   return whole && letters <= 5 && aside < 0 ? PROBABLY_NOT : NO;
 }

@@ -32,9 +32,10 @@ function judgeTerm(name: Name, index: number): Verdict {
         ? YES
         : PROBABLY;
     case 'firm':
-      return word.rival === undefined && !(word.dotted && word.casing === LOWER) && word.letters > 2
-        ? YES
-        : NO;
+      if (word.rival !== undefined || (word.dotted && word.casing === LOWER)) return NO;
+      if (word.letters > 2) return YES;
+      // `Weber GmbH & Co. Kg`
+      return inCapitals && name.words[index - 1]?.role === 'firm' ? YES : NO;
     default:
       return NO;
   }

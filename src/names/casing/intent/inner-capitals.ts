@@ -4,6 +4,7 @@ import {ONSET} from '../../languages/short-words.js';
 import {
   type Casing,
   capitalsAfter,
+  hasCapitalAt,
   piecesOf,
   prefixed,
   startsWithCapital,
@@ -69,6 +70,13 @@ export function intendedInnerCapitals(name: Name, index: number): Casing | undef
   return undefined;
 }
 
+/** A short word with a capital at each end, beside a whole name: `SrA Jane Doe`, `Jane Doe MIoD`. */
+function isShapedLikeTitle(name: Name, index: number): boolean {
+  const {typed, letters} = name.words[index]!;
+  if (letters > 5 || !startsWithCapital(typed) || !hasCapitalAt(typed, letters - 1)) return false;
+  return index === 0 ? name.words.length > 2 : followsWholeName(name, index);
+}
+
 /** Whether the capitals could be meant, in a name that shows care elsewhere. */
 function judgeOddCapitals(name: Name, index: number): Verdict {
   const word = name.words[index]!;
@@ -84,6 +92,7 @@ function judgeOddCapitals(name: Name, index: number): Verdict {
   if (remark || (followsWholeName(name, index) && isUnpronounceable(key))) return YES;
   // `JosÉ` and `MÜller` come from programs that know only ASCII.
   if (rest.every((piece) => BEYOND_ASCII_LATIN.test(piece))) return NO;
+  if (isShapedLikeTitle(name, index)) return PROBABLY;
   if (head.length === 1) {
     // `NDombele` may be meant, and `JOhn` is a slow finger on the Shift key.
     if (rest.length === 1 && !VOWEL.test(key.slice(0, 2)) && !/^.[hlr]/.test(key)) return PROBABLY;
@@ -99,6 +108,7 @@ function judgeOddCapitals(name: Name, index: number): Verdict {
 /** Whether a word with capitals inside it was meant just as it was typed. */
 export function judgeInnerCapitals(name: Name, index: number, careful: boolean): Verdict {
   const word = name.words[index]!;
+  if (word.role === 'title') return careful && isShapedLikeTitle(name, index) ? PROBABLY : NO;
   if (word.role !== 'name')
     return careful && word.role === 'credential' && word.rival !== undefined ? YES : NO;
   const intended = intendedInnerCapitals(name, index);

@@ -2,10 +2,10 @@ import {LOWER, TITLE, allCapitals, startsWithCapital} from '../../text/casing.js
 import {Word} from '../../text/words.js';
 import {type Name, isOpen} from '../base/name.js';
 import {isOrdinalEnding} from '../base/shapes.js';
-import {termsFrom} from '../base/terms.js';
 import {NO, type Verdict, YES} from '../base/verdict.js';
 import {judgeCapitals} from './capitals.js';
 import {judgeMachineTitle} from './damage.js';
+import {judgeInFirm, showsCareInFirm} from './firm-names.js';
 import {intendedInnerCapitals, judgeInnerCapitals} from './inner-capitals.js';
 import {type Signs, judgeLowerCase} from './lower-case.js';
 
@@ -22,14 +22,6 @@ function showsCare(name: Name, index: number): boolean {
   if (word.source === 'spelling' || typed === word.casing) return typed === word.casing;
   if (typed === TITLE) return !judgeMachineTitle(name, index).yes;
   return word.role === 'name' && intendedInnerCapitals(name, index) === typed;
-}
-
-/** Firms spell themselves as they please, but `gmbh` and `llc` have a casing of their own. */
-function judgeInFirm(word: Word): Verdict {
-  const forms = word.role === 'firm' && word.letters > 2 ? termsFrom('legalForms', word) : [];
-  const inCapitals = word.typed === allCapitals(word.letters) && word.letters < 4;
-  const listed = forms.some(({words}) => words[0]!.typed === word.typed);
-  return forms.length === 0 || inCapitals || listed ? YES : NO;
 }
 
 /** Whether a word was meant as it was typed, which is not as the rules would case it. */
@@ -81,6 +73,7 @@ export function respectIntent(name: Name): void {
   const {words} = name;
   let careful = false;
   for (let i = 0; i < words.length && !careful; i++) careful = showsCare(name, i);
+  careful ||= name.firmAt < words.length && showsCareInFirm(name);
   // From the right, as a lower-case particle means something only before a name with its capital:
   // `Marco de Luca` is deliberate and `Marco de luca` is not.
   const signs = {careful, capitalFollows: careful && mayEndInParticle(name)};

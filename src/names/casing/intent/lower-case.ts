@@ -1,9 +1,8 @@
 import {DOUBLE_NAME_STARTS, GENERATIONS, SHORT_NAMES} from '../../languages/short-words.js';
 import {LOWER, TITLE, startsWithCapital} from '../../text/casing.js';
-import {Word} from '../../text/words.js';
 import {type Name, asideStart, followsWholeName, startsGivenName} from '../base/name.js';
-import {type Term, isNative, termsFrom} from '../base/terms.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {isAbbreviation, isSmallTerm, isTitle, judgeRemark, judgeTitle} from './small-terms.js';
 import {isCommonParticle, isParticleSomewhere, mayEndName, mayFollowHyphen} from './small-words.js';
 
 /** What the words around one that was typed in lower case say about it. */
@@ -18,17 +17,6 @@ const ALSO_GIVEN_NAMES = /^(?:ben|al|abu|del|della)$/;
 const ELIDED = /^[dlд]$|ll$/;
 const STARTS_WITH_VOWEL = /^[aeiouhàáâèéêìíîòóôùú]/;
 const HAS_VOWEL = /[^b-df-hj-np-tv-xz]/;
-const isTitle = (word: Word | undefined): boolean =>
-  word?.role === 'title' || word?.role === 'qualifier';
-
-/** `dr hab. Jan Nowak` is right, and `mr. John Smith` is not. */
-function judgeTitle({words, lexicon: {language}}: Name, index: number): Verdict {
-  if (isTitle(words[index - 1]) || isTitle(words[index + 1])) return YES;
-  const listedIn = (code: string): boolean =>
-    termsFrom('titles', words[index]!).some((term) => term.language === code);
-  if (language.capitalTitles) return listedIn(language.code) ? PROBABLY_NOT : YES;
-  return language.code === 'und' && listedIn('en') ? PROBABLY : YES;
-}
 
 /** `van Gogh` and `d’Aubignac` are deliberate, but `ben Smith` is not. */
 function judgeFirstWord(name: Name, index: number, {capitalFollows}: Signs): Verdict {
@@ -69,32 +57,6 @@ function judgeAside(name: Name, index: number): Verdict {
   return next?.before === 'space' || start < index ? YES : PROBABLY;
 }
 
-/** Whether a table has the word in lower case. A lone letter counts only in its own language. */
-function isSmallTerm({words, lexicon: {language}}: Name, index: number): boolean {
-  const word = words[index]!;
-  const isHere = ({words: [first, second]}: Term): boolean =>
-    first!.typed === LOWER &&
-    first!.dotted === word.dotted &&
-    (!second || second.key === words[index + 1]?.key);
-  const between = [...termsFrom('joiners', word), ...termsFrom('ranks', word)].filter(isHere);
-  if (word.letters > 1 && between.length > 0) return true;
-  return [...between, ...termsFrom('credentials', word).filter(isHere)].some((term) =>
-    isNative(term, language.code),
-  );
-}
-
-/** A title or a degree that no table has: `plk.`, or the last letter of `Sr.a`. */
-function isAbbreviation(words: readonly Word[], index: number): boolean {
-  const [previous, word] = [words[index - 1], words[index]!];
-  if (word.dotted) return word.letters > 1 && word.letters < 7 && word.key !== 'st';
-  return (
-    isTitle(previous) &&
-    previous!.end === word.start - 1 &&
-    word.before === 'dot' &&
-    word.letters < 3
-  );
-}
-
 function judgeBetweenNames(name: Name, index: number): Verdict {
   const word = name.words[index]!;
   if (isSmallTerm(name, index)) return YES;
@@ -114,6 +76,8 @@ export function judgeLowerCase(name: Name, index: number, signs: Signs): Verdict
   if (word.role !== 'name') return careful && word.casing === TITLE && word.letters > 2 ? YES : NO;
   const abbreviated = careful && isAbbreviation(name.words, index) && !GENERATIONS.has(word.key);
   if (abbreviated && (capitalFollows || followsWholeName(name, index))) return YES;
+  const remark = careful ? judgeRemark(name, index, capitalFollows) : NO;
+  if (remark.yes) return remark;
   if (startsGivenName(name, index)) {
     const first = judgeFirstWord(name, index, signs);
     return first.yes || !careful ? first : judgeAside(name, index);
