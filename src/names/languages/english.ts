@@ -78,7 +78,7 @@ export const english: Language = {
     ASID, LEED, LEED AP, RIBA?, FRIBA, RICS, MRICS, FRICS, MRTPI, MCIOB, FCIOB, CEng, IEng, CPEng,
     CEnv, CSci, CChem, CPhys, CBiol, CMath, CStat, CPsychol, CMgr, CITP, EngTech, MIET, FIET,
     MICE?, FICE?, MIEEE, FIEEE, MIMechE, FIMechE, MIStructE, FIStructE, MIChemE, FIChemE, MInstP,
-    FInstP, MBCS, FBCS, FCMI, CMIOSH, FHEA, SFHEA, PFHEA,
+    FInstP, MBCS, FBCS, FCMI, CMIOSH, FHEA, SFHEA, PFHEA, MCIM, FCIM, MCIEEM, MCIArb, FCIArb,
 
     OBE?, MBE, CBE, DBE, KBE, GBE, BEM?, KCB, GCB, DCB, CB, CMG, KCMG, DCMG, GCMG, MVO, LVO, CVO,
     KCVO, DCVO, GCVO, OM?, CH, VC, GC, DSO, DSC, DFC, AFC, MC, QPM, KPM, TD, DL, JP, QC, KC, SC,

@@ -8,7 +8,7 @@ describe('a firm in a list', () => {
     keeps({
       cs: 'ABB s.r.o.; ČEZ, a.s.',
       de: 'ADAC e.V.',
-      en: 'PwC LLP; easyJet plc; Acme SpA; NASA Ames Research Center',
+      en: "PwC LLP; easyJet plc; Acme SpA; MARY'S Bakery LLC; NASA Ames Research Center",
       fr: 'SCI Les Lilas; SAS Roux',
     });
   });
@@ -62,6 +62,15 @@ describe('a title or a degree', () => {
 
   it('is kept if no table has it, or only that of another country', () => {
     keeps({de: 'Uwe Kern, SPD', en: 'SrA John Webb; Ann Webb MIoD; Ann Webb, CSC'});
+  });
+
+  it('is kept beside one that no table has', () => {
+    keeps({en: 'Ann Webb CEng FIEE; Ann Webb AssocRICS'});
+  });
+
+  it('gives way to a name that is spelt the same', () => {
+    keeps({de: 'Rain Tamm; RAin Uta Kern'});
+    expect(isDoubtful('ens peter')).toBeTrue();
   });
 
   it('is doubtful where it may be a given name in capitals', () => {

@@ -96,14 +96,17 @@ export function credentialsFrom(name: Name, index: number): {run: Credential[]; 
     all.push(next);
     searched = endOf(next);
     // `Jane Doe, MBA Candidate`
-    const {setOff, letters} = name.words[next.index]!;
+    const {setOff, letters, typed, isMixedCase} = name.words[next.index]!;
     const isPlain =
       (next.kind === 'sure' ||
         (next.kind === 'ambiguous' && next.casings[0] === allCapitals(letters))) &&
       setOff &&
       letters > 2 &&
       followsWholeName(name, index);
-    if (isPlain || endsBefore(name, searched)) length = all.length;
+    // `Jane Doe CEng FIEE`
+    const isTyped = isMixedCase && typed !== TITLE && typed === next.casings[0];
+    if (isPlain || (isTyped && followsWholeName(name, index)) || endsBefore(name, searched))
+      length = all.length;
   }
   all.length = length;
   return {run: all, searched};

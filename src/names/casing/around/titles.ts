@@ -84,6 +84,8 @@ export function markTitle(name: Name, index: number): number {
   if (word.after === 'apostrophe' || word.before === 'apostrophe') return index;
   if (!word.dotted && word.after === 'hyphen' && title.words.length === 1) return index;
   const end = applyTerm(words, index, title, 'title');
+  // `Ens Peter` may be a name and no ensign.
+  if (title.ambiguous && !word.dotted && words.length - end < 2) word.rival = TITLE;
   const capitalised = termsFrom('titles', word).some(({words: [first]}) => first!.typed !== LOWER);
   const foreign = !isNative(title, lexicon.language.code) && !hasOwnCapitals(title);
   if (foreign && (capitalised || !afterTitle)) word.casing = TITLE;

@@ -14,6 +14,7 @@ function judgeTerm(name: Name, index: number): Verdict {
   const inCapitals = word.casing === allCapitals(word.letters);
   switch (word.role) {
     case 'title':
+      if (word.rival !== undefined) return NO;
       // `Prof.` is as good as `prof.`, and `Pfc.` as `PFC`; `Mudr.` is not.
       return (word.casing === LOWER && !continuesAbbreviation(name, index)) || inCapitals
         ? NO

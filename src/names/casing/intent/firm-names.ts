@@ -21,11 +21,12 @@ export function showsCareInFirm({words, firmAt}: Name): boolean {
 }
 
 /** Firms spell themselves as they please, but `gmbh` and `llc` have a casing of their own. */
-export function judgeInFirm(word: Word): Verdict {
+export function judgeInFirm({words}: Name, index: number): Verdict {
+  const word = words[index]!;
   // `Mary'S`
-  if (word.before === 'apostrophe' && word.key === 's') return NO;
+  if (word.before === 'apostrophe' && word.key === 's' && words[index - 1]?.isMixedCase) return NO;
   const forms = word.role === 'firm' && word.letters > 2 ? termsFrom('legalForms', word) : [];
   const inCapitals = word.typed === allCapitals(word.letters) && word.letters < 4;
-  const listed = forms.some(({words}) => words[0]!.typed === word.typed);
+  const listed = forms.some((form) => form.words[0]!.typed === word.typed);
   return forms.length === 0 || inCapitals || listed ? YES : NO;
 }

@@ -93,6 +93,9 @@ function judgeOddCapitals(name: Name, index: number): Verdict {
   // `JosÉ` and `MÜller` come from programs that know only ASCII.
   if (rest.every((piece) => BEYOND_ASCII_LATIN.test(piece))) return NO;
   if (isShapedLikeTitle(name, index)) return PROBABLY;
+  // `Jane Doe AssocRICS`
+  if (head.length > 2 && rest.length > 2 && rest.length === tail.length)
+    return followsWholeName(name, index) ? PROBABLY : NO;
   if (head.length === 1) {
     // `NDombele` may be meant, and `JOhn` is a slow finger on the Shift key.
     if (rest.length === 1 && !VOWEL.test(key.slice(0, 2)) && !/^.[hlr]/.test(key)) return PROBABLY;

@@ -30,7 +30,7 @@ function judgeTyped(name: Name, index: number, signs: Signs): Verdict {
   const {typed, letters} = word;
   if (isOrdinalEnding(word)) return NO;
   if (typed === TITLE && letters > 1) return opposite(judgeMachineTitle(name, index));
-  if (signs.careful && index >= name.firmAt) return judgeInFirm(word);
+  if (signs.careful && index >= name.firmAt) return judgeInFirm(name, index);
   if (typed === LOWER) return judgeLowerCase(name, index, signs);
   if (letters === 1)
     return signs.careful && (word.before !== 'apostrophe' || isOpen(name, word)) ? YES : NO;
