@@ -6,7 +6,8 @@ import type {Action} from '../editing/history.js';
 
 /**
  * What a deletion is for. `replacing` clears the way for typed, pasted or dropped text, and
- * `set-text` for a program's. `unknown` is the context menu, text dragged away, or C code.
+ * `set-text` for a program's. `delete` is any deleting key but plain Backspace. `unknown` is the
+ * context menu, text dragged away, or C code.
  */
 export type Deletion =
   'backspace' | 'delete' | 'cut' | 'surrounding' | 'replacing' | 'set-text' | 'program' | 'unknown';

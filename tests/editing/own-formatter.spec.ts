@@ -6,6 +6,7 @@ import {program, select, setText, table, undo, use} from './helpers.js';
 const name = personName({locale: 'en'});
 const upToFour = (typed) => typed.replace(/\D/g, '').slice(0, 4);
 const cents = (typed) => typed && `${typed.replace(/\D/g, '')}.00`;
+const shouted = (typed) => (typed[0] === '!' ? typed.slice(1).toUpperCase() : typed);
 const keepsOwnPrefix = (typed) => indianPhone(typed.replace(/^\+91/, ''));
 
 describe("Editing with one's own formatter", () => {
@@ -33,9 +34,12 @@ describe("Editing with one's own formatter", () => {
       [upToFour, setText('123456'), program(1, 2, ''), '|134'],
       [date, paste('2512202499'), at(1), backspace, del, '|12/20/24'],
     ],
+    'inserts where a program says, though the user is typing elsewhere': [
+      [date, '2512', program(0, 0, '01'), '01/25/12|'],
+    ],
     'keeps what is only held back': [
       [trimmed, 'ann  lee', 'ann lee|'],
-
+      [shouted, paste('!ab'), backspace, 'A|'],
       [name, 'ann lee, jr', at(7), ' 3rd', 'Ann Lee 3rd|, Jr'],
     ],
     'cuts new text to the limit, and never old text': [

@@ -1,7 +1,7 @@
 import {classicName, personName, upperCase} from '../../src/core.js';
 import {remove} from '../../src/editing/editor.js';
 import {Typist, at, backspace, del, end, finish, limit, load, overwrite} from './helpers.js';
-import {program, redo, select, setText, table, undo, use} from './helpers.js';
+import {paste, program, redo, select, setText, table, undo, use} from './helpers.js';
 
 const name = personName({locale: 'en'});
 const turkish = personName({locale: 'tr'});
@@ -22,11 +22,13 @@ describe('A letter typed over itself in the other case', () => {
       [name, 'JAN DEBOER', select(6, 7), 'B', 'Jan DeB|oer'],
       [name, 'ann', select(2, 3), 'N', 'AnN|'],
       [name, 'louis xi', finish, select(6, 7), 'x', 'Louis x|I'],
+      [name, 'louis xi', select(2, 3), 'U', 'LoU|is Xi'],
       [name, 'j4o ann', select(3, 4), 'a', 'Jo a|nn'],
     ],
     'is one in any script': [
       [name, '𐐨𐐩', select(0, 2), '𐐨', '𐐨|𐐩'],
       [name, 'e\u0301va', select(0, 2), 'é', 'é|va'],
+      [name, load('𐐨é 8.'), select(2, 3), paste('E\u0301'), '𐐨E\u0301| 8.'],
       [name, 'иван петров', select(5, 6), 'п', 'Иван п|етров'],
       [turkish, 'ismail', select(0, 1), 'i', 'i|smail'],
       [turkish, 'ışıl', select(0, 1), 'ı', 'ı|şıl'],
@@ -46,6 +48,7 @@ describe('A letter typed over itself in the other case', () => {
       [name, 'danah boyd', at(0), del, 'd', end, 's', at(0), del, 'd', 'D|anah Boyds'],
       [name, 'Marco de Luca', at(9), del, 'l', 'Marco de L|uca'],
       [name, 'Marco de Luca', at(9), del, 'l', backspace, 'l', 'Marco de l|uca'],
+      [name, load('bell hooks'), at(0), del, 'B', 'B|ell hooks'],
       [name, 'aaron lee', at(0), del, del, 'a', 'A|ron Lee'],
     ],
     'is no choice otherwise': [
@@ -62,6 +65,9 @@ describe('A letter typed over itself in the other case', () => {
       [name, 'ann lee', at(1), (typist) => typist.change(deleteByProgram), 'N', 'An|n Lee'],
       [name, 'ian mce\u0301', select(6, 8), 'É', 'va', select(4, 6), 'x', 'Ian X|éva'],
       [name, 'dennis dequarto', at(9), del, at(0), 'Q', 'Q|dennis Deuarto'],
+      [name, load('weiß ann'), select(3, 4), paste('SS'), 'weiSS| ann'],
+      [name, 'ian mcdonald', select(4, 7), del, at(6), 'd', 'Ian Ond|ald'],
+      [name, 'ana lo lima', select(4, 5), 'd', at(6), 'na', 'Ana Dona| Lima'],
       [turkish, 'ısmail', select(0, 1), 'i', 'İ|smail'],
       [upperCase(), 'ann', select(1, 2), 'n', 'AN|N'],
       [classicName(), 'ann', select(0, 1), 'a', 'A|nn'],
@@ -82,6 +88,10 @@ describe('A choice', () => {
       [name, ...danah, at(6), 'michele ', 'danah Michele |boyd'],
       [name, ...danah, at(7), backspace, 'b', 'danah b|oyd'],
       [name, ...danah, limit(11), end, 'sx', 'danah boyds|'],
+    ],
+    'survives being typed again': [
+      [name, ...macdonald, select(7, 8), 'd', at(6), del, 'k', at(6), del, 'c', 'Ian Mac|donald'],
+      [name, load('j4o  xi '), select(2, 3), 'o', finish, 'j4o|  xi '],
     ],
     'survives undo, finishing and other rules': [
       [name, ...macdonald, 'x', undo, 'Ian Macd|onald'],

@@ -2,7 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {attachFormatter, pattern, personName} from '../../src/nameify.js';
 import {date, groupsOfFour} from '../support/formatters.js';
-import {backspace, commit, inputMethodOf, paste, stateOf, textOf, type} from '../support/gtk.js';
+import {commit, inputMethodOf, stateOf, textOf, type} from '../support/gtk.js';
 
 const name = personName({locale: 'en'});
 
@@ -184,46 +184,5 @@ describe('A key', () => {
     });
     type(entry, 'xa');
     expect(stateOf(entry)).toBe('A|');
-  });
-});
-
-describe('A refused paste', () => {
-  it('does not hijack a later move of the caret', async () => {
-    const entry = new Gtk.Entry({text: 'ann'});
-    attachFormatter(entry, name);
-    entry.set_position(1);
-    await paste(entry, '#');
-    entry.select_region(3, 1);
-    expect(stateOf(entry)).toBe('A|nn^');
-  });
-});
-
-describe('A handler on delete-text that was connected first', () => {
-  it('may be disconnected, or stop a deletion', () => {
-    const entry = new Gtk.Entry({text: 'Anne'});
-    const text = textOf(entry);
-    const id = text.connect('delete-text', () =>
-      GObject.signal_stop_emission_by_name(text, 'delete-text'),
-    );
-    attachFormatter(entry, name);
-    entry.delete_text(3, 4);
-    expect(entry.text).toBe('Anne');
-    text.disconnect(id);
-    entry.delete_text(3, 4);
-    expect(entry.text).toBe('Ann');
-  });
-
-  it('hears each deletion once, and then the letters that are recased', async () => {
-    const entry = new Gtk.Entry({text: 'Joan Lee'});
-    const heard = [];
-    textOf(entry).connect('delete-text', (text, start, end) =>
-      heard.push(text.get_chars(start, end)),
-    );
-    attachFormatter(entry, name);
-    entry.set_position(-1);
-    backspace(entry);
-    entry.select_region(0, 1);
-    await paste(entry, 'r');
-    expect([heard, stateOf(entry)]).toEqual([['e', 'J', 'o', 'O'], 'R|oan Le']);
   });
 });

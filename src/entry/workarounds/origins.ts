@@ -26,20 +26,18 @@ export class Origins {
     this.dropTarget = controllerOf(text, Gtk.DropTarget);
     if (wrapper) ties.connect(wrapper, 'insert-text', () => (this.wrapperInserted = true));
 
-    const watch = (signal: string, of: (...args: number[]) => Origins['command']): void => {
-      ties.connect(text, signal, (_text: Gtk.Text, ...args: number[]) => {
-        this.command = of(...args);
-      });
+    const watch = (signal: string, command: Origins['command']): void => {
+      ties.connect(text, signal, () => void (this.command = command));
       const end = (): void => {
         this.command = null;
         onCommandEnd();
       };
       ties.connect(text, signal, end, 'after');
     };
-    watch('insert-at-cursor', () => 'insert');
-    watch('backspace', () => 'backspace');
-    watch('cut-clipboard', () => 'cut');
-    watch('delete-from-cursor', (_unit, count) => (count < 0 ? 'backspace' : 'delete'));
+    watch('insert-at-cursor', 'insert');
+    watch('backspace', 'backspace');
+    watch('cut-clipboard', 'cut');
+    watch('delete-from-cursor', 'delete');
 
     // From a property's setter, where notifications are frozen, these would pass for GTK's own.
     for (const method of ['insert_text', 'delete_text']) {
