@@ -5,6 +5,7 @@ import {type RefusalReason, caretAt} from '../editing/field.js';
 import {type Formatter, type Rules, rulesOf} from '../editing/formatter.js';
 import {NO_HISTORY} from '../editing/history.js';
 import {BufferWatch} from './workarounds/buffer-watch.js';
+import {collectAfterCutting} from './workarounds/collector.js';
 import {EditRouter} from './edit-router.js';
 import type {EditorHost} from './editor-host.js';
 import {Handlers} from './handlers.js';
@@ -104,6 +105,7 @@ export class Attachment implements EditorHost {
   }
 
   commit({editor, refusal}: Result, how?: 'entered'): void {
+    collectAfterCutting({editor, refusal});
     this.remember(editor);
     this.origins.withListeners(() => {
       if (how === 'entered') this.handlers.showEntered(editor.field);
