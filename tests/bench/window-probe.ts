@@ -21,13 +21,19 @@ function finish(figures) {
   System.exit(0);
 }
 
+function fail(error) {
+  globalThis.logError(error);
+  System.exit(1);
+}
+
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** The time from `act` to the first frame that is painted once `isDone`. */
 function timeToShow(window, act, isDone) {
   const clock = window.get_frame_clock();
   const began = now();
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`Nothing came of ${act}`)), 20_000);
     const onPaint = clock.connect('after-paint', () => {
       if (!isDone()) return;
       clock.disconnect(onPaint);
@@ -82,7 +88,7 @@ const onWindow = windows.connect('items-changed', () => {
     const clock = window.get_frame_clock();
     const onPaint = clock.connect('after-paint', () => {
       clock.disconnect(onPaint);
-      if (GLib.getenv('NAMEIFY_LIST')) followList(window).catch(globalThis.logError);
+      if (GLib.getenv('NAMEIFY_LIST')) followList(window).catch(fail);
       else finish({painted: now()});
     });
     return GLib.SOURCE_REMOVE;

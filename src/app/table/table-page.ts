@@ -157,6 +157,7 @@ export class TablePage extends Gtk.Box {
     // A row that an edit takes out of the filter stays, so that the next key still means that row.
     const kept = cause === 'edit' ? this.view?.list.selected : undefined;
     if (cause !== 'edit') this.finishEditing();
+    let isFirst = true;
     finder.find(tools.filter, tools.query, (found, isDone) => {
       const all =
         kept === undefined || draft.isRemoved(kept) || found.includes(kept)
@@ -165,11 +166,17 @@ export class TablePage extends Gtk.Box {
       const isHere = (row: number): boolean => draft.sectionAt(row) === tools.section;
       if (cause === 'search' && all.length > 0 && !all.some(isHere))
         tools.showSection(draft.sectionAt(all[0]!));
-      this.showRows(draft, draft.sections.length > 1 ? all.filter(isHere) : all, isDone);
+      this.showRows(
+        draft,
+        draft.sections.length > 1 ? all.filter(isHere) : all,
+        isDone,
+        cause === 'edit' || !isFirst,
+      );
+      isFirst = false;
     });
   }
 
-  private showRows(draft: Draft, rows: Uint32Array, isDone: boolean): void {
+  private showRows(draft: Draft, rows: Uint32Array, isDone: boolean, staysPut: boolean): void {
     const [section, isNarrow] = [draft.sections[this.tools.section]!, this.layout !== 'wide'];
     const hadFocus = hasFocusWithin(this._table_slot);
     if (this.view?.section !== section || this.view.isNarrow !== isNarrow) {
@@ -182,9 +189,9 @@ export class TablePage extends Gtk.Box {
         menu: (anchor) => this.actions.showMenu(anchor),
       });
       this._table_slot.child = this.view.widget;
-      this.view.update(rows);
-      if (row !== undefined) this.view.list.goTo(row, false);
-    } else this.view.update(rows);
+      this.view.update(rows, false);
+      if (staysPut && row !== undefined) this.view.list.goTo(row, false);
+    } else this.view.update(rows, staysPut);
     [this._nothing.icon_name, this._nothing.title] = this.tools.describeNothing();
     this._pages.visible_child = rows.length === 0 && isDone ? this._nothing : this._table_slot;
     this._count.label = this.layout === 'narrow' ? '' : countRows(rows.length);

@@ -93,10 +93,11 @@ export class TableView {
     return row === undefined ? undefined : this.list.widgetsOf(row)[column];
   }
 
-  update(rows: Uint32Array): void {
-    const {selected} = this.list;
+  /** Unless it `staysPut`, the first row is the current one. */
+  update(rows: Uint32Array, staysPut: boolean): void {
+    const selected = staysPut ? this.list.selected : rows[0];
     this.last = undefined;
-    this.list.update(rows);
+    this.list.update(rows, !staysPut);
     if (selected !== undefined && this.list.selected !== selected) this.list.goTo(selected, false);
     this.mark();
   }

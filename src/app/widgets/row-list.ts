@@ -36,13 +36,18 @@ export class RowList {
     return item ? this.widgetsIn(item) : [];
   }
 
-  /** Shows other rows, or the same ones anew. */
-  update(rows: Uint32Array): void {
+  /**
+   * Shows other rows, or the same ones anew. Focus stays with its row, or with `fromTop` goes to
+   * the first: reaching a row far down takes the view most of a second.
+   */
+  update(rows: Uint32Array, fromTop = false): void {
     const {focused} = this;
     this.model.update(rows);
     for (const item of childrenOf(this.view))
       for (const widget of this.widgetsIn(item)) widget.refresh();
-    if (focused !== undefined && this.focused !== focused) this.goTo(focused, true);
+    const wanted = fromTop ? rows[0] : focused;
+    if (focused !== undefined && wanted !== undefined && this.focused !== wanted)
+      this.goTo(wanted, true);
   }
 
   /** Selects a row, or the nearest one on show, and scrolls to it. */

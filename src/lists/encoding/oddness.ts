@@ -6,7 +6,7 @@ const SYMBOL_IN_WORD = /\p{L}[^\p{L}\p{M}\p{ASCII}\s’‘´–—…·・\u00ad
 const SYMBOL_BESIDE_WORD =
   /[£¥¢§¶±×÷¹³¼½¾]\p{L}|\p{L}{3}[£¥¢§¶±×÷¹³¼½¾‚„‹†¡¿]|(?:^|\P{L})\p{M}{2}|^\p{M}/u;
 // A Latin word of nothing but accented letters is another script, misread.
-const ALL_ACCENTS = /(?:(?![a-z])\p{sc=Latin}){4}|^(?:(?![a-z])\p{sc=Latin}){3}$/iu;
+const ALL_ACCENTS = /(?:(?![a-zA-Z])\p{sc=Latin}){4}|^(?:(?![a-zA-Z])\p{sc=Latin}){3}$/u;
 const MIXED_SCRIPTS =
   /\p{sc=Latin}(?![\p{sc=Latin}µʼ])\p{L}|(?![\p{sc=Latin}µʼ])\p{L}\p{sc=Latin}/u;
 const STRAY_CAPITAL =
