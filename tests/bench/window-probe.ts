@@ -15,15 +15,18 @@ function find(widget, test) {
   return null;
 }
 
+// In GJS 1.74, System.exit() from a promise's job leaves the main loop running.
+const exit = (status) => GLib.idle_add(GLib.PRIORITY_HIGH, () => System.exit(status));
+
 function finish(figures) {
   const status = new TextDecoder().decode(GLib.file_get_contents('/proc/self/status')[1]);
   print(JSON.stringify({...figures, megabytes: Number(/VmHWM:\s*(\d+)/.exec(status)[1]) / 1000}));
-  System.exit(0);
+  exit(0);
 }
 
 function fail(error) {
   globalThis.logError(error);
-  System.exit(1);
+  exit(1);
 }
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -1,5 +1,4 @@
 import GLib from 'gi://GLib?version=2.0';
-import {finishCollecting} from '../../src/storage/collector.js';
 import {DIST, NAMEIFY, ROOT, run, tempDir} from '../support/process.js';
 import {benchmark, median, report} from './report.js';
 import {sampleNames} from './sample-names.js';
@@ -58,7 +57,6 @@ benchmark(async () => {
     `${dir}/list.csv`,
     `Id,First name,Last name,E-mail,City\r\n${rows.join('\r\n')}\r\n`,
   );
-  finishCollecting();
   const opens = [];
   for (let round = 0; round < 5; round++)
     opens.push(await nameify({NAMEIFY_LIST: `${dir}/list.csv`}));
