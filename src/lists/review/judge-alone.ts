@@ -15,7 +15,7 @@ const LONE_GIVEN = /^(?![A-Z]{2}$)[^ ,'’‐-]+$/;
 // A conjunction, or a numeral or a `'t` at its start, needs the given name before it.
 const LONE_FAMILY = /^(?!(?:.* )?. |['’]|[ivx]+ )[^,]+$/i;
 // These can show the whole name to be Turkish.
-const TURKISH = /[ÇçĞğŞşƏəİı\u0300-\u036f]/;
+const TURKISH = /[ÇçĞğŞşƏəİı]|[\u0300-\u036f]/;
 const SETTLED = {isSettled: true};
 const SETTLED_ALONE = {isSettled: true, standsAlone: true};
 
