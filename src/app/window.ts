@@ -123,7 +123,7 @@ export class Window extends Adw.ApplicationWindow {
   dismantle(): void {
     if (this.userRules.settings) storeSize(this, this.userRules.settings);
     this.unsubscribe();
-    this.toaster.dismiss();
+    this.toaster.dismantle();
     this.workspace?.dismantle();
     this.destroy();
   }

@@ -47,7 +47,7 @@ export class Preferences extends Adw.Window {
     const unsubscribe = userRules.subscribe(() => this.refresh());
     this.connect('close-request', () => {
       unsubscribe();
-      this.toaster.dismiss();
+      this.toaster.dismantle();
       return false;
     });
     this._entry.connect('apply', () => this.attempt(() => this.teach()));
