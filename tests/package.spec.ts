@@ -29,10 +29,9 @@ describe('The package', () => {
   it('has a library that needs no libadwaita, and rules that need no GJS', () => {
     const importsOf = (file) =>
       [...new Set(readFile(`${DIST}/lib/${file}`).match(/(?<=^import [^"\n]*")[^"?]+/gm))].sort();
-    expect(importsOf('nameify.js')).toEqual([
-      ...['GLib', 'GObject', 'Gdk', 'Gtk'].map((name) => `gi://${name}`),
-      'system',
-    ]);
+    expect(importsOf('nameify.js')).toEqual(
+      ['GLib', 'GObject', 'Gdk', 'Gtk'].map((name) => `gi://${name}`),
+    );
     expect(importsOf('core.js')).toEqual([]);
   });
 

@@ -1,5 +1,7 @@
-import System from 'system';
 import type {Result} from '../../editing/editor.js';
+
+// An import of `system` would break every bundler that was told only of `gi://*`.
+declare const imports: {readonly system: {gc(): void}};
 
 const LONG_TEXT = 10_000;
 
@@ -9,5 +11,5 @@ const LONG_TEXT = 10_000;
  */
 export function collectAfterCutting({refusal, editor}: Result): void {
   if (refusal?.reason !== 'max-length') return;
-  if (editor.field.typed.length + refusal.text.length > LONG_TEXT) System.gc();
+  if (editor.field.typed.length + refusal.text.length > LONG_TEXT) imports.system.gc();
 }
