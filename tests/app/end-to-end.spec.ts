@@ -75,7 +75,9 @@ describe('The app', () => {
     await sees('Only this person');
     await until(async () => (await activeTitle()) !== '• members.csv', 'the dialog');
     await press('Return');
-    await sees('Always spelling “bell hooks”');
+    // Its toast can be gone before a busy machine has read the window.
+    await until(() => GLib.file_test(`${dir}/data/nameify/spellings.txt`, GLib.FileTest.EXISTS));
+    await titled('• members.csv');
     await press('ctrl+s');
     await titled('members.csv');
     expect(GLib.file_get_contents(file)[1]).toEqual(
