@@ -23,6 +23,13 @@ describe('nameify clean', () => {
     ]);
   });
 
+  it('gives a name that it has met in another casing its own capitals', async () => {
+    const table = (...names) => `First name,Last name\n${names.map((n) => `Ann,${n}\n`).join('')}`;
+    put(`${dir}/b.csv`, table('smith-jones', 'SMITH-JONES', 'ashby', 'AshBy'));
+    const {stdout} = await nameify(['clean', '--locale', 'en', 'b.csv']);
+    expect(stdout).toBe(table('Smith-Jones', 'Smith-Jones', 'Ashby', 'AshBy'));
+  });
+
   it('keeps the encoding of standard input, also in the C locale', async () => {
     for (const [mark, encoding] of [
       ['\ufeff', 'UTF-8'],

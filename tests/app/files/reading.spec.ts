@@ -59,6 +59,8 @@ describe('The dialog that shows how a file was read', () => {
     choose('Header', 'None');
     await previews('Rowers');
     await applyAndSave();
+    // One word in capitals among whole names is a question.
+    await app.click('Use the Guesses', await app.dialog());
     await app.saves(path, 'Rowers\nJohn Smith\nAnn Lée\n');
   });
 

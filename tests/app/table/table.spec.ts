@@ -115,8 +115,12 @@ describe("The window's table", () => {
     await open();
     await press('Down', 'Menu');
     await app.sees('Remove Row');
+    const focus = () => app.window.get_focus();
+    await until(() => focus()?.get_ancestor(Gtk.Popover.$gtype), 'the menu to get the keyboard');
     await sleep(200);
-    await press('Up', 'Return');
+    await press('Up');
+    await until(() => labelsIn(focus()).includes('Remove Row'), 'the last item');
+    await press('Return');
     await shows(JAN, BOB);
     await app.sees('removed');
     await press('ctrl+z');
