@@ -9,11 +9,6 @@ export const GAELIC_AFTER_MAC = anyOf(`
   i(?:nn[ei]s|ntyre|saac), k(?:ay|enzie|enna|innon|eown|ellar),
   l(?:a[cirnu].+|e[ailnmo].+|ou.+), r(?:ae|itchie), s(?:h|w).+`);
 
-/** What follows Mac in Italian, Iberian, Slavic, African and other names: Machado, Maciej. */
-export const NOT_GAELIC_AFTER_MAC = anyOf(`
-  .*[aioujz], .*[^a-z].*, h.*, e[dykrj].*, i[aeou].*, o.*, u.*, y.*, ari.*,
-  k(?:[lo].*|i?ey?|iew.*), .*(?:ov|ev|ic|ik|ek)`);
-
 /** What follows Mac in names that programs wrongly give a second capital: `MacHado`. */
 export const NEVER_GAELIC_AFTER_MAC = anyOf(`
   h(?!ale|ugh|enry|arg|attie|ardy|arrie|olmes).*, i(?:[aeou](?!in$).*|k|l.*|[^a-z].*), e(?:[dkjy].*|ra|ri.*|o|l.*),
@@ -46,9 +41,6 @@ export const GIVEN_NAME_PREFIXES = setOf('ja, je, ka, ke, ra, re, ro, ru, sha, t
 
 /** Beginnings that some families write in lower case, joined to a capital: deGrasse, kaMpande. */
 export const LOWER_PREFIXES = setOf('al, da, de, del, di, du, el, ka, la, le, van, vander, von');
-
-/** The prefix of a word that some families write with a second capital. */
-export const MAYBE_INNER_CAPITAL = /^(?:fitz(?=[a-z]{3})|van(?=[bfhlmpw][a-z]{3}))/;
 
 /** Every beginning that a rule or an alternative looks for. */
 export const BEGINNINGS = 'mc, mac, ij, fitz, van';
