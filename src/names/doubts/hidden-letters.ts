@@ -1,6 +1,5 @@
 import {isForeignToTurkish} from '../casing/conventions/dotted-i.js';
 import type {Language} from '../languages/language.js';
-import {allCapitals} from '../text/casing.js';
 import {once} from '../text/once.js';
 import {WordFilter} from '../text/word-filter.js';
 import {Word, splitWords} from '../text/words.js';
@@ -30,12 +29,9 @@ export const mayHideLetters = (text: string, {dottedI}: Language): boolean =>
   MAY_HIDE_OR_I.test(text) &&
   (dottedI === true || MAY_HIDE.test(text) || dotless().filter.mayHaveAnyOf(text));
 
-const isInCapitals = (word: Word): boolean =>
-  word.letters > 1 && word.typed === allCapitals(word.letters);
-
 /** Whether a Greek word was typed in capitals and so lacks the accent that it needs. */
 export const lacksAccent = (word: Word): boolean =>
-  isInCapitals(word) &&
+  word.isInCapitals &&
   word.casing !== word.typed &&
   word.initial > 0x3b0 &&
   GREEK_WITHOUT_ACCENT.test(word.key) &&
@@ -55,7 +51,7 @@ export const turkishSignsOf = (text: string): TurkishSigns => ({
 
 /** Whether a word's capital I could be either of i and ı. */
 export function hidesDotlessI(word: Word, language: Language, signs: () => TurkishSigns): boolean {
-  if (!isInCapitals(word) || word.casing === word.typed || !INNER_I.test(word.text)) return false;
+  if (!word.isInCapitals || word.casing === word.typed || !INNER_I.test(word.text)) return false;
   const {key, turkic} = word;
   const inHarmony = !OUT_OF_HARMONY.test(key) && !isForeignToTurkish(word.text);
   if (language.dottedI) {

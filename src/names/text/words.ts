@@ -52,6 +52,11 @@ export class Word {
     return hashOfEnd(this.whole, this.end);
   }
 
+  /** Whether it has several letters, all typed as capitals. */
+  get isInCapitals(): boolean {
+    return this.letters > 1 && this.typed === allCapitals(this.letters);
+  }
+
   /** Whether a full stop follows, as after an abbreviation. */
   get dotted(): boolean {
     return this.end < this.whole.length && this.whole.charCodeAt(this.end) === DOT;

@@ -1,6 +1,5 @@
 import {EAST_ASIAN_FAMILY_NAMES, VOWELLESS_SYLLABLES} from '../../languages/east-asian.js';
 import {EVERYDAY_TITLES, GENERATIONS, ONSET, SHORT_NAMES} from '../../languages/short-words.js';
-import {allCapitals} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, asideStart, followsWholeName, isOpen} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
@@ -13,15 +12,12 @@ const RARE_INITIALS = /[iouqxyz]|^ng$/;
 // Further than this from a word, a family name in capitals says nothing about it.
 const REACH = 4;
 
-const isInCapitals = (word: Word): boolean =>
-  word.letters > 1 && word.typed === allCapitals(word.letters);
-
 /** Whether a name near `index` is in capitals, as in `LE PEN Marine`. */
 function isNearShout(name: Name, index: number): boolean {
   return name.words.slice(Math.max(index - REACH, 0), index + REACH).some((word, i) => {
     const at = Math.max(index - REACH, 0) + i;
     const shouted =
-      isInCapitals(word) && word.letters > 2 && word.role === 'name' && word.casing !== word.typed;
+      word.isInCapitals && word.letters > 2 && word.role === 'name' && word.casing !== word.typed;
     return at !== index && shouted && !isUnpronounceable(word.key) && asideStart(name, at) < 0;
   });
 }
