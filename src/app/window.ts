@@ -17,9 +17,10 @@ import {BreakpointLayout} from './widgets/breakpoint-layout.js';
 import {BusyBar} from './widgets/busy-bar.js';
 import {acceptFileDrops, copyText} from './widgets/clipboard.js';
 import {dialogsOf} from './widgets/dialogs.js';
+import {closeMenu, menuFrom} from './widgets/menus.js';
 import {WINDOW_KEYS} from './widgets/shortcuts.js';
 import {Toaster} from './widgets/toaster.js';
-import {afterFirstFrame, menuFrom, setAccessibleName, templateOf} from './widgets/widgets.js';
+import {afterFirstFrame, setAccessibleName, templateOf} from './widgets/widgets.js';
 import {restoreSize, storeSize} from './window-size.js';
 import type {Workspace} from './workspace.js';
 
@@ -99,6 +100,7 @@ export class Window extends Adw.ApplicationWindow {
       this.reportSpellings();
     });
     this.connect('close-request', () => {
+      closeMenu(this);
       this.work(async (workspace) => (await workspace.mayClose()) && this.dismantle());
       return true;
     });

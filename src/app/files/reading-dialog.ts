@@ -9,6 +9,7 @@ import {problemOf} from '../../lists/problem.js';
 import type {Rulebook} from '../../lists/review/rulebook.js';
 import {describeProblem} from '../../messages/problems.js';
 import {bindKeys} from '../widgets/actions.js';
+import {closeMenu} from '../widgets/menus.js';
 import {childrenOf, hasFocusWithin, templateOf} from '../widgets/widgets.js';
 import type {Source} from './document.js';
 import {previewOf} from './preview.js';
@@ -27,6 +28,7 @@ export interface Reader {
 /** Puts other rows in a list, and keeps the focus at its place. */
 function refill(list: Gtk.ListBox, rows: readonly Gtk.Widget[]): void {
   const old = childrenOf(list);
+  if (hasFocusWithin(list)) closeMenu(list.get_root() as Gtk.Window);
   const focused = old.findIndex(hasFocusWithin);
   for (const row of rows) list.append(row);
   rows[focused]?.grab_focus();

@@ -11,6 +11,7 @@ import {describeOld, describePlace} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {addActions, onKeys} from '../widgets/actions.js';
 import {LazyRow, factoryOf} from '../widgets/lazy-row.js';
+import {showMenu} from '../widgets/menus.js';
 import {RowList} from '../widgets/row-list.js';
 import {NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
 import {
@@ -19,7 +20,6 @@ import {
   iconButton,
   inLine,
   setAccessibleName,
-  showMenu,
   textLine,
 } from '../widgets/widgets.js';
 import type {RowsTopic} from './topics.js';

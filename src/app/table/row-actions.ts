@@ -3,7 +3,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import menu from '../../../data/ui/row-menu.ui';
 import {addActions, onKeys} from '../widgets/actions.js';
 import {NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
-import {menuFrom, showMenu} from '../widgets/widgets.js';
+import {menuFrom, showMenu} from '../widgets/menus.js';
 
 /** A name cell, by its place among the name columns. With `isWhole`, the row's other ones are meant too. */
 export interface Target {

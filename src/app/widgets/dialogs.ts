@@ -6,6 +6,7 @@ import {describeProblem} from '../../messages/problems.js';
 import {isCancelled} from '../../storage/gio.js';
 import {onKeys} from './actions.js';
 import {ENTER} from './shortcuts.js';
+import {closeMenu} from './menus.js';
 import {boxedList, choiceRow} from './widgets.js';
 
 export interface Prompt<Id extends string> {
@@ -45,6 +46,7 @@ function present(parent: Gtk.Window, dialog: Gtk.Window | Gtk.NativeDialog): voi
   dialog.transient_for = parent;
   dialog.modal = true;
   if (dialog instanceof Gtk.NativeDialog) return dialog.show();
+  dialog.connect('close-request', () => (closeMenu(dialog), false));
   dialog.default_width = Math.min(dialog.default_width, parent.get_width());
   dialog.present();
 }

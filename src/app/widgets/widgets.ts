@@ -1,6 +1,5 @@
 import Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
-import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 
@@ -29,10 +28,6 @@ export function iconButton(icon: string, name: string, onClick: () => void): Gtk
 
 export function templateOf(xml: string): Uint8Array {
   return new TextEncoder().encode(xml);
-}
-
-export function menuFrom(xml: string): Gio.MenuModel {
-  return Gtk.Builder.new_from_string(xml, -1).get_object('menu') as Gio.MenuModel;
 }
 
 /** Leaves `work` until the window is on screen, so that it does not delay the start. */
@@ -96,16 +91,6 @@ export function textLine(...classes: string[]): Gtk.Inscription {
   });
   line.set_text_overflow(Gtk.InscriptionOverflow.ELLIPSIZE_END);
   return line;
-}
-
-/** Shows a menu at `anchor`, and lets it go once it has closed. */
-export function showMenu(menu: Gio.MenuModel, anchor: Gtk.Widget): Gtk.Popover {
-  const popover = Gtk.PopoverMenu.new_from_model(menu);
-  popover.set_parent(anchor);
-  // The chosen item is activated after the menu closes.
-  popover.connect('closed', () => void setTimeout(() => popover.unparent(), 0));
-  popover.popup();
-  return popover;
 }
 
 export function setStyle(widget: Gtk.Widget, name: string, isOn: boolean): void {
