@@ -6,10 +6,12 @@ import '../support/gtk.js';
 import {Application} from '../../src/app/application.js';
 import {UserRules} from '../../src/storage/user-rules.js';
 import {LazyRow} from '../../src/app/widgets/lazy-row.js';
+import {closeMenu} from '../../src/app/widgets/menus.js';
 import {childrenOf} from '../../src/app/widgets/widgets.js';
 import {Window} from '../../src/app/window.js';
 import {SpellingsStore} from '../../src/storage/spellings-store.js';
 import {readFile, sleep, tempDir, until} from '../support/process.js';
+import {parkPointer} from '../support/xdotool.js';
 
 let application;
 
@@ -40,6 +42,7 @@ export class Driver {
       application.register(null);
       Gtk.Settings.get_default().gtk_enable_animations = false;
     }
+    await parkPointer();
     this.userRules = new UserRules(new SpellingsStore(`${this.dir}/spellings.txt`), null);
     this.userRules.chooseLanguage('en');
     this.window = new Window(application, this.userRules);
@@ -51,6 +54,7 @@ export class Driver {
   stop() {
     this.userRules.stopWatching();
     for (const dialog of this.dialogs()) dialog.close();
+    closeMenu(this.window);
     this.window.dismantle();
   }
 

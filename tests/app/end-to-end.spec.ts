@@ -2,7 +2,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {inGerman} from '../support/german.js';
 import {NAMEIFY, ROOT, readFile, run, sleep, start, tempDir, until} from '../support/process.js';
-import {press, typeKeys, xdotool} from '../support/xdotool.js';
+import {parkPointer, press, typeKeys, xdotool} from '../support/xdotool.js';
 
 const {STDOUT_SILENCE, STDERR_SILENCE} = Gio.SubprocessFlags;
 const windows1252 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
@@ -37,6 +37,7 @@ describe('The app', () => {
   );
 
   async function launch(args, title) {
+    await parkPointer();
     app = start([NAMEIFY, ...args], {env});
     await titled(title);
   }
@@ -47,10 +48,13 @@ describe('The app', () => {
     expect(app.get_successful()).toBe(true);
   }
 
-  async function tree() {
-    const {status, stdout} = await run(['gjs', '-m', `${ROOT}/tests/support/accessible-tree.js`]);
-    return status === 0 ? JSON.parse(stdout) : [];
-  }
+  // The reading fails, or finds nothing, if a widget goes meanwhile.
+  const tree = () =>
+    until(async () => {
+      const {status, stdout} = await run(['gjs', '-m', `${ROOT}/tests/support/accessible-tree.js`]);
+      const all = status === 0 ? JSON.parse(stdout) : [];
+      return all.some(({role}) => /BUTTON/.test(role)) && all;
+    }, 'the accessible tree');
   const sees = (what) =>
     until(
       async () => (await tree()).some(({name, text}) => name?.startsWith(what) || text === what),
@@ -135,7 +139,7 @@ describe('The app', () => {
 
   it('keeps its language and size, without being installed', async () => {
     await launch([], 'Nameify');
-    await xdotool('mousemove', 0, 0, 'getactivewindow', 'windowsize', '--sync', 360, 500);
+    await xdotool('getactivewindow', 'windowsize', '--sync', 360, 500);
     await press('shift+Tab', 'space');
     await sleep(300);
     await press('Down', 'Down', 'Down', 'Return');
@@ -205,7 +209,7 @@ describe('The app', () => {
     ]) {
       await press(...keys);
       await sees(sign);
-      const menu = (await tree()).find(({name}) => name === 'Hauptmenü');
+      const menu = await until(async () => (await tree()).find(({name}) => name === 'Hauptmenü'));
       const close = (await tree()).filter(({role}) => /BUTTON/.test(role)).map(({right}) => right);
       expect([menu.right > 0, Math.max(...close) <= 370])
         .withContext(sign)
