@@ -1,10 +1,10 @@
 import {_} from '../i18n.js';
 import type {Section} from '../lists/layout/section.js';
-import type {Edits, Routine, Table} from '../lists/formats/table.js';
+import type {Table} from '../lists/formats/table.js';
 import type {ReadOptions} from '../lists/formats/read-options.js';
 import {readTable} from '../lists/formats/read-table.js';
 import {PLATFORM} from '../storage/platform.js';
-import type {CellReview} from '../lists/review/cell-review.js';
+import {corrections} from '../lists/review/corrections.js';
 import {Reviewer} from '../lists/review/reviewer.js';
 import {Rulebook} from '../lists/review/rulebook.js';
 import {finish} from '../lists/steps.js';
@@ -45,44 +45,6 @@ function readOptions(args: Arguments): ReadOptions {
   };
 }
 
-/** `--check` lists every change, and a row that may be a header is no routine. */
-function routineOf(reviewer: Reviewer, report: CleanReport): Routine | undefined {
-  const {originColumn, mayStartWithHeader} = reviewer.section;
-  if (report.isCheck || mayStartWithHeader) return undefined;
-  return {
-    holdsFor: (text, row, column) => reviewer.isRoutine(text, row, column),
-    dependsOn: originColumn?.index,
-    count(cells, changed) {
-      report.counts.names += cells;
-      report.counts.changed += changed;
-    },
-  };
-}
-
-/** Each row is reviewed as it is written, so that no review needs to be kept. */
-function corrections(reviewers: readonly Reviewer[], report: CleanReport): Edits {
-  let [current, rowInHand, place] = [0, -1, 0];
-  let cells: readonly CellReview[] = [];
-  return {
-    sections: reviewers.map((reviewer) => ({
-      columns: reviewer.section.nameColumns.map(({index}) => index),
-      routine: routineOf(reviewer, report),
-    })),
-    isLastUse: true,
-    replacement(row) {
-      if (row !== rowInHand) {
-        while (row >= reviewers[current]!.section.end) current++;
-        cells = reviewers[current]!.review(row);
-        report.add(reviewers[current]!.section, row, cells);
-        rowInHand = row;
-        place = 0;
-      }
-      const {before, after} = cells[place++]!;
-      return after === before ? undefined : after;
-    },
-  };
-}
-
 function sectionsOf(table: Table, args: Arguments): readonly Section[] {
   const sections = chooseColumns(table.sections, args.all('--column'));
   return args.has('--locale')
@@ -106,7 +68,11 @@ async function run(args: Arguments): Promise<number> {
     const report = new CleanReport(file, table, isCheck, progress);
     // Writing spends the table.
     const bounds = describeBounds(table, reviewers);
-    const chunks = finish(table.write(corrections(reviewers, report)), (done) => {
+    // `--check` lists the text of every change.
+    const edits = corrections(reviewers, isCheck ? 'read' : 'skim', (section, row, cells) =>
+      report.add(section, row, cells),
+    );
+    const chunks = finish(table.write(edits), (done) => {
       report.flush();
       progress.show(READING_SHARE + done * (1 - READING_SHARE));
     });

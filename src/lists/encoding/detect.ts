@@ -21,6 +21,8 @@ export interface Encoding {
 
 const STEP_BYTES = 1 << 16;
 const MAX_CLUES = 400;
+/** No code page makes so many UTF-8 sequences by chance, without one stray byte among them. */
+const CONVINCING_SEQUENCES = 2000;
 const MAX_WORD_BYTES = 80;
 const CONTEXT_BYTES = 40;
 const UTF8_OR_STRAY =
@@ -118,6 +120,7 @@ export function* inferEncoding(
         });
       }
     }
+    if (strays === 0 && sequences >= CONVINCING_SEQUENCES) break;
     yield (0.8 * end) / bytes.length;
   }
   if (sequences >= strays) return {codec: utf8, markBytes: 0, guessed: false};

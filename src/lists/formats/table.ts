@@ -3,6 +3,7 @@ import type {NotAName} from '../layout/not-a-name.js';
 import type {Section, TextRows} from '../layout/section.js';
 import type {LayoutOptions} from '../layout/sections.js';
 import type {Steps} from '../steps.js';
+import type {PlainCells} from './plain-cells.js';
 
 /** The separator of a plain list, whose every line is one cell. */
 export const NO_SEPARATOR = '';
@@ -28,22 +29,7 @@ export interface Reading {
   readonly hasFixedColumns?: boolean;
 }
 
-/**
- * An offer that spares most rows of a large file their review. A word is routine if, in any one of the
- * three usual casings, it gets first capitals and nothing else in a row of routine cells. A format may
- * ask once for each distinct word, and then recase such rows itself, without asking `replacement`.
- */
-export interface Routine {
-  /** `text` is a cell of `row` in capitals: letters, with single spaces and hyphens. */
-  holdsFor(text: string, row: number, column: number): boolean;
-  /** A column on whose value in the row that also depends. */
-  readonly dependsOn: number | undefined;
-  /** Told of the filled cells that were dealt with so, and how many of them changed. */
-  count(cells: number, changed: number): void;
-}
-
 export interface SectionEdits {
-  readonly routine?: Routine;
   /** The indexes of the columns to ask `replacement` about, ascending. */
   readonly columns: readonly number[];
   /** Rows to add after its last, as text by column index. Only if the table `canResize`. */
@@ -54,10 +40,15 @@ export interface Edits {
   /** One for each of the table's sections. */
   readonly sections: readonly SectionEdits[];
   /**
-   * A cell's new text ('' empties it), or undefined to leave it. But for routine rows, it is asked once for each
-   * of those columns in each row of their section, in the order of rows and then of columns.
+   * A cell's new text ('' empties it), or undefined to leave it. It is asked once for each of those
+   * columns in each row of their section, in the order of rows and then of columns.
    */
   readonly replacement: (row: number, column: number) => string | undefined;
+  /**
+   * Whether a cell is to get first capitals, in place of a `replacement`. Only for a plain one of those
+   * that `plainCells` last told of, and not with `asUtf8`.
+   */
+  readonly capitalises?: (row: number, column: number) => boolean;
   /** Only if the table `canResize`. */
   readonly isRemoved?: (row: number) => boolean;
   /** The way out when a letter does not fit the file's encoding. */
@@ -87,6 +78,11 @@ export interface Table extends TextRows {
    * format that can tell this without decoding lets review do each distinct value once.
    */
   valueId?(row: number, column: number): number;
+  /**
+   * Tells which cells are plain in some rows of one section, and in some ascending columns. One with a
+   * fault is not. The answer holds until the next call.
+   */
+  plainCells?(first: number, end: number, columns: readonly number[]): PlainCells | undefined;
   /** What a spreadsheet calls a cell, such as `Members!B7`, in a file that has sheets. */
   address?(row: number, column: number): string;
   /** The file with the edits made and all else as it was, in chunks. Throws a `ProblemError`. */

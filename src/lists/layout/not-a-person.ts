@@ -8,15 +8,14 @@ import {
   withoutRemark,
 } from './person-or-thing.js';
 import type {Column} from './section.js';
-import {isPhraseWord, isTotalWord} from './thing-words.js';
+import {isPhraseWord, isTotalWord, mayHaveListedWord} from './thing-words.js';
 import {wordsOf} from './words.js';
 
 /** `IBM` and `NASA`, or `eBay` and `PayPal`. */
 const BRAND =
   /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
-const ONE_WORD = /^(?:[A-Z]{1,99}|[A-Z]?[a-z]{1,99})$/;
-const isReserved = (word: string): boolean =>
-  isTotalWord(word) || /^(?:null|true|false|tb.)$/.test(word);
+/** Latin and Cyrillic words, with no colon and no apostrophe before an s. */
+const ONLY_WORDS = /^(?:[a-zA-ZÀ-ɏЀ-ҁ .,-]|['’](?![sS] ))+$/;
 const LONG_ENOUGH_FOR_A_PHRASE = 4;
 
 function isTotal(words: readonly string[]): boolean {
@@ -36,16 +35,12 @@ function isRemark(text: string, words: readonly string[], isWhole: boolean): boo
   return everyday.length > 1 && !isFamiliarGiven(words[0]!);
 }
 
+/** True of most names, whose words then need not be taken apart. */
+const isOrdinary = (text: string, isWhole: boolean): boolean =>
+  ONLY_WORDS.test(text) && !mayHaveListedWord(text) && (!isWhole || text.includes(' '));
+
 /** Why a cell of a name column should be left as it is, if it should. */
 export function notAPerson(text: string, {part, content}: Column): NotAName | undefined {
-  // Most cells are one ordinary word, which only a few can be without being a name.
-  if (
-    content !== 'whole-names' &&
-    ONE_WORD.test(text) &&
-    !isReserved(text.toLowerCase()) &&
-    !isOrganisation(text)
-  )
-    return undefined;
   const reason = notAName(text);
   // A title or a suffix is no name, and yet belongs to one.
   if (part === 'title' || part === 'suffix') return reason;
@@ -53,12 +48,13 @@ export function notAPerson(text: string, {part, content}: Column): NotAName | un
   // The user has chosen a column of things, and knows best.
   if (reason || content === 'things') return reason;
   const value = text.trim();
+  const isWhole = content === 'whole-names';
+  if (isOrdinary(value, isWhole)) return undefined;
   const words = wordsOf(withoutRemark(value));
   if (words.length === 0) return undefined;
   // Summa and Totale are also family names.
   if (isTotal(words) && (part === 'full' || !/^(?:summ?[ae]|totale)$/i.test(value))) return 'total';
   if (isEstablishment(value, words)) return 'organisation';
-  const isWhole = content === 'whole-names';
   if (isWhole && BRAND.test(value) && !isFamiliar(words.join(''))) return 'organisation';
   return isRemark(value, words, isWhole) ? 'remark' : undefined;
 }

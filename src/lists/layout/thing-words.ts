@@ -1,16 +1,18 @@
 // Everyday words, which tell a thing, a place or a remark from a person. They come from general
 // knowledge. One that is also a familiar name (Bush, Mason) does not count.
+import {once} from '../../names/text/once.js';
+import {WordFilter} from '../../names/text/word-filter.js';
 import {wordSet} from './words.js';
 
 /** Words that make a phrase. None is a particle, or joins a couple. */
-export const isPhraseWord = wordSet(`
+const PHRASE_WORDS = `
   with without for from is was were been have has had not this that these those it its
   we our your they their all any some other also please thanks thank very about into
   by generated confidential reserved copyright rights filtered exported printed mit ohne
   für bei nicht ist sind bitte danke alle avec pour sans sous est merci voor zonder niet
-  bedankt para gracias com senza`);
+  bedankt para gracias com senza`;
 
-export const isThingWord = wordSet(`
+const THING_WORDS = `
   able accessories accessory account action active activities activity adapter admin advanced
   adventure advice after again against agenda agent air aircraft airport alarm album algebra alpha
   always american analysis ancient animal annual anonymous another apfel app apple application
@@ -92,14 +94,23 @@ export const isThingWord = wordSet(`
   walk wallet wanderers war wars wash wasser watch water wave weather web webcam webinar website
   wedding week weekend weekly weight welcome werkzeug western whale wheel wide widget wind window
   wine wireless women wooden wool work works workshop world wrench year yellow yoga yogurt youth
-  zapatos zebra zero zip zone zubehör`);
+  zapatos zebra zero zip zone zubehör`;
 
 /** The label of a row that sums up others. */
-export const isTotalWord = wordSet(`
+const TOTAL_WORDS = `
   total totals subtotal grandtotal average summe gesamt gesamtsumme zwischensumme insgesamt
   gesamtergebnis durchschnitt totaux soustotal moyenne totaal subtotaal eindtotaal gemiddelde
   totale totales promedio totalt summa yhteensä razem suma celkem összesen toplam итого всего разом
-  σύνολο 合計 合计 总计 小計 합계`);
+  σύνολο 合計 合计 总计 小計 합계`;
+
+export const isPhraseWord = wordSet(PHRASE_WORDS);
+export const isThingWord = wordSet(THING_WORDS);
+export const isTotalWord = wordSet(TOTAL_WORDS);
+
+const filter = once(() => new WordFilter(`${PHRASE_WORDS} ${THING_WORDS} ${TOTAL_WORDS} the`));
+
+/** False if no word of a text in an alphabet with case is any of those, or `the`. It is quick. */
+export const mayHaveListedWord = (text: string): boolean => filter().mayHaveAnyOf(text);
 
 /** How the second word of a species' Latin name ends, and few family names do. */
 export const LATIN_EPITHET =

@@ -5,6 +5,7 @@ import type {CellReview} from './cell-review.js';
 import {Findings} from './findings.js';
 import {Reviewer, type Rows} from './reviewer.js';
 import type {Language, Rulebook} from './rulebook.js';
+import {Skimmer} from './skimmer.js';
 
 /** What the user has made of a row. */
 export interface RowState {
@@ -46,6 +47,7 @@ export class Draft {
       cellCount: (row) => (addedAt(row) ? 0 : table.cellCount(row)),
       faultOf: (row, column) => (addedAt(row) ? undefined : table.faultOf(row, column)),
       valueId: (row, column) => (addedAt(row) ? -1 : (table.valueId?.(row, column) ?? -1)),
+      plainCells: table.plainCells?.bind(table),
     };
   }
 
@@ -105,21 +107,24 @@ export class Draft {
   *review(rulebook: Rulebook, sections: readonly Section[] = this.sections): Steps<void> {
     const reviewers = sections.map((section) => new Reviewer(this.rows, section, rulebook));
     const findings = new Findings(this.rowCount);
-    const countRows = (first: number, end: number, reviewer?: Reviewer): void => {
-      for (let row = first; row < end; row++)
-        this.count(row, findings, reviewer ?? reviewers[this.sectionAt(row)]!);
-    };
-    const stretches = [
-      ...reviewers.map(
-        (reviewer) => [reviewer.section.start, reviewer.section.end, reviewer] as const,
-      ),
-      [this.table.rowCount, this.rowCount, undefined] as const,
-    ];
-    for (const [start, end, reviewer] of stretches)
+    for (const reviewer of reviewers) {
+      const {start, end} = reviewer.section;
+      const skimmer = new Skimmer(reviewer);
+      const countRows = (first: number, last: number): void => {
+        for (let row = first; row < last; row++) {
+          if (this.states.has(row)) this.count(row, findings, reviewer);
+          else findings.addUntouched(row, skimmer.review(row));
+        }
+      };
       for (let row = start; row < end; row += STEP_ROWS) {
-        countRows(row, Math.min(end, row + STEP_ROWS), reviewer);
+        countRows(row, Math.min(end, row + STEP_ROWS));
         yield row / this.rowCount;
       }
+    }
+    for (let row = this.table.rowCount; row < this.rowCount; row++) {
+      this.count(row, findings, reviewers[this.sectionAt(row)]!);
+      if (row % STEP_ROWS === 0) yield row / this.rowCount;
+    }
     findings.questions.carryOver(this.findings.questions);
     [this.findings, this.reviewers] = [findings, reviewers];
   }
@@ -140,9 +145,7 @@ export class Draft {
   private count(row: number, findings: Findings, reviewer: Reviewer): void {
     const isAdded = this.isAdded(row);
     if (this.isRemoved(row)) return findings.remove(row, [], !isAdded);
-    const cells = this.cells(row, reviewer);
     const isEdited = isAdded || (this.states.get(row)?.cells.size ?? 0) > 0;
-    findings.add(row, cells, isEdited, isAdded);
-    if (!isEdited && findings !== this.findings) findings.questions.witness(cells);
+    findings.add(row, this.cells(row, reviewer), isEdited, isAdded);
   }
 }

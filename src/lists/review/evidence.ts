@@ -1,16 +1,21 @@
 // What the rest of a row says about how one of its names is written.
 import type {NameRules} from '../../names/rules.js';
+import {SEPARATOR, kindOf} from '../../names/text/characters.js';
 import {foldCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
 import {isFamiliar} from '../layout/person-or-thing.js';
 import {fold} from '../layout/words.js';
-import type {CellReview} from './cell-review.js';
 
 /** A name as the rules gave it. */
 export interface Verdict {
   readonly name: string;
   readonly doubts: readonly Doubt[];
   readonly warnings: readonly NameWarning[];
+}
+
+/** A verdict, or a cell's review. */
+interface Doubted {
+  readonly doubts: readonly Pick<Doubt, 'spellings'>[];
 }
 
 interface Token {
@@ -28,20 +33,24 @@ const tokensOf = (text: string): Token[] =>
     start: index,
   }));
 
+function lastWordOf(text: string): string {
+  let start = text.length;
+  while (start > 0 && kindOf(text.charCodeAt(start - 1)) !== SEPARATOR) start--;
+  return text.slice(start);
+}
+
 const isLower = (text: string): boolean => text === text.toLowerCase();
 const isUpper = (text: string): boolean => text === text.toUpperCase();
 /** Text all in one case says nothing about what was meant. */
 export const showsCare = (text: string): boolean => !isLower(text) && !isUpper(text);
 
-/** False if `source` is sure to settle none of the cells' doubts. It is quick. */
-export function mayTellOf(source: string, cells: readonly CellReview[]): boolean {
+/** False if `source` is sure to settle none of these doubts. It is quick. */
+export function mayTellOf(source: string, doubted: readonly Doubted[]): boolean {
   if (!showsCare(source)) return false;
   const folded = foldCase(source);
   // A doubt's last word will do, however its words are joined.
-  return cells.some(({doubts}) =>
-    doubts.some(({spellings}) =>
-      folded.includes(foldCase(/[\p{L}\p{M}]*$/u.exec(spellings[0]!)![0])),
-    ),
+  return doubted.some(({doubts}) =>
+    doubts.some(({spellings}) => folded.includes(foldCase(lastWordOf(spellings[0]!)))),
   );
 }
 

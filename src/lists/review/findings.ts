@@ -11,6 +11,9 @@ export function groupOf({notAName, warnings}: CellReview): GroupKind | undefined
   return notAName ?? (warnings.length > 0 ? 'warning' : undefined);
 }
 
+/** Whether a letter of the text could be cased in another way that is just as usual. */
+const hasTwoCapitals = (text: string): boolean => /[İıǄ-ǌǱ-ǳ]/.test(text);
+
 /** What a review of all the rows found, kept true as the user changes some. */
 export class Findings {
   readonly questions = new Questions();
@@ -29,19 +32,29 @@ export class Findings {
       const cell = cells[place]!;
       const {before, after, doubts} = cell;
       if (after !== before || before.trim() !== '') status |= FILLED;
+      const isNotable = !cell.isSettled && isUnusual(before, after);
       if (after !== before || isNew) {
         status |= CHANGED;
         // An open cell may be saved as it was, so answering it is a change too.
-        hash = hashText(hashNumber(hashNumber(hashNumber(hash, row), place), doubts.length), after);
+        hash = hashNumber(hashNumber(hashNumber(hash, row), place), doubts.length);
+        // Plain first capitals follow from the old text, and a routine cell does not give its own.
+        if (isNotable || isNew || hasTwoCapitals(after))
+          hash = hashText(hashNumber(hash, after.length), after);
       }
       if (cell.isSettled) continue;
-      if (isUnusual(before, after)) status |= UNUSUAL;
+      if (isNotable) status |= UNUSUAL;
       if (doubts.length > 0) status |= OPEN;
       const kind = groupOf(cell);
       if (kind) this.groups.set(kind, (this.groups.get(kind) ?? new Set<number>()).add(row));
     }
     if (status & OPEN) this.questions.add(row, cells);
     this.tally.set(row, status, hash);
+  }
+
+  /** For a row as the file has it, once in a review. */
+  addUntouched(row: number, cells: readonly CellReview[]): void {
+    this.add(row, cells, false, false);
+    this.questions.witness(cells);
   }
 
   /** `isGone` says that the file's own row is removed. */

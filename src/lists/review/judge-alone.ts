@@ -7,6 +7,7 @@ import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {showsCare} from './evidence.js';
 import {judgeCell, pieceOf, reviewAt} from './one-name.js';
+import {ROUTINE, ROUTINE_ALONE, UNUSUAL} from './routine.js';
 import type {Language} from './rulebook.js';
 
 // A given name of several words or syllables is
@@ -45,15 +46,20 @@ function settledName(
   return isOdd || part === 'particle' ? undefined : settle(text, rules.knowledge);
 }
 
-/** The new text, if `judgeAlone` would find the cell settled. */
-export function settledAlone(
+/** What `judgeAlone` would find of a plain cell in any casing. Capitals hide the most, so `text` has them. */
+export function judgeRoutine(
   text: string,
   column: Column,
   language: Language,
   hasCompany: boolean,
-): string | undefined {
-  const settled = settledName(text, column, language, hasCompany);
-  return settled === undefined || notAPerson(text, column) ? undefined : settled;
+): number {
+  // Under Turkish rules, a small i does not say what its capital will be.
+  if (language.rules.knowledge.lexicon.dottedI) return UNUSUAL;
+  const {header} = column;
+  if (text.length === header?.length && text === header.toUpperCase()) return UNUSUAL;
+  if (settledName(text, column, language, hasCompany) === undefined || notAPerson(text, column))
+    return UNUSUAL;
+  return !hasCompany && hasLoneShape(text, column, language) ? ROUTINE_ALONE : ROUTINE;
 }
 
 /** `hasCompany` says that the row holds other names too. */

@@ -3,7 +3,7 @@ import type {NamePart} from '../../names/text/types.js';
 import type {NotAName} from '../layout/not-a-name.js';
 import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
-import {type Verdict, agreeWith, isHandleOf, learnFrom} from './evidence.js';
+import {type Verdict, agreeWith, isHandleOf, learnFrom, mayTellOf} from './evidence.js';
 import {
   type Piece,
   joined,
@@ -77,7 +77,8 @@ function verdictOn(
   if (pieces[0]!.part === 'full')
     for (const other of earlier) verdict = agreeWith(verdict, typed, other);
   if (verdict.doubts.length > 0)
-    for (const source of row.others()) verdict = learnFrom(verdict, typed, source, rules, part);
+    for (const source of row.others())
+      if (mayTellOf(source, [verdict])) verdict = learnFrom(verdict, typed, source, rules, part);
   return verdict;
 }
 

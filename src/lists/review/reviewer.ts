@@ -1,17 +1,19 @@
 import type {Table} from '../formats/table.js';
 import {localeOf} from '../layout/origins.js';
 import type {Section} from '../layout/section.js';
-import {type CellReview, cellReview} from './cell-review.js';
+import {type CellReview, NONE, cellReview} from './cell-review.js';
 import {mayTellOf} from './evidence.js';
-import {judgeAlone, settledAlone} from './judge-alone.js';
+import {judgeAlone, judgeRoutine} from './judge-alone.js';
 import {judgeRow} from './judge-row.js';
 import {type Person, peopleIn} from './people.js';
+import {isUnread} from './routine.js';
 import type {Language, Rulebook} from './rulebook.js';
 
-export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'valueId'>;
+export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'valueId' | 'plainCells'>;
 
 const MAX_OTHER_COLUMNS = 100;
 const MAX_ORIGINS = 2000;
+const MAX_KNOWN = 1 << 17;
 
 /** Reviews the rows of one section. */
 export class Reviewer {
@@ -19,76 +21,89 @@ export class Reviewer {
   hasUsedOrigin = false;
   private readonly people: readonly Person[];
   private readonly usual: Language;
-  /** By the value in the origin column. */
-  private readonly origins = new Map<string, Language>();
-  /** By name column and value id: what the cell says by itself, and in which language. */
-  private readonly known: (CellReview | undefined)[][];
-  private readonly knownIn: Language[][];
+  /** By the value in the origin column, or by its id. */
+  private readonly origins = new Map<string | number, Language>();
+  /** By `contextOf` and value id: what a cell says by itself. */
+  private readonly known: (Map<number, CellReview> | undefined)[] = [];
+  private knownCount = 0;
 
   constructor(
-    private readonly rows: Rows,
+    readonly rows: Rows,
     readonly section: Section,
     private readonly rulebook: Rulebook,
   ) {
     this.people = peopleIn(section.nameColumns);
     this.usual = rulebook.languageFor();
-    this.known = section.nameColumns.map(() => []);
-    this.knownIn = section.nameColumns.map(() => []);
   }
 
   languageOf(row: number): Language {
     const column = this.section.originColumn;
     if (!column) return this.usual;
-    const value = this.rows.cell(row, column.index);
-    let language = this.origins.get(value);
+    const id = this.rows.valueId?.(row, column.index) ?? -1;
+    const key = id < 0 ? this.rows.cell(row, column.index) : id;
+    let language = this.origins.get(key);
     if (!language) {
-      const locale = localeOf(value, column);
+      const locale = localeOf(this.rows.cell(row, column.index), column);
       this.hasUsedOrigin ||= locale !== undefined;
       if (this.origins.size >= MAX_ORIGINS) this.origins.clear();
-      this.origins.set(value, (language = this.rulebook.languageFor(locale)));
+      this.origins.set(key, (language = this.rulebook.languageFor(locale)));
     }
     return language;
   }
 
-  /** A review for each name column. */
-  review(row: number): CellReview[] {
-    const {rows, section} = this;
-    const columns = section.nameColumns;
+  /** One number for all but its text that decides what a cell says by itself. */
+  contextOf(place: number, language: Language): number {
+    return language.number * this.section.nameColumns.length + place;
+  }
+
+  mayBeHeader(row: number): boolean {
+    return row === this.section.start && this.section.mayStartWithHeader === true;
+  }
+
+  /** A review for each name column. Any `standIns` are kept, unless the row must be judged as a whole. */
+  review(row: number, standIns: readonly (CellReview | undefined)[] = NONE): CellReview[] {
+    const {rows} = this;
+    const columns = this.section.nameColumns;
     const language = this.languageOf(row);
-    const mayBeHeader = row === section.start && section.mayStartWithHeader;
-    const cells = new Array<CellReview>(columns.length);
+    const cells: CellReview[] = [];
     let isSettled = true;
     for (let place = 0; place < columns.length; place++) {
       const {index} = columns[place]!;
-      const fault = mayBeHeader ? 'maybe-header' : rows.faultOf(row, index);
+      const fault = this.mayBeHeader(row) ? 'maybe-header' : rows.faultOf(row, index);
       const text = fault && rows.cell(row, index);
       const cell = text
         ? cellReview(text, text, {notAName: fault})
-        : this.alone(row, place, language);
-      cells[place] = cell;
+        : (standIns[place] ?? this.alone(row, place, language));
+      cells.push(cell);
       isSettled &&= cell.isSettled;
     }
-    return isSettled ? cells : this.inRow(row, cells, language);
+    return isSettled || this.standApart(row, cells) ? cells : this.together(row, cells, language);
   }
 
-  /** See `Routine.holdsFor`. Capitals hide the most, so what holds for them holds for the other casings. */
-  isRoutine(text: string, row: number, index: number): boolean {
-    const column = this.section.nameColumns.find((one) => one.index === index)!;
-    const after = settledAlone(text, column, this.languageOf(row), this.people.length > 1);
-    // Under Turkish rules, a small i does not say what its capital will be.
-    return (
-      after !== undefined &&
-      !this.languageOf(row).rules.knowledge.lexicon.dottedI &&
-      text !== column.header?.toUpperCase()
-    );
+  /** The verdict on a plain cell: see `routine.ts`. */
+  judgePlain(row: number, place: number): number {
+    const column = this.section.nameColumns[place]!;
+    const text = this.rows.cell(row, column.index).toUpperCase();
+    return judgeRoutine(text, column, this.languageOf(row), this.people.length > 1);
   }
 
-  private inRow(row: number, cells: CellReview[], language: Language): CellReview[] {
-    const columns = this.section.nameColumns;
-    if (cells.every(({standsAlone}) => standsAlone)) {
-      const isSure = cells.every(({doubts}) => doubts.length === 0);
-      if (isSure || !this.others(row).some((text) => mayTellOf(text, cells))) return cells;
+  /** Whether the rest of the row has nothing to add to what the cells say by themselves. */
+  private standApart(row: number, cells: readonly CellReview[]): boolean {
+    let isSure = true;
+    for (let place = 0; place < cells.length; place++) {
+      if (!cells[place]!.standsAlone) return false;
+      isSure &&= cells[place]!.doubts.length === 0;
     }
+    return isSure || !this.others(row).some((text) => mayTellOf(text, cells));
+  }
+
+  private together(row: number, cells: CellReview[], language: Language): CellReview[] {
+    const columns = this.section.nameColumns;
+    for (let place = 0; place < cells.length; place++)
+      if (isUnread(cells[place]!)) {
+        const text = this.rows.cell(row, columns[place]!.index);
+        cells[place] = cellReview(text, text);
+      }
     // Exports that were joined, or paged, repeat their header.
     if (cells.every(({before}, place) => before === (columns[place]!.header ?? '')))
       return cells.map(({before}) => cellReview(before, before, {isSettled: true}));
@@ -99,19 +114,12 @@ export class Reviewer {
   private alone(row: number, place: number, language: Language): CellReview {
     const column = this.section.nameColumns[place]!;
     const id = this.rows.valueId?.(row, column.index) ?? -1;
-    const known = this.known[place]!;
-    const knownIn = this.section.originColumn && this.knownIn[place]!;
-    const seen = id >= 0 && id < known.length ? known[id] : undefined;
-    if (seen && (!knownIn || knownIn[id] === language)) return seen;
-    const review = judgeAlone(
-      this.rows.cell(row, column.index),
-      column,
-      language,
-      this.people.length > 1,
-    );
-    if (id >= 0) {
-      known[id] = review;
-      if (knownIn) knownIn[id] = language;
+    const known = (this.known[this.contextOf(place, language)] ??= new Map<number, CellReview>());
+    let review = known.get(id);
+    if (!review) {
+      const text = this.rows.cell(row, column.index);
+      review = judgeAlone(text, column, language, this.people.length > 1);
+      if (id >= 0 && this.knownCount++ < MAX_KNOWN) known.set(id, review);
     }
     return review;
   }

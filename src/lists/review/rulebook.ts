@@ -3,6 +3,8 @@ import {foldCase} from '../../names/text/fold-case.js';
 
 /** The rules for the rows from one place. */
 export interface Language {
+  /** Counts the languages of a rulebook, from 0. */
+  readonly number: number;
   readonly options: NameOptions;
   readonly rules: NameRules;
   /** The same rules without the user's spellings. */
@@ -34,6 +36,7 @@ export class Rulebook {
     const {made, spellings, joinedWords} = this;
     if (!made.has(locale))
       made.set(locale, {
+        number: made.size,
         options: {locale, spellings},
         rules: createRules({locale, spellings}),
         bareRules: createRules({locale}),

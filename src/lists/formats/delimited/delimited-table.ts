@@ -3,9 +3,11 @@ import type {Encoding} from '../../encoding/detect.js';
 import type {NotAName} from '../../layout/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
+import type {PlainCells} from '../plain-cells.js';
 import {type Edits, NO_SEPARATOR, type Reading, type Table} from '../table.js';
 import {type Dialect, parseCell} from './cell-syntax.js';
 import type {Grid} from './grid.js';
+import {PlainBytes} from './plain-bytes.js';
 import {ValueIds} from './value-ids.js';
 import {type Source, writeDelimited} from './write-delimited.js';
 
@@ -19,6 +21,7 @@ export class DelimitedTable implements Table, Source {
   readonly canResize = true;
   readonly reading: Reading;
   readonly rowCount: number;
+  readonly plain: PlainBytes | undefined;
   private readonly valueIds: (ValueIds | undefined)[] = [];
   /** The one last asked about. */
   private section: Section;
@@ -35,6 +38,7 @@ export class DelimitedTable implements Table, Source {
     this.reading = {extension: extensionOf(separator), encoding, separator};
     this.rowCount = grid.rowCount;
     this.section = sections[0]!;
+    this.plain = grid.codec.size === 1 ? new PlainBytes(grid, dialect.spaced) : undefined;
   }
 
   line(row: number): number {
@@ -51,9 +55,11 @@ export class DelimitedTable implements Table, Source {
 
   /** A separator too many has moved the row's cells out of their columns. */
   faultOf(row: number): NotAName | undefined {
-    if (row < this.section.start || row >= this.section.end)
-      this.section = this.sections.find(({end}) => row < end) ?? this.section;
-    return this.grid.cellCount(row) > (this.section.width ?? Infinity) ? 'shifted' : undefined;
+    return this.grid.cellCount(row) > this.widthAt(row) ? 'shifted' : undefined;
+  }
+
+  plainCells(first: number, end: number, columns: readonly number[]): PlainCells | undefined {
+    return this.plain?.read(first, end, columns, this.widthAt(first));
   }
 
   valueId(row: number, column: number): number {
@@ -66,5 +72,11 @@ export class DelimitedTable implements Table, Source {
 
   write(edits: Edits): Steps<Uint8Array[]> {
     return writeDelimited(this, edits);
+  }
+
+  private widthAt(row: number): number {
+    if (row < this.section.start || row >= this.section.end)
+      this.section = this.sections.find(({end}) => row < end) ?? this.section;
+    return this.section.width ?? Infinity;
   }
 }

@@ -105,7 +105,8 @@ export class Grid implements TextRows {
     return this;
   }
 
-  private cellEnd(start: number): number {
+  /** Of the cell that starts there. */
+  cellEnd(start: number): number {
     const {units, separatorUnit} = this;
     if (units[start] !== QUOTE && units[start] !== SPACE)
       return bareCellEnd(units, start, separatorUnit);

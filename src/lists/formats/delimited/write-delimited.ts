@@ -1,12 +1,12 @@
 import type {Codec} from '../../encoding/codec.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
-import type {Edits, SectionEdits} from '../table.js';
+import type {Edits} from '../table.js';
 import {QUOTE, SPACE} from './cell-end.js';
 import {type Dialect, needsNoCare, rewriteCell} from './cell-syntax.js';
 import {Copier} from './copier.js';
 import type {Grid} from './grid.js';
-import {RoutineRows} from './routine-rows.js';
+import type {PlainBytes} from './plain-bytes.js';
 
 /** How a file is written. */
 export interface Source {
@@ -16,6 +16,7 @@ export interface Source {
   /** Its byte-order mark, or no bytes. */
   readonly mark: Uint8Array;
   readonly utf8: Codec;
+  readonly plain: PlainBytes | undefined;
 }
 
 const STEP_CELLS = 400;
@@ -28,13 +29,17 @@ class Writer {
   private readonly dialect: Dialect;
   private readonly isRecoded: boolean;
   private readonly lineEnd: string;
+  private readonly plain: PlainBytes | undefined;
+  /** Where plain cells are recased: a copy of the step's bytes, which start at `offset`. */
   private scratch = new Uint8Array();
+  private offset = 0;
 
   constructor(
-    {grid, dialect, mark, utf8}: Source,
+    {grid, dialect, mark, utf8, plain}: Source,
     private readonly edits: Edits,
   ) {
     [this.grid, this.dialect] = [grid, dialect];
+    this.plain = edits.capitalises && plain;
     this.lineEnd = (grid.rowCount > 0 && grid.lineEnd(0)) || '\n';
     this.isRecoded = edits.asUtf8 === true && grid.codec !== utf8;
     this.copier = new Copier(grid, this.isRecoded ? utf8 : grid.codec, edits.isLastUse === true);
@@ -43,30 +48,14 @@ class Writer {
     else this.copier.sink.add(mark);
   }
 
-  /** Only where a byte is a unit, and is copied as it is. */
-  routineRows({width}: Section, {columns, routine}: SectionEdits): RoutineRows | undefined {
-    const {grid, edits} = this;
-    const isPossible =
-      grid.codec.size === 1 && !this.isRecoded && !edits.isRemoved && columns.length > 0;
-    return routine && isPossible ? new RoutineRows(grid, columns, routine, width) : undefined;
-  }
-
   /** Writes rows from `first` on, as many as make a step, and gives the next one. Without `columns` they are no data. */
-  writeRows(
-    first: number,
-    end: number,
-    columns?: readonly number[],
-    routine?: RoutineRows,
-  ): number {
+  writeRows(first: number, end: number, columns?: readonly number[]): number {
     const {grid, copier, edits} = this;
     const limit = grid.start(first) + STEP_UNITS;
     let last = Math.min(end, first + Math.ceil(STEP_CELLS / Math.max(1, columns?.length ?? 0)));
     while (last - 1 > first && grid.start(last - 1) > limit) last = (first + last + 1) >> 1;
-    const offset = routine ? copier.at : 0;
-    const source = routine ? this.copyOf(offset, this.after(last - 1)) : grid.bytes;
-    copier.copyFrom(source, offset);
+    if (this.plain) this.copyToScratch(copier.at, this.after(last - 1));
     for (let row = first; row < last; row++) {
-      if (routine?.recase(row, source, offset)) continue;
       if (columns && edits.isRemoved?.(row)) {
         copier.copyTo(grid.start(row), grid.line(row));
         copier.at = this.after(row);
@@ -97,11 +86,10 @@ class Writer {
     }
   }
 
-  /** Valid until the next call. */
-  private copyOf(start: number, end: number): Uint8Array {
+  private copyToScratch(start: number, end: number): void {
     if (this.scratch.length < end - start) this.scratch = new Uint8Array(2 * (end - start));
     this.scratch.set(this.grid.bytes.subarray(start, end));
-    return this.scratch;
+    this.copier.copyFrom(this.scratch, (this.offset = start));
   }
 
   private after(row: number): number {
@@ -113,34 +101,45 @@ class Writer {
   }
 
   private replaceCells(row: number, columns: readonly number[]): void {
-    const {grid, copier, dialect} = this;
-    const line = grid.line(row);
-    const cellCount = grid.cellCount(row);
-    let lastWritten = cellCount - 1;
+    const {edits, plain} = this;
+    let lastWritten = -1;
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i]!;
-      const text = this.edits.replacement(row, column);
-      if (text === undefined) continue;
-      if (column < cellCount) {
-        const start = grid.start(row, column);
-        const isBare = grid.units[start] !== QUOTE && grid.units[start] !== SPACE;
-        copier.copyTo(start, line);
-        copier.insert(
-          isBare && needsNoCare(text, dialect)
-            ? text
-            : rewriteCell(grid.source(row, column), text, column, dialect),
-          line,
-        );
-        copier.at = grid.end(row, column);
-      } else if (text !== '') {
-        copier.copyTo(grid.end(row), line);
-        copier.insert(
-          dialect.separator.repeat(column - lastWritten) + this.newCell(text, column),
-          line,
-        );
-        lastWritten = column;
+      if (plain && edits.capitalises!(row, column))
+        plain.capitalise(row, i, this.scratch, this.offset);
+      else {
+        const text = edits.replacement(row, column);
+        if (text === undefined) continue;
+        if (column < this.grid.cellCount(row)) this.replace(row, column, text);
+        else if (text !== '') {
+          this.extend(row, lastWritten, column, text);
+          lastWritten = column;
+        }
       }
     }
+  }
+
+  private replace(row: number, column: number, text: string): void {
+    const {grid, copier, dialect} = this;
+    const line = grid.line(row);
+    const start = grid.start(row, column);
+    const isBare = grid.units[start] !== QUOTE && grid.units[start] !== SPACE;
+    copier.copyTo(start, line);
+    copier.insert(
+      isBare && needsNoCare(text, dialect)
+        ? text
+        : rewriteCell(grid.source(row, column), text, column, dialect),
+      line,
+    );
+    copier.at = grid.end(row, column);
+  }
+
+  /** Adds a cell to a row that is too short for it, after any that was added at `previous`. */
+  private extend(row: number, previous: number, column: number, text: string): void {
+    const {grid, copier} = this;
+    const gap = this.dialect.separator.repeat(column - Math.max(previous, grid.cellCount(row) - 1));
+    copier.copyTo(grid.end(row), grid.line(row));
+    copier.insert(gap + this.newCell(text, column), grid.line(row));
   }
 }
 
@@ -149,16 +148,16 @@ export function* writeDelimited(source: Source, edits: Edits): Steps<Uint8Array[
   const {grid, sections} = source;
   const writer = new Writer(source, edits);
   let row = 0;
-  function* writeTo(end: number, columns?: readonly number[], routine?: RoutineRows): Steps<void> {
+  function* writeTo(end: number, columns?: readonly number[]): Steps<void> {
     while (row < end) {
-      row = writer.writeRows(row, end, columns, routine);
+      row = writer.writeRows(row, end, columns);
       yield row / grid.rowCount;
     }
   }
   for (const [i, section] of sections.entries()) {
     const {columns, appended = []} = edits.sections[i]!;
     yield* writeTo(section.start);
-    yield* writeTo(section.end, columns, writer.routineRows(section, edits.sections[i]!));
+    yield* writeTo(section.end, columns);
     yield* writer.append(section, appended);
   }
   yield* writeTo(grid.rowCount);

@@ -25,9 +25,15 @@ const filter = once(() => {
   return words;
 });
 
+// Several rules ask about the same text in turn.
+let [lastText, lastAnswer] = ['', false];
+
 /** False for nearly every person, and quickly. */
-export const mayBeOrganisation = (text: string): boolean =>
-  filter().mayHaveAnyOf(text) || text.includes('&');
+export function mayBeOrganisation(text: string): boolean {
+  if (text !== lastText) lastAnswer = filter().mayHaveAnyOf(text) || text.includes('&');
+  lastText = text;
+  return lastAnswer;
+}
 
 /** Whether the word is a compound such as `Turnverein`. */
 export function endsLikeInstitution(word: Word): boolean {
