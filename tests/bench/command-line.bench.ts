@@ -1,11 +1,10 @@
 import GLib from 'gi://GLib?version=2.0';
-import {NAMEIFY, readFile, tempDir} from '../support/process.js';
+import {NAMEIFY, tempDir} from '../support/process.js';
 import {measureByTurns} from './measure.js';
+import {HEADER, anyCasing, drawer, madeUp, rowOf} from './member-lists.js';
 import {report} from './report.js';
 
 const SIZES = [100_000, 1_000_000];
-const SYLLABLES = 'an be cor da el fi gün ha is jo ka lé mi no ol pe ri sa tu vi'.split(' ');
-const JOINS = ['', '', '', '', '', '', '', '', '', '', '', '', '', 'van der ', 'mc', "o'"];
 const MILLER = [
   'mlr',
   '--csv',
@@ -13,37 +12,6 @@ const MILLER = [
   '$first=capitalize(tolower($first));$last=capitalize(tolower($last))',
 ];
 const dir = tempDir();
-
-let seed = 1;
-const below = (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
-const anyCasing = (text) => [text, text.toLowerCase(), text.toUpperCase()][below(3)];
-const word = (index, length) =>
-  Array.from({length}, (_, place) => SYLLABLES[Math.floor(index / 20 ** place) % 20]).join('');
-const capital = (text) => text[0].toUpperCase() + text.slice(1);
-
-/** A given and a family name that no other index has. */
-const madeUp = (i) => [capital(word(i, 5)), JOINS[i % 16] + capital(word(i * 7 + 3, 6))];
-
-/** Given and family names drawn at random: from real ones, if there are some. */
-function drawer() {
-  const folds = GLib.getenv('NAMEIFY_NAMES');
-  const real = (folds ? JSON.parse(readFile(folds)) : [])
-    .flatMap(({rows}) => rows.map(({name}) => name))
-    .filter((name) => /^[^,"]+ [^,"]+$/.test(name));
-  if (real.length === 0) {
-    // Skewed, since a few names are common and most are rare.
-    const some = (kinds) => Math.floor(kinds * (below(1e6) / 1e6) ** 3);
-    return [
-      'made-up',
-      () => [
-        capital(word(some(20_000) + 20, 4)),
-        ((i) => JOINS[i % 16] + capital(word(i, 4)))(some(90_000)),
-      ],
-    ];
-  }
-  const half = (which) => /^(\S+) (.+)/.exec(real[below(real.length)])[which];
-  return ['real', () => [half(1), half(2)]];
-}
 
 function makeFile(name, header, size, lineAt) {
   const text = `${header}${Array.from({length: size}, (_, i) => lineAt(i)).join('\n')}\n`;
@@ -70,15 +38,14 @@ function formatting() {
   report('format: memory for ten times the rows', runs[1].megabytes / runs[0].megabytes, 'times');
 }
 
-function cleaning(kind, namesAt) {
-  const row = (i) => `${i},${namesAt(i).map(anyCasing).join()},member${i}@example.org,Springfield`;
+function cleaning(kind, namesAt, rounds) {
   const [small, large] = SIZES.map((size) =>
-    makeFile(`${size}.csv`, 'id,first,last,email,city\n', size, row),
+    makeFile(`${size}.csv`, HEADER, size, (i) => rowOf(i, namesAt(i))),
   );
   const clean = ({path}) => [NAMEIFY, 'clean', '--locale', 'en', path];
   const [tenth, ours, miller] = measureByTurns(
     [clean(small), clean(large), [...MILLER, large.path]],
-    5,
+    rounds,
   );
   print(`  ${kind}; the large file has ${large.megabytes.toFixed(0)} MB:`);
   reportRun(`  clean, ${rowsOf(SIZES[0])}`, tenth);
@@ -91,5 +58,5 @@ function cleaning(kind, namesAt) {
 
 formatting();
 const [source, draw] = drawer();
-cleaning(`Given and family names drawn from ${source} ones`, draw);
-cleaning('No value twice', madeUp);
+cleaning(`Given and family names drawn from ${source} ones`, draw, 5);
+cleaning('No value twice', madeUp, 3);

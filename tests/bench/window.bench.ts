@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import {DIST, NAMEIFY, ROOT, run, tempDir} from '../support/process.js';
+import {HEADER, drawer, rowOf} from './member-lists.js';
 import {benchmark, median, report} from './report.js';
-import {sampleNames} from './sample-names.js';
 
 const emptyWindow = (content) => `
 import Adw from 'gi://Adw?version=1';
@@ -51,12 +51,9 @@ benchmark(async () => {
   report('Nameify over the one without', ours / bare, 'times');
   report('Nameify over the one with', ours / titled, 'times');
 
-  const names = sampleNames(100_000).map(({text}) => text.replace(' ', '","'));
-  const rows = names.map((name, i) => `${i},"${name}",member${i}@example.org,Springfield`);
-  GLib.file_set_contents(
-    `${dir}/list.csv`,
-    `Id,First name,Last name,E-mail,City\r\n${rows.join('\r\n')}\r\n`,
-  );
+  const [source, draw] = drawer();
+  const rows = Array.from({length: 100_000}, (_, i) => rowOf(i, draw()));
+  GLib.file_set_contents(`${dir}/list.csv`, `${HEADER}${rows.join('\n')}\n`);
   const opens = [];
   for (let round = 0; round < 5; round++)
     opens.push(await nameify({NAMEIFY_LIST: `${dir}/list.csv`}));
@@ -66,7 +63,7 @@ benchmark(async () => {
       digits: 0,
     });
   };
-  print('  100,000 rows, median of 5:');
+  print(`  100,000 rows of ${source} names, median of 5:`);
   figure('from Open to the first question', (o) => o.opening);
   figure("the table's first rows", (o) => o.table);
   figure('a search for the last row', (o) => o.searchLast);

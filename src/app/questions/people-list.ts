@@ -69,8 +69,9 @@ export class PeopleList {
   display(draft: Draft, topic: RowsTopic, spellings: readonly string[]): void {
     const isOther = topic.key !== this.shown?.topic.key || draft !== this.shown.draft;
     this.shown = {draft, topic, spellings};
-    if (isOther) this.list.clear();
-    this.list.update(Uint32Array.from(topic.rows).sort());
+    const rows = Uint32Array.from(topic.rows).sort();
+    if (isOther) this.list.restart(rows);
+    else this.list.update(rows);
   }
 
   private readonly isWanted = (cell: CellReview): boolean => {

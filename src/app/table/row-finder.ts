@@ -6,6 +6,9 @@ import type {Steps} from '../../lists/steps.js';
 import {finishCollecting} from '../../storage/collector.js';
 
 const SLICE_MICROSECONDS = 15_000;
+/** Time to draw the first results. */
+const PAUSE_MS = 30;
+const SCREENFUL = 50;
 
 /** Finds the rows that pass a filter and a search, a slice at a time, and shows what it has so far. */
 export class RowFinder {
@@ -27,13 +30,18 @@ export class RowFinder {
     let shown = -1;
     const steps = this.search.find(query, rows, found);
     const slice = (): boolean => {
-      const isDone = work(steps);
+      const isDone = work(steps, () => shown <= 0 && found.length >= SCREENFUL);
       if (isDone || shown <= 0) show(Uint32Array.from(found), isDone);
       shown = found.length;
       return isDone;
     };
     this.stop();
-    if (!slice()) this.repeat(GLib.PRIORITY_DEFAULT_IDLE, slice);
+    if (slice()) return;
+    this.timer = GLib.timeout_add(GLib.PRIORITY_DEFAULT_IDLE, shown > 0 ? PAUSE_MS : 0, () => {
+      this.timer = 0;
+      this.repeat(GLib.PRIORITY_DEFAULT_IDLE, slice);
+      return GLib.SOURCE_REMOVE;
+    });
   }
 
   /** Makes the first search quick, while there is nothing else to do. */
@@ -59,8 +67,8 @@ export class RowFinder {
 }
 
 /** Works for one slice, and says whether that was all. */
-function work(steps: Steps<void>): boolean {
+function work(steps: Steps<void>, hasEnough = (): boolean => false): boolean {
   const deadline = GLib.get_monotonic_time() + SLICE_MICROSECONDS;
-  while (!steps.next().done) if (GLib.get_monotonic_time() > deadline) return false;
+  while (!steps.next().done) if (hasEnough() || GLib.get_monotonic_time() > deadline) return false;
   return true;
 }

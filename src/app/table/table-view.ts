@@ -95,10 +95,9 @@ export class TableView {
 
   /** Unless it `staysPut`, the first row is the current one. */
   update(rows: Uint32Array, staysPut: boolean): void {
-    const selected = staysPut ? this.list.selected : rows[0];
     this.last = undefined;
-    this.list.update(rows, !staysPut);
-    if (selected !== undefined && this.list.selected !== selected) this.list.goTo(selected, false);
+    if (staysPut) this.list.update(rows);
+    else this.list.restart(rows);
     this.mark();
   }
 

@@ -7,7 +7,7 @@ import {_} from '../../i18n.js';
 import type {Progress} from './jobs.js';
 import {setAccessibleName} from './widgets.js';
 
-const REFRESH_MS = 150;
+const REFRESH_MS = 400;
 
 /** Progress and Cancel. It appears only for work that takes long enough to be noticed. */
 export class BusyBar extends Adw.Bin {

@@ -12,13 +12,17 @@ export class LazyRow extends Gtk.Box {
     GObject.registerClass({GTypeName: 'NameifyLazyRow'}, this);
   }
 
-  /** The number that the model gave it. */
-  row = -1;
+  item: RowItem | undefined;
   private isStale = false;
 
   constructor(private readonly fill: (widget: LazyRow) => void) {
     super();
     this.connect('map', (widget: LazyRow) => widget.isStale && widget.refresh());
+  }
+
+  /** The number that the model gave it. */
+  get row(): number {
+    return this.item?.row ?? -1;
   }
 
   refresh(): void {
@@ -34,7 +38,7 @@ export function factoryOf(make: () => LazyRow): Gtk.ListItemFactory {
   factory.connect('bind', (_factory, object) => {
     const item = object as Gtk.ListItem;
     const widget = item.get_child() as LazyRow;
-    widget.row = (item.get_item() as RowItem).row;
+    widget.item = item.get_item() as RowItem;
     widget.refresh();
     if (++bound % ROWS_BETWEEN_COLLECTIONS === 0) setTimeout(finishCollecting, 0);
   });

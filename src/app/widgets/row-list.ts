@@ -36,18 +36,21 @@ export class RowList {
     return item ? this.widgetsIn(item) : [];
   }
 
-  /**
-   * Shows other rows, or the same ones anew. Focus stays with its row, or with `fromTop` goes to
-   * the first: reaching a row far down takes the view most of a second.
-   */
-  update(rows: Uint32Array, fromTop = false): void {
-    const {focused} = this;
+  /** Shows other rows, or the same ones anew. The selection and the focus stay with their rows. */
+  update(rows: Uint32Array): void {
+    const {focused, selected} = this;
     this.model.update(rows);
-    for (const item of childrenOf(this.view))
-      for (const widget of this.widgetsIn(item)) widget.refresh();
-    const wanted = fromTop ? rows[0] : focused;
-    if (focused !== undefined && wanted !== undefined && this.focused !== wanted)
-      this.goTo(wanted, true);
+    for (const widget of this.widgets()) widget.refresh();
+    if (selected !== undefined && this.selected !== selected) this.goTo(selected, false);
+    if (focused !== undefined && this.focused !== focused) this.goTo(focused, true);
+  }
+
+  /** Shows other rows from their first, which gets the selection, and the focus if a row had it. */
+  restart(rows: Uint32Array): void {
+    const hadFocus = this.focused !== undefined;
+    this.model.replace(rows, new Set(this.widgets().flatMap(({item}) => item ?? [])));
+    for (const widget of this.widgets()) widget.refresh();
+    if (rows.length > 0) this.goTo(rows[0]!, hadFocus);
   }
 
   /** Selects a row, or the nearest one on show, and scrolls to it. */
@@ -68,6 +71,10 @@ export class RowList {
   dismantle(): void {
     this.clear();
     this.selection.set_model(null);
+  }
+
+  private widgets(): LazyRow[] {
+    return childrenOf(this.view).flatMap((item) => this.widgetsIn(item));
   }
 
   private itemOf(row: number): Gtk.Widget | undefined {

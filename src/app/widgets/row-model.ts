@@ -2,14 +2,15 @@ import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 
-export type RowItem = GObject.Object & {readonly row: number};
+export type RowItem = GObject.Object & {row: number};
 
 // A list view makes some 200 rows at once, which would hold up the window. So a long list is
 // revealed a batch at a time until the view has all the rows that it wants.
-const BATCH = 16;
+const BATCH = 12;
+const PAUSE_MS = 20;
 const VIEW_ROWS = 210;
 
-/** The numbers of the rows on show. An item exists only while the view has a widget for it. */
+/** The numbers of the rows on show, ascending. An item exists only while the view has a widget for it. */
 export class RowModel extends GObject.Object {
   static {
     GObject.registerClass({GTypeName: 'NameifyRowModel', Implements: [Gio.ListModel]}, this);
@@ -43,8 +44,13 @@ export class RowModel extends GObject.Object {
 
   /** The position of `row` or, if it is not on show, of the next one or the last. */
   positionNear(row: number): number {
-    const found = this.rows.findIndex((other) => other >= row);
-    return found < 0 ? this.rows.length - 1 : found;
+    let [low, high] = [0, this.rows.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.rows[middle]! < row) low = middle + 1;
+      else high = middle;
+    }
+    return high;
   }
 
   reveal(count = this.rows.length): void {
@@ -53,7 +59,7 @@ export class RowModel extends GObject.Object {
     if (this.revealed > from) this.items_changed(from, 0, this.revealed - from);
   }
 
-  /** Shows other rows, and tells the view of as small a change as it can. */
+  /** Shows other rows. Those that stay keep their items, as far as one change can tell of it. */
   update(rows: Uint32Array): void {
     const old = this.rows.subarray(0, this.revealed);
     const shorter = Math.min(old.length, rows.length);
@@ -62,17 +68,31 @@ export class RowModel extends GObject.Object {
     let tail = 0;
     while (tail < shorter - head && old[old.length - 1 - tail] === rows[rows.length - 1 - tail])
       tail++;
-    const added = rows.length - head - tail;
+    this.change(rows, head, tail);
+  }
+
+  /**
+   * Shows other rows in the same positions, which is far quicker than new widgets. `items` must be all
+   * that the view holds; each is given the row that now stands in its place.
+   */
+  replace(rows: Uint32Array, items: ReadonlySet<RowItem>): void {
+    for (const item of items) item.row = rows[this.positionNear(item.row)] ?? item.row;
+    this.change(rows, Math.min(this.revealed, rows.length), 0);
+  }
+
+  private change(rows: Uint32Array, head: number, tail: number): void {
+    const [before, added] = [this.revealed, rows.length - head - tail];
     this.rows = rows;
     if (this.timer) GLib.source_remove(this.timer);
     this.timer = 0;
     if (added <= BATCH) {
       this.revealed = rows.length;
-      return this.items_changed(head, old.length - head - tail, added);
+      return this.items_changed(head, before - head - tail, added);
     }
     this.revealed = head + BATCH;
-    this.items_changed(head, old.length - head, BATCH);
-    this.timer = GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => {
+    this.items_changed(head, before - head, BATCH);
+    // The pause lets a frame be drawn.
+    this.timer = GLib.timeout_add(GLib.PRIORITY_DEFAULT_IDLE, PAUSE_MS, () => {
       this.reveal(this.revealed - head < VIEW_ROWS ? this.revealed + BATCH : undefined);
       if (this.revealed < rows.length) return GLib.SOURCE_CONTINUE;
       this.timer = 0;

@@ -207,7 +207,7 @@ describe("The window's files", () => {
 
   it('show progress while they open, and can be cancelled', async () => {
     await app.open('a.txt', 'Ann Lee\n');
-    app.window.open(app.file('big.txt', 'ANN VAN DER LEE\n'.repeat(2_000_000)));
+    app.window.open(app.file('big.txt', `First,Last\n${'MIN-HO,KIM\n'.repeat(2_000_000)}`));
     await app.click('Cancel');
     await until(() => !labelsIn(app.window).includes('Opening “big.txt”…'));
     expect([app.window.title, app.dialogs()]).toEqual(['a.txt', []]);

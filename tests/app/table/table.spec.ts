@@ -1,6 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import {readClipboard, setClipboard} from '../../support/gtk.js';
-import {sleep, until} from '../../support/process.js';
+import {readFile, sleep, until} from '../../support/process.js';
 import {press, typeKeys} from '../../support/xdotool.js';
 import {Driver, eventually, find, labelsIn} from '../driver.js';
 
@@ -189,6 +189,31 @@ describe("The window's table", () => {
     await press('ctrl+s');
     await app.sees('Saved “<i>&.csv”');
     await shows(['Ann Lee', '<i>'], ['<b>x</b> & y', '&amp;']);
+  });
+
+  it('shows each search from its first row, wherever the last one stood, and edits that row', async () => {
+    const rows = Array.from(
+      {length: 900},
+      (_, i) => `${i},${['ann lee', 'bob ray', 'cy young'][i % 3]}`,
+    );
+    const path = await open(`Id,Name\n${rows.join('\n')}`);
+    const count = () => find(app.window, Gtk.ColumnView)[0].model.get_n_items();
+    const starts = (...first) => eventually(() => app.rows().slice(0, 2), first);
+    await eventually(count, 900);
+    await press('End', 'ctrl+f');
+    await typeKeys('ray');
+    await starts(['1', 'Bob Ray'], ['4', 'Bob Ray']);
+    await eventually(count, 300);
+    await press('Down', 'End');
+    await eventually(() => app.rows().at(-1), ['898', 'Bob Ray']);
+    await press('ctrl+f');
+    await typeKeys('young');
+    await starts(['2', 'Cy Young'], ['5', 'Cy Young']);
+    await press('Down', 'Down', 'F2');
+    await editor();
+    await typeKeys('di young\r');
+    await press('ctrl+s');
+    await eventually(() => readFile(path).match(/.*Di Young/g), ['5,Di Young']);
   });
 
   it('recycles its rows, and reaches the end of a long list', async () => {
