@@ -79,6 +79,7 @@ async function followList(window) {
   await step('unfiltering', command('filter-all'));
   const search = (text) => () => (shown(Gtk.SearchEntry).text = text);
   await step('searchLast', search('member99999@'), () => rowCount() === 1);
+  await step('clearing', search(''), () => rowCount() > 1);
   await step('searchMany', search('e'), () => rowCount() > 1);
   finish(figures);
 }

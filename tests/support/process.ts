@@ -1,5 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import {finishCollecting} from '../../src/storage/collector.js';
 
 export const ROOT = GLib.getenv('NAMEIFY_ROOT') ?? GLib.get_current_dir();
 export const DIST = GLib.getenv('NAMEIFY_DIST') ?? `${ROOT}/dist`;
@@ -50,6 +51,8 @@ export async function until(check, what = String(check)) {
     const result = await check();
     if (result) return result;
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
+    // Looking at widgets allocates much, and a paused collection would drop the timer.
+    finishCollecting();
     await sleep(10);
   }
 }

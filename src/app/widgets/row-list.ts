@@ -1,8 +1,9 @@
 import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import {finishCollecting} from '../../storage/collector.js';
 import {LazyRow} from './lazy-row.js';
-import {RowModel} from './row-model.js';
+import {type RowItem, RowModel} from './row-model.js';
 import {childrenOf, hasFocusWithin} from './widgets.js';
 
 /** Keeps a list view, or the one inside a column view, showing some numbered rows. */
@@ -39,18 +40,20 @@ export class RowList {
   /** Shows other rows, or the same ones anew. The selection and the focus stay with their rows. */
   update(rows: Uint32Array): void {
     const {focused, selected} = this;
-    this.model.update(rows);
+    this.model.update(rows, this.items());
     for (const widget of this.widgets()) widget.refresh();
     if (selected !== undefined && this.selected !== selected) this.goTo(selected, false);
     if (focused !== undefined && this.focused !== focused) this.goTo(focused, true);
+    finishCollecting();
   }
 
   /** Shows other rows from their first, which gets the selection, and the focus if a row had it. */
   restart(rows: Uint32Array): void {
     const hadFocus = this.focused !== undefined;
-    this.model.replace(rows, new Set(this.widgets().flatMap(({item}) => item ?? [])));
+    this.model.replace(rows, this.items());
     for (const widget of this.widgets()) widget.refresh();
     if (rows.length > 0) this.goTo(rows[0]!, hadFocus);
+    finishCollecting();
   }
 
   /** Selects a row, or the nearest one on show, and scrolls to it. */
@@ -64,13 +67,17 @@ export class RowList {
   }
 
   clear(): void {
-    this.model.update(new Uint32Array());
+    this.model.update(new Uint32Array(), new Set());
   }
 
   /** Do this before the window goes: a view that is being collected cannot call back. */
   dismantle(): void {
     this.clear();
     this.selection.set_model(null);
+  }
+
+  private items(): Set<RowItem> {
+    return new Set(childrenOf(this.view).flatMap((item) => this.widgetsIn(item)[0]?.item ?? []));
   }
 
   private widgets(): LazyRow[] {

@@ -59,8 +59,11 @@ export class RowModel extends GObject.Object {
     if (this.revealed > from) this.items_changed(from, 0, this.revealed - from);
   }
 
-  /** Shows other rows. Those that stay keep their items, as far as one change can tell of it. */
-  update(rows: Uint32Array): void {
+  /**
+   * Shows other rows. Those that stay keep their items, as far as one change can tell of it. `items`
+   * are all that the view holds.
+   */
+  update(rows: Uint32Array, items: ReadonlySet<RowItem>): void {
     const old = this.rows.subarray(0, this.revealed);
     const shorter = Math.min(old.length, rows.length);
     let head = 0;
@@ -68,16 +71,23 @@ export class RowModel extends GObject.Object {
     let tail = 0;
     while (tail < shorter - head && old[old.length - 1 - tail] === rows[rows.length - 1 - tail])
       tail++;
-    this.change(rows, head, tail);
+    this.change(rows, this.safeHead(head, tail, items), tail);
   }
 
-  /**
-   * Shows other rows in the same positions, which is far quicker than new widgets. `items` must be all
-   * that the view holds; each is given the row that now stands in its place.
-   */
+  /** As `update`, but each item is given the row that now stands in its place: far quicker than new widgets. */
   replace(rows: Uint32Array, items: ReadonlySet<RowItem>): void {
+    const head = this.safeHead(Math.min(this.revealed, rows.length), 0, items);
     for (const item of items) item.row = rows[this.positionNear(item.row)] ?? item.row;
-    this.change(rows, Math.min(this.revealed, rows.length), 0);
+    this.change(rows, head, 0);
+  }
+
+  /** If a removal starts among rows without widgets and reaches some with, GTK 4.8 drops the wrong ones. */
+  private safeHead(head: number, tail: number, items: ReadonlySet<RowItem>): number {
+    const held = [...items].map(({row}) => this.positionNear(row));
+    const dropsWidgets = held.some(
+      (position) => position >= head && position < this.revealed - tail,
+    );
+    return dropsWidgets && !held.includes(head - 1) ? 0 : head;
   }
 
   private change(rows: Uint32Array, head: number, tail: number): void {
