@@ -45,6 +45,8 @@ export function linkOf(text: string, start: number, end: number): Link {
     if (code === 0x2e) return 'dot';
     // The dot of Catalan l·l does not end a word.
     if (code === 0xb7 && text.charAt(start - 1).toLowerCase() === 'l') return 'inside';
+    // Nor does the sign for a click, as in N!xau.
+    if (code === 0x21 && start > 0 && end < text.length) return 'inside';
   }
   if (end - start === 2 && text.charCodeAt(start + 1) === 0x20) {
     if (text.charCodeAt(start) === 0x2e) return 'dot';
