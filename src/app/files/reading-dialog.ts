@@ -1,6 +1,7 @@
 import Adw from 'gi://Adw?version=1';
 import GObject from 'gi://GObject?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
+import System from 'system';
 import template from '../../../data/ui/reading-dialog.ui';
 import {_, fill} from '../../i18n.js';
 import type {Answers} from '../../lists/formats/table.js';
@@ -32,11 +33,11 @@ function refill(list: Gtk.ListBox, rows: readonly Gtk.Widget[]): void {
   const focused = old.findIndex(hasFocusWithin);
   for (const row of rows) list.append(row);
   rows[focused]?.grab_focus();
-  for (const row of old) {
-    // Current libadwaita would otherwise unbind the row's choice after the row has been freed.
-    (row as Adw.ComboRow).set_model(null);
-    list.remove(row);
-  }
+  for (const row of old) (row as Adw.ComboRow).set_model(null);
+  // In current libadwaita, the widgets of a row's choices must be freed before the row is. Any that
+  // JavaScript has seen would wait for a collection, in which the order is left to chance.
+  if (old.length > 0) System.gc();
+  for (const row of old) list.remove(row);
   list.visible = rows.length > 0;
 }
 
