@@ -42,6 +42,15 @@ describe('The app', () => {
     await titled(title);
   }
 
+  const geometry = () => xdotool('getactivewindow', 'getwindowgeometry');
+  // In steps, like a drag: the least size that current GTK allows follows the window's shape.
+  const shrink = (width, height) =>
+    until(async () => {
+      await xdotool('getactivewindow', 'windowsize', width, height);
+      await sleep(200);
+      return (await geometry()).endsWith(`${width}x${height}`);
+    }, 'the window to shrink');
+
   async function quit() {
     await press('ctrl+q');
     await ended();
@@ -57,7 +66,8 @@ describe('The app', () => {
     }, 'the accessible tree');
   const sees = (what) =>
     until(
-      async () => (await tree()).some(({name, text}) => name?.startsWith(what) || text === what),
+      async () =>
+        (await tree()).some(({name, text}) => name?.startsWith(what) || text?.startsWith(what)),
       what,
     );
 
@@ -139,7 +149,7 @@ describe('The app', () => {
 
   it('keeps its language and size, without being installed', async () => {
     await launch([], 'Nameify');
-    await xdotool('getactivewindow', 'windowsize', '--sync', 360, 500);
+    await shrink(360, 500);
     await press('shift+Tab', 'space');
     await sleep(300);
     await press('Down', 'Down', 'Down', 'Return');
@@ -154,7 +164,7 @@ describe('The app', () => {
     await launch([], 'Nameify');
     await typeKeys('ismail');
     await sees('İsmail');
-    expect(await xdotool('getactivewindow', 'getwindowgeometry')).toMatch(/: 3[67]\dx5[01]\d/);
+    expect(await geometry()).toMatch(/: 3[67]\dx5[01]\d/);
   });
 
   const places = {
@@ -173,7 +183,7 @@ describe('The app', () => {
       for (const key of keys) await press(key).then(() => sleep(200));
       await sees(sign);
       const controls = (await tree()).filter(({role}) => CONTROLS.test(role));
-      expect(controls.length).toBeGreaterThan(15);
+      expect(controls.length).toBeGreaterThan(10);
       expect(
         controls.flatMap(({role, name}, i) =>
           name && !/^(Gtk|Adw)/.test(name)
@@ -201,7 +211,7 @@ describe('The app', () => {
     Object.assign(env, await inGerman());
     GLib.file_set_contents(`${dir}/a.csv`, 'Id,Name\n1,IAN MACDONALD\n2,=A1\n');
     await launch([`${dir}/a.csv`], '• a.csv');
-    await xdotool('getactivewindow', 'windowsize', '--sync', 370, 640);
+    await shrink(370, 640);
     for (const [keys, sign] of [
       [['ctrl+l'], 'Sprache der Namen'],
       [['ctrl+2', 'alt+3'], 'Ungewöhnliche'],

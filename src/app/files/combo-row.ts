@@ -31,11 +31,14 @@ export function comboRow<Value>(
     choices.findIndex(([value]) => value === chosen),
   );
   setAccessibleName(row, title);
-  nameChoice(row, title, choices[row.selected]?.[1] ?? '');
+  const name = (shown: Adw.ComboRow): void =>
+    nameChoice(shown, title, choices[shown.selected]?.[1] ?? '');
+  // Current GTK makes a list's rows only once the list is in a window.
+  row.connect('map', name);
   row.connect('notify::selected', (changed: Adw.ComboRow) => {
     const choice = choices[changed.selected];
     if (!choice) return;
-    nameChoice(changed, title, choice[1]);
+    name(changed);
     onChoice(choice[0]);
   });
   return row;

@@ -25,6 +25,7 @@ describe("The window's name field", () => {
 
   it('keeps what it refused on show until the name is added, and puts it back', async () => {
     await typeKeys('j0hn sm1th');
+    await until(() => app.window.field.formatting.typed === 'jhn smth');
     await app.sees('“01” was left out');
     await app.click('Put It Back');
     await shows('J0hn Sm1th');

@@ -117,10 +117,7 @@ describe("The window's table", () => {
     await app.sees('Remove Row');
     const focus = () => app.window.get_focus();
     await until(() => focus()?.get_ancestor(Gtk.Popover.$gtype), 'the menu to get the keyboard');
-    await sleep(200);
-    await press('Up');
-    await until(() => labelsIn(focus()).includes('Remove Row'), 'the last item');
-    await press('Return');
+    await press('m');
     await shows(JAN, BOB);
     await app.sees('removed');
     await press('ctrl+z');
