@@ -14,11 +14,13 @@ export class Toaster {
   /** The timer that runs while the toast arrives. */
   private arrival = 0;
   private isWanted = false;
+  private isClosed = false;
 
   constructor(private readonly overlay: Adw.ToastOverlay) {}
 
   /** `text` is plain text. */
   show(text: string, undo?: () => void): void {
+    if (this.isClosed) return;
     if (!this.arrival) this.toast?.dismiss();
     const toast = this.toast ?? new Adw.Toast();
     toast.title = escaped(text);
@@ -34,6 +36,8 @@ export class Toaster {
 
   /** Do this before the window goes: a toast that is being collected cannot call back. */
   dismantle(): void {
+    // Work that ends after the window has gone may still have news.
+    this.isClosed = true;
     this.stopWaiting();
     this.dismiss();
   }

@@ -33,6 +33,14 @@ describe('A toast that is still sliding in', () => {
     expect(undone).toEqual(['three']);
   });
 
+  it('has no successor once its window has gone, though a save may end only then', async () => {
+    toaster.show('one');
+    toaster.dismantle();
+    await until(() => labelsIn(overlay).length === 0, 'the toast to go');
+    toaster.show('Saved');
+    expect(overlay.get_last_child()).toBe(overlay.child);
+  });
+
   it('goes once it has arrived, if it was dismissed meanwhile', async () => {
     toaster.show('one');
     toaster.dismiss();
