@@ -54,7 +54,11 @@ export class Workspace {
       toast,
       takeGuesses: () => this.commands.takeGuesses(),
     });
-    this.opening = new Opening(this.document, dialogs, {toast, mayDiscard});
+    this.opening = new Opening(this.document, dialogs, {
+      toast,
+      mayDiscard,
+      prepare: () => !this.pages && this.refresh(false),
+    });
     this.transfers = new Transfers(shell, this.document, {
       read: (text) => this.opening.readPasted(text),
       mayDiscard,

@@ -33,6 +33,8 @@ function readingsOf(
 export interface OpeningHost {
   toast(text: string): void;
   mayDiscard(): Promise<boolean>;
+  /** Makes the widgets ahead: making and filling them in one go would hold the window too long. */
+  prepare(): void;
 }
 
 /** Opening a file, and reading it anew, with the questions that these may raise. */
@@ -95,6 +97,7 @@ export class Opening {
       await this.document.open(file, answers);
       return this.document.source!;
     };
+    this.host.prepare();
     const source = await this.reading(heading, open, first);
     if (!source) return;
     Gtk.RecentManager.get_default().add_item(file.get_uri());

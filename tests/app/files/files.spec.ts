@@ -119,6 +119,19 @@ describe("The window's files", () => {
     await eventually(() => app.window.title, 'a.txt');
   });
 
+  it('leave an empty window as it was if they cannot be read', async () => {
+    const buttons = () => find(app.window, Gtk.Button).length;
+    await app.sees('Language of the names');
+    const count = buttons();
+    app.window.open(Gio.File.new_for_path(`${app.dir}/absent.csv`));
+    (await app.dialog()).close();
+    await app.active();
+    expect([app.window.title, buttons()]).toEqual(['Nameify', count]);
+    await app.sees('Open a List');
+    await typeKeys('ann lee\r');
+    await eventually(() => app.names(), ['Ann Lee']);
+  });
+
   it('leave the list as it was if they cannot be read', async () => {
     await app.open('a.txt', 'Ann Lee\n');
     app.window.open(app.file('b.pdf', '%PDF-1.7\n'));
