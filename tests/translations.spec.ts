@@ -37,6 +37,17 @@ describe('The template for translators', () => {
     ).toEqual([]);
   });
 
+  it('has every message, though xgettext can lose its way in a file', async () => {
+    const template = readFile(await extract());
+    const call = String.raw`\b(?:_|ngettext)\(\s*'\K[^'"\\]+`;
+    const {stdout} = await run(['sh', '-c', 'grep -rhozP "$0" src | tr "\\0" "\\n"', call], {
+      cwd: ROOT,
+    });
+    const messages = stdout.replace(/\n$/, '').split('\n');
+    expect(messages.length).toBeGreaterThan(200);
+    expect(messages.filter((message) => !template.includes(`"${message}`))).toEqual([]);
+  });
+
   it('has no message that a comment was meant for and missed', async () => {
     // A comment on the line above a call that Prettier has broken up goes astray.
     const {stdout} = await run(['grep', '-rn', '-A1', '// Translators:', 'src'], {cwd: ROOT});

@@ -27,7 +27,8 @@ function stream(options: EncodingOptions, answer: (names: readonly string[]) => 
     chunk = input.read_bytes(READ_BYTES, null).toArray();
     for (const lines of reader.read(chunk)) {
       if (reader.guessedEncoding && !hasTold) {
-        say(`nameify: ${describeGuessedEncoding(reader.guessedEncoding)}`);
+        // A template literal here would make xgettext 0.21 miss the rest of the file.
+        say('nameify: ' + describeGuessedEncoding(reader.guessedEncoding));
         hasTold = true;
       }
       answer(lines);

@@ -19,11 +19,11 @@ function isIgnored(signal: number): boolean {
   return ((BigInt(`0x${mask}`) >> BigInt(signal - 1)) & 1n) === 1n;
 }
 
-/** Newer versions of GLib have moved this to GLibUnix, and GJS warns of its old name there. */
+/** Newer versions of GLib have moved this to GLibUnix, under either name, and GJS warns of its old name there. */
 function signalAdder(): typeof GLib.unix_signal_add {
   try {
     const {GLibUnix} = imports.gi as unknown as Record<string, Record<string, never>>;
-    return GLibUnix!['signal_add'] ?? GLib.unix_signal_add;
+    return GLibUnix!['signal_add'] ?? GLibUnix!['signal_add_full'] ?? GLib.unix_signal_add;
   } catch {
     return GLib.unix_signal_add;
   }
