@@ -56,6 +56,16 @@ describe('formatName', () => {
     gives('nl', {'Ijsbrand de Wit': 'IJsbrand de Wit'});
   });
 
+  it('is right even where the engine fails to lower a repeated letter, as GJS 1.82 can', () => {
+    const {toLowerCase} = String.prototype;
+    spyOn(String.prototype, 'toLowerCase').and.callFake(function () {
+      return /^(.)\1+$/i.test(this) ? String(this) : toLowerCase.call(this);
+    });
+    expect('III'.toLowerCase()).toBe('III');
+    gives('en', {'PAUL ADLER III': 'Paul Adler III', 'Paul Adler Iii': 'Paul Adler III'});
+    gives('en', {'JJ ABRAMS': 'JJ Abrams'});
+  });
+
   it('changes a letter only into one other letter', () => {
     gives('und', {
       'ǆemal ǄEMAL': 'ǅemal ǅemal',

@@ -1,8 +1,10 @@
+import {lowerCase} from '../../names/text/fold-case.js';
+
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
 /** Lower case without accents, so that `PRÉNOM` and `prenom` meet. */
 export function fold(text: string): string {
-  if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
+  if (!BEYOND_ASCII.test(text)) return lowerCase(text);
   return text
     .toLowerCase()
     .normalize('NFKD')

@@ -1,7 +1,7 @@
 // What the rest of a row says about how one of its names is written.
 import type {NameRules} from '../../names/rules.js';
 import {SEPARATOR, kindOf} from '../../names/text/characters.js';
-import {foldCase} from '../../names/text/fold-case.js';
+import {foldCase, lowerCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
 import {isFamiliar} from '../layout/person-or-thing.js';
 import {fold} from '../layout/words.js';
@@ -39,7 +39,7 @@ function lastWordOf(text: string): string {
   return text.slice(start);
 }
 
-const isLower = (text: string): boolean => text === text.toLowerCase();
+const isLower = (text: string): boolean => text === lowerCase(text);
 const isUpper = (text: string): boolean => text === text.toUpperCase();
 /** Text all in one case says nothing about what was meant. */
 export const showsCare = (text: string): boolean => !isLower(text) && !isUpper(text);

@@ -1,3 +1,4 @@
+import {lowerCase} from '../../names/text/fold-case.js';
 import {difference} from '../../editing/edit.js';
 
 export interface Run {
@@ -9,8 +10,7 @@ const WORD_START = /(?<![\p{L}\p{M}])\p{L}/gu;
 
 /** What any program would make of a text. A change to this needs nobody's eye. */
 const firstCapitals = (text: string): string =>
-  text
-    .toLowerCase()
+  lowerCase(text)
     .replaceAll('i\u0307', 'i')
     .replace(WORD_START, (letter) => letter.toUpperCase());
 

@@ -2,6 +2,7 @@
 // case and white space, so each cell gets back as many words as it gave.
 import {judge} from '../../names/explain.js';
 import {type NameRules, tidy} from '../../names/rules.js';
+import {lowerCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart} from '../../names/text/types.js';
 import {mayBeBrand} from '../layout/not-a-person.js';
 import type {Column, ColumnPart} from '../layout/section.js';
@@ -88,8 +89,8 @@ export function reviewAffix(piece: Piece, name: string, rules: NameRules): CellR
   // The name is put in the case of the affix, so that its own care does not vouch for `JR`.
   const like = showsCare(piece.text)
     ? name
-    : piece.text === piece.text.toLowerCase()
-      ? name.toLowerCase()
+    : piece.text === lowerCase(piece.text)
+      ? lowerCase(name)
       : name.toUpperCase();
   if (piece.part === 'title')
     return reviewAt(judge(`${piece.text} ${like}`, rules.knowledge, 'full'), 0, piece);
@@ -112,7 +113,7 @@ function byColumn(piece: Piece, result: string, rules: NameRules): string | unde
   const {part, text} = piece;
   if (part === 'particle') {
     const isGuess = rules.knowledge.lexicon.language.mixedOrigins && !showsCare(text);
-    return isGuess ? text.toLowerCase() : undefined;
+    return isGuess ? lowerCase(text) : undefined;
   }
   // The family name `MA` is no degree, and the initial `Y` no conjunction.
   const mustBeName =
