@@ -1,6 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import {readClipboard, setClipboard} from '../../support/gtk.js';
-import {readFile, sleep, until} from '../../support/process.js';
+import {readFile, until} from '../../support/process.js';
 import {press, typeKeys} from '../../support/xdotool.js';
 import {Driver, eventually, find, labelsIn} from '../driver.js';
 
