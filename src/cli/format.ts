@@ -11,7 +11,7 @@ import {failureIn} from './failure.js';
 import {formatHelp} from './help.js';
 import {encodingOptions, localeOption} from './option-values.js';
 import {hasStrayBytes} from './program-arguments.js';
-import {STDOUT, isTerminal, say, standardInput, write} from './streams.js';
+import {STDOUT, isTerminal, sayAsNameify, standardInput, write} from './streams.js';
 import {userRules} from './user-rules.js';
 
 const READ_BYTES = 1 << 16;
@@ -27,8 +27,7 @@ function stream(options: EncodingOptions, answer: (names: readonly string[]) => 
     chunk = input.read_bytes(READ_BYTES, null).toArray();
     for (const lines of reader.read(chunk)) {
       if (reader.guessedEncoding && !hasTold) {
-        // A template literal here would make xgettext 0.21 miss the rest of the file.
-        say('nameify: ' + describeGuessedEncoding(reader.guessedEncoding));
+        sayAsNameify(describeGuessedEncoding(reader.guessedEncoding));
         hasTold = true;
       }
       answer(lines);

@@ -11,7 +11,7 @@ import {format} from './format.js';
 import {mainHelp} from './help.js';
 import type {COMMAND_NAMES} from './is-command-line.js';
 import {Interrupted} from './signals.js';
-import {ClosedPipe, say, write} from './streams.js';
+import {ClosedPipe, say, sayAsNameify, write} from './streams.js';
 
 /** A shell reports this, plus the number of the signal that ended a program. */
 const EXIT_BY_SIGNAL = 128;
@@ -45,11 +45,11 @@ async function dispatch(args: readonly string[]): Promise<number> {
     if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
     if (error instanceof Interrupted) return EXIT_BY_SIGNAL + error.signal;
     if (isOutOfMemory(error)) {
-      say(`nameify: ${describeProblem({code: 'unreadable', fault: 'memory'})}`);
+      sayAsNameify(describeProblem({code: 'unreadable', fault: 'memory'}));
       return EXIT_TROUBLE;
     }
     if (!(error instanceof UsageError || error instanceof Failure)) throw error;
-    say(`nameify: ${error.message}`);
+    sayAsNameify(error.message);
     if (error instanceof UsageError) {
       const help = named ? `nameify ${args[0]} --help` : 'nameify --help';
       // Translators: {help} is a command, such as “nameify clean --help”.

@@ -61,3 +61,5 @@ export function write(data: string | Uint8Array, fd = STDOUT): void {
 export const writeError = (text: string): void => attempt(() => writeTo(STDERR, text));
 
 export const say = (line: string): void => writeError(`${line}\n`);
+
+export const sayAsNameify = (message: string): void => say(`nameify: ${message}`);

@@ -2,7 +2,7 @@ import {ProblemError} from '../lists/problem.js';
 import {describeProblem} from '../messages/problems.js';
 import {type NameRules, createRules} from '../names/rules.js';
 import {SpellingsStore} from '../storage/spellings-store.js';
-import {say} from './streams.js';
+import {sayAsNameify} from './streams.js';
 
 /** The user's spellings or, after a warning, none. */
 export function userSpellings(): string[] {
@@ -10,7 +10,7 @@ export function userSpellings(): string[] {
     return new SpellingsStore().read();
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    say(`nameify: ${describeProblem(error.problem)}`);
+    sayAsNameify(describeProblem(error.problem));
     return [];
   }
 }
