@@ -22,8 +22,8 @@ export const MAX_NAME_LENGTH = 500;
 
 /** Most names have only these, and need no further look. */
 const PLAIN = /^\p{L}[\p{L} ,'’-]{5,}$/u;
-/** Likewise, and quicker to tell. The exceptions are what programs write. */
-const ONE_WORD = /^(?!(?:null|nan|true|false|tb.)$)[a-z]+$/i;
+/** Likewise, and quicker to tell, unless it is a placeholder. */
+const ONE_WORD = /^[a-z]+$/i;
 const EMAIL = /[^\s@]@[^\s@]/;
 const URL = /\b[a-z]{2,}:\/\/|\bwww\.|^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:com|org|net)(?:\/|$)/i;
 // A dot between two words of one token: `john.smith`, `example.co.uk`. Initials and titles, as in
@@ -50,7 +50,7 @@ const isDottedHandle = (value: string): boolean =>
 /** What `text` is, if it is plainly not a name. Blank text is nothing at all. */
 export function notAName(text: string): NotAName | undefined {
   if (text.length > MAX_NAME_LENGTH) return 'too-long';
-  if (ONE_WORD.test(text)) return undefined;
+  if (ONE_WORD.test(text) && !PROGRAM_VALUE.test(text) && !PLACEHOLDER.test(text)) return undefined;
   const value = text.trim();
   if (value.includes('\ufffd')) return 'undecodable';
   if (GARBLED.test(value)) return 'garbled';
