@@ -77,7 +77,7 @@ export class RowList {
   }
 
   private items(): Set<RowItem> {
-    return new Set(childrenOf(this.view).flatMap((item) => this.widgetsIn(item)[0]?.item ?? []));
+    return new Set(this.widgets().flatMap(({item}) => item ?? []));
   }
 
   private widgets(): LazyRow[] {

@@ -1,5 +1,5 @@
-import {lowerCase} from '../../names/text/fold-case.js';
 import {difference} from '../../editing/edit.js';
+import {lowerCase} from '../../names/text/fold-case.js';
 
 export interface Run {
   readonly text: string;

@@ -65,11 +65,12 @@ export class Reviewer {
     const {rows} = this;
     const columns = this.section.nameColumns;
     const language = this.languageOf(row);
+    const mayBeHeader = this.mayBeHeader(row);
     const cells: CellReview[] = [];
     let isSettled = true;
     for (let place = 0; place < columns.length; place++) {
       const {index} = columns[place]!;
-      const fault = this.mayBeHeader(row) ? 'maybe-header' : rows.faultOf(row, index);
+      const fault = mayBeHeader ? 'maybe-header' : rows.faultOf(row, index);
       const text = fault && rows.cell(row, index);
       const cell = text
         ? cellReview(text, text, {notAName: fault})
