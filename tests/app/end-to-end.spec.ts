@@ -67,7 +67,12 @@ describe('The app', () => {
   const sees = (what) =>
     until(
       async () =>
-        (await tree()).some(({name, text}) => name?.startsWith(what) || text?.startsWith(what)),
+        (await tree()).some(
+          // Current GTK gives a status its text, but no name.
+          ({role, name, text}) =>
+            name?.startsWith(what) ||
+            (role === 'STATUS_BAR' ? text?.startsWith(what) : text === what),
+        ),
       what,
     );
 
@@ -183,7 +188,7 @@ describe('The app', () => {
       for (const key of keys) await press(key).then(() => sleep(200));
       await sees(sign);
       const controls = (await tree()).filter(({role}) => CONTROLS.test(role));
-      expect(controls.length).toBeGreaterThan(10);
+      expect(controls.length).toBeGreaterThanOrEqual(15);
       expect(
         controls.flatMap(({role, name}, i) =>
           name && !/^(Gtk|Adw)/.test(name)
