@@ -26,6 +26,7 @@ function layer(folder, allowed, gi) {
 const ORDER = {
   'src/names': [['.'], ['doubts'], ['casing'], ['languages'], ['text']],
   'src/lists': [['review'], ['formats'], ['layout'], ['encoding'], ['.']],
+  'src/lists/layout': [['sections'], ['columns'], ['cells'], ['words'], ['.']],
   'src/app': [['.'], ['field', 'questions', 'table', 'files', 'preferences'], ['widgets']],
 };
 

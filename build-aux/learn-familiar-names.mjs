@@ -1,4 +1,4 @@
-// Writes src/lists/layout/familiar-names.ts, the commonest given and family names.
+// Writes src/lists/layout/words/familiar-names.ts, the commonest given and family names.
 //
 //   node build-aux/learn-familiar-names.mjs FOLDER
 //
@@ -46,7 +46,7 @@ function commonest(place, kept) {
 }
 
 writeFileSync(
-  new URL('../src/lists/layout/familiar-names.ts', import.meta.url),
+  new URL('../src/lists/layout/words/familiar-names.ts', import.meta.url),
   `// Made by build-aux/learn-familiar-names.mjs: the commonest first and last words of the public
 // names that docs/name-rules.md credits. They tell people from things, and never decide a spelling.
 

@@ -1,5 +1,5 @@
 import {_, fill} from '../i18n.js';
-import {isCalled} from '../lists/layout/header.js';
+import {isCalled} from '../lists/layout/sections/header.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import {excerpt} from '../messages/printable.js';
 import {describeNoColumn} from '../messages/reviews.js';

@@ -1,6 +1,6 @@
 import {_, fill, ngettext} from '../i18n.js';
 import type {Table} from '../lists/formats/table.js';
-import {isBlank} from '../lists/layout/breaks.js';
+import {isBlank} from '../lists/layout/sections/breaks.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import type {Reviewer} from '../lists/review/reviewer.js';
 import {excerpt} from '../messages/printable.js';

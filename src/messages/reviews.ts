@@ -1,7 +1,7 @@
 import {_, fill} from '../i18n.js';
-import {headerKind, saysName} from '../lists/layout/header-kind.js';
+import {headerKind, saysName} from '../lists/layout/words/header-kind.js';
 import type {Column, Section} from '../lists/layout/section.js';
-import type {NotAName} from '../lists/layout/not-a-name.js';
+import type {NotAName} from '../lists/layout/cells/not-a-name.js';
 import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
 import type {Questions} from '../lists/review/questions.js';
 import {excerpt} from './printable.js';

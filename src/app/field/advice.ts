@@ -3,7 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import {difference} from '../../editing/edit.js';
 import {_, fill} from '../../i18n.js';
-import {MAX_NAME_LENGTH} from '../../lists/layout/not-a-name.js';
+import {MAX_NAME_LENGTH} from '../../lists/layout/cells/not-a-name.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeWarning} from '../../messages/warnings.js';
 import {explain} from '../../names/explain.js';

@@ -3,7 +3,7 @@ import type Adw from 'gi://Adw?version=1';
 import {_, fill} from '../../i18n.js';
 import {CODE_PAGES} from '../../lists/encoding/code-pages.js';
 import type {Answers, Table} from '../../lists/formats/table.js';
-import {sampleRows} from '../../lists/layout/sample.js';
+import {sampleRows} from '../../lists/layout/sections/sample.js';
 import type {Column, ColumnPart, Section} from '../../lists/layout/section.js';
 import {describeSection, partNames} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';

@@ -1,7 +1,7 @@
 import type {Encoding, EncodingOptions} from '../encoding/detect.js';
-import type {NotAName} from '../layout/not-a-name.js';
+import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Section, TextRows} from '../layout/section.js';
-import type {LayoutOptions} from '../layout/sections.js';
+import type {LayoutOptions} from '../layout/sections/sections.js';
 import type {Steps} from '../steps.js';
 import type {PlainCells} from './plain-cells.js';
 

@@ -1,5 +1,5 @@
 import type {NameWarning} from '../../names/text/types.js';
-import type {NotAName} from '../layout/not-a-name.js';
+import type {NotAName} from '../layout/cells/not-a-name.js';
 
 /** A cell's share of a doubt, which may run over several cells: `van der` and `Berg`. */
 export interface CellDoubt {

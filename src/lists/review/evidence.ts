@@ -3,8 +3,8 @@ import type {NameRules} from '../../names/rules.js';
 import {SEPARATOR, kindOf} from '../../names/text/characters.js';
 import {foldCase, lowerCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
-import {isFamiliar} from '../layout/person-or-thing.js';
-import {fold} from '../layout/words.js';
+import {isFamiliar} from '../layout/cells/person-or-thing.js';
+import {fold} from '../layout/words/words.js';
 
 /** A name as the rules gave it. */
 export interface Verdict {

@@ -1,4 +1,4 @@
-import type {NotAName} from '../layout/not-a-name.js';
+import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {CellReview} from './cell-review.js';
 import {isUnusual} from './mark-changes.js';
 import {Questions} from './questions.js';

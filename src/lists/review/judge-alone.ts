@@ -2,7 +2,7 @@
 // that text, so a table does this once for each distinct value.
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import {settle} from '../../names/explain.js';
-import {notAPerson} from '../layout/not-a-person.js';
+import {notAPerson} from '../layout/cells/not-a-person.js';
 import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {showsCare} from './evidence.js';

@@ -1,6 +1,6 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import type {NamePart} from '../../names/text/types.js';
-import type {NotAName} from '../layout/not-a-name.js';
+import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {type Verdict, agreeWith, isHandleOf, learnFrom, mayTellOf} from './evidence.js';

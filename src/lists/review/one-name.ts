@@ -4,7 +4,7 @@ import {judge} from '../../names/explain.js';
 import {type NameRules, tidy} from '../../names/rules.js';
 import {lowerCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart} from '../../names/text/types.js';
-import {mayBeBrand} from '../layout/not-a-person.js';
+import {mayBeBrand} from '../layout/cells/not-a-person.js';
 import type {Column, ColumnPart} from '../layout/section.js';
 import {type CellDoubt, type CellReview, NONE, cellReview} from './cell-review.js';
 import {type Verdict, showsCare} from './evidence.js';

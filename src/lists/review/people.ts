@@ -1,6 +1,6 @@
-import {isPersonWord, isPersonalOwner} from '../layout/header-words.js';
+import {isPersonWord, isPersonalOwner} from '../layout/words/header-words.js';
 import type {Column, ColumnPart} from '../layout/section.js';
-import {wordsOf} from '../layout/words.js';
+import {wordsOf} from '../layout/words/words.js';
 
 /** The cells of a row that make up one name, each as its place among the name columns. */
 export interface Person {

@@ -1,5 +1,5 @@
 import type {Table} from '../formats/table.js';
-import {localeOf} from '../layout/origins.js';
+import {localeOf} from '../layout/cells/countries.js';
 import type {Section} from '../layout/section.js';
 import {type CellReview, NONE, cellReview} from './cell-review.js';
 import {mayTellOf} from './evidence.js';

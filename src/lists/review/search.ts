@@ -1,4 +1,4 @@
-import {fold} from '../layout/words.js';
+import {fold} from '../layout/words/words.js';
 import type {Steps} from '../steps.js';
 import type {Draft} from './draft.js';
 

@@ -1,5 +1,5 @@
 import {concat, shortText} from '../../../src/lists/encoding/codec.js';
-import {notAName} from '../../../src/lists/layout/not-a-name.js';
+import {notAName} from '../../../src/lists/layout/cells/not-a-name.js';
 import {utf8} from '../../../src/storage/codecs.js';
 import {encode, hex, namesOf, problemOf, raw, read, write} from '../helpers.js';
 

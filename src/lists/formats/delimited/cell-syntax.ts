@@ -1,4 +1,4 @@
-import {startsFormula} from '../../layout/formula.js';
+import {startsFormula} from '../../layout/cells/formula.js';
 import {NO_SEPARATOR} from '../table.js';
 
 /** How a file writes its cells. */

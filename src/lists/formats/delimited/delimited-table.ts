@@ -1,6 +1,6 @@
 import type {Codec} from '../../encoding/codec.js';
 import type {Encoding} from '../../encoding/detect.js';
-import type {NotAName} from '../../layout/not-a-name.js';
+import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
 import type {PlainCells} from '../plain-cells.js';

@@ -1,10 +1,10 @@
 import {UTF8, skeleton} from '../../encoding/codec.js';
 import {codecNamed, declaredEncoding, inferEncoding} from '../../encoding/detect.js';
 import {refuseDocument} from '../../encoding/sniff.js';
-import {sampleRows} from '../../layout/sample.js';
+import {sampleRows} from '../../layout/sections/sample.js';
 import type {Section} from '../../layout/section.js';
-import {findSections} from '../../layout/sections.js';
-import {share} from '../../layout/words.js';
+import {findSections} from '../../layout/sections/sections.js';
+import {share} from '../../layout/words/words.js';
 import {ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
 import type {ReadOptions} from '../read-options.js';

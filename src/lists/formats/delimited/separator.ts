@@ -1,10 +1,10 @@
 import {type Codec, skeleton} from '../../encoding/codec.js';
-import {isPlaceOrFirm} from '../../layout/common-words.js';
-import {headerKind, saysName} from '../../layout/header-kind.js';
-import {findHeader} from '../../layout/header.js';
-import {type SampleRow, filledCount, sampleRows} from '../../layout/sample.js';
-import {isData, isNameLike} from '../../layout/values.js';
-import {mode, share, wordsOf} from '../../layout/words.js';
+import {isPlaceOrFirm} from '../../layout/words/common-words.js';
+import {headerKind, saysName} from '../../layout/words/header-kind.js';
+import {findHeader} from '../../layout/sections/header.js';
+import {type SampleRow, filledCount, sampleRows} from '../../layout/sections/sample.js';
+import {isData, isNameLike} from '../../layout/columns/values.js';
+import {mode, share, wordsOf} from '../../layout/words/words.js';
 import {ProblemError} from '../../problem.js';
 import {type Steps, finish} from '../../steps.js';
 import {NO_SEPARATOR} from '../table.js';

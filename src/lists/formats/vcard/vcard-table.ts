@@ -1,5 +1,5 @@
 import type {Encoding} from '../../encoding/detect.js';
-import type {NotAName} from '../../layout/not-a-name.js';
+import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
 import type {Edits, Reading, Table} from '../table.js';

@@ -1,7 +1,7 @@
 import {fromCharCodes} from '../../encoding/codec.js';
 import {containerOf} from '../../encoding/sniff.js';
 import type {Section} from '../../layout/section.js';
-import {type LayoutOptions, findSections} from '../../layout/sections.js';
+import {type LayoutOptions, findSections} from '../../layout/sections/sections.js';
 import {ProblemError, problemOf} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
 import type {ReadOptions} from '../read-options.js';

@@ -1,4 +1,4 @@
-import type {NotAName} from '../../layout/not-a-name.js';
+import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import {type CellObstacle, ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';

@@ -1,4 +1,4 @@
-import {notAPerson} from '../../../src/lists/layout/not-a-person.js';
+import {notAPerson} from '../../../../src/lists/layout/cells/not-a-person.js';
 
 const WHOLE = {part: 'full', content: 'whole-names'};
 

@@ -1,8 +1,8 @@
-import {isTitleWord} from './header-words.js';
-import {type HeaderKind, headerKind, saysName} from './header-kind.js';
+import {isTitleWord} from '../words/header-words.js';
+import {type HeaderKind, headerKind, saysName} from '../words/header-kind.js';
 import {type SampleRow, filledCount} from './sample.js';
-import {hasKnownName, isData, isNameLike} from './values.js';
-import {fold, mode, share, wordsOf} from './words.js';
+import {hasKnownName, isData, isNameLike} from '../columns/values.js';
+import {fold, mode, share, wordsOf} from '../words/words.js';
 
 const MAX_ROWS_ABOVE_HEADER = 25;
 const MAX_CELLS_JUDGED = 50;

@@ -1,7 +1,7 @@
 // Everyday words, which tell a thing, a place or a remark from a person. They come from general
 // knowledge. One that is also a familiar name (Bush, Mason) does not count.
-import {once} from '../../names/text/once.js';
-import {WordFilter} from '../../names/text/word-filter.js';
+import {once} from '../../../names/text/once.js';
+import {WordFilter} from '../../../names/text/word-filter.js';
 import {wordSet} from './words.js';
 
 /** Words that make a phrase. None is a particle, or joins a couple. */

@@ -1,4 +1,4 @@
-import type {TextRows} from './section.js';
+import type {TextRows} from '../section.js';
 
 /** A row to judge the layout by. */
 export interface SampleRow {

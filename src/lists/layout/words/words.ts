@@ -1,4 +1,4 @@
-import {lowerCase} from '../../names/text/fold-case.js';
+import {lowerCase} from '../../../names/text/fold-case.js';
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 

@@ -1,13 +1,13 @@
-import {ProblemError} from '../problem.js';
-import {type Steps, within} from '../steps.js';
+import {ProblemError} from '../../problem.js';
+import {type Steps, within} from '../../steps.js';
 import {findLaterHeaders} from './breaks.js';
-import {headerKind, saysName} from './header-kind.js';
+import {headerKind, saysName} from '../words/header-kind.js';
 import {countTitles, findHeader} from './header.js';
 import {countSubheaders, endOfData, isPacked, mayBeHeader} from './margins.js';
-import {describeColumns} from './name-columns.js';
+import {describeColumns} from '../columns/name-columns.js';
 import {type SampleRow, filledCount, sampleRow, sampleRows} from './sample.js';
-import type {Section, TextRows} from './section.js';
-import {mode, share} from './words.js';
+import type {Section, TextRows} from '../section.js';
+import {mode, share} from '../words/words.js';
 
 /** The share of the rows that must have one length for it to be the rule. */
 const AGREEMENT = 0.75;

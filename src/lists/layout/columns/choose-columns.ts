@@ -1,4 +1,4 @@
-import {type HeaderKind, isClear, saysName} from './header-kind.js';
+import {type HeaderKind, isClear, saysName} from '../words/header-kind.js';
 import type {Profile} from './values.js';
 
 export interface Evidence extends Profile {

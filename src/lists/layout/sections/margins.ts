@@ -1,11 +1,11 @@
 // The rows at the top and the foot of a section that may not be its data.
 import {followsGap, isBlank} from './breaks.js';
-import {headerKind} from './header-kind.js';
-import {isEverydayWord, personOrThing} from './person-or-thing.js';
+import {headerKind} from '../words/header-kind.js';
+import {isEverydayWord, personOrThing} from '../cells/person-or-thing.js';
 import {type SampleRow, filledCount, sampleRow} from './sample.js';
-import type {Column, TextRows} from './section.js';
-import {isData, isNameLike} from './values.js';
-import {mode, share, wordsOf} from './words.js';
+import type {Column, TextRows} from '../section.js';
+import {isData, isNameLike} from '../columns/values.js';
+import {mode, share, wordsOf} from '../words/words.js';
 
 const MAX_FOOTER_ROWS = 30;
 const INDENT = /^ {2,}\S/;

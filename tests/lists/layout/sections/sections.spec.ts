@@ -1,6 +1,6 @@
-import {hex, encode, namesOf, read, write} from '../helpers.js';
-import {rows, xlsx} from '../formats/workbook/helpers.js';
-import {results} from '../review/helpers.js';
+import {hex, encode, namesOf, read, write} from '../../helpers.js';
+import {rows, xlsx} from '../../formats/workbook/helpers.js';
+import {results} from '../../review/helpers.js';
 
 describe('The sections of a report', () => {
   const reports = {

@@ -1,4 +1,4 @@
-import {read} from '../helpers.js';
+import {read} from '../../helpers.js';
 
 const found = (text) =>
   read(text).sections[0].nameColumns.map(({index, part}) => `${index + 1} ${part}`);

@@ -1,12 +1,12 @@
-import type {Steps} from '../steps.js';
-import {affixPart} from './affixes.js';
+import type {Steps} from '../../steps.js';
+import {affixPart} from '../words/affixes.js';
 import {type Company, type Evidence, chooseColumns, holdsThings} from './choose-columns.js';
-import {headerKind, isClear} from './header-kind.js';
-import {isPersonalHeader, isThingHeader} from './header-words.js';
-import {findOrigin} from './origins.js';
-import type {Column, ColumnPart, Section} from './section.js';
+import {headerKind, isClear} from '../words/header-kind.js';
+import {isPersonalHeader, isThingHeader} from '../words/header-words.js';
+import {findOrigin} from '../cells/countries.js';
+import type {Column, ColumnPart, Section} from '../section.js';
 import {profile} from './values.js';
-import {fold, share, wordsOf} from './words.js';
+import {fold, share, wordsOf} from '../words/words.js';
 
 const LEAST_FAMILIAR = 0.2;
 const MAX_ORIGIN_COLUMNS = 200;

@@ -1,9 +1,9 @@
-import {isHonorific} from './affixes.js';
-import {isFamilyName, isGivenName, isPlaceOrFirm} from './common-words.js';
-import {FIRST_WORDS, LAST_WORDS} from './familiar-names.js';
-import {isCountry} from './origins.js';
-import {LATIN_EPITHET, isPhraseWord, isThingWord} from './thing-words.js';
-import {wordSet, wordsOf} from './words.js';
+import {isHonorific} from '../words/affixes.js';
+import {isFamilyName, isGivenName, isPlaceOrFirm} from '../words/common-words.js';
+import {FIRST_WORDS, LAST_WORDS} from '../words/familiar-names.js';
+import {isCountry} from './countries.js';
+import {LATIN_EPITHET, isPhraseWord, isThingWord} from '../words/thing-words.js';
+import {wordSet, wordsOf} from '../words/words.js';
 
 const MAX_NAME_WORDS = 8;
 const isFirstWord = wordSet(FIRST_WORDS);

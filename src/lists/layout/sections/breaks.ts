@@ -1,11 +1,11 @@
 // Where one section of a report ends and the next begins.
-import type {Steps} from '../steps.js';
-import {headerKind, isClear, saysName} from './header-kind.js';
-import {isFamiliar} from './person-or-thing.js';
+import type {Steps} from '../../steps.js';
+import {headerKind, isClear, saysName} from '../words/header-kind.js';
+import {isFamiliar} from '../cells/person-or-thing.js';
 import {type SampleRow, filledCount, sampleRow} from './sample.js';
-import type {TextRows} from './section.js';
-import {hasKnownName, isData} from './values.js';
-import {fold} from './words.js';
+import type {TextRows} from '../section.js';
+import {hasKnownName, isData} from '../columns/values.js';
+import {fold} from '../words/words.js';
 
 /** Further down, a header is looked for only below a gap, since judging a row takes time. */
 const ROWS_SEARCHED_CLOSELY = 500;

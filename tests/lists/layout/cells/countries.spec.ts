@@ -1,5 +1,5 @@
-import {localeOf} from '../../../src/lists/layout/origins.js';
-import {read} from '../helpers.js';
+import {localeOf} from '../../../../src/lists/layout/cells/countries.js';
+import {read} from '../../helpers.js';
 
 describe('The locale of a row', () => {
   const cases = {

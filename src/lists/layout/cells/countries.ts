@@ -1,14 +1,14 @@
 // From a cell that names a country, a nationality or a language to the locale of the row's names.
-import {LANGUAGES, isWellFormed} from '../../names/locale.js';
+import {LANGUAGES, isWellFormed} from '../../../names/locale.js';
 import {
   COMMON_LANGUAGES,
   LANGUAGE_OF_COUNTRY,
   OTHER_NAMES,
   REGULAR_CODES,
-} from './country-words.js';
-import {isCountryHeader, isLanguageHeader, isNationalityHeader} from './header-words.js';
-import type {Column} from './section.js';
-import {share, wordsOf} from './words.js';
+} from '../words/country-words.js';
+import {isCountryHeader, isLanguageHeader, isNationalityHeader} from '../words/header-words.js';
+import type {Column} from '../section.js';
+import {share, wordsOf} from '../words/words.js';
 
 type Tags = ReadonlyMap<string, string>;
 

@@ -1,4 +1,4 @@
-import type {ColumnPart} from './section.js';
+import type {ColumnPart} from '../section.js';
 import {share, wordSet, wordsOf} from './words.js';
 
 export const isHonorific = wordSet(`

@@ -1,4 +1,4 @@
-import {isOrganisation} from '../../names/doubts/organisations.js';
+import {isOrganisation} from '../../../names/doubts/organisations.js';
 import {type NotAName, notAName} from './not-a-name.js';
 import {
   isEstablishment,
@@ -7,9 +7,9 @@ import {
   isFamiliarGiven,
   withoutRemark,
 } from './person-or-thing.js';
-import type {Column} from './section.js';
-import {isPhraseWord, isTotalWord, mayHaveListedWord} from './thing-words.js';
-import {wordsOf} from './words.js';
+import type {Column} from '../section.js';
+import {isPhraseWord, isTotalWord, mayHaveListedWord} from '../words/thing-words.js';
+import {wordsOf} from '../words/words.js';
 
 /** `IBM` and `NASA`, or `eBay` and `PayPal`. */
 const BRAND =

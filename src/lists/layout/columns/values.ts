@@ -1,8 +1,8 @@
-import {isOrganisation} from '../../names/doubts/organisations.js';
-import {isFamilyName, isGivenName} from './common-words.js';
-import {notAName} from './not-a-name.js';
-import {isFamiliarFamily, isFamiliarGiven, personOrThing} from './person-or-thing.js';
-import {share, wordsOf} from './words.js';
+import {isOrganisation} from '../../../names/doubts/organisations.js';
+import {isFamilyName, isGivenName} from '../words/common-words.js';
+import {notAName} from '../cells/not-a-name.js';
+import {isFamiliarFamily, isFamiliarGiven, personOrThing} from '../cells/person-or-thing.js';
+import {share, wordsOf} from '../words/words.js';
 
 /** What the values in a column look like. All but the two counts are shares. */
 export interface Profile {
