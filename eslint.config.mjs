@@ -24,10 +24,19 @@ function layer(folder, allowed, gi) {
  * peers, and `.` stands for the folder's own files.
  */
 const ORDER = {
-  'src/names': [['.'], ['doubts'], ['casing'], ['languages'], ['text']],
-  'src/lists': [['review'], ['formats'], ['layout'], ['encoding'], ['.']],
+  'src/names': [['.'], ['matching'], ['parts'], ['doubts'], ['casing'], ['languages'], ['text']],
+  'src/lists': [
+    ['draft'],
+    ['questions'],
+    ['split', 'duplicates'],
+    ['review'],
+    ['formats'],
+    ['layout'],
+    ['encoding'],
+    ['.'],
+  ],
   'src/lists/layout': [['sections'], ['columns'], ['cells'], ['words'], ['.']],
-  'src/app': [['.'], ['field', 'questions', 'table', 'files', 'preferences'], ['widgets']],
+  'src/app': [['.'], ['field', 'questions', 'table', 'split', 'files', 'preferences'], ['widgets']],
 };
 
 const pure = ['names', 'editing', 'lists'];

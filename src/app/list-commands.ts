@@ -7,9 +7,9 @@ import {
   removeRow,
   setTexts,
   takeGuesses,
-} from '../lists/review/changes.js';
-import type {Change, Draft} from '../lists/review/draft.js';
-import {spoken, viewOf} from '../lists/review/person-view.js';
+} from '../lists/draft/changes.js';
+import type {Change, Draft} from '../lists/draft/draft.js';
+import {spoken, viewOf} from '../lists/draft/person-view.js';
 import type {Steps} from '../lists/steps.js';
 import {countPeople} from '../messages/people.js';
 import {excerpt} from '../messages/printable.js';

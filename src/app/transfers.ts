@@ -1,6 +1,6 @@
 import {_, fill, ngettext} from '../i18n.js';
 import type {Table} from '../lists/formats/table.js';
-import type {NewName} from '../lists/review/changes.js';
+import type {NewName} from '../lists/draft/changes.js';
 import {countRows} from '../messages/people.js';
 import type {Document, Source} from './files/document.js';
 import type {Shell} from './shell.js';

@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
-import type {NewName} from '../lists/review/changes.js';
-import {spoken, viewOf} from '../lists/review/person-view.js';
+import type {NewName} from '../lists/draft/changes.js';
+import {spoken, viewOf} from '../lists/draft/person-view.js';
 import {Advice} from './field/advice.js';
 import {Document} from './files/document.js';
 import {displayName} from './files/file-names.js';

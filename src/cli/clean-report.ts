@@ -1,7 +1,7 @@
 import type {Table} from '../lists/formats/table.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import {type CellReview, needsLook} from '../lists/review/cell-review.js';
-import {Questions} from '../lists/review/questions.js';
+import {Questions} from '../lists/questions/questions.js';
 import {excerpt, printable} from '../messages/printable.js';
 import {describeColumn, describeReview} from '../messages/reviews.js';
 import type {Progress} from './progress.js';

@@ -2,8 +2,8 @@ import {_, fill, ngettext} from '../i18n.js';
 import type {Table} from '../lists/formats/table.js';
 import type {ColumnPart, Section} from '../lists/layout/section.js';
 import type {CellReview} from '../lists/review/cell-review.js';
-import type {Draft} from '../lists/review/draft.js';
-import type {GroupKind} from '../lists/review/findings.js';
+import type {Draft} from '../lists/draft/draft.js';
+import type {GroupKind} from '../lists/draft/findings.js';
 import {excerpt} from './printable.js';
 import {describeNotAName} from './reviews.js';
 

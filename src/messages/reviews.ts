@@ -3,7 +3,7 @@ import {headerKind, saysName} from '../lists/layout/words/header-kind.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import type {NotAName} from '../lists/layout/cells/not-a-name.js';
 import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
-import type {Questions} from '../lists/review/questions.js';
+import type {Questions} from '../lists/questions/questions.js';
 import {excerpt} from './printable.js';
 import {describeWarning} from './warnings.js';
 

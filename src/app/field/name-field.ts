@@ -4,7 +4,7 @@ import template from '../../../data/ui/name-field.ui';
 import {toOffset} from '../../editing/offsets.js';
 import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatter.js';
 import {_, fill} from '../../i18n.js';
-import type {NewName} from '../../lists/review/changes.js';
+import type {NewName} from '../../lists/draft/changes.js';
 import {excerpt} from '../../messages/printable.js';
 import {personName} from '../../names/formatters.js';
 import {keepAccepted} from '../../names/text/accepted.js';

@@ -4,7 +4,7 @@ import template from '../../../data/ui/questions-page.ui';
 import {whileBlocked} from '../../entry/ties.js';
 import {_} from '../../i18n.js';
 import type {CellReview} from '../../lists/review/cell-review.js';
-import type {Draft} from '../../lists/review/draft.js';
+import type {Draft} from '../../lists/draft/draft.js';
 import {nameGroup} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {tidy} from '../../names/rules.js';

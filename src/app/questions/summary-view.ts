@@ -3,7 +3,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import template from '../../../data/ui/summary-view.ui';
 import {_, fill, ngettext} from '../../i18n.js';
-import type {Draft} from '../../lists/review/draft.js';
+import type {Draft} from '../../lists/draft/draft.js';
 import {countRows, describeGroup, nameGroup} from '../../messages/people.js';
 import {describeNoColumn} from '../../messages/reviews.js';
 import {childrenOf, escaped, setAccessibleName, templateOf} from '../widgets/widgets.js';

@@ -3,7 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import template from '../../../data/ui/topic-view.ui';
 import {_, fill} from '../../i18n.js';
-import type {Draft} from '../../lists/review/draft.js';
+import type {Draft} from '../../lists/draft/draft.js';
 import {
   countPeople,
   countRows,

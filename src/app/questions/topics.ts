@@ -1,5 +1,5 @@
-import type {Draft} from '../../lists/review/draft.js';
-import type {GroupKind} from '../../lists/review/findings.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import type {GroupKind} from '../../lists/draft/findings.js';
 
 /** One thing that the Questions page can show. */
 export type Topic =

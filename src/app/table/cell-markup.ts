@@ -1,5 +1,5 @@
 import {type CellReview, concernsCell} from '../../lists/review/cell-review.js';
-import {markChanges} from '../../lists/review/mark-changes.js';
+import {markChanges} from '../../lists/draft/mark-changes.js';
 import {excerpt, printable} from '../../messages/printable.js';
 import {WARNING_SIGN, escaped} from '../widgets/widgets.js';
 

@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
-import type {Draft} from '../../lists/review/draft.js';
-import {Search} from '../../lists/review/search.js';
-import type {Filter} from '../../lists/review/tally.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import {Search} from '../../lists/draft/search.js';
+import type {Filter} from '../../lists/draft/tally.js';
 import type {Steps} from '../../lists/steps.js';
 import {finishCollecting} from '../../storage/collector.js';
 

@@ -2,7 +2,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
 import type {Column, Section} from '../../lists/layout/section.js';
-import {type PersonView, spoken} from '../../lists/review/person-view.js';
+import {type PersonView, spoken} from '../../lists/draft/person-view.js';
 import {describeOld} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeColumn} from '../../messages/reviews.js';

@@ -3,7 +3,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import template from '../../../data/ui/table-page.ui';
 import {_, fill} from '../../i18n.js';
-import type {Draft} from '../../lists/review/draft.js';
+import type {Draft} from '../../lists/draft/draft.js';
 import {countRows, describeOld, describePlace} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeReview} from '../../messages/reviews.js';

@@ -1,8 +1,8 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
-import type {Draft} from '../../lists/review/draft.js';
-import type {Filter} from '../../lists/review/tally.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import type {Filter} from '../../lists/draft/tally.js';
 import {describeSection} from '../../messages/people.js';
 import {setAccessibleName} from '../widgets/widgets.js';
 

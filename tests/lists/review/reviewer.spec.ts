@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {Questions} from '../../../src/lists/review/questions.js';
+import {Questions} from '../../../src/lists/questions/questions.js';
 import {formatName} from '../../../src/core.js';
 import {describeReview} from '../../../src/messages/reviews.js';
 import {isDoubted, results, reviews} from './helpers.js';

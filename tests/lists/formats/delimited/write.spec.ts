@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import {concat} from '../../../../src/lists/encoding/codec.js';
-import {newRow} from '../../../../src/lists/review/new-row.js';
+import {newRow} from '../../../../src/lists/draft/new-row.js';
 import {decode, encode, hex, problemOf, raw, read, rowsOf, write} from '../../helpers.js';
 
 const setAll = (column, text) => ({columns: [column], replacement: () => text});

@@ -1,7 +1,7 @@
 import type {NotAName} from '../layout/cells/not-a-name.js';
-import type {CellReview} from './cell-review.js';
+import type {CellReview} from '../review/cell-review.js';
 import {isUnusual} from './mark-changes.js';
-import {Questions} from './questions.js';
+import {Questions} from '../questions/questions.js';
 import {CHANGED, EDITED, FILLED, OPEN, Tally, UNUSUAL, hashNumber, hashText} from './tally.js';
 
 /** Why cells were left alone, or `warning` for names with something odd in them. None needs an answer. */

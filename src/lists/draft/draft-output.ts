@@ -2,7 +2,7 @@ import {tidy} from '../../names/rules.js';
 import {spreadsheetLine} from '../formats/spreadsheet-line.js';
 import type {Edits} from '../formats/table.js';
 import type {Steps} from '../steps.js';
-import type {CellReview} from './cell-review.js';
+import type {CellReview} from '../review/cell-review.js';
 import {type Draft, STEP_ROWS} from './draft.js';
 
 export interface WriteChoices {

@@ -1,11 +1,11 @@
 import type {Table} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
-import type {CellReview} from './cell-review.js';
+import type {CellReview} from '../review/cell-review.js';
 import {Findings} from './findings.js';
-import {Reviewer, type Rows} from './reviewer.js';
-import type {Language, Rulebook} from './rulebook.js';
-import {Skimmer} from './skimmer.js';
+import {Reviewer, type Rows} from '../review/reviewer.js';
+import type {Language, Rulebook} from '../review/rulebook.js';
+import {Skimmer} from '../review/skimmer.js';
 
 /** What the user has made of a row. */
 export interface RowState {

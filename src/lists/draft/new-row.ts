@@ -1,6 +1,6 @@
 import {tidy} from '../../names/rules.js';
 import type {Column, ColumnPart} from '../layout/section.js';
-import {peopleIn} from './people.js';
+import {peopleIn} from '../review/people.js';
 
 const PARTICLE = /^(?:['’]?\p{Ll}|(?:Van|D[aei]|L[ae]|Ó|Ní|Mac)$)/u;
 const SUFFIX = /^(?:[JS]r\.?|[IVX]{2,})$/;

@@ -6,13 +6,13 @@ import {
   removeRow,
   setTexts,
   takeGuesses,
-} from '../../../src/lists/review/changes.js';
-import {namesText, writeDraft} from '../../../src/lists/review/draft-output.js';
-import {Draft} from '../../../src/lists/review/draft.js';
-import {markChanges} from '../../../src/lists/review/mark-changes.js';
-import {spoken, viewOf} from '../../../src/lists/review/person-view.js';
+} from '../../../src/lists/draft/changes.js';
+import {namesText, writeDraft} from '../../../src/lists/draft/draft-output.js';
+import {Draft} from '../../../src/lists/draft/draft.js';
+import {markChanges} from '../../../src/lists/draft/mark-changes.js';
+import {spoken, viewOf} from '../../../src/lists/draft/person-view.js';
 import {Rulebook} from '../../../src/lists/review/rulebook.js';
-import {Search} from '../../../src/lists/review/search.js';
+import {Search} from '../../../src/lists/draft/search.js';
 import {finish} from '../../../src/lists/steps.js';
 import {decode, read} from '../helpers.js';
 

@@ -1,7 +1,7 @@
 import {foldCase} from '../../names/text/fold-case.js';
-import type {CellReview} from './cell-review.js';
+import type {CellReview} from '../review/cell-review.js';
 import type {Draft} from './draft.js';
-import {peopleIn} from './people.js';
+import {peopleIn} from '../review/people.js';
 
 /** A row as a person. */
 export interface PersonView {

@@ -6,10 +6,10 @@ import {
   answered,
   cellReview,
   concernsCell,
-} from './cell-review.js';
+} from '../review/cell-review.js';
 import {type Change, type Draft, type RowState, STEP_ROWS} from './draft.js';
 import {newRow} from './new-row.js';
-import {keyOf} from './questions.js';
+import {keyOf} from '../questions/questions.js';
 
 /** A name to add: as it was typed or pasted, and how it was shown if the user has seen it. */
 export interface NewName {

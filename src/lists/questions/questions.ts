@@ -1,4 +1,4 @@
-import type {CellDoubt, CellReview} from './cell-review.js';
+import type {CellDoubt, CellReview} from '../review/cell-review.js';
 
 /** One distinct word or run of words with its choice of spellings, and the rows that raise it. */
 export interface Question {
