@@ -33,7 +33,7 @@ function otherSpelling(draft: Draft, {row, place}: Target, cell: CellReview): st
   const {part} = draft.sectionOf(row).nameColumns[place]!;
   const {name, alternatives} = explain(
     cell.after,
-    draft.languageOf(row).rules.knowledge,
+    draft.rulesOf(row).rules.knowledge,
     part === 'given' || part === 'family' ? part : 'full',
   );
   return cell.notAName ? undefined : [name, ...alternatives].find((text) => text !== cell.after);

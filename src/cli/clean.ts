@@ -6,7 +6,7 @@ import {readTable} from '../lists/formats/read-table.js';
 import {PLATFORM} from '../storage/platform.js';
 import {corrections} from '../lists/review/corrections.js';
 import {Reviewer} from '../lists/review/reviewer.js';
-import {Rulebook} from '../lists/review/rulebook.js';
+import {RulesByLocale} from '../lists/review/rules-by-locale.js';
 import {finish} from '../lists/steps.js';
 import {printable} from '../messages/printable.js';
 import {type Arguments, UsageError} from './arguments.js';
@@ -55,14 +55,14 @@ function sectionsOf(table: Table, args: Arguments): readonly Section[] {
 async function run(args: Arguments): Promise<number> {
   const path = inputPath(args);
   const options = readOptions(args);
-  const rulebook = new Rulebook(localeOption(args), userSpellings());
+  const rulesByLocale = new RulesByLocale(localeOption(args), userSpellings());
   const progress = new Progress();
   let fileAtWork = path === STANDARD_STREAM ? _('standard input') : path;
   try {
     const {bytes, stamp} = await readInput(path);
     const table = finish(readTable(bytes, options), (done) => progress.show(done * READING_SHARE));
     const reviewers = sectionsOf(table, args).map(
-      (section) => new Reviewer(table, section, rulebook),
+      (section) => new Reviewer(table, section, rulesByLocale),
     );
     const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
     const report = new CleanReport(file, table, isCheck, progress);

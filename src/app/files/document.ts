@@ -6,7 +6,7 @@ import type {Answers, Table} from '../../lists/formats/table.js';
 import type {Section} from '../../lists/layout/section.js';
 import {namesText, writeDraft} from '../../lists/draft/draft-output.js';
 import {Draft} from '../../lists/draft/draft.js';
-import {Rulebook} from '../../lists/review/rulebook.js';
+import {RulesByLocale} from '../../lists/review/rules-by-locale.js';
 import {type Steps, finish} from '../../lists/steps.js';
 import {languageOf} from '../../names/locale.js';
 import {STAMP_ATTRIBUTES, queryInfo, stampOf} from '../../storage/gio.js';
@@ -75,7 +75,7 @@ export class Document {
       const onProgress = (fraction: number): void => job.report(fraction * 0.1);
       const {bytes, stamp} = await loadFile(file, {cancellable: job.cancellable, onProgress});
       const source = await job.steps(this.sourceOf(bytes, answers), 0.1, 0.4);
-      const draft = await job.steps(Draft.of(source.table, this.rulebook()), 0.4, 1);
+      const draft = await job.steps(Draft.of(source.table, this.rulesByLocale()), 0.4, 1);
       this.take(draft, source, {file, stamp, digest: 0});
     });
   }
@@ -90,7 +90,7 @@ export class Document {
   /** Takes on pasted text, or the same file as it reads in another way. */
   use(source: Source, sections?: readonly Section[]): Promise<void> {
     return this.jobs.runDispensable(_('Checking the names…'), async (job) => {
-      const draft = await job.steps(Draft.of(source.table, this.rulebook(), sections));
+      const draft = await job.steps(Draft.of(source.table, this.rulesByLocale(), sections));
       const isSame = source.content === this.source?.content;
       // What was saved since it was read is not in these bytes.
       const digest = isSame && this.saved.digest === 0 ? 0 : undefined;
@@ -107,7 +107,7 @@ export class Document {
   /** Changes the draft, starting an empty one if there is none. */
   edit<T>(work: (draft: Draft) => Steps<T>): Promise<T> {
     return this.jobs.run(_('Checking the names…'), async (job) => {
-      this.draft ??= finish(Draft.of(finish(this.sourceOf('', {})).table, this.rulebook()));
+      this.draft ??= finish(Draft.of(finish(this.sourceOf('', {})).table, this.rulesByLocale()));
       const result = await job.steps(work(this.draft));
       this.onChange(false);
       return result;
@@ -118,7 +118,7 @@ export class Document {
   async review(sections?: readonly Section[]): Promise<void> {
     await this.jobs.run(_('Checking the names…'), async (job) => {
       if (!this.draft) return;
-      await job.steps(this.draft.review(this.rulebook(), sections));
+      await job.steps(this.draft.review(this.rulesByLocale(), sections));
       this.onChange(false);
     });
   }
@@ -157,8 +157,8 @@ export class Document {
     });
   }
 
-  rulebook(): Rulebook {
-    return new Rulebook(this.userRules.locale, this.userRules.spellings);
+  rulesByLocale(): RulesByLocale {
+    return new RulesByLocale(this.userRules.locale, this.userRules.spellings);
   }
 
   private *sourceOf(content: Source['content'], answers: Answers): Steps<Source> {

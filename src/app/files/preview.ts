@@ -3,7 +3,7 @@ import Pango from 'gi://Pango?version=1.0';
 import type {Table} from '../../lists/formats/table.js';
 import type {Section} from '../../lists/layout/section.js';
 import {Reviewer} from '../../lists/review/reviewer.js';
-import type {Rulebook} from '../../lists/review/rulebook.js';
+import type {RulesByLocale} from '../../lists/review/rules-by-locale.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeColumn} from '../../messages/reviews.js';
 import {escaped, inLine} from '../widgets/widgets.js';
@@ -13,9 +13,13 @@ const MAX_COLUMNS = 30;
 const MAX_CHARS = 24;
 
 /** A section's first rows as they would be saved, with the columns that stay as they are dimmed. */
-export function previewOf(table: Table, section: Section, rulebook: Rulebook): Gtk.Widget {
+export function previewOf(
+  table: Table,
+  section: Section,
+  rulesByLocale: RulesByLocale,
+): Gtk.Widget {
   const grid = new Gtk.Grid({column_spacing: 18, row_spacing: 6, css_classes: ['preview']});
-  const reviewer = new Reviewer(table, section, rulebook);
+  const reviewer = new Reviewer(table, section, rulesByLocale);
   const rows = Array.from(
     {length: Math.min(ROWS, section.end - section.start)},
     (_none, i) => section.start + i,

@@ -7,7 +7,7 @@ import {_, fill} from '../../i18n.js';
 import type {Answers} from '../../lists/formats/table.js';
 import type {Section} from '../../lists/layout/section.js';
 import {problemOf} from '../../lists/problem.js';
-import type {Rulebook} from '../../lists/review/rulebook.js';
+import type {RulesByLocale} from '../../lists/review/rules-by-locale.js';
 import {describeProblem} from '../../messages/problems.js';
 import {bindKeys} from '../widgets/actions.js';
 import {closeMenu} from '../widgets/menus.js';
@@ -23,7 +23,7 @@ export interface Reading {
 
 export interface Reader {
   read(content: Source['content'], answers: Answers): Promise<Source>;
-  rulebook(): Rulebook;
+  rulesByLocale(): RulesByLocale;
 }
 
 /** Puts other rows in a list, and keeps the focus at its place. */
@@ -130,7 +130,7 @@ export class ReadingDialog extends Adw.Window {
     this._preview.child = previewOf(
       this.reading.source.table,
       this.section,
-      this.reader.rulebook(),
+      this.reader.rulesByLocale(),
     );
   }
 

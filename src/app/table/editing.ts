@@ -46,7 +46,7 @@ export class Editing {
       view.moveTo(next);
       this.start(view);
     };
-    const editor: CellEditor = new CellEditor(cells, view.draft.languageOf(row).options, {
+    const editor: CellEditor = new CellEditor(cells, view.draft.rulesOf(row).options, {
       end: stop,
       refused: (text) => this.listener.refused(text),
     });

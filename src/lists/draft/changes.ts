@@ -97,7 +97,7 @@ export function* addRows(draft: Draft, section: number, names: Iterable<NewName>
     const cells = new Map<number, string>();
     draft.added.push({section, cells});
     // Where a name divides is told by its capitals.
-    const formatted = shown ?? draft.languageOf(row).rules.format(typed);
+    const formatted = shown ?? draft.rulesOf(row).rules.format(typed);
     for (const [index, text] of newRow(typed, formatted, nameColumns)) cells.set(index, text);
     const own = new Map<number, CellReview>();
     if (shown !== undefined) {

@@ -4,7 +4,7 @@ import type {Steps} from '../steps.js';
 import type {CellReview} from '../review/cell-review.js';
 import {Findings} from './findings.js';
 import {Reviewer, type Rows} from '../review/reviewer.js';
-import type {Language, Rulebook} from '../review/rulebook.js';
+import type {LocaleRules, RulesByLocale} from '../review/rules-by-locale.js';
 import {Skimmer} from '../review/skimmer.js';
 
 /** What the user has made of a row. */
@@ -51,9 +51,9 @@ export class Draft {
     };
   }
 
-  static *of(table: Table, rulebook: Rulebook, sections = table.sections): Steps<Draft> {
+  static *of(table: Table, rulesByLocale: RulesByLocale, sections = table.sections): Steps<Draft> {
     const draft = new Draft(table);
-    yield* draft.review(rulebook, sections);
+    yield* draft.review(rulesByLocale, sections);
     return draft;
   }
 
@@ -90,8 +90,8 @@ export class Draft {
     return this.reviewers[this.sectionAt(row)]!.section;
   }
 
-  languageOf(row: number): Language {
-    return this.reviewers[this.sectionAt(row)]!.languageOf(row);
+  rulesOf(row: number): LocaleRules {
+    return this.reviewers[this.sectionAt(row)]!.rulesOf(row);
   }
 
   /** One for each name column of the row's section. */
@@ -104,8 +104,8 @@ export class Draft {
   }
 
   /** Reviews every row anew. Nothing shows of it until it is complete. */
-  *review(rulebook: Rulebook, sections: readonly Section[] = this.sections): Steps<void> {
-    const reviewers = sections.map((section) => new Reviewer(this.rows, section, rulebook));
+  *review(rulesByLocale: RulesByLocale, sections: readonly Section[] = this.sections): Steps<void> {
+    const reviewers = sections.map((section) => new Reviewer(this.rows, section, rulesByLocale));
     const findings = new Findings(this.rowCount);
     for (const reviewer of reviewers) {
       const {start, end} = reviewer.section;

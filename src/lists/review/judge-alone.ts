@@ -8,7 +8,7 @@ import {type CellReview, cellReview} from './cell-review.js';
 import {showsCare} from './evidence.js';
 import {judgeCell, pieceOf, reviewAt} from './one-name.js';
 import {ROUTINE, ROUTINE_ALONE, UNUSUAL} from './routine.js';
-import type {Language} from './rulebook.js';
+import type {LocaleRules} from './rules-by-locale.js';
 
 // A given name of several words or syllables is
 // told from a particle by its family name, and two capitals from initials by the care in the rest.
@@ -20,14 +20,14 @@ const TURKISH = /[ÇçĞğŞşƏəİı]|[\u0300-\u036f]/;
 const SETTLED = {isSettled: true};
 const SETTLED_ALONE = {isSettled: true, standsAlone: true};
 
-function hasLoneShape(text: string, {part}: Column, {rules}: Language): boolean {
+function hasLoneShape(text: string, {part}: Column, {rules}: LocaleRules): boolean {
   if (part === 'full') return true;
   if (rules.knowledge.lexicon.dottedI || TURKISH.test(text)) return false;
   return part === 'given' ? LONE_GIVEN.test(text) : part === 'family' && LONE_FAMILY.test(text);
 }
 
 /** Whether it may be half of a firm's name, or of a name for which the user has a spelling. */
-function mayJoin(text: string, {part}: Column, language: Language): boolean {
+function mayJoin(text: string, {part}: Column, language: LocaleRules): boolean {
   if (part === 'full') return false;
   return (
     language.isInLongerSpelling(text) ||
@@ -38,7 +38,7 @@ function mayJoin(text: string, {part}: Column, language: Language): boolean {
 function settledName(
   text: string,
   {part, content}: Column,
-  {rules}: Language,
+  {rules}: LocaleRules,
   hasCompany: boolean,
 ): string | undefined {
   // One word where a whole name belongs may be a user name or a firm's.
@@ -50,7 +50,7 @@ function settledName(
 export function judgeRoutine(
   text: string,
   column: Column,
-  language: Language,
+  language: LocaleRules,
   hasCompany: boolean,
 ): number {
   // Under Turkish rules, a small i does not say what its capital will be.
@@ -66,7 +66,7 @@ export function judgeRoutine(
 export function judgeAlone(
   text: string,
   column: Column,
-  language: Language,
+  language: LocaleRules,
   hasCompany: boolean,
 ): CellReview {
   if (text.trim() === '') return cellReview(text, text, SETTLED_ALONE);

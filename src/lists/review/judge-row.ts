@@ -15,13 +15,13 @@ import {
   reviewAt,
 } from './one-name.js';
 import type {Person} from './people.js';
-import type {Language} from './rulebook.js';
+import type {LocaleRules} from './rules-by-locale.js';
 
 /** One row, to be judged. */
 export interface RowInHand {
   readonly columns: readonly Column[];
   readonly people: readonly Person[];
-  readonly language: Language;
+  readonly language: LocaleRules;
   /** For each name column, what its cell says by itself. The results take their places. */
   readonly cells: CellReview[];
   /** The texts of the other columns. */

@@ -7,7 +7,7 @@ import {judgeAlone, judgeRoutine} from './judge-alone.js';
 import {judgeRow} from './judge-row.js';
 import {type Person, peopleIn} from './people.js';
 import {isUnread} from './routine.js';
-import type {Language, Rulebook} from './rulebook.js';
+import type {LocaleRules, RulesByLocale} from './rules-by-locale.js';
 
 export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'valueId' | 'plainCells'>;
 
@@ -20,9 +20,9 @@ export class Reviewer {
   /** Whether any row so far took its rules from the origin column. */
   hasUsedOrigin = false;
   private readonly people: readonly Person[];
-  private readonly usual: Language;
+  private readonly usual: LocaleRules;
   /** By the value in the origin column, or by its id. */
-  private readonly origins = new Map<string | number, Language>();
+  private readonly origins = new Map<string | number, LocaleRules>();
   /** By `contextOf` and value id: what a cell says by itself. */
   private readonly known: (Map<number, CellReview> | undefined)[] = [];
   private knownCount = 0;
@@ -30,13 +30,13 @@ export class Reviewer {
   constructor(
     readonly rows: Rows,
     readonly section: Section,
-    private readonly rulebook: Rulebook,
+    private readonly rulesByLocale: RulesByLocale,
   ) {
     this.people = peopleIn(section.nameColumns);
-    this.usual = rulebook.languageFor();
+    this.usual = rulesByLocale.forLocale();
   }
 
-  languageOf(row: number): Language {
+  rulesOf(row: number): LocaleRules {
     const column = this.section.originColumn;
     if (!column) return this.usual;
     const id = this.rows.valueId?.(row, column.index) ?? -1;
@@ -46,13 +46,13 @@ export class Reviewer {
       const locale = localeOf(this.rows.cell(row, column.index), column);
       this.hasUsedOrigin ||= locale !== undefined;
       if (this.origins.size >= MAX_ORIGINS) this.origins.clear();
-      this.origins.set(key, (language = this.rulebook.languageFor(locale)));
+      this.origins.set(key, (language = this.rulesByLocale.forLocale(locale)));
     }
     return language;
   }
 
   /** One number for all but its text that decides what a cell says by itself. */
-  contextOf(place: number, language: Language): number {
+  contextOf(place: number, language: LocaleRules): number {
     return language.number * this.section.nameColumns.length + place;
   }
 
@@ -64,7 +64,7 @@ export class Reviewer {
   review(row: number, standIns: readonly (CellReview | undefined)[] = NONE): CellReview[] {
     const {rows} = this;
     const columns = this.section.nameColumns;
-    const language = this.languageOf(row);
+    const language = this.rulesOf(row);
     const mayBeHeader = this.mayBeHeader(row);
     const cells: CellReview[] = [];
     let isSettled = true;
@@ -85,7 +85,7 @@ export class Reviewer {
   judgePlain(row: number, place: number): number {
     const column = this.section.nameColumns[place]!;
     const text = this.rows.cell(row, column.index).toUpperCase();
-    return judgeRoutine(text, column, this.languageOf(row), this.people.length > 1);
+    return judgeRoutine(text, column, this.rulesOf(row), this.people.length > 1);
   }
 
   /** Whether the rest of the row has nothing to add to what the cells say by themselves. */
@@ -98,7 +98,7 @@ export class Reviewer {
     return isSure || !this.others(row).some((text) => mayTellOf(text, cells));
   }
 
-  private together(row: number, cells: CellReview[], language: Language): CellReview[] {
+  private together(row: number, cells: CellReview[], language: LocaleRules): CellReview[] {
     const columns = this.section.nameColumns;
     for (let place = 0; place < cells.length; place++)
       if (isUnread(cells[place]!)) {
@@ -112,7 +112,7 @@ export class Reviewer {
     return cells;
   }
 
-  private alone(row: number, place: number, language: Language): CellReview {
+  private alone(row: number, place: number, language: LocaleRules): CellReview {
     const column = this.section.nameColumns[place]!;
     const id = this.rows.valueId?.(row, column.index) ?? -1;
     const known = (this.known[this.contextOf(place, language)] ??= new Map<number, CellReview>());

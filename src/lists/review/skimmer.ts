@@ -54,7 +54,7 @@ export class Skimmer {
     const width = reviewer.section.nameColumns.length;
     const keys = new Int32Array((end - first) * width);
     for (let row = first, cell = 0; row < end; row++) {
-      const context = reviewer.contextOf(0, reviewer.languageOf(row));
+      const context = reviewer.contextOf(0, reviewer.rulesOf(row));
       for (let place = 0; place < width; place++, cell++)
         keys[cell] = Math.imul((hashes[2 * cell]! + context + place) | 0, 0x85ebca6b);
     }

@@ -11,12 +11,12 @@ import {namesText, writeDraft} from '../../../src/lists/draft/draft-output.js';
 import {Draft} from '../../../src/lists/draft/draft.js';
 import {markChanges} from '../../../src/lists/draft/mark-changes.js';
 import {spoken, viewOf} from '../../../src/lists/draft/person-view.js';
-import {Rulebook} from '../../../src/lists/review/rulebook.js';
+import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {Search} from '../../../src/lists/draft/search.js';
 import {finish} from '../../../src/lists/steps.js';
 import {decode, read} from '../helpers.js';
 
-const english = new Rulebook('en');
+const english = new RulesByLocale('en');
 const TABLE = 'id,first name,last name\r\n1,ANN,"LEE"\r\n2,Bob,=A1\r\n';
 const DOUBTS = 'First,Last\nIAN,MACDONALD\nann,macdonald\nTOM,MCBRIDE\n';
 
@@ -114,10 +114,12 @@ describe('A draft', () => {
     const [section] = draft.sections;
     set(draft, 1, 1, 'INAN');
     finish(
-      draft.review(new Rulebook('tr'), [{...section, nameColumns: section.columns.slice(0, 1)}]),
+      draft.review(new RulesByLocale('tr'), [
+        {...section, nameColumns: section.columns.slice(0, 1)},
+      ]),
     );
     expect(saved(draft)).toBe('first name,last name\nİrem,inan\n');
-    finish(draft.review(new Rulebook('tr'), [section]));
+    finish(draft.review(new RulesByLocale('tr'), [section]));
     expect(saved(draft)).toBe('first name,last name\nİrem,INAN\n');
   });
 

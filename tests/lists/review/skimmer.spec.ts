@@ -4,7 +4,7 @@ import {corrections} from '../../../src/lists/review/corrections.js';
 import {Findings} from '../../../src/lists/draft/findings.js';
 import {Reviewer} from '../../../src/lists/review/reviewer.js';
 import {isUnread} from '../../../src/lists/review/routine.js';
-import {Rulebook} from '../../../src/lists/review/rulebook.js';
+import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {Verdicts} from '../../../src/lists/review/verdicts.js';
 import {finish} from '../../../src/lists/steps.js';
 import {anyCell} from '../../names/arbitraries.js';
@@ -13,8 +13,8 @@ import {decode, encode, read} from '../helpers.js';
 /** All that comes of a file, whether its cells are read or skimmed. */
 function outcome(input, way, {locale = 'en', spellings = []} = {}) {
   const table = read(input);
-  const rulebook = new Rulebook(locale, spellings);
-  const reviewers = table.sections.map((section) => new Reviewer(table, section, rulebook));
+  const rulesByLocale = new RulesByLocale(locale, spellings);
+  const reviewers = table.sections.map((section) => new Reviewer(table, section, rulesByLocale));
   const findings = new Findings(table.rowCount);
   let unread = 0;
   const edits = corrections(reviewers, way, (_section, row, cells) => {

@@ -2,8 +2,8 @@ import {type NameOptions, type NameRules, createRules} from '../../names/rules.j
 import {foldCase} from '../../names/text/fold-case.js';
 
 /** The rules for the rows from one place. */
-export interface Language {
-  /** Counts the languages of a rulebook, from 0. */
+export interface LocaleRules {
+  /** Counts the languages of a rulesByLocale, from 0. */
   readonly number: number;
   readonly options: NameOptions;
   readonly rules: NameRules;
@@ -16,8 +16,8 @@ export interface Language {
 const wordsOf = (text: string): string[] => foldCase(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
 /** The rules for each language of a table, all with the user's spellings. */
-export class Rulebook {
-  private readonly made = new Map<string, Language>();
+export class RulesByLocale {
+  private readonly made = new Map<string, LocaleRules>();
   private readonly spellings: readonly string[];
   private readonly joinedWords: ReadonlySet<string>;
 
@@ -32,7 +32,7 @@ export class Rulebook {
     );
   }
 
-  languageFor(locale: string = this.locale): Language {
+  forLocale(locale: string = this.locale): LocaleRules {
     const {made, spellings, joinedWords} = this;
     if (!made.has(locale))
       made.set(locale, {
