@@ -61,17 +61,14 @@ async function run(args: Arguments): Promise<number> {
   try {
     const {bytes, stamp} = await readInput(path);
     const table = finish(readTable(bytes, options), (done) => progress.show(done * READING_SHARE));
-    const reviewers = sectionsOf(table, args).map(
-      (section) => new Reviewer(table, section, rulesByLocale),
+    const reviewers = sectionsOf(table, args).map((section) =>
+      finish(Reviewer.of(table, section, rulesByLocale)),
     );
     const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
     const report = new CleanReport(file, table, isCheck, progress);
     // Writing spends the table.
     const bounds = describeBounds(table, reviewers);
-    // `--check` lists the text of every change.
-    const edits = corrections(reviewers, isCheck ? 'read' : 'skim', (section, row, cells) =>
-      report.add(section, row, cells),
-    );
+    const edits = corrections(reviewers, (section, row, cells) => report.add(section, row, cells));
     const chunks = finish(table.write(edits), (done) => {
       report.flush();
       progress.show(READING_SHARE + done * (1 - READING_SHARE));

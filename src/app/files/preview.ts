@@ -4,11 +4,14 @@ import type {Table} from '../../lists/formats/table.js';
 import type {Section} from '../../lists/layout/section.js';
 import {Reviewer} from '../../lists/review/reviewer.js';
 import type {RulesByLocale} from '../../lists/review/rules-by-locale.js';
+import {finish} from '../../lists/steps.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeColumn} from '../../messages/reviews.js';
 import {escaped, inLine} from '../widgets/widgets.js';
 
 const ROWS = 4;
+/** Enough to show the habits of a column, and few enough to read at once. */
+const ROWS_READ = 300;
 const MAX_COLUMNS = 30;
 const MAX_CHARS = 24;
 
@@ -19,7 +22,8 @@ export function previewOf(
   rulesByLocale: RulesByLocale,
 ): Gtk.Widget {
   const grid = new Gtk.Grid({column_spacing: 18, row_spacing: 6, css_classes: ['preview']});
-  const reviewer = new Reviewer(table, section, rulesByLocale);
+  const end = Math.min(section.end, section.start + ROWS_READ);
+  const reviewer = finish(Reviewer.of(table, {...section, end}, rulesByLocale));
   const rows = Array.from(
     {length: Math.min(ROWS, section.end - section.start)},
     (_none, i) => section.start + i,

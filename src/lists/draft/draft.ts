@@ -1,11 +1,10 @@
 import type {Table} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
-import type {Steps} from '../steps.js';
+import {type Steps, within} from '../steps.js';
 import type {CellReview} from '../review/cell-review.js';
 import {Findings} from './findings.js';
 import {Reviewer, type Rows} from '../review/reviewer.js';
 import type {LocaleRules, RulesByLocale} from '../review/rules-by-locale.js';
-import {Skimmer} from '../review/skimmer.js';
 
 /** What the user has made of a row. */
 export interface RowState {
@@ -46,8 +45,8 @@ export class Draft {
         addedAt(row) ? (addedAt(row)!.cells.get(column) ?? '') : table.cell(row, column),
       cellCount: (row) => (addedAt(row) ? 0 : table.cellCount(row)),
       faultOf: (row, column) => (addedAt(row) ? undefined : table.faultOf(row, column)),
-      valueId: (row, column) => (addedAt(row) ? -1 : (table.valueId?.(row, column) ?? -1)),
-      plainCells: table.plainCells?.bind(table),
+      keepsSpaces: (row, column) => !addedAt(row) && table.keepsSpaces?.(row, column) === true,
+      values: (rows, column) => table.values(rows, column),
     };
   }
 
@@ -105,15 +104,16 @@ export class Draft {
 
   /** Reviews every row anew. Nothing shows of it until it is complete. */
   *review(rulesByLocale: RulesByLocale, sections: readonly Section[] = this.sections): Steps<void> {
-    const reviewers = sections.map((section) => new Reviewer(this.rows, section, rulesByLocale));
+    const reviewers: Reviewer[] = [];
+    for (const section of sections)
+      reviewers.push(yield* within(0, 0, Reviewer.of(this.rows, section, rulesByLocale)));
     const findings = new Findings(this.rowCount);
     for (const reviewer of reviewers) {
       const {start, end} = reviewer.section;
-      const skimmer = new Skimmer(reviewer);
       const countRows = (first: number, last: number): void => {
         for (let row = first; row < last; row++) {
           if (this.states.has(row)) this.count(row, findings, reviewer);
-          else findings.addUntouched(row, skimmer.review(row));
+          else findings.addUntouched(row, reviewer.review(row));
         }
       };
       for (let row = start; row < end; row += STEP_ROWS) {

@@ -3,7 +3,8 @@ import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Section, TextRows} from '../layout/section.js';
 import type {LayoutOptions} from '../layout/sections/sections.js';
 import type {Steps} from '../steps.js';
-import type {PlainCells} from './plain-cells.js';
+import type {ColumnValues, RowRange} from './column-values.js';
+import type {SaveNote} from './save-note.js';
 
 /** The separator of a plain list, whose every line is one cell. */
 export const NO_SEPARATOR = '';
@@ -34,6 +35,8 @@ export interface SectionEdits {
   readonly columns: readonly number[];
   /** Rows to add after its last, as text by column index. Only if the table `canResize`. */
   readonly appended?: readonly ReadonlyMap<number, string>[];
+  /** The headers of columns to add after its last. Not if the table `hasFixedColumns`. */
+  readonly newColumns?: readonly string[];
 }
 
 export interface Edits {
@@ -44,11 +47,10 @@ export interface Edits {
    * columns in each row of their section, in the order of rows and then of columns.
    */
   readonly replacement: (row: number, column: number) => string | undefined;
-  /**
-   * Whether a cell is to get first capitals, in place of a `replacement`. Only for a plain one of those
-   * that `plainCells` last told of, and not with `asUtf8`.
-   */
-  readonly capitalises?: (row: number, column: number) => boolean;
+  /** A row's cells in its section's `newColumns`. It is asked once, after the row's replacements. */
+  readonly newCells?: (row: number) => readonly string[];
+  /** Is told, while the file is written, what the user should know before it is saved. */
+  readonly onNote?: (note: SaveNote) => void;
   /** Only if the table `canResize`. */
   readonly isRemoved?: (row: number) => boolean;
   /** The way out when a letter does not fit the file's encoding. */
@@ -73,16 +75,10 @@ export interface Table extends TextRows {
   readonly canResize: boolean;
   /** Why a cell must be left alone, where its text would not tell: a formula's result, say. */
   faultOf(row: number, column: number): NotAName | undefined;
-  /**
-   * A small number that is the same for the cells of a column that hold the same text, or -1. A
-   * format that can tell this without decoding lets review do each distinct value once.
-   */
-  valueId?(row: number, column: number): number;
-  /**
-   * Tells which cells are plain in some rows of one section, and in some ascending columns. One with a
-   * fault is not. The answer holds until the next call.
-   */
-  plainCells?(first: number, end: number, columns: readonly number[]): PlainCells | undefined;
+  /** Whether only the case of a cell may change, since a formula may look it up by its spaces. */
+  keepsSpaces?(row: number, column: number): boolean;
+  /** A column of some rows of one section, as its distinct values. */
+  values(rows: RowRange, column: number): Steps<ColumnValues>;
   /** What a spreadsheet calls a cell, such as `Members!B7`, in a file that has sheets. */
   address?(row: number, column: number): string;
   /** The file with the edits made and all else as it was, in chunks. Throws a `ProblemError`. */

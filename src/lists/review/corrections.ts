@@ -2,25 +2,21 @@ import type {Edits} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
 import type {CellReview} from './cell-review.js';
 import type {Reviewer} from './reviewer.js';
-import {isRecasedUnread} from './routine.js';
-import {Skimmer} from './skimmer.js';
 
 /**
  * The rules' own results, for a table's last use. Each row is reviewed as it is written, so that no
- * review needs to be kept, and `onRow` is told of it: with `skim`, by stand-ins for its routine cells.
+ * review needs to be kept, and `onRow` is told of it.
  */
 export function corrections(
   reviewers: readonly Reviewer[],
-  way: 'read' | 'skim',
   onRow: (section: Section, row: number, cells: readonly CellReview[]) => void,
 ): Edits {
-  const readers = way === 'read' ? reviewers : reviewers.map((reviewer) => new Skimmer(reviewer));
   let [current, rowInHand, place] = [0, -1, 0];
   let cells: readonly CellReview[] = [];
   const nextCell = (row: number): CellReview => {
     if (row !== rowInHand) {
       while (row >= reviewers[current]!.section.end) current++;
-      cells = readers[current]!.review(row);
+      cells = reviewers[current]!.review(row);
       onRow(reviewers[current]!.section, row, cells);
       rowInHand = row;
       place = 0;
@@ -32,11 +28,6 @@ export function corrections(
       columns: section.nameColumns.map(({index}) => index),
     })),
     isLastUse: true,
-    capitalises(row) {
-      const isRoutine = isRecasedUnread(nextCell(row));
-      if (isRoutine) place++;
-      return isRoutine;
-    },
     replacement(row) {
       const {before, after} = nextCell(row);
       place++;

@@ -7,7 +7,6 @@ import type {Column} from '../layout/section.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {showsCare} from './evidence.js';
 import {judgeCell, pieceOf, reviewAt} from './one-name.js';
-import {ROUTINE, ROUTINE_ALONE, UNUSUAL} from './routine.js';
 import type {LocaleRules} from './rules-by-locale.js';
 
 // A given name of several words or syllables is
@@ -44,22 +43,6 @@ function settledName(
   // One word where a whole name belongs may be a user name or a firm's.
   const isOdd = part === 'full' && (hasCompany || content === 'whole-names') && !text.includes(' ');
   return isOdd || part === 'particle' ? undefined : settle(text, rules.knowledge);
-}
-
-/** What `judgeAlone` would find of a plain cell in any casing. Capitals hide the most, so `text` has them. */
-export function judgeRoutine(
-  text: string,
-  column: Column,
-  language: LocaleRules,
-  hasCompany: boolean,
-): number {
-  // Under Turkish rules, a small i does not say what its capital will be.
-  if (language.rules.knowledge.lexicon.dottedI) return UNUSUAL;
-  const {header} = column;
-  if (text.length === header?.length && text === header.toUpperCase()) return UNUSUAL;
-  if (settledName(text, column, language, hasCompany) === undefined || notAPerson(text, column))
-    return UNUSUAL;
-  return !hasCompany && hasLoneShape(text, column, language) ? ROUTINE_ALONE : ROUTINE;
 }
 
 /** `hasCompany` says that the row holds other names too. */

@@ -1,15 +1,16 @@
+import type {ColumnValues} from '../formats/column-values.js';
 import type {Table} from '../formats/table.js';
 import {localeOf} from '../layout/cells/countries.js';
 import type {Section} from '../layout/section.js';
-import {type CellReview, NONE, cellReview} from './cell-review.js';
+import type {Steps} from '../steps.js';
+import {type CellReview, cellReview} from './cell-review.js';
 import {mayTellOf} from './evidence.js';
-import {judgeAlone, judgeRoutine} from './judge-alone.js';
+import {judgeAlone} from './judge-alone.js';
 import {judgeRow} from './judge-row.js';
 import {type Person, peopleIn} from './people.js';
-import {isUnread} from './routine.js';
 import type {LocaleRules, RulesByLocale} from './rules-by-locale.js';
 
-export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'valueId' | 'plainCells'>;
+export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'values' | 'keepsSpaces'>;
 
 const MAX_OTHER_COLUMNS = 100;
 const MAX_ORIGINS = 2000;
@@ -25,9 +26,10 @@ export class Reviewer {
   private readonly origins = new Map<string | number, LocaleRules>();
   /** By `contextOf` and value id: what a cell says by itself. */
   private readonly known: (Map<number, CellReview> | undefined)[] = [];
+  private readonly values: ColumnValues[] = [];
   private knownCount = 0;
 
-  constructor(
+  private constructor(
     readonly rows: Rows,
     readonly section: Section,
     private readonly rulesByLocale: RulesByLocale,
@@ -36,11 +38,18 @@ export class Reviewer {
     this.usual = rulesByLocale.forLocale();
   }
 
+  /** Reads what the section's columns say as a whole. */
+  static *of(rows: Rows, section: Section, rulesByLocale: RulesByLocale): Steps<Reviewer> {
+    const reviewer = new Reviewer(rows, section, rulesByLocale);
+    for (const {index} of section.nameColumns)
+      reviewer.values.push(yield* rows.values(section, index));
+    return reviewer;
+  }
+
   rulesOf(row: number): LocaleRules {
     const column = this.section.originColumn;
     if (!column) return this.usual;
-    const id = this.rows.valueId?.(row, column.index) ?? -1;
-    const key = id < 0 ? this.rows.cell(row, column.index) : id;
+    const key = this.rows.cell(row, column.index);
     let language = this.origins.get(key);
     if (!language) {
       const locale = localeOf(this.rows.cell(row, column.index), column);
@@ -60,8 +69,8 @@ export class Reviewer {
     return row === this.section.start && this.section.mayStartWithHeader === true;
   }
 
-  /** A review for each name column. Any `standIns` are kept, unless the row must be judged as a whole. */
-  review(row: number, standIns: readonly (CellReview | undefined)[] = NONE): CellReview[] {
+  /** A review for each name column. */
+  review(row: number): CellReview[] {
     const {rows} = this;
     const columns = this.section.nameColumns;
     const language = this.rulesOf(row);
@@ -74,18 +83,11 @@ export class Reviewer {
       const text = fault && rows.cell(row, index);
       const cell = text
         ? cellReview(text, text, {notAName: fault})
-        : (standIns[place] ?? this.alone(row, place, language));
+        : this.alone(row, place, language);
       cells.push(cell);
       isSettled &&= cell.isSettled;
     }
     return isSettled || this.standApart(row, cells) ? cells : this.together(row, cells, language);
-  }
-
-  /** The verdict on a plain cell: see `routine.ts`. */
-  judgePlain(row: number, place: number): number {
-    const column = this.section.nameColumns[place]!;
-    const text = this.rows.cell(row, column.index).toUpperCase();
-    return judgeRoutine(text, column, this.rulesOf(row), this.people.length > 1);
   }
 
   /** Whether the rest of the row has nothing to add to what the cells say by themselves. */
@@ -100,11 +102,6 @@ export class Reviewer {
 
   private together(row: number, cells: CellReview[], language: LocaleRules): CellReview[] {
     const columns = this.section.nameColumns;
-    for (let place = 0; place < cells.length; place++)
-      if (isUnread(cells[place]!)) {
-        const text = this.rows.cell(row, columns[place]!.index);
-        cells[place] = cellReview(text, text);
-      }
     // Exports that were joined, or paged, repeat their header.
     if (cells.every(({before}, place) => before === (columns[place]!.header ?? '')))
       return cells.map(({before}) => cellReview(before, before, {isSettled: true}));
@@ -114,7 +111,7 @@ export class Reviewer {
 
   private alone(row: number, place: number, language: LocaleRules): CellReview {
     const column = this.section.nameColumns[place]!;
-    const id = this.rows.valueId?.(row, column.index) ?? -1;
+    const id = row < this.section.end ? this.values[place]!.idAt(row) : -1;
     const known = (this.known[this.contextOf(place, language)] ??= new Map<number, CellReview>());
     let review = known.get(id);
     if (!review) {

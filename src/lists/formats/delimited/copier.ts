@@ -8,9 +8,6 @@ export class Copier {
   readonly sink: ByteSink;
   /** How far it has come in the file, in units. */
   at = 0;
-  /** What it copies from: the file's bytes or, from `offset` on, a stretch of them with some recased. */
-  private source: Uint8Array;
-  private offset = 0;
   /** In bytes: how much of the file has been copied before the present step, and how much of that reused. */
   private done = 0;
   private reused = 0;
@@ -21,12 +18,10 @@ export class Copier {
     mayReuse: boolean,
   ) {
     this.sink = new ByteSink(mayReuse ? (size) => this.reuse(size) : undefined);
-    this.source = grid.bytes;
   }
 
-  /** Until the next call, copies from `source` in place of the file's bytes from `offset` on. */
-  copyFrom(source: Uint8Array, offset: number): void {
-    [this.source, this.offset] = [source, offset];
+  /** What has been copied so far will not be read again. */
+  endStep(): void {
     this.done = this.at * this.grid.codec.size;
   }
 
@@ -35,13 +30,9 @@ export class Copier {
     if (end <= at) return;
     this.at = end;
     const {size, name} = grid.codec;
-    const {source, offset} = this;
+    const {bytes} = grid;
     if (this.target === grid.codec)
-      return this.sink.add(
-        source,
-        at * size - offset,
-        Math.min(end * size - offset, source.length),
-      );
+      return this.sink.add(bytes, at * size, Math.min(end * size, bytes.length));
     const text = grid.codec.decode(grid.slice(at, end));
     if (text === undefined) throw new ProblemError({code: 'undecodable', line, encoding: name});
     this.insert(text, line);

@@ -3,12 +3,10 @@ import type {Encoding} from '../../encoding/detect.js';
 import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
-import type {PlainCells} from '../plain-cells.js';
+import {type ColumnValues, type RowRange, valuesByText} from '../column-values.js';
 import {type Edits, NO_SEPARATOR, type Reading, type Table} from '../table.js';
 import {type Dialect, parseCell} from './cell-syntax.js';
 import type {Grid} from './grid.js';
-import {PlainBytes} from './plain-bytes.js';
-import {ValueIds} from './value-ids.js';
 import {type Source, writeDelimited} from './write-delimited.js';
 
 function extensionOf(separator: string): string {
@@ -21,8 +19,6 @@ export class DelimitedTable implements Table, Source {
   readonly canResize = true;
   readonly reading: Reading;
   readonly rowCount: number;
-  readonly plain: PlainBytes | undefined;
-  private readonly valueIds: (ValueIds | undefined)[] = [];
   /** The one last asked about. */
   private section: Section;
 
@@ -38,7 +34,6 @@ export class DelimitedTable implements Table, Source {
     this.reading = {extension: extensionOf(separator), encoding, separator};
     this.rowCount = grid.rowCount;
     this.section = sections[0]!;
-    this.plain = grid.codec.size === 1 ? new PlainBytes(grid, dialect.spaced) : undefined;
   }
 
   line(row: number): number {
@@ -58,16 +53,8 @@ export class DelimitedTable implements Table, Source {
     return this.grid.cellCount(row) > this.widthAt(row) ? 'shifted' : undefined;
   }
 
-  plainCells(first: number, end: number, columns: readonly number[]): PlainCells | undefined {
-    return this.plain?.read(first, end, columns, this.widthAt(first));
-  }
-
-  valueId(row: number, column: number): number {
-    const {grid} = this;
-    if (column >= grid.cellCount(row)) return -1;
-    const {size} = grid.codec;
-    const ids = (this.valueIds[column] ??= new ValueIds(grid.bytes));
-    return ids.idOf(grid.start(row, column) * size, grid.end(row, column) * size);
+  values(rows: RowRange, column: number): Steps<ColumnValues> {
+    return valuesByText(this, rows, column);
   }
 
   write(edits: Edits): Steps<Uint8Array[]> {

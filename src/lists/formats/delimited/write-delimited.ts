@@ -6,7 +6,6 @@ import {QUOTE, SPACE} from './cell-end.js';
 import {type Dialect, needsNoCare, rewriteCell} from './cell-syntax.js';
 import {Copier} from './copier.js';
 import type {Grid} from './grid.js';
-import type {PlainBytes} from './plain-bytes.js';
 
 /** How a file is written. */
 export interface Source {
@@ -16,7 +15,6 @@ export interface Source {
   /** Its byte-order mark, or no bytes. */
   readonly mark: Uint8Array;
   readonly utf8: Codec;
-  readonly plain: PlainBytes | undefined;
 }
 
 const STEP_CELLS = 400;
@@ -29,17 +27,12 @@ class Writer {
   private readonly dialect: Dialect;
   private readonly isRecoded: boolean;
   private readonly lineEnd: string;
-  private readonly plain: PlainBytes | undefined;
-  /** Where plain cells are recased: a copy of the step's bytes, which start at `offset`. */
-  private scratch = new Uint8Array();
-  private offset = 0;
 
   constructor(
-    {grid, dialect, mark, utf8, plain}: Source,
+    {grid, dialect, mark, utf8}: Source,
     private readonly edits: Edits,
   ) {
     [this.grid, this.dialect] = [grid, dialect];
-    this.plain = edits.capitalises && plain;
     this.lineEnd = (grid.rowCount > 0 && grid.lineEnd(0)) || '\n';
     this.isRecoded = edits.asUtf8 === true && grid.codec !== utf8;
     this.copier = new Copier(grid, this.isRecoded ? utf8 : grid.codec, edits.isLastUse === true);
@@ -54,7 +47,6 @@ class Writer {
     const limit = grid.start(first) + STEP_UNITS;
     let last = Math.min(end, first + Math.ceil(STEP_CELLS / Math.max(1, columns?.length ?? 0)));
     while (last - 1 > first && grid.start(last - 1) > limit) last = (first + last + 1) >> 1;
-    if (this.plain) this.copyToScratch(copier.at, this.after(last - 1));
     for (let row = first; row < last; row++) {
       if (columns && edits.isRemoved?.(row)) {
         copier.copyTo(grid.start(row), grid.line(row));
@@ -64,7 +56,7 @@ class Writer {
       if (this.isRecoded) copier.copyTo(this.after(row), grid.line(row));
     }
     copier.copyTo(this.after(last - 1), grid.line(last - 1));
-    copier.copyFrom(grid.bytes, 0);
+    copier.endStep();
     return last;
   }
 
@@ -86,12 +78,6 @@ class Writer {
     }
   }
 
-  private copyToScratch(start: number, end: number): void {
-    if (this.scratch.length < end - start) this.scratch = new Uint8Array(2 * (end - start));
-    this.scratch.set(this.grid.bytes.subarray(start, end));
-    this.copier.copyFrom(this.scratch, (this.offset = start));
-  }
-
   private after(row: number): number {
     return this.grid.end(row) + this.grid.lineEnd(row).length;
   }
@@ -101,20 +87,16 @@ class Writer {
   }
 
   private replaceCells(row: number, columns: readonly number[]): void {
-    const {edits, plain} = this;
+    const {edits} = this;
     let lastWritten = -1;
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i]!;
-      if (plain && edits.capitalises!(row, column))
-        plain.capitalise(row, i, this.scratch, this.offset);
-      else {
-        const text = edits.replacement(row, column);
-        if (text === undefined) continue;
-        if (column < this.grid.cellCount(row)) this.replace(row, column, text);
-        else if (text !== '') {
-          this.extend(row, lastWritten, column, text);
-          lastWritten = column;
-        }
+      const text = edits.replacement(row, column);
+      if (text === undefined) continue;
+      if (column < this.grid.cellCount(row)) this.replace(row, column, text);
+      else if (text !== '') {
+        this.extend(row, lastWritten, column, text);
+        lastWritten = column;
       }
     }
   }

@@ -2,6 +2,7 @@ import type {Encoding} from '../../encoding/detect.js';
 import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
+import {type ColumnValues, type RowRange, valuesByText} from '../column-values.js';
 import type {Edits, Reading, Table} from '../table.js';
 import {type Card, KINDS, isOld} from './cards.js';
 import {splitParts, unescapeValue} from './escapes.js';
@@ -67,6 +68,10 @@ export class VCardTable implements Table {
     // The parts of a value are written together, so one that cannot be read stops them all.
     if (this.value(row, field.property).includes('\ufffd')) return 'undecodable';
     return field.part && this.isOrganisation(row) ? 'organisation' : undefined;
+  }
+
+  values(rows: RowRange, column: number): Steps<ColumnValues> {
+    return valuesByText(this, rows, column);
   }
 
   write(edits: Edits): Steps<Uint8Array[]> {

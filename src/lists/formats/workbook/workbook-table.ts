@@ -2,6 +2,7 @@ import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
 import {type CellObstacle, ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
+import {type ColumnValues, type RowRange, valuesByText} from '../column-values.js';
 import type {Edits, Reading, Table} from '../table.js';
 import {withStaleFormulas} from './formulas/stale.js';
 import {addressOf} from './sheets/address.js';
@@ -77,6 +78,10 @@ export class WorkbookTable implements Table {
     if (sheet.cells.kind(cell) === VALUE) return 'number';
     if (sheet.cells.isLabel(row - top, column)) return 'placeholder';
     return this.cell(row, column).includes('\ufffd') ? 'undecodable' : undefined;
+  }
+
+  values(rows: RowRange, column: number): Steps<ColumnValues> {
+    return valuesByText(this, rows, column);
   }
 
   address(row: number, column: number): string {
