@@ -1,3 +1,5 @@
+import {TaskQueue} from '../task-queue.js';
+
 /** Something that the user did, to the list or to their spellings. */
 export interface Step {
   /** Does it again, or takes it back. */
@@ -10,7 +12,7 @@ export interface Step {
 export class History {
   private done: Step[] = [];
   private undone: Step[] = [];
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly queue = new TaskQueue();
 
   /** `onChange` is given the step that has just been taken for the first time, if one has. */
   constructor(private readonly onChange: (taken?: Step) => void) {}
@@ -21,7 +23,7 @@ export class History {
 
   /** `work` takes the step, and resolves to undefined if there was nothing to do. */
   take(work: () => Promise<Step | undefined>): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.add(async () => {
       const step = await work();
       if (!step) return;
       [this.done, this.undone] = [[...this.done, step], []];
@@ -30,7 +32,7 @@ export class History {
   }
 
   travel(way: 'undo' | 'redo'): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.add(async () => {
       const [from, to] = way === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
       const step = from.at(-1);
       if (!step) return;
@@ -47,12 +49,6 @@ export class History {
 
   /** Resolves when the steps asked for so far are taken. */
   async settle(): Promise<void> {
-    await this.last;
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const result = this.last.then(work);
-    this.last = result.catch(() => undefined);
-    return result;
+    await this.queue.idle();
   }
 }

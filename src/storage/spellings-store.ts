@@ -2,6 +2,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import {UTF8, fromCharCodes} from '../lists/encoding/codec.js';
 import {type Problem, ProblemError} from '../lists/problem.js';
+import {TaskQueue} from '../task-queue.js';
 import {parseSpellings, withSpelling, withoutSpelling} from './spellings-text.js';
 import {utf8} from './codecs.js';
 import {STAMP_ATTRIBUTES, asProblem, isIoError, queryInfo, stampOf} from './gio.js';
@@ -30,7 +31,7 @@ function firstBadLine(bytes: Uint8Array): number {
 /** The user's spellings. Every method fails with a `ProblemError`, and then has changed nothing. */
 export class SpellingsStore {
   readonly #file: Gio.File;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new TaskQueue();
 
   constructor(readonly path = `${GLib.get_user_data_dir()}/nameify/spellings.txt`) {
     this.#file = Gio.File.new_for_path(path);
@@ -88,9 +89,7 @@ export class SpellingsStore {
 
   /** Edits wait for each other, so that they take effect in the order in which they were made. */
   #edit(change: (text: string) => string): Promise<string[]> {
-    const done = this.#queue.then(() => this.#editNow(change));
-    this.#queue = done.catch(() => undefined);
-    return done;
+    return this.#queue.add(() => this.#editNow(change));
   }
 
   async #editNow(change: (text: string) => string): Promise<string[]> {

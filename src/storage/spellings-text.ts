@@ -1,11 +1,11 @@
 // The spellings file as text. Edits touch only the lines concerned, since people edit it too.
 import {spellingKey} from '../names/casing/spellings.js';
+import {tidy} from '../names/rules.js';
 import {ProblemError} from '../lists/problem.js';
 
 const MARK = '\ufeff';
 
 const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
-const tidy = (text: string): string => text.trim().replace(/\s+/g, ' ').normalize();
 const isEntry = (tidied: string): boolean => tidied !== '' && !tidied.startsWith('#');
 
 /** The spellings in the order of the file. Of two for the same name, the later counts. */

@@ -1,6 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import type {Steps} from '../../lists/steps.js';
+import {TaskQueue} from '../../task-queue.js';
 import {finishCollecting} from '../../storage/collector.js';
 
 const SLICE_MICROSECONDS = 25_000;
@@ -44,14 +45,14 @@ export class Job {
 
 /** Runs work one piece at a time and in order, so that no edit meets a half-reviewed list. */
 export class Jobs {
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly queue = new TaskQueue();
   private readonly cancellables = new Set<Gio.Cancellable>();
 
   constructor(private readonly onProgress: (progress: Progress | null) => void) {}
 
   run<T>(title: string, work: (job: Job) => Promise<T>, cancellable?: Gio.Cancellable): Promise<T> {
     const report = (fraction: number): void => this.onProgress({title, fraction, cancellable});
-    const result = this.last.then(async () => {
+    return this.queue.add(async () => {
       report(0);
       try {
         return await work(new Job(cancellable, report));
@@ -59,8 +60,6 @@ export class Jobs {
         this.onProgress(null);
       }
     });
-    this.last = result.catch(() => undefined);
-    return result;
   }
 
   /** For work that only reads, which closing the window need not wait for. */
@@ -77,6 +76,6 @@ export class Jobs {
   /** Cancels what is dispensable, and waits for the rest. */
   async settle(): Promise<void> {
     for (const cancellable of this.cancellables) cancellable.cancel();
-    await this.last;
+    await this.queue.idle();
   }
 }
