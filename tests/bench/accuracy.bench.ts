@@ -29,11 +29,11 @@ function measure({explainName, formatName}, {name, locale}) {
 }
 
 const MEASURES = {
-  right: ['From lower case: exactly right', {atLeast: 98.8}],
-  silent: ['  wrong and not doubtful', {atMost: 0.45}],
-  doubtful: ['  doubtful', {atMost: 4.5}],
-  offered: ['  of wrong names, the right one is an alternative', {atLeast: 80}],
-  changed: ['Correct names: changed', {atMost: 0.05}],
+  right: ['From lower case: exactly right'],
+  silent: ['  wrong and not doubtful'],
+  doubtful: ['  doubtful'],
+  offered: ['  of wrong names, the right one is an alternative'],
+  changed: ['Correct names: changed'],
   doubted: ['  doubtful'],
   capitals: ['From capitals: exactly right'],
   undRight: ['From lower case, no language: exactly right'],

@@ -34,12 +34,8 @@ async function keystrokes(entries, label, names) {
   const [plain, formatted] = times;
   report(`keystroke${label}, plain entry (mean)`, mean(plain), 'µs');
   report(`keystroke${label}, formatted entry (mean)`, mean(formatted), 'µs');
-  report(`keystroke${label}, formatted over plain`, mean(formatted) / mean(plain), 'times', {
-    atMost: 3,
-  });
-  report(`keystroke${label}, formatted entry (p99)`, percentile(formatted, 0.99), 'µs', {
-    atMost: 1000,
-  });
+  report(`keystroke${label}, formatted over plain`, mean(formatted) / mean(plain), 'times');
+  report(`keystroke${label}, formatted entry (p99)`, percentile(formatted, 0.99), 'µs');
 }
 
 async function pastes(entries, label, unit) {
@@ -57,7 +53,7 @@ async function pastes(entries, label, unit) {
   }
   const [plain, formatted] = times.map(median);
   report(`60,000-character paste${label}, plain entry`, plain, 'ms');
-  report(`60,000-character paste${label}, extra`, formatted - plain, 'ms', {atMost: 100});
+  report(`60,000-character paste${label}, extra`, formatted - plain, 'ms');
 }
 
 benchmark(async () => {

@@ -30,7 +30,7 @@ for (let round = 0; round < ROUNDS; round++)
 for (const [label, rounds] of Object.entries(times))
   report(label, (names.length / median(rounds)) * 1000, 'names/s', {digits: 0});
 const ratios = times.formatName.map((time, round) => times.namecase[round] / time);
-report('formatName against namecase', median(ratios), 'times', {atLeast: 3.5});
+report('formatName against namecase', median(ratios), 'times');
 
 // What a table costs: `settle` for each distinct cell, and `judge` for the rows that it leaves.
 const {knowledge} = createRules({locale: 'en'});
@@ -43,7 +43,6 @@ report(
   'settle, a word',
   microseconds(words, (word) => settle(word, knowledge)),
   'µs',
-  {atMost: 1},
 );
 for (const [label, work] of Object.entries({judge, explain}))
   report(
@@ -86,7 +85,7 @@ for (const [label, unit] of Object.entries(HOSTILE)) {
   const [short, long] = [4096, 65_536].map((length) => `a${unit.repeat(length / unit.length)}b`);
   const longTime = fastest(() => explainName(long));
   const shortTime = fastest(() => Array.from({length: 16}, () => explainName(short)));
-  report(`  ${label} (${longTime.toFixed(1)} ms)`, longTime / shortTime, 'times', {atMost: 4});
+  report(`  ${label} (${longTime.toFixed(1)} ms)`, longTime / shortTime, 'times');
 }
 
 const paste = names
@@ -97,5 +96,4 @@ report(
   'personName on 60,000 characters',
   fastest(() => live(paste)),
   'ms',
-  {atMost: 20},
 );

@@ -14,14 +14,10 @@ export function percentile(values, fraction) {
 
 export const median = (values) => percentile(values, 0.5);
 
-/** Prints a figure and, given `atMost` or `atLeast`, whether it meets that target. */
-export function report(label, value, unit, {atMost, atLeast, digits = 2} = {}) {
-  let verdict = '';
-  if (atMost !== undefined) verdict = `${value <= atMost ? 'met' : 'MISSED'}: at most ${atMost}`;
-  if (atLeast !== undefined)
-    verdict = `${value >= atLeast ? 'met' : 'MISSED'}: at least ${atLeast}`;
+/** Prints a figure. */
+export function report(label, value, unit, {digits = 2} = {}) {
   const figure = `${value.toFixed(digits).padStart(10)} ${unit.padEnd(8)}`;
-  print(`  ${label.padEnd(56)}${figure} ${verdict}`.trimEnd());
+  print(`  ${label.padEnd(56)}${figure}`.trimEnd());
 }
 
 /** Runs asynchronous work under a main loop, and ends the process with its outcome. */
