@@ -1,4 +1,7 @@
 import type {FileProblem} from './file-problem.js';
+import type {WorkbookProblem} from './workbook-problem.js';
+
+export type {CellObstacle} from './workbook-problem.js';
 
 /** One way to read a file, with a line as it would then appear. */
 export interface EncodingChoice {
@@ -12,17 +15,6 @@ export interface SeparatorChoice {
   readonly separator: string;
   readonly cells: readonly string[];
 }
-
-/** Why a cell of a workbook cannot take new text. */
-export type CellObstacle = 'formula' | 'merged' | 'table-label' | 'text';
-
-/** A `part` is a file within the workbook. */
-export type WorkbookProblem =
-  | {code: 'old-workbook' | 'encrypted' | 'other-archive' | 'damaged-zip' | 'no-sheets'}
-  | {code: 'damaged-part' | 'doctype'; part: string}
-  | {code: 'unpacks-too-large'; limit: number}
-  | {code: 'unknown-sheet'; sheet: string; sheets: readonly string[]}
-  | {code: 'fixed-cell'; address: string; obstacle: CellObstacle};
 
 /** Why work on a file stopped. Lines count from 1; limits are in bytes. */
 export type Problem =

@@ -1,81 +1,15 @@
 import {_, fill} from '../i18n.js';
-import type {CellObstacle, Problem} from '../lists/problem.js';
+import type {Problem} from '../lists/problem.js';
 import {describeFileProblem} from './file-problems.js';
 import {excerpt, printable} from './printable.js';
-
-function size(bytes: number): string {
-  // Translators: {number} is a number of megabytes.
-  if (bytes % 1e6 === 0) return fill(_('{number} MB'), {number: bytes / 1e6});
-  // Translators: {number} is a number of mebibytes.
-  if (bytes >= 1 << 20) return fill(_('{number} MiB'), {number: bytes >> 20});
-  // Translators: {number} is a number of kibibytes.
-  return fill(_('{number} KiB'), {number: bytes >> 10});
-}
-
-function describeObstacle(obstacle: CellObstacle): string {
-  switch (obstacle) {
-    case 'formula':
-      // Translators: {cell} is an address such as Members!B7.
-      return _('{cell} holds a formula. Change it in a spreadsheet program instead.');
-    case 'merged':
-      // Translators: {cell} is an address such as Members!B7.
-      return _('{cell} is hidden under a merged cell. Put the text in the first of those cells.');
-    case 'table-label':
-      // Translators: {cell} is an address such as Members!B7.
-      return _('{cell} is a label of a table. Change it in a spreadsheet program instead.');
-    case 'text':
-      return _(
-        // Translators: {cell} is an address such as Members!B7.
-        '{cell} cannot hold its new text, which is too long or has control characters in it.',
-      );
-  }
-}
+import {describeSize} from './size.js';
+import {describeWorkbookProblem} from './workbook-problems.js';
 
 /** Plain text that names the cause. It leaves the file's name, and any choices, to the caller. */
 export function describeProblem(problem: Problem): string {
   switch (problem.code) {
     case 'workbook':
       return _('This is a workbook, an office document or an archive, not text.');
-    case 'old-workbook':
-      return _(
-        'This is an .xls workbook or another old office document. Save it as .xlsx or .ods, and use that file.',
-      );
-    case 'encrypted':
-      return _('This file is encrypted. Save a copy without a password, and use that file.');
-    case 'other-archive':
-      return _(
-        'This is an archive or an office document, but not an .xlsx, .xlsm or .ods workbook. Unpack it, or save the names in one of those formats or as CSV.',
-      );
-    case 'damaged-zip':
-      return _(
-        'This workbook or archive is damaged or incomplete. Get a new copy, or let a spreadsheet program repair it.',
-      );
-    case 'damaged-part':
-      return fill(
-        // Translators: {part} is a file within the workbook, such as xl/workbook.xml.
-        _('The workbook is damaged in “{part}”. Let a spreadsheet program repair it.'),
-        {part: excerpt(problem.part)},
-      );
-    case 'doctype':
-      return fill(
-        _(
-          // Translators: {part} is a file within the workbook, such as xl/workbook.xml.
-          'The workbook declares an XML document type in “{part}”, which is not safe to read. If you trust it, save it anew from a spreadsheet program.',
-        ),
-        {part: excerpt(problem.part)},
-      );
-    case 'unpacks-too-large':
-      // Translators: {limit} is a size, such as “200 MB”.
-      return fill(_('The workbook unpacks to more than {limit}. Split it into smaller files.'), {
-        limit: size(problem.limit),
-      });
-    case 'unknown-sheet':
-      // Translators: {sheet} is what the user gave as the name or number of a sheet.
-      return fill(_('The workbook has no sheet “{sheet}”.'), {sheet: excerpt(problem.sheet)});
-    case 'no-sheets':
-      return _('This file is not a workbook, so it has no sheets to choose from.');
-    case 'fixed-cell':
-      return fill(describeObstacle(problem.obstacle), {cell: excerpt(problem.address)});
     case 'binary':
       return _(
         'This is not a text file. Export the names as CSV or plain text, and use that file.',
@@ -87,13 +21,13 @@ export function describeProblem(problem: Problem): string {
     case 'too-large':
       // Translators: {limit} is a size, such as “200 MB”.
       return fill(_('The file is larger than {limit}. Split it into smaller files.'), {
-        limit: size(problem.limit),
+        limit: describeSize(problem.limit),
       });
     case 'line-too-long':
       // Translators: {line} is a line number, {limit} a size such as “64 KiB”.
       return fill(_('Line {line} is longer than {limit}. Put each name on a line of its own.'), {
         line: problem.line,
-        limit: size(problem.limit),
+        limit: describeSize(problem.limit),
       });
     case 'unknown-encoding':
       // Translators: {encoding} is what the user gave as the name of an encoding.
@@ -149,6 +83,8 @@ export function describeProblem(problem: Problem): string {
     case 'bad-spelling':
       // Translators: {text} is what the user wanted to store.
       return fill(_('“{text}” cannot be stored as a spelling.'), {text: excerpt(problem.text)});
+    default:
+      return describeWorkbookProblem(problem);
   }
 }
 
