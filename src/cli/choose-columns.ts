@@ -71,6 +71,7 @@ export function chooseColumns(
   const found = choices.map((choice) => find(sections, choice));
   return sections.map((section, i) => ({
     ...section,
+    offeredColumns: [],
     nameColumns: section.columns.filter((column) => found.some((columns) => columns[i] === column)),
   }));
 }

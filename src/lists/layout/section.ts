@@ -28,6 +28,12 @@ export interface Column {
   readonly content?: 'whole-names' | 'things';
 }
 
+/** A column that may hold people's names. It is left as it is until the user chooses it. */
+export interface OfferedColumn extends Column {
+  /** Its first three distinct values, to show the user. */
+  readonly samples: readonly string[];
+}
+
 /** Rows of data under one header. Titles, headers and footers lie between sections. */
 export interface Section {
   /** The name of its sheet, in a file that has sheets. */
@@ -39,6 +45,8 @@ export interface Section {
   readonly columns: readonly Column[];
   /** The columns that hold people's names; none if there are none, or the user must choose. */
   readonly nameColumns: readonly Column[];
+  /** The columns to ask about: the same objects as in `columns`, and none of `nameColumns`. */
+  readonly offeredColumns?: readonly OfferedColumn[];
   /** A column of countries, nationalities or languages, which gives each row its rules. */
   readonly originColumn?: Column;
   /** The number of cells in a row, if the rows agree on one. */

@@ -25,7 +25,7 @@ export function holdsThings(column: Evidence): boolean {
   return things >= 0.2 && (things > people || (things === people && texts > 2));
 }
 
-function isPossible(column: Evidence): boolean {
+export function isPossible(column: Evidence): boolean {
   const isCategory = column.filled >= 8 && column.distinct < 0.3 && column.given < FAMILIAR;
   const isNameShaped = column.nameLike * (1 - column.data) >= 0.6 && column.organisations < 0.5;
   return column.kind !== 'other' && isNameShaped && !isCategory && !holdsThings(column);

@@ -1,14 +1,21 @@
 import type {Steps} from '../../steps.js';
 import {affixPart} from '../words/affixes.js';
-import {type Company, type Evidence, chooseColumns, holdsThings} from './choose-columns.js';
+import {
+  type Company,
+  type Evidence,
+  chooseColumns,
+  holdsThings,
+  isPossible,
+} from './choose-columns.js';
 import {headerKind, isClear} from '../words/header-kind.js';
 import {isPersonalHeader, isThingHeader} from '../words/header-words.js';
 import {findOrigin} from '../cells/countries.js';
-import type {Column, ColumnPart, Section} from '../section.js';
+import type {Column, ColumnPart, OfferedColumn, Section} from '../section.js';
 import {profile} from './values.js';
 import {fold, share, wordsOf} from '../words/words.js';
 
 const LEAST_FAMILIAR = 0.2;
+const SAMPLES_SHOWN = 3;
 const MAX_ORIGIN_COLUMNS = 200;
 
 function companyOf(headers: readonly string[]): Company {
@@ -58,7 +65,7 @@ export function* describeColumns(
   headers: readonly string[] | undefined,
   values: readonly (readonly string[])[],
   needsEvidence = false,
-): Steps<Pick<Section, 'columns' | 'nameColumns' | 'originColumn'>> {
+): Steps<Pick<Section, 'columns' | 'nameColumns' | 'offeredColumns' | 'originColumn'>> {
   const evidence: Evidence[] = [];
   for (const [index, own] of values.entries()) {
     evidence.push({...profile(own), kind: headerKind(headers?.[index] ?? ''), values: own});
@@ -66,14 +73,24 @@ export function* describeColumns(
   }
   const company = !headers && needsEvidence ? 'anything' : companyOf(headers ?? []);
   const chosen = chooseColumns(evidence, headers !== undefined, company);
+  const offered = evidence.filter(
+    (column) =>
+      !chosen.includes(column) &&
+      column.kind !== 'affix' &&
+      isPossible(column) &&
+      (column.kind === 'name' || column.people >= LEAST_FAMILIAR),
+  );
   const affixes = evidence.map(({kind}, i) =>
     kind === 'affix' && chosen.length > 0 ? affixPart(headers![i]!, values[i]!) : undefined,
   );
-  const columns = evidence.map((column, index): Column => {
-    const part = affixes[index] ?? partOf(column, chosen);
+  const columns = evidence.map((column, index): Column | OfferedColumn => {
+    const part =
+      affixes[index] ?? partOf(column, offered.includes(column) ? [...chosen, ...offered] : chosen);
     const header = headers?.[index] || undefined;
     const content = chosen.includes(column) && holdsThings(column) ? {} : contentOf(column, part);
-    return {index, header, sample: column.values.find(Boolean) ?? '', part, ...content};
+    const samples = [...new Set(column.values)].filter(Boolean).slice(0, SAMPLES_SHOWN);
+    const described = {index, header, sample: samples[0] ?? '', part, ...content};
+    return offered.includes(column) ? {...described, samples} : described;
   });
   const holdsNames = ({index}: Column): boolean =>
     affixes[index] !== undefined || chosen.includes(evidence[index]!);
@@ -81,6 +98,7 @@ export function* describeColumns(
   return {
     columns,
     nameColumns: columns.filter(holdsNames),
+    offeredColumns: columns.filter((column) => 'samples' in column),
     originColumn: findOrigin(others, values),
   };
 }
