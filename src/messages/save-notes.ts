@@ -1,0 +1,68 @@
+import {_, fill, ngettext} from '../i18n.js';
+import {type SaveNote, type SaveNoteCode, needsConfirmation} from '../lists/formats/save-note.js';
+import {excerpt} from './printable.js';
+
+function listPlaces({places, count}: SaveNote): string {
+  const list = places.map(excerpt).join(', ');
+  const more = count - places.length;
+  if (more === 0) return list;
+  // Translators: {list} is a few cells or sheets, {more} the number of the others.
+  return fill(ngettext('{list} and {more} more', '{list} and {more} more', more), {list, more});
+}
+
+function sentenceFor(code: SaveNoteCode, count: number): string {
+  switch (code) {
+    case 'case-matters':
+      return ngettext(
+        // Translators: {places} is a list of cells, such as Members!B7.
+        'The formula in {places} tells capitals from small letters, so its result may change with the names. Check it in a spreadsheet program.',
+        'The formulas in {places} tell capitals from small letters, so their results may change with the names. Check them in a spreadsheet program.',
+        count,
+      );
+    case 'reads-new-cells':
+      return ngettext(
+        // Translators: {places} is a list of cells, such as Members!B7.
+        'The formula in {places} may read the new columns, so its result may change. Check it in a spreadsheet program.',
+        'The formulas in {places} may read the new columns, so their results may change. Check them in a spreadsheet program.',
+        count,
+      );
+    case 'old-results':
+      return ngettext(
+        // Translators: {places} is a list of cells, such as Members!B7.
+        'The result of the formula in {places} may show the old spelling until the workbook is calculated again.',
+        'The results of the formulas in {places} may show the old spelling until the workbook is calculated again.',
+        count,
+      );
+    case 'old-validation':
+      // Translators: {places} is a list of cells, such as Members!B7.
+      return _('The list of allowed values for {places} still has the old spelling.');
+    case 'old-filter':
+      return ngettext(
+        // Translators: {places} is a list of sheets.
+        'A filter on the sheet {places} still has the old spelling.',
+        'Filters on the sheets {places} still have the old spelling.',
+        count,
+      );
+    case 'old-pivot-table':
+      return ngettext(
+        // Translators: {places} is a list of sheets.
+        'A pivot table of the sheet {places} shows the old spelling until it is refreshed.',
+        'Pivot tables of the sheets {places} show the old spelling until they are refreshed.',
+        count,
+      );
+    case 'protected-sheet':
+      return ngettext(
+        // Translators: {places} is a list of sheets.
+        'The sheet {places} is protected. The changes apply to it too, and it stays protected.',
+        'The sheets {places} are protected. The changes apply to them too, and they stay protected.',
+        count,
+      );
+  }
+}
+
+/** A short paragraph of plain text for each note, the weightiest first. */
+export function describeSaveNotes(notes: readonly SaveNote[]): string[] {
+  return [...notes]
+    .sort((a, b) => Number(needsConfirmation(b)) - Number(needsConfirmation(a)))
+    .map((note) => fill(sentenceFor(note.code, note.count), {places: listPlaces(note)}));
+}
