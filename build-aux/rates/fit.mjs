@@ -1,6 +1,6 @@
-// Measures how much each trait multiplies the odds that an option is the right one, given the other
-// traits: a logistic model, fitted one trait at a time. An example is `{weight, right, options}`,
-// where each option is a list of traits and `right` is an index among them.
+// Measures how much each feature multiplies the odds that an option is the right one, given the other
+// features: a logistic model, fitted one feature at a time. An example is `{weight, right, options}`,
+// where each option is a list of features and `right` is an index among them.
 
 const SWEEPS = 25;
 // Both draw a figure towards 0, so that one odd name makes no rule; the first drops it altogether.
@@ -8,15 +8,15 @@ const LEAST_EVIDENCE = 0.12;
 const CAUTION = 1.2;
 const LONGEST_STEP = 1;
 
-/** For each trait, its places: the examples, and which of their options have it. */
-function placesByTrait(examples) {
+/** For each feature, its places: the examples, and which of their options have it. */
+function placesByFeature(examples) {
   const places = new Map();
   for (const {weight, right, options} of examples) {
     const state = {weight, right, odds: options.map(() => 1), total: options.length};
-    for (const trait of new Set(options.flat())) {
-      const having = options.flatMap((traits, i) => (traits.includes(trait) ? [i] : []));
-      if (!places.has(trait)) places.set(trait, []);
-      places.get(trait).push({state, having, isRight: having.includes(right)});
+    for (const feature of new Set(options.flat())) {
+      const having = options.flatMap((features, i) => (features.includes(feature) ? [i] : []));
+      if (!places.has(feature)) places.set(feature, []);
+      places.get(feature).push({state, having, isRight: having.includes(right)});
     }
   }
   return places;
@@ -42,12 +42,13 @@ function improve(figure, places) {
   return figure + step;
 }
 
-/** The natural logarithm of each trait's factor. */
+/** The natural logarithm of each feature's factor. */
 export function fit(examples) {
   // The commonest first, so that a single word is left only what its kind does not explain.
-  const traits = [...placesByTrait(examples)].sort(([, a], [, b]) => b.length - a.length);
-  const figures = new Map(traits.map(([trait]) => [trait, 0]));
+  const features = [...placesByFeature(examples)].sort(([, a], [, b]) => b.length - a.length);
+  const figures = new Map(features.map(([feature]) => [feature, 0]));
   for (let sweep = 0; sweep < SWEEPS; sweep++)
-    for (const [trait, places] of traits) figures.set(trait, improve(figures.get(trait), places));
+    for (const [feature, places] of features)
+      figures.set(feature, improve(figures.get(feature), places));
   return figures;
 }

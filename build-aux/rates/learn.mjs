@@ -58,9 +58,9 @@ function examplesOf({rows, unfit}, rules) {
   const weight = Math.sqrt(Math.min(1, FULL_WEIGHT_UP_TO / rows.length));
   return rows.flatMap((row) => {
     const name = rules.recase(lowered(row), rules.readOptions(row), 'full', false);
-    const forks = rules.findForks(name).filter(({kind}) => !unfit.includes(kind));
-    const written = forks.length > 0 ? rules.splitWords(row.name) : [];
-    return forks.flatMap(({index, kind, options}) => {
+    const ambiguities = rules.findAmbiguities(name).filter(({kind}) => !unfit.includes(kind));
+    const written = ambiguities.length > 0 ? rules.splitWords(row.name) : [];
+    return ambiguities.flatMap(({index, kind, options}) => {
       const typed = written.slice(index).map((word) => word.typed);
       const right = options.findIndex(({casings}) => rules.sameCasings(casings, typed));
       if (right < 0) return [];
@@ -72,7 +72,7 @@ function examplesOf({rows, unfit}, rules) {
           key: written[index].key,
           weight,
           right,
-          options: options.map(({traits}) => traits),
+          options: options.map(({features}) => features),
           word,
           place,
           locale: row.locale,

@@ -15,9 +15,9 @@ const MODULES = [
   'options',
   'casing/recase',
   'doubts/chances',
-  'doubts/fork',
-  'doubts/forks',
-  'doubts/prefix-forks',
+  'doubts/ambiguity',
+  'doubts/find-ambiguities',
+  'doubts/prefix-options',
   'text/casing',
   'text/words',
 ];

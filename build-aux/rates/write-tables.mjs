@@ -15,14 +15,16 @@ const listOf = (words) => quoted(wrapped([...words].sort()));
 
 function ratesOf(figures) {
   const byFigure = new Map();
-  for (const [trait, figure] of figures) {
+  for (const [feature, figure] of figures) {
     const tenths = Math.round(figure * 10);
     if (!byFigure.has(tenths)) byFigure.set(tenths, []);
-    byFigure.get(tenths).push(trait);
+    byFigure.get(tenths).push(feature);
   }
   byFigure.delete(0);
   const groups = [...byFigure].sort(([a], [b]) => b - a);
-  return quoted(groups.flatMap(([tenths, traits]) => wrapped(traits.sort(), `${tenths / 10} `)));
+  return quoted(
+    groups.flatMap(([tenths, features]) => wrapped(features.sort(), `${tenths / 10} `)),
+  );
 }
 
 function headerOf(credits) {

@@ -1,8 +1,8 @@
-import {formatPlain} from './casing/plain.js';
+import {formatByShortCut} from './casing/short-cut.js';
 import {type Knowledge, recase} from './casing/recase.js';
 import {alternativesOf, doubtsOf} from './doubts/alternatives.js';
-import {findStretches} from './doubts/find-stretches.js';
-import {isDoubtfulSomewhere, mayHaveAlternatives} from './doubts/plain-doubts.js';
+import {findSpans} from './doubts/find-spans.js';
+import {isDoubtfulSomewhere, mayHaveAlternatives} from './doubts/short-cut.js';
 import {findWarnings} from './doubts/warnings.js';
 import {checked, tidy} from './rules.js';
 import type {Doubt, NameExplanation, NamePart} from './text/types.js';
@@ -20,7 +20,7 @@ export interface NameReview extends NameExplanation, NameJudgement {}
  * place, and with neither doubt nor warning. A table can then settle each distinct cell once.
  */
 export function settle(text: string, knowledge: Knowledge): string | undefined {
-  const plain = formatPlain(text, knowledge);
+  const plain = formatByShortCut(text, knowledge);
   if (plain === undefined) return undefined;
   // Text that has its capitals already is deliberate.
   if (plain !== text && isDoubtfulSomewhere(text, knowledge.lexicon)) return undefined;
@@ -34,18 +34,18 @@ function examine(
   part: NamePart,
   alternatives?: string[],
 ): NameJudgement {
-  const plain = formatPlain(checked(input), knowledge);
+  const plain = formatByShortCut(checked(input), knowledge);
   if (plain !== undefined && !mayHaveAlternatives(input, knowledge.lexicon))
     return {name: plain, doubts: [], warnings: findWarnings(input)};
   const text = tidy(input);
   const recased = recase(text, knowledge, part, false);
   const guess = writeWords(text, recased.words);
   const name = tidy(guess);
-  const stretches = findStretches(text, recased, !alternatives);
+  const spans = findSpans(text, recased, !alternatives);
   if (alternatives)
-    for (const other of alternativesOf(text, recased, guess, stretches).map(tidy))
+    for (const other of alternativesOf(text, recased, guess, spans).map(tidy))
       if (other !== name && !alternatives.includes(other)) alternatives.push(other);
-  const doubts = stretches.length > 0 ? doubtsOf(text, recased, guess, stretches) : [];
+  const doubts = spans.length > 0 ? doubtsOf(text, recased, guess, spans) : [];
   return {name, doubts, warnings: findWarnings(text, recased.words)};
 }
 

@@ -1,4 +1,4 @@
-import {formatPlain} from './casing/plain.js';
+import {formatByShortCut} from './casing/short-cut.js';
 import {type Knowledge, recase} from './casing/recase.js';
 import {keepAccepted} from './text/accepted.js';
 import type {NamePart} from './text/types.js';
@@ -15,14 +15,14 @@ const REST_OF_A_WORD = 'olo';
 function formatJustBegun(text: string, knowledge: Knowledge): string | undefined {
   if (knowledge.spellings.next || !JUST_BEGUN.test(text)) return undefined;
   if (!text.endsWith(' '))
-    return formatPlain(text + REST_OF_A_WORD, knowledge)?.slice(0, text.length);
-  return formatPlain(text.slice(0, -1), knowledge)?.concat(' ');
+    return formatByShortCut(text + REST_OF_A_WORD, knowledge)?.slice(0, text.length);
+  return formatByShortCut(text.slice(0, -1), knowledge)?.concat(' ');
 }
 
 /** Changes only case, and takes the last word as unfinished. */
 export function recaseLive(text: string, knowledge: Knowledge, part: NamePart): string {
   return (
-    formatPlain(text, knowledge) ??
+    formatByShortCut(text, knowledge) ??
     formatJustBegun(text, knowledge) ??
     writeWords(text, recase(text, knowledge, part, true).words)
   );

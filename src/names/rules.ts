@@ -1,4 +1,4 @@
-import {formatPlain} from './casing/plain.js';
+import {formatByShortCut} from './casing/short-cut.js';
 import {type Knowledge, recase} from './casing/recase.js';
 import {formatLive} from './live.js';
 import {readOptions} from './options.js';
@@ -30,7 +30,7 @@ export function checked(text: string): string {
 }
 
 export function format(input: string, knowledge: Knowledge, part: NamePart): string {
-  const plain = formatPlain(checked(input), knowledge);
+  const plain = formatByShortCut(checked(input), knowledge);
   if (plain !== undefined) return plain;
   const isTidy = !UNTIDY.test(input);
   const text = isTidy ? input : tidy(input);
@@ -38,12 +38,17 @@ export function format(input: string, knowledge: Knowledge, part: NamePart): str
   return isTidy ? name : normalize(name);
 }
 
-/** The rules for one locale and the spellings as they are now. Throws if an option is malformed. */
-export function createRules(options?: NameOptions): NameRules {
-  const knowledge = readOptions(options);
+function rulesOf(knowledge: Knowledge): NameRules {
   return {
     knowledge,
     format: (text, part = 'full') => format(text, knowledge, part),
     live: (typed, part = 'full') => formatLive(checked(typed), knowledge, part),
   };
 }
+
+/** The rules for one locale and the spellings as they are now. Throws if an option is malformed. */
+export const createRules = (options?: NameOptions): NameRules => rulesOf(readOptions(options));
+
+/** The same rules with every short cut off, for the specs that check the short cuts. */
+export const withoutShortCuts = ({knowledge}: NameRules): NameRules =>
+  rulesOf({...knowledge, withoutShortCuts: true});

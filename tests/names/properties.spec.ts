@@ -3,7 +3,7 @@ import {classicName, explainName, formatName, personName} from '../../src/core.j
 import {keepAccepted} from '../../src/names/text/accepted.js';
 import {normalize} from '../../src/names/text/normalize.js';
 import {readOptions} from '../../src/names/options.js';
-import {formatPlain} from '../../src/names/casing/plain.js';
+import {formatByShortCut} from '../../src/names/casing/short-cut.js';
 import {recase} from '../../src/names/casing/recase.js';
 import {explain, settle} from '../../src/names/explain.js';
 import {createRules} from '../../src/names/rules.js';
@@ -65,7 +65,7 @@ describe('explainName, for any text,', () => {
 });
 
 describe('explain, for any text,', () => {
-  it('gives doubts in order, each with its stretch of the name first and differing only in case', () => {
+  it('gives doubts in order, each with its span of the name first and differing only in case', () => {
     holds(anyText, anyOptions, anyPart, (text, options, part) => {
       const {name, doubts, doubtful} = explain(text, readOptions(options), part);
       const isSound = ({start, end, spellings}, i) =>
@@ -160,7 +160,7 @@ describe('the short cut', () => {
     );
     holds(words, casing, anyLocale, anyPart, (typed, cased, locale, part) => {
       const [text, knowledge] = [cased(typed), readOptions({locale})];
-      const plain = formatPlain(text, knowledge);
+      const plain = formatByShortCut(text, knowledge);
       const byRules = (live) => writeWords(text, recase(text, knowledge, part, live).words);
       return plain === undefined || (plain === byRules(false) && plain === byRules(true));
     });

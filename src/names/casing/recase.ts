@@ -15,6 +15,8 @@ const MOST_ROUNDS = 4;
 export interface Knowledge {
   readonly lexicon: Lexicon;
   readonly spellings: Spellings;
+  /** Sends every name through all the rules. Specs compare the short cuts' results with these. */
+  readonly withoutShortCuts?: true;
 }
 
 /** Case can matter in an e-mail address, and capitals after its dots would only disguise it. */
@@ -30,7 +32,15 @@ function withoutEmails(text: string, words: Word[]): Word[] {
 function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
   const {lexicon, spellings} = knowledge;
   const words = text.includes('@') ? withoutEmails(text, splitWords(text)) : splitWords(text);
-  const name: Name = {words, lexicon, part, live, givenAt: -1, firmAt: Infinity, isBare: true};
+  const name: Name = {
+    words,
+    lexicon,
+    part,
+    live,
+    givenAt: -1,
+    firmAt: Infinity,
+    hasOnlyNames: true,
+  };
   markTurkicWords(name, text);
   markSurroundings(name, text);
   applyConventions(name);
@@ -40,10 +50,10 @@ function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live:
 }
 
 /** Whether the rules changed a text in which one word's casing can be a sign about another's. */
-function mayReadOtherwise({words, isBare}: Name): boolean {
+function mayReadOtherwise({words, hasOnlyNames}: Name): boolean {
   let changed = false;
   // A bare name that has the rules' own casing leaves nothing to read.
-  let unsettled = !isBare;
+  let unsettled = !hasOnlyNames;
   let signs = false;
   for (let i = 0; i < words.length; i++) {
     const word = words[i]!;

@@ -1,8 +1,8 @@
 import type {Name} from '../casing/base/name.js';
 import {normalize} from '../text/normalize.js';
 import type {Doubt} from '../text/types.js';
-import {writeStretch} from '../text/write.js';
-import type {Stretch, Variant} from './stretch.js';
+import {writeSpan} from '../text/write.js';
+import type {WordSpan, Variant} from './word-span.js';
 
 // Each alternative is a whole name, so without a limit their size would be quadratic.
 const MOST_ALTERNATIVES = 8;
@@ -34,24 +34,24 @@ function written(
     }
   };
   swap();
-  const result = writeStretch(text, words.slice(first, last + 1));
+  const result = writeSpan(text, words.slice(first, last + 1));
   swap();
   return result;
 }
 
-/** One question for each run of doubtful stretches that share a word. */
-function joinOverlaps(stretches: readonly Stretch[]): Stretch[] {
-  const joined: Stretch[] = [];
-  for (let i = 0; i < stretches.length; i++) {
-    const stretch = stretches[i]!;
-    if (!stretch.doubtful) continue;
+/** One question for each run of doubtful spans that share a word. */
+function joinOverlaps(spans: readonly WordSpan[]): WordSpan[] {
+  const joined: WordSpan[] = [];
+  for (let i = 0; i < spans.length; i++) {
+    const span = spans[i]!;
+    if (!span.doubtful) continue;
     const previous = joined.length > 0 ? joined[joined.length - 1] : undefined;
-    if (!previous || previous.last < stretch.first) joined.push(stretch);
+    if (!previous || previous.last < span.first) joined.push(span);
     else {
-      const variants = likeliest([...previous.variants, ...stretch.variants]);
+      const variants = likeliest([...previous.variants, ...span.variants]);
       joined[joined.length - 1] = {
         ...previous,
-        last: Math.max(previous.last, stretch.last),
+        last: Math.max(previous.last, span.last),
         variants,
       };
     }
@@ -64,7 +64,7 @@ export function doubtsOf(
   text: string,
   name: Name,
   guess: string,
-  stretches: readonly Stretch[],
+  spans: readonly WordSpan[],
 ): Doubt[] {
   // Composing a recased letter with its mark can shorten the name.
   let from = 0;
@@ -74,7 +74,7 @@ export function doubtsOf(
     from = at;
     return to;
   };
-  return joinOverlaps(stretches).map(({first, last, variants}) => {
+  return joinOverlaps(spans).map(({first, last, variants}) => {
     const {start} = name.words[first]!;
     const {end} = name.words[last]!;
     const spellings = [normalize(guess.slice(start, end))];
@@ -91,9 +91,9 @@ export function alternativesOf(
   text: string,
   name: Name,
   guess: string,
-  stretches: readonly Stretch[],
+  spans: readonly WordSpan[],
 ): string[] {
-  return likeliest(stretches.flatMap(({variants}) => variants)).map((variant) => {
+  return likeliest(spans.flatMap(({variants}) => variants)).map((variant) => {
     const first = variant.index;
     const last = first + variant.casings.length - 1;
     const changed = written(text, name, variant, first, last);

@@ -1,27 +1,27 @@
 import {once} from '../text/once.js';
 import {Word} from '../text/words.js';
-import type {Option} from './fork.js';
+import type {CasingOption} from './ambiguity.js';
 import {PLAIN_WORDS, RATES} from './rates.generated.js';
 
-// A line of the table is a figure and the traits that have it. The figure is the natural logarithm
-// of the factor by which the trait multiplies an option's odds of being the right one.
+// A line of the table is a figure and the features that have it. The figure is the natural logarithm
+// of the factor by which the feature multiplies an option's odds of being the right one.
 const figures = once(() => {
-  const byTrait = new Map<string, number>();
+  const byFeature = new Map<string, number>();
   for (const line of RATES.split('\n')) {
-    const [figure, ...traits] = line.split(' ');
-    for (const trait of traits) byTrait.set(trait, Number(figure));
+    const [figure, ...features] = line.split(' ');
+    for (const feature of features) byFeature.set(feature, Number(figure));
   }
-  return byTrait;
+  return byFeature;
 });
 
 /** An option's odds of being the right one. */
-export const oddsOf = (option: Option): number =>
+export const oddsOf = (option: CasingOption): number =>
   (option.odds ??= Math.exp(
-    option.traits.reduce((sum, trait) => sum + (figures().get(trait) ?? 0), 0),
+    option.features.reduce((sum, feature) => sum + (figures().get(feature) ?? 0), 0),
   ));
 
-/** The odds of all of a fork's options, by which one's odds become its chance, from 0 to 1. */
-export function totalOdds(options: readonly Option[]): number {
+/** The odds of all of an ambiguity's options, by which one's odds become its chance, from 0 to 1. */
+export function totalOdds(options: readonly CasingOption[]): number {
   let total = 0;
   for (let i = 0; i < options.length; i++) total += oddsOf(options[i]!);
   return total;

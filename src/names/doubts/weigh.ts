@@ -3,8 +3,8 @@ import {type Name, startsGivenName} from '../casing/base/name.js';
 import {general} from '../languages/general.js';
 import {type Casing, LOWER, TITLE} from '../text/casing.js';
 import {TOLERATED_RISK, oddsOf, totalOdds} from './chances.js';
-import {type Fork, sameCasings} from './fork.js';
-import {EVEN, type Stretch, type Variant, startOfCompound} from './stretch.js';
+import {type Ambiguity, sameCasings} from './ambiguity.js';
+import {EVEN, type WordSpan, type Variant, startOfCompound} from './word-span.js';
 
 // Where a language has one way to write a particle, to ask about every van would bury the real doubts.
 const TOLERATED_RISK_IF_SETTLED = 0.11;
@@ -34,7 +34,7 @@ function weighParticles(
   now: Casing[],
   others: Variant[],
   guessed: boolean,
-): Stretch {
+): WordSpan {
   const {words, lexicon} = name;
   const {particle, key} = words[index]!;
   const next = words[index + now.length];
@@ -62,8 +62,8 @@ function weighParticles(
   return {first: index, last, variants, doubtful: guessed && doubtful};
 }
 
-/** What the measured rates say of a fork. A casing that somebody chose is never doubtful. */
-export function weighFork(name: Name, {index, kind, options}: Fork): Stretch {
+/** What the measured rates say of an ambiguity. A casing that somebody chose is never doubtful. */
+export function weighAmbiguity(name: Name, {index, kind, options}: Ambiguity): WordSpan {
   const now: Casing[] = [];
   let guessed = false;
   for (let i = 0; i < options[0]!.casings.length; i++) {

@@ -1,5 +1,5 @@
 import type {Language} from './language.js';
-import {AFTER_ARTICLE_IN_GIVEN_NAME} from './origins.js';
+import {AFTER_ARTICLE_IN_GIVEN_NAME} from './after-particles.js';
 
 // Romanised. Registers and team sheets give the article a capital, except inside a compound given
 // name.

@@ -4,7 +4,7 @@ import {
   NOT_AFTER_SPANISH_DEL,
   NOT_PLAINLY_CONTINENTAL,
   NOT_PLAINLY_DUTCH,
-} from './origins.js';
+} from './after-particles.js';
 
 // English names come from everywhere, so the general particles apply. The words with an inner
 // capital are mostly North American forms of Italian, French and Dutch names.

@@ -1,5 +1,5 @@
 import type {Language} from './language.js';
-import {FLEMISH, ITALIAN_AFTER_DE, EPITHET_AFTER_ARTICLE} from './origins.js';
+import {FLEMISH, ITALIAN_AFTER_DE, EPITHET_AFTER_ARTICLE} from './after-particles.js';
 
 // The preposition is in lower case, but the article keeps its capital.
 export const french: Language = {

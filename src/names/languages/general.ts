@@ -6,7 +6,7 @@ import {
   ITALIAN_AFTER_DEL,
   ITALIAN_HOUSE,
   PORTUGUESE_AFTER_E,
-} from './origins.js';
+} from './after-particles.js';
 import {greek} from './greek.js';
 import {russian} from './russian.js';
 import {ukrainian} from './ukrainian.js';

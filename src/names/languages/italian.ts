@@ -1,5 +1,5 @@
 import type {Language} from './language.js';
-import {ITALIAN_AFTER_DA, ITALIAN_HOUSE} from './origins.js';
+import {ITALIAN_AFTER_DA, ITALIAN_HOUSE} from './after-particles.js';
 
 // In a modern family name the particle has a capital. It has none where it only says whence or of
 // which house someone came.

@@ -1,5 +1,5 @@
 import type {Language} from './language.js';
-import {ITALIAN_AFTER_DE} from './origins.js';
+import {ITALIAN_AFTER_DE} from './after-particles.js';
 
 // Prepositions, their articles and y are in lower case after a given name.
 export const spanish: Language = {

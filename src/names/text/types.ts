@@ -30,6 +30,11 @@ export interface Doubt {
   /** Offsets in the formatted name. */
   readonly start: number;
   readonly end: number;
-  /** The guess, then the other ways to write that stretch, the likeliest first. There may be none. */
+  /** The guess, then the other ways to write that span, the likeliest first. There may be none. */
   readonly spellings: readonly string[];
+  /**
+   * How common each of `spellings` is among real names, from 0 to 1. Absent unless the learnt tables
+   * have counted these very words.
+   */
+  readonly shares?: readonly number[];
 }

@@ -25,7 +25,7 @@ export class Word {
   turkic = false;
   role: Role = 'name';
   /** Set where the rules know that they are guessing: the casing that they passed over. */
-  rival: Casing | undefined = undefined;
+  otherCasing: Casing | undefined = undefined;
   /** Set on a particle: `settled` where the language has one usual way to write it. */
   particle: 'settled' | 'unsettled' | undefined = undefined;
   private folded = '';

@@ -58,7 +58,7 @@ function write(text: string, words: readonly Word[], offset: number): string {
 export const writeWords = (text: string, words: readonly Word[]): string => write(text, words, 0);
 
 /** As `writeWords`, but only from the first of some of the words to the last. */
-export function writeStretch(text: string, words: readonly Word[]): string {
+export function writeSpan(text: string, words: readonly Word[]): string {
   const {start} = words[0]!;
   return write(text.slice(start, words.at(-1)!.end), words, start);
 }

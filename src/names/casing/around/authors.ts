@@ -2,7 +2,7 @@ import {EAST_ASIAN_FAMILY_NAMES} from '../../languages/east-asian.js';
 import {GENERATIONS, SHORT_NAMES} from '../../languages/short-words.js';
 import {allCapitals} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, isOpen, isParticleWord} from '../base/name.js';
+import {type Name, isUnfinished, isParticleWord} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
 
 // A family name of more words than this does not come before initials.
@@ -19,7 +19,7 @@ function couldBeInitials(name: Name, index: number): boolean {
   const word = name.words[index];
   if (!word || index === 0 || word.before !== 'space' || word.letters === 0) return false;
   if (word.letters > 2 && !(word.letters === 3 && isUnpronounceable(word.key))) return false;
-  return endsAuthor(name, index) && !isOpen(name, word);
+  return endsAuthor(name, index) && !isUnfinished(name, word);
 }
 
 /** The last word of the author before or after the one that ends at `index`. */

@@ -1,6 +1,6 @@
 import {ABBREVIATIONS, GENERATIONS} from '../../languages/short-words.js';
 import {type Casing, TITLE, allCapitals, cutAfter, withCapitalAt} from '../../text/casing.js';
-import {type Name, followsWholeName, isOpen} from '../base/name.js';
+import {type Name, followsWholeName, isUnfinished} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
 import {type Term, isNative, isNativeOrEnglish, termAt, termsOf} from '../base/terms.js';
 
@@ -62,7 +62,7 @@ function credentialAt(name: Name, index: number): Credential | undefined {
     return {index, casings: term.words.map(({typed}) => typed), kind: kindOfTerm(term)};
   if (GENERATIONS.has(word.key) || isNumeral(word))
     return {index, casings: [TITLE], kind: 'generation'};
-  const unsettled = word.dotted || word.typed === TITLE || isOpen(name, word);
+  const unsettled = word.dotted || word.typed === TITLE || isUnfinished(name, word);
   const abbreviation = !unsettled && isUnpronounceable(word.key) && !ABBREVIATIONS.has(word.key);
   return abbreviation ? {index, casings: [allCapitals(word.letters)], kind: 'unknown'} : undefined;
 }

@@ -1,9 +1,9 @@
 import {STRICT_SYLLABLE} from '../../languages/east-asian.js';
 import {LOWER, TITLE, allCapitals} from '../../text/casing.js';
-import {type Name, followsWholeName, isOpen} from '../base/name.js';
+import {type Name, followsWholeName, isUnfinished} from '../base/name.js';
 import {isUnpronounceable} from '../base/shapes.js';
 import {followsSyllable, isEastAsianAround} from '../base/syllables.js';
-import {PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {type Credential, credentialsFrom} from './credential-runs.js';
 
 /** How likely the first of a run is to be a credential, and not the end of the name. */
@@ -11,7 +11,7 @@ function judgeFirst(
   name: Name,
   first: Credential,
   next: Credential | undefined,
-): Verdict | undefined {
+): Decision | undefined {
   const {index, kind, casings} = first;
   const word = name.words[index]!;
   const whole = followsWholeName(name, index);
@@ -38,11 +38,11 @@ function judgeFirst(
   return word.letters <= 3 || STRICT_SYLLABLE.test(word.key) ? PROBABLY : PROBABLY_NOT;
 }
 
-function apply({words}: Name, {index, casings}: Credential, verdict: Verdict): void {
+function apply({words}: Name, {index, casings}: Credential, decision: Decision): void {
   casings.forEach((casing, i) => {
     const word = words[index + i]!;
-    if (!verdict.sure) word.rival = verdict.yes ? TITLE : casing;
-    if (!verdict.yes) return;
+    if (!decision.sure) word.otherCasing = decision.yes ? TITLE : casing;
+    if (!decision.yes) return;
     word.role = 'credential';
     word.casing = casing;
     word.turkic = false;
@@ -60,15 +60,15 @@ export function markCredentials(name: Name): void {
       // `Jane Doe Mb` may be on her way to Mbappé.
       const typedWithCare =
         word.typed === credential.casings[0] && name.words[credential.index - 1]!.isMixedCase;
-      const unfinished = isOpen(name, word) && !word.setOff && !begun && !typedWithCare;
+      const unfinished = isUnfinished(name, word) && !word.setOff && !begun && !typedWithCare;
       if (credential.kind === 'generation' || unfinished) continue;
-      const verdict: Verdict | undefined = begun
+      const decision: Decision | undefined = begun
         ? credential.kind === 'unknown'
           ? PROBABLY
           : YES
         : judgeFirst(name, credential, run[i + 1]);
-      if (verdict) apply(name, credential, verdict);
-      begun = verdict?.yes === true;
+      if (decision) apply(name, credential, decision);
+      begun = decision?.yes === true;
     }
     index = Math.max(searched, index + 1);
   }

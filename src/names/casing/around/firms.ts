@@ -8,7 +8,7 @@ import {
 import {ABBREVIATIONS} from '../../languages/short-words.js';
 import {LOWER, TITLE, allCapitals} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, isOpen} from '../base/name.js';
+import {type Name, isUnfinished} from '../base/name.js';
 import {isUnpronounceable} from '../base/shapes.js';
 import {
   type Term,
@@ -68,7 +68,7 @@ export function markFirm(name: Name): void {
   const {code} = lexicon.language;
   const shownAt = words.findIndex(
     (word, i) =>
-      !isOpen(name, word) && (showsOrganisation(words, i) || legalFormAt(words, i, code)),
+      !isUnfinished(name, word) && (showsOrganisation(words, i) || legalFormAt(words, i, code)),
   );
   if (shownAt < 0) return;
   const isShownBy = (index: number): boolean =>
@@ -83,7 +83,8 @@ export function markFirm(name: Name): void {
       form?.ambiguous && isShownBy(index) && !isNative(form, code) && isLikeInitials(form);
     if (term && !mayBeInitials && (form || term.words[0]!.typed !== TITLE)) {
       const end = applyTerm(words, index, term, 'firm');
-      if (form?.ambiguous && isShownBy(index) && NAME_LIKE_FORMS.has(word.key)) word.rival = TITLE;
+      if (form?.ambiguous && isShownBy(index) && NAME_LIKE_FORMS.has(word.key))
+        word.otherCasing = TITLE;
       index = end;
       continue;
     }
@@ -91,7 +92,7 @@ export function markFirm(name: Name): void {
       word.role = 'initials';
       word.casing = allCapitals(word.letters);
       word.turkic = false;
-      if (WORD_LIKE_ABBREVIATIONS.has(word.key)) word.rival = TITLE;
+      if (WORD_LIKE_ABBREVIATIONS.has(word.key)) word.otherCasing = TITLE;
     } else if (index > shownAt && isLinkingWord(name, index)) {
       word.role = 'joiner';
       word.casing = LOWER;

@@ -4,7 +4,7 @@ import {Word} from '../../text/words.js';
 import {type Name, followsWholeName, isParticleWord} from '../base/name.js';
 import {isEastAsianAround} from '../base/syllables.js';
 import {type Term, applyTerm, isNative, termAt} from '../base/terms.js';
-import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 
 const LINKS_FAMILY_NAMES = /^[iye]$/;
 
@@ -16,7 +16,7 @@ function namesFrom({words}: Name, index: number): number {
   return counts(words[index + 1]) && words[index + 1]!.before !== 'comma' ? 2 : 1;
 }
 
-function judgeJoiner(name: Name, index: number, term: Term): Verdict {
+function judgeJoiner(name: Name, index: number, term: Term): Decision {
   const {words, lexicon} = name;
   const word = words[index]!;
   const end = index + term.words.length;
@@ -45,7 +45,7 @@ function judgeJoiner(name: Name, index: number, term: Term): Verdict {
 }
 
 /** `H. graaf van Hagenaar`. Many ranks are also family names, so only a comma makes it sure. */
-function judgeRank(name: Name, index: number, term: Term): Verdict {
+function judgeRank(name: Name, index: number, term: Term): Decision {
   const [previous, word, next] = name.words.slice(index - 1, index + 2) as [Word, Word, Word?];
   if (!isNative(term, name.lexicon.language.code) || !next || !isParticleWord(name, next))
     return NO;
@@ -54,9 +54,9 @@ function judgeRank(name: Name, index: number, term: Term): Verdict {
   return term.ambiguous ? PROBABLY_NOT : PROBABLY;
 }
 
-function apply(name: Name, index: number, term: Term, verdict: Verdict): number {
-  if (!verdict.sure) name.words[index]!.rival = verdict.yes ? TITLE : LOWER;
-  return verdict.yes ? applyTerm(name.words, index, term, 'joiner') : index;
+function apply(name: Name, index: number, term: Term, decision: Decision): number {
+  if (!decision.sure) name.words[index]!.otherCasing = decision.yes ? TITLE : LOWER;
+  return decision.yes ? applyTerm(name.words, index, term, 'joiner') : index;
 }
 
 /** Cases the joining word or rank that stands at `index`, and returns the index after it; else `index`. */

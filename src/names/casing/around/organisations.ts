@@ -106,9 +106,9 @@ export function showsOrganisation(words: readonly Word[], index: number): boolea
 /** Whether the words name an organisation, and not a person who belongs to one. */
 export function namesOrganisation(words: readonly Word[]): boolean {
   // What follows `Jane Doe,` or `Jane Doe (` is her affiliation, unless it is only a legal form.
-  const asideAt = words.findIndex((word, index) => index > 1 && word.setOff);
+  const remarkAt = words.findIndex((word, index) => index > 1 && word.setOff);
   return words.some((word, index) =>
-    asideAt < 0 || index < asideAt
+    remarkAt < 0 || index < remarkAt
       ? showsOrganisation(words, index)
       : word.before !== 'space' && legalFormAt(words, index, 'und'),
   );

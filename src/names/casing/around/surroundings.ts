@@ -46,9 +46,9 @@ function markAll(name: Name, mark: (name: Name, index: number) => number): void 
 /** Finds and cases all that stands around the names in a text, and so where the given name is. */
 export function markSurroundings(name: Name, text: string): void {
   const {words} = name;
-  for (let i = 0; i < words.length && name.isBare; i++)
-    name.isBare = !mayBeMoreThanName(name, words[i]!, text);
-  if (name.isBare) return;
+  for (let i = 0; i < words.length && name.hasOnlyNames; i++)
+    name.hasOnlyNames = !mayBeMoreThanName(name, words[i]!, text);
+  if (name.hasOnlyNames) return;
   if (mayBeOrganisation(text)) markFirm(name);
   if (text.includes('/')) markPronouns(name);
   if (words.length > 3) markAuthors(name);

@@ -1,14 +1,14 @@
 import {NUMBERED_RANK} from '../../languages/short-words.js';
 import {LOWER, TITLE, allCapitals, hasInnerCapital} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, followsWholeName, isOpen} from '../base/name.js';
+import {type Name, followsWholeName, isUnfinished} from '../base/name.js';
 import {type Term, applyTerm, isLikeInitials, isNative, termAt, termsFrom} from '../base/terms.js';
 
 const hasOwnCapitals = (term: Term): boolean =>
   term.words.some(({typed}) => hasInnerCapital(typed));
 
 /** Whether a title is plain enough to be believed from a language that was not chosen. */
-function travels(term: Term, last: Word): boolean {
+function countsInAnyLanguage(term: Term, last: Word): boolean {
   if (term.ambiguous && !last.dotted) return false;
   return term.language === 'en' || last.dotted || last.letters > 2 || term.words.length > 1;
 }
@@ -19,11 +19,11 @@ function termFor(name: Name, index: number, kind: 'titles' | 'qualifiers'): Term
   if (!term) return undefined;
   const end = index + term.words.length;
   const last = name.words[end - 1]!;
-  if (isOpen(name, last) && term.words.length === 1) return undefined;
+  if (isUnfinished(name, last) && term.words.length === 1) return undefined;
   // `Dr. H. C. Andersen` has no honorary degree.
   if (isLikeInitials(term) && name.words.length - end < 2 && (index < 2 || end < name.words.length))
     return undefined;
-  return isNative(term, code) || travels(term, last) ? term : undefined;
+  return isNative(term, code) || countsInAnyLanguage(term, last) ? term : undefined;
 }
 
 /** Whether the word stands where a person's name may begin. */
@@ -85,7 +85,7 @@ export function markTitle(name: Name, index: number): number {
   if (!word.dotted && word.after === 'hyphen' && title.words.length === 1) return index;
   const end = applyTerm(words, index, title, 'title');
   // `Ens Peter` may be a name and no ensign.
-  if (title.ambiguous && !word.dotted && words.length - end < 2) word.rival = TITLE;
+  if (title.ambiguous && !word.dotted && words.length - end < 2) word.otherCasing = TITLE;
   const capitalised = termsFrom('titles', word).some(({words: [first]}) => first!.typed !== LOWER);
   const foreign = !isNative(title, lexicon.language.code) && !hasOwnCapitals(title);
   if (foreign && (capitalised || !afterTitle)) word.casing = TITLE;

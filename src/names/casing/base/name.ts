@@ -14,14 +14,14 @@ export interface Name {
   /** The index at which the name of an organisation starts, or Infinity. */
   firmAt: number;
   /** Whether its letters rule out a title, a credential or anything else around it. */
-  isBare: boolean;
+  hasOnlyNames: boolean;
 }
 
 // No rule looks further back than this, which keeps them all linear in the length of the text.
 const REACH = 8;
 
 /** Whether the next key may make this a longer word. */
-export const isOpen = (name: Name, word: Word): boolean => name.live && word.after === 'edge';
+export const isUnfinished = (name: Name, word: Word): boolean => name.live && word.after === 'edge';
 
 /** Whether the word at `index` is where a given name starts. */
 export const startsGivenName = ({part, givenAt}: Name, index: number): boolean =>
@@ -48,7 +48,7 @@ export function followsWholeName(name: Name, index: number): boolean {
 }
 
 /** Where the remark that holds this word starts, if it is in one: `Jane Doe, editor`. Else -1. */
-export function asideStart(name: Name, index: number): number {
+export function remarkStart(name: Name, index: number): number {
   for (let i = index; i > 0 && i > index - REACH; i--) {
     const word = name.words[i]!;
     if (word.setOff) return followsWholeName(name, i) ? i : -1;

@@ -13,13 +13,13 @@ import type {Name} from './name.js';
 // No name in Chinese or Korean has more words than this.
 const LONGEST = 6;
 
-const telling = once(
+const eastAsianNames = once(
   () => new WordFilter([...EAST_ASIAN_FAMILY_NAMES, ...VIETNAMESE_NAMES].join()),
 );
 
-/** False, and quickly, unless a word of the name is a telling East Asian one. */
+/** False, and quickly, unless a word of the name is a eastAsianNames East Asian one. */
 export function mayBeEastAsian({words}: Name): boolean {
-  const filter = telling();
+  const filter = eastAsianNames();
   for (let i = 0; i < words.length && i < LONGEST; i++)
     if (filter.mayHave(words[i]!.hash)) return true;
   return words.length > LONGEST;

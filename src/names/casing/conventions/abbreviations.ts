@@ -11,7 +11,7 @@ import {
   SHORT_NAMES,
 } from '../../languages/short-words.js';
 import {type Casing, LOWER, TITLE, allCapitals} from '../../text/casing.js';
-import {type Name, isOpen, startsGivenName} from '../base/name.js';
+import {type Name, isUnfinished, startsGivenName} from '../base/name.js';
 import {hasNoVowel, isNumeral} from '../base/shapes.js';
 import {followsSyllable, isRomanised} from '../base/syllables.js';
 
@@ -26,9 +26,9 @@ function readsAsNumeral(name: Name, index: number): boolean {
   if (word.after === 'hyphen' || word.before === 'hyphen') return false;
   const regnal = REGNAL_NAMES.has(previous.key);
   // Vi and Xi are names, and begin Victoria and Ximena.
-  if (NAME_LIKE_NUMERALS.has(word.key)) return regnal && !isOpen(name, word);
+  if (NAME_LIKE_NUMERALS.has(word.key)) return regnal && !isUnfinished(name, word);
   // A second word that is still being typed is more likely Ivanov or Viitanen.
-  return !isOpen(name, word) || regnal || index > 1 || !/^(?:..|vii)$/.test(word.key);
+  return !isUnfinished(name, word) || regnal || index > 1 || !/^(?:..|vii)$/.test(word.key);
 }
 
 /** `Wei Lv` and `Tsz Kin Wong` have no initials, but `LV Smith` has. */
@@ -52,13 +52,13 @@ function readsAsInitials(name: Name, index: number): boolean {
   if (!hasNoVowel(key) && !(given && INITIALS_WITH_VOWEL.test(key))) return false;
   if (ABBREVIATIONS.has(key) || isVowellessSyllable(name, index, given)) return false;
   // `ch` is on its way to Chris, and so is `CH`; `TJ` is finished.
-  if (isOpen(name, word))
+  if (isUnfinished(name, word))
     return given && word.typed === allCapitals(2) && letters === 2 && !ONSET.test(key);
   return letters === 2 || (given && !SYLLABIC_CONSONANT.test(key));
 }
 
 /** The other reading of a short word that could be either: `Smith Ja`, `Anna Berg Vi`. */
-export function rivalOfShortWord(name: Name, index: number): Casing | undefined {
+export function otherCasingOfShortWord(name: Name, index: number): Casing | undefined {
   const word = name.words[index]!;
   const previous = name.words[index - 1];
   if (word.letters !== 2 || !previous || word.after !== 'edge' || word.casing === LOWER)

@@ -4,7 +4,7 @@ import {
   VOWELLESS_SYLLABLES,
 } from '../../languages/east-asian.js';
 import {AFTER_ARABIC_APOSTROPHE, ELISIONS} from '../../languages/prefix-words.js';
-import {type Name, isOpen, startsGivenName} from '../base/name.js';
+import {type Name, isUnfinished, startsGivenName} from '../base/name.js';
 
 const IOTATED_VOWEL = /^[яюєїеё]/;
 
@@ -23,7 +23,7 @@ export function isSecondSyllable(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const previous = name.words[index - 1]!.key;
   if (!SYLLABLE.test(previous) && !VOWELLESS_SYLLABLES.has(previous)) return false;
-  return SYLLABLE.test(word.key) || (isOpen(name, word) && SYLLABLE.test(`${word.key}a`));
+  return SYLLABLE.test(word.key) || (isUnfinished(name, word) && SYLLABLE.test(`${word.key}a`));
 }
 
 function followsEastAsianFamilyName({words}: Name, index: number): boolean {

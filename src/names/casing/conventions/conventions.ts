@@ -1,8 +1,8 @@
 import {type Casing, LOWER, TITLE} from '../../text/casing.js';
 import {type Entry, lookUp} from '../base/lexicon.js';
-import {type Name, isOpen, startsGivenName} from '../base/name.js';
+import {type Name, isUnfinished, startsGivenName} from '../base/name.js';
 import {isOrdinalEnding} from '../base/shapes.js';
-import {abbreviationCasing, rivalOfShortWord} from './abbreviations.js';
+import {abbreviationCasing, otherCasingOfShortWord} from './abbreviations.js';
 import {continuesAfterHyphen, followsElision} from './compounds.js';
 import {markParticle} from './particles.js';
 import {prefixCasing} from './prefixes.js';
@@ -15,12 +15,12 @@ function afterDigit(name: Name, index: number): Casing {
   const word = words[index]!;
   const previous = words[index - 1];
   const inWord = previous?.end === word.start - 1 && (word.letters > 1 || previous.letters > 1);
-  const isBegun = isOpen(name, word) && ORDINAL_BEGUN.test(word.key);
+  const isBegun = isUnfinished(name, word) && ORDINAL_BEGUN.test(word.key);
   return inWord || isBegun || isOrdinalEnding(word) ? LOWER : word.typed;
 }
 
 /** Whether the word carries on from what stands before it, without a capital of its own. */
-function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean {
+function continuesPreviousWord(name: Name, index: number, entry: Entry | undefined): boolean {
   const word = name.words[index]!;
   if (index === 0) return false;
   switch (word.before) {
@@ -31,7 +31,7 @@ function carriesOn(name: Name, index: number, entry: Entry | undefined): boolean
     case 'hyphen':
       return entry?.hyphenSuffix === true || continuesAfterHyphen(name, index);
     case 'space-apostrophe':
-      return (word.key === 't' || word.key === 's') && !isOpen(name, word);
+      return (word.key === 't' || word.key === 's') && !isUnfinished(name, word);
     default:
       return (
         entry?.epithet === true &&
@@ -47,14 +47,15 @@ function knownCasing(name: Name, index: number, entry: Entry | undefined): Casin
   const word = name.words[index]!;
   const {usual, filter} = name.lexicon;
   // While it is typed, `joann` is more likely on its way to Joanna.
-  if (!filter.mayHave(word.hash) || (isOpen(name, word) && word.letters <= 5)) return undefined;
+  if (!filter.mayHave(word.hash) || (isUnfinished(name, word) && word.letters <= 5))
+    return undefined;
   return usual.of(word, startsGivenName(name, index)) ?? entry?.innerCapitals;
 }
 
 function wordCasing(name: Name, index: number, entry: Entry | undefined): Casing {
   const word = name.words[index]!;
   if (word.before === 'digit') return afterDigit(name, index);
-  if (carriesOn(name, index, entry)) return LOWER;
+  if (continuesPreviousWord(name, index, entry)) return LOWER;
   return (
     knownCasing(name, index, entry) ??
     prefixCasing(name, index) ??
@@ -73,7 +74,7 @@ export function applyConventions(name: Name): void {
     const marked = entry ? markParticle(name, index, entry.particles) : 0;
     if (isName && marked === 0) {
       word.casing = wordCasing(name, index, entry);
-      word.rival ??= rivalOfShortWord(name, index);
+      word.otherCasing ??= otherCasingOfShortWord(name, index);
     }
     index += marked || 1;
   }

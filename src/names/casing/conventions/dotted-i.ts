@@ -1,4 +1,4 @@
-import {type Name, isOpen} from '../base/name.js';
+import {type Name, isUnfinished} from '../base/name.js';
 import {isNumeral} from '../base/shapes.js';
 
 const TURKIC_LETTER = /[ıİğĞəƏ]|[gG]\u0306|I\u0307/;
@@ -26,7 +26,7 @@ export function markTurkicWords(name: Name, text: string): void {
     const sure = TURKIC_CAPITALS.test(text);
     for (const word of words)
       word.turkic =
-        !isNumeral(word) && (sure || isOpen(name, word) || !isForeignToTurkish(word.text));
+        !isNumeral(word) && (sure || isUnfinished(name, word) || !isForeignToTurkish(word.text));
   } else if (TURKIC_LETTER.test(text)) {
     // With no language given, the signs speak for the whole name; else only for their own word.
     const anyLanguage = language.code === 'und';

@@ -23,7 +23,7 @@ function isSpelledAt({words}: Name, index: number, particle: Particle): boolean 
 }
 
 /** `Beethoven, Ludwig van`: the family name that the particle belongs to stands elsewhere. */
-function mayTrail(name: Name, index: number, particle: Particle): boolean {
+function mayEndText(name: Name, index: number, particle: Particle): boolean {
   if (particle.words[0]!.letters === 1 || name.words[index]!.before === 'hyphen') return false;
   if (name.part === 'given') return index > 0 && particle.settled;
   return name.givenAt >= 0 && index > name.givenAt;
@@ -63,7 +63,7 @@ function fits(name: Name, index: number, particle: Particle): boolean {
   const link = particle.words.at(-1)!.after;
   if (link === 'apostrophe' && next && !followsElision(name, last + 1)) return false;
   if (link !== 'edge') return after === link;
-  if (after === 'edge' || after === 'comma') return mayTrail(name, index, particle);
+  if (after === 'edge' || after === 'comma') return mayEndText(name, index, particle);
   // `John Smith the 3rd`
   if (after === 'digit') return name.words[last]!.key === 'the';
   // Hyphens on both sides: `Jean-de-Dieu`.

@@ -1,7 +1,7 @@
 import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from '../../languages/prefix-words.js';
 import {type Casing, capitalAt, prefixed} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, isOpen, startsGivenName} from '../base/name.js';
+import {type Name, isUnfinished, startsGivenName} from '../base/name.js';
 
 export const MC: Casing = prefixed(2);
 export const MAC: Casing = prefixed(3);
@@ -42,7 +42,7 @@ function gaelicCasing(name: Name, index: number): Casing | undefined {
 
 function hasDutchIj(name: Name, word: Word): boolean {
   if (word.key !== 'ij') return DUTCH_IJ.test(word.key) && !name.lexicon.language.dottedI;
-  return name.lexicon.language.ijDigraph ?? !isOpen(name, word);
+  return name.lexicon.language.ijDigraph ?? !isUnfinished(name, word);
 }
 
 /** The casing of a word with Mc, Mac, Dutch IJ or an Irish prefix; undefined for any other. */

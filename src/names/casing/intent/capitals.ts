@@ -1,11 +1,11 @@
 import {EAST_ASIAN_FAMILY_NAMES, VOWELLESS_SYLLABLES} from '../../languages/east-asian.js';
 import {EVERYDAY_TITLES, GENERATIONS, ONSET, SHORT_NAMES} from '../../languages/short-words.js';
 import {Word} from '../../text/words.js';
-import {type Name, asideStart, followsWholeName, isOpen} from '../base/name.js';
+import {type Name, remarkStart, followsWholeName, isUnfinished} from '../base/name.js';
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
 import {isRomanised} from '../base/syllables.js';
 import {type Term, isNativeOrEnglish, termsFrom} from '../base/terms.js';
-import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 
 // Few given names start with these, so they are rare as initials.
 const RARE_INITIALS = /[iouqxyz]|^ng$/;
@@ -13,17 +13,17 @@ const RARE_INITIALS = /[iouqxyz]|^ng$/;
 const REACH = 4;
 
 /** Whether a name near `index` is in capitals, as in `LE PEN Marine`. */
-function isNearShout(name: Name, index: number): boolean {
+function isNearNameInCapitals(name: Name, index: number): boolean {
   return name.words.slice(Math.max(index - REACH, 0), index + REACH).some((word, i) => {
     const at = Math.max(index - REACH, 0) + i;
-    const shouted =
+    const inCapitals =
       word.isInCapitals && word.letters > 2 && word.role === 'name' && word.casing !== word.typed;
-    return at !== index && shouted && !isUnpronounceable(word.key) && asideStart(name, at) < 0;
+    return at !== index && inCapitals && !isUnpronounceable(word.key) && remarkStart(name, at) < 0;
   });
 }
 
 /** `Smith JA` has initials, and `Andrew NG` a family name in capitals. */
-function judgeTwoLetters(name: Name, index: number): Verdict {
+function judgeTwoLetters(name: Name, index: number): Decision {
   const {key} = name.words[index]!;
   if (!SHORT_NAMES.has(key) && !EAST_ASIAN_FAMILY_NAMES.has(key)) return YES;
   const beside = name.words[index + 1] ?? name.words[index - 1]!;
@@ -33,7 +33,7 @@ function judgeTwoLetters(name: Name, index: number): Verdict {
 const isListed = (word: Word, terms: readonly Term[]): boolean =>
   terms.some(({words}) => words.length === 1 && words[0]!.typed === word.typed);
 
-function judgeTerm(word: Word, language: string): Verdict {
+function judgeTerm(word: Word, language: string): Decision {
   if (word.role === 'title') return word.letters > 4 || EVERYDAY_TITLES.has(word.key) ? NO : YES;
   if (word.role === 'joiner') return word.letters === 3 && /(?:ka|ba)$/.test(word.key) ? YES : NO;
   // `DSC` is a medal, and `DSc` a degree.
@@ -45,29 +45,33 @@ function judgeTerm(word: Word, language: string): Verdict {
 }
 
 /** Whether a word typed in capitals, in an otherwise well-cased name, is meant to be in capitals. */
-export function judgeCapitals(name: Name, index: number): Verdict {
+export function judgeCapitals(name: Name, index: number): Decision {
   const word = name.words[index]!;
   const {key, letters} = word;
   if (word.role !== 'name') return judgeTerm(word, name.lexicon.language.code);
   if (isNumeral(word)) return index > 0 ? YES : NO;
   if (word.before === 'apostrophe' || word.after === 'apostrophe' || key === 'st') return NO;
-  if (isOpen(name, word) && ONSET.test(key)) return NO;
+  if (isUnfinished(name, word) && ONSET.test(key)) return NO;
   const whole = followsWholeName(name, index);
   // `John Smith JR` is the younger, but `Smith JR` may be John Robert.
   if (index > 0 && GENERATIONS.has(key)) return whole || letters > 2 ? NO : PROBABLY;
 
   const abbreviation = isUnpronounceable(key) && !VOWELLESS_SYLLABLES.has(key);
   if (abbreviation && (letters <= 4 || whole)) return YES;
-  if (word.particle || letters > 8 || isNearShout(name, index)) return NO;
-  const aside = asideStart(name, index);
+  if (word.particle || letters > 8 || isNearNameInCapitals(name, index)) return NO;
+  const remark = remarkStart(name, index);
   const previous = name.words[index - 1];
   // `Garcia Lopez, MARIA`
-  if (aside === index && word.before === 'comma' && letters > 4 && previous!.role === 'name')
+  if (remark === index && word.before === 'comma' && letters > 4 && previous!.role === 'name')
     return PROBABLY;
-  if (aside === index || (aside >= 0 && !previous!.isMixedCase) || previous?.role === 'credential')
+  if (
+    remark === index ||
+    (remark >= 0 && !previous!.isMixedCase) ||
+    previous?.role === 'credential'
+  )
     return YES;
   if (letters === 2) return judgeTwoLetters(name, index);
   // `SCI Les Lilas`, `Acme SAS`
   if (isListed(word, termsFrom('legalForms', word))) return PROBABLY;
-  return whole && letters <= 5 && aside < 0 ? PROBABLY_NOT : NO;
+  return whole && letters <= 5 && remark < 0 ? PROBABLY_NOT : NO;
 }

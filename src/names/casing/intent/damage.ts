@@ -1,20 +1,20 @@
 import {NEVER_GAELIC_AFTER_MAC} from '../../languages/prefix-words.js';
 import {LOWER, TITLE, allCapitals, hasCapitalAt} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, followsWholeName, isOpen} from '../base/name.js';
+import {type Name, followsWholeName, isUnfinished} from '../base/name.js';
 import {isNumeral, isOrdinalEnding} from '../base/shapes.js';
 import {termsFrom} from '../base/terms.js';
-import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {IJ, MC} from '../conventions/prefixes.js';
 
 // What programs make that know only first letters, or that take every Mac for a Scot.
 
-function judgeTerm(name: Name, index: number): Verdict {
+function judgeTerm(name: Name, index: number): Decision {
   const word = name.words[index]!;
   const inCapitals = word.casing === allCapitals(word.letters);
   switch (word.role) {
     case 'title':
-      if (word.rival !== undefined) return NO;
+      if (word.otherCasing !== undefined) return NO;
       // `Prof.` is as good as `prof.`, and `Pfc.` as `PFC`; `Mudr.` is not.
       return (word.casing === LOWER && !continuesAbbreviation(name, index)) || inCapitals
         ? NO
@@ -33,7 +33,7 @@ function judgeTerm(name: Name, index: number): Verdict {
         ? YES
         : PROBABLY;
     case 'firm':
-      if (word.rival !== undefined || (word.dotted && word.casing === LOWER)) return NO;
+      if (word.otherCasing !== undefined || (word.dotted && word.casing === LOWER)) return NO;
       if (word.letters > 2) return YES;
       // `Weber GmbH & Co. Kg`
       return inCapitals && name.words[index - 1]?.role === 'firm' ? YES : NO;
@@ -49,7 +49,7 @@ const continuesAbbreviation = ({words}: Name, index: number): boolean =>
   words[index]!.before === 'dot';
 
 /** Whether a word with only a first capital has lost its own casing: `Mcdonald`, `Viii`, `Phd`. */
-export function judgeMachineTitle(name: Name, index: number): Verdict {
+export function judgeMachineTitle(name: Name, index: number): Decision {
   const word = name.words[index]!;
   if (word.role !== 'name') return judgeTerm(name, index);
   if (isOrdinalEnding(word)) return YES;
@@ -59,7 +59,7 @@ export function judgeMachineTitle(name: Name, index: number): Verdict {
     return name.lexicon.language.ijDigraph ? YES : NO;
   if (!isNumeral(word) || word.casing === TITLE) return NO;
   // Ii, Iv, Vi and Xi are also names, or the start of one.
-  return word.letters > 2 || (index > 1 && word.key.startsWith('i') && !isOpen(name, word))
+  return word.letters > 2 || (index > 1 && word.key.startsWith('i') && !isUnfinished(name, word))
     ? YES
     : NO;
 }

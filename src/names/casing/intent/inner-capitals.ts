@@ -10,9 +10,9 @@ import {
   startsWithCapital,
   withoutFarCapitals,
 } from '../../text/casing.js';
-import {type Name, asideStart, followsWholeName, isOpen} from '../base/name.js';
+import {type Name, remarkStart, followsWholeName, isUnfinished} from '../base/name.js';
 import {isUnpronounceable} from '../base/shapes.js';
-import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {IJ, MC, MUTATED} from '../conventions/prefixes.js';
 import {isFalseMac} from './damage.js';
 
@@ -43,7 +43,7 @@ function isPlausible(name: Name, index: number, casing: Casing): boolean {
   if (casing === MC && key.startsWith('mc')) return true;
   if (casing === MUTATED)
     return IRISH_MUTATION.test(key) && BEFORE_MUTATION.test(name.words[index - 1]?.key ?? '');
-  const open = isOpen(name, word);
+  const open = isUnfinished(name, word);
   const [head = '', ...rest] = piecesOf(key, casing);
   if (rest.length === 1 && startsWithCapital(casing) && isSyllablePair(head, rest[0]!)) return true;
   if (!rest.every((piece, i) => couldStartName(piece, open && i === rest.length - 1))) return false;
@@ -63,8 +63,12 @@ export function intendedInnerCapitals(name: Name, index: number): Casing | undef
   // A family name in capitals keeps its prefix as it is: `MacDONALD`.
   for (let length = 2; length <= 4 && length < letters - 2; length++) {
     const casing = prefixed(length);
-    const shouted = capitalsAfter(length, letters);
-    if (typed === shouted && PREFIXES.has(key.slice(0, length)) && isPlausible(name, index, casing))
+    const inCapitals = capitalsAfter(length, letters);
+    if (
+      typed === inCapitals &&
+      PREFIXES.has(key.slice(0, length)) &&
+      isPlausible(name, index, casing)
+    )
       return casing;
   }
   return undefined;
@@ -78,7 +82,7 @@ function isShapedLikeTitle(name: Name, index: number): boolean {
 }
 
 /** Whether the capitals could be meant, in a name that shows care elsewhere. */
-function judgeOddCapitals(name: Name, index: number): Verdict {
+function judgeOddCapitals(name: Name, index: number): Decision {
   const word = name.words[index]!;
   const {key, typed} = word;
   const [head = '', ...rest] = piecesOf(key, typed);
@@ -88,7 +92,7 @@ function judgeOddCapitals(name: Name, index: number): Verdict {
   if (named && (PREFIXES.has(head) || GIVEN_NAME_PREFIXES.has(head))) return YES;
   // A degree that no table has: `Jane Doe, MStat`, `Jane Doe BScN`.
   const previous = name.words[index - 1];
-  const remark = asideStart(name, index) === index || previous?.role === 'credential';
+  const remark = remarkStart(name, index) === index || previous?.role === 'credential';
   if (remark || (followsWholeName(name, index) && isUnpronounceable(key))) return YES;
   // `JosÉ` and `MÜller` come from programs that know only ASCII.
   if (rest.every((piece) => BEYOND_ASCII_LATIN.test(piece))) return NO;
@@ -109,11 +113,11 @@ function judgeOddCapitals(name: Name, index: number): Verdict {
 }
 
 /** Whether a word with capitals inside it was meant just as it was typed. */
-export function judgeInnerCapitals(name: Name, index: number, careful: boolean): Verdict {
+export function judgeInnerCapitals(name: Name, index: number, careful: boolean): Decision {
   const word = name.words[index]!;
   if (word.role === 'title') return careful && isShapedLikeTitle(name, index) ? PROBABLY : NO;
   if (word.role !== 'name')
-    return careful && word.role === 'credential' && word.rival !== undefined ? YES : NO;
+    return careful && word.role === 'credential' && word.otherCasing !== undefined ? YES : NO;
   const intended = intendedInnerCapitals(name, index);
   if (intended !== undefined) return intended === word.typed ? YES : NO;
   return careful && !isFalseMac(word) && word.letters < 30 ? judgeOddCapitals(name, index) : NO;

@@ -1,21 +1,21 @@
 import {LOWER, TITLE, allCapitals, startsWithCapital} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
-import {type Name, isOpen} from '../base/name.js';
+import {type Name, isUnfinished} from '../base/name.js';
 import {isOrdinalEnding} from '../base/shapes.js';
-import {NO, type Verdict, YES} from '../base/verdict.js';
+import {NO, type Decision, YES} from '../base/decision.js';
 import {judgeCapitals} from './capitals.js';
 import {judgeMachineTitle} from './damage.js';
-import {judgeInFirm, showsCareInFirm} from './firm-names.js';
+import {judgeInFirm, isFirmDeliberatelyCased} from './firm-names.js';
 import {intendedInnerCapitals, judgeInnerCapitals} from './inner-capitals.js';
 import {type Signs, judgeLowerCase} from './lower-case.js';
 
 // Whatever counts here as a sign of care must survive formatting: it is never a word that the rules
 // or a spelling then recase.
 
-const opposite = ({yes, sure}: Verdict): Verdict => ({yes: !yes, sure});
+const opposite = ({yes, sure}: Decision): Decision => ({yes: !yes, sure});
 
 /** Whether the word shows that the typist used the Shift key with a purpose. */
-function showsCare(name: Name, index: number): boolean {
+function isDeliberatelyCased(name: Name, index: number): boolean {
   const word = name.words[index]!;
   const {typed} = word;
   if (!word.isMixedCase) return false;
@@ -25,7 +25,7 @@ function showsCare(name: Name, index: number): boolean {
 }
 
 /** Whether a word was meant as it was typed, which is not as the rules would case it. */
-function judgeTyped(name: Name, index: number, signs: Signs): Verdict {
+function judgeTyped(name: Name, index: number, signs: Signs): Decision {
   const word = name.words[index]!;
   const {typed, letters} = word;
   if (isOrdinalEnding(word)) return NO;
@@ -33,7 +33,7 @@ function judgeTyped(name: Name, index: number, signs: Signs): Verdict {
   if (signs.careful && index >= name.firmAt) return judgeInFirm(name, index);
   if (typed === LOWER) return judgeLowerCase(name, index, signs);
   if (letters === 1)
-    return signs.careful && (word.before !== 'apostrophe' || isOpen(name, word)) ? YES : NO;
+    return signs.careful && (word.before !== 'apostrophe' || isUnfinished(name, word)) ? YES : NO;
   if (typed === allCapitals(letters)) return signs.careful ? judgeCapitals(name, index) : NO;
   return judgeInnerCapitals(name, index, signs.careful);
 }
@@ -48,32 +48,32 @@ function mayEndInParticle(name: Name): boolean {
 function weigh(name: Name, index: number, signs: Signs): void {
   const word = name.words[index]!;
   if (word.typed === word.casing) {
-    if (signs.careful || (word.typed === LOWER && signs.capitalFollows)) vouchFor(word);
+    if (signs.careful || (word.typed === LOWER && signs.capitalFollows)) markAsDeliberate(word);
     return;
   }
   const {yes, sure} = judgeTyped(name, index, signs);
   const {conventional} = word;
   if (yes) {
     word.casing = word.typed;
-    vouchFor(word);
+    markAsDeliberate(word);
   } else if (word.isMixedCase && word.typed !== TITLE && word.role === 'name') {
     word.casing = intendedInnerCapitals(name, index) ?? conventional;
-    if (word.casing !== conventional) vouchFor(word);
+    if (word.casing !== conventional) markAsDeliberate(word);
   }
-  if (!sure) word.rival = yes ? conventional : word.typed;
+  if (!sure) word.otherCasing = yes ? conventional : word.typed;
 }
 
-function vouchFor(word: Word): void {
+function markAsDeliberate(word: Word): void {
   word.source = 'typist';
-  word.rival = undefined;
+  word.otherCasing = undefined;
 }
 
 /** Puts back the typed casing wherever it looks deliberate. */
 export function respectIntent(name: Name): void {
   const {words} = name;
   let careful = false;
-  for (let i = 0; i < words.length && !careful; i++) careful = showsCare(name, i);
-  careful ||= name.firmAt < words.length && showsCareInFirm(name);
+  for (let i = 0; i < words.length && !careful; i++) careful = isDeliberatelyCased(name, i);
+  careful ||= name.firmAt < words.length && isFirmDeliberatelyCased(name);
   // From the right, as a lower-case particle means something only before a name with its capital:
   // `Marco de Luca` is deliberate and `Marco de luca` is not.
   const signs = {careful, capitalFollows: careful && mayEndInParticle(name)};

@@ -1,7 +1,7 @@
 import {DOUBLE_NAME_STARTS, GENERATIONS, SHORT_NAMES} from '../../languages/short-words.js';
 import {LOWER, TITLE, startsWithCapital} from '../../text/casing.js';
-import {type Name, asideStart, followsWholeName, startsGivenName} from '../base/name.js';
-import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {type Name, remarkStart, followsWholeName, startsGivenName} from '../base/name.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {isAbbreviation, isSmallTerm, isTitle, judgeRemark, judgeTitle} from './small-terms.js';
 import {isCommonParticle, isParticleSomewhere, mayEndName, mayFollowHyphen} from './small-words.js';
 
@@ -19,7 +19,7 @@ const STARTS_WITH_VOWEL = /^[aeiouhàáâèéêìíîòóôùú]/;
 const HAS_VOWEL = /[^b-df-hj-np-tv-xz]/;
 
 /** `van Gogh` and `d’Aubignac` are deliberate, but `ben Smith` is not. */
-function judgeFirstWord(name: Name, index: number, {capitalFollows}: Signs): Verdict {
+function judgeFirstWord(name: Name, index: number, {capitalFollows}: Signs): Decision {
   const word = name.words[index]!;
   if (!capitalFollows || !isParticleSomewhere(name, index)) return NO;
   if (word.after === 'apostrophe' || (word.after === 'hyphen' && word.letters > 1)) return YES;
@@ -28,7 +28,7 @@ function judgeFirstWord(name: Name, index: number, {capitalFollows}: Signs): Ver
   return word.letters > 1 && isCommonParticle(word) ? PROBABLY : NO;
 }
 
-function judgeAfterHyphen(name: Name, index: number): Verdict {
+function judgeAfterHyphen(name: Name, index: number): Decision {
   const [previous, word] = [name.words[index - 1]!, name.words[index]!];
   const afterCapital = startsWithCapital(previous.typed) && startsWithCapital(previous.casing);
   if (previous.before !== 'hyphen' && (!afterCapital || previous.particle)) return NO;
@@ -39,7 +39,7 @@ function judgeAfterHyphen(name: Name, index: number): Verdict {
 }
 
 /** Programs that know only spaces make `O'brien` and `D'angelo`; but `D'mani` elides nothing. */
-function judgeAfterApostrophe({words}: Name, index: number): Verdict {
+function judgeAfterApostrophe({words}: Name, index: number): Decision {
   const previous = words[index - 1]!.key;
   if (previous === 'o' || previous === 'о') return NO;
   if (!ELIDED.test(previous)) return YES;
@@ -47,8 +47,8 @@ function judgeAfterApostrophe({words}: Name, index: number): Verdict {
 }
 
 /** A remark is left as it is, but `Garcia Lopez, maria` may be no remark. */
-function judgeAside(name: Name, index: number): Verdict {
-  const start = asideStart(name, index);
+function judgeTrailingRemark(name: Name, index: number): Decision {
+  const start = remarkStart(name, index);
   if (start < 0) return NO;
   const first = name.words[start]!;
   if (first.before !== 'comma' || name.words[start - 1]!.role === 'credential') return YES;
@@ -57,7 +57,7 @@ function judgeAside(name: Name, index: number): Verdict {
   return next?.before === 'space' || start < index ? YES : PROBABLY;
 }
 
-function judgeBetweenNames(name: Name, index: number): Verdict {
+function judgeBetweenNames(name: Name, index: number): Decision {
   const word = name.words[index]!;
   if (isSmallTerm(name, index)) return YES;
   const short =
@@ -68,7 +68,7 @@ function judgeBetweenNames(name: Name, index: number): Verdict {
 }
 
 /** Whether a word typed in lower case is meant to be so, though the rules would give it a capital. */
-export function judgeLowerCase(name: Name, index: number, signs: Signs): Verdict {
+export function judgeLowerCase(name: Name, index: number, signs: Signs): Decision {
   const word = name.words[index]!;
   const {careful, capitalFollows} = signs;
   if (isTitle(word)) return careful ? judgeTitle(name, index) : NO;
@@ -80,13 +80,13 @@ export function judgeLowerCase(name: Name, index: number, signs: Signs): Verdict
   if (remark.yes) return remark;
   if (startsGivenName(name, index)) {
     const first = judgeFirstWord(name, index, signs);
-    return first.yes || !careful ? first : judgeAside(name, index);
+    return first.yes || !careful ? first : judgeTrailingRemark(name, index);
   }
   if (capitalFollows && isParticleSomewhere(name, index)) return YES;
   if (!careful || index === 0 || (GENERATIONS.has(word.key) && word.letters < 4)) return NO;
   if (word.before === 'hyphen') return judgeAfterHyphen(name, index);
   if (word.before === 'apostrophe') return judgeAfterApostrophe(name, index);
   if (mayEndName(name, index)) return YES;
-  const aside = judgeAside(name, index);
-  return aside.yes || !capitalFollows ? aside : judgeBetweenNames(name, index);
+  const trailing = judgeTrailingRemark(name, index);
+  return trailing.yes || !capitalFollows ? trailing : judgeBetweenNames(name, index);
 }

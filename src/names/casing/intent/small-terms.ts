@@ -2,7 +2,7 @@ import {LOWER} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, followsWholeName} from '../base/name.js';
 import {type Term, type TermKind, isNative, isNativeOrEnglish, termsFrom} from '../base/terms.js';
-import {NO, PROBABLY, PROBABLY_NOT, type Verdict, YES} from '../base/verdict.js';
+import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 
 // What stands around a name and was typed in lower case.
 
@@ -10,7 +10,7 @@ export const isTitle = (word: Word | undefined): boolean =>
   word?.role === 'title' || word?.role === 'qualifier';
 
 /** `dr hab. Jan Nowak` is right, and `mr. John Smith` is not. */
-export function judgeTitle({words, lexicon: {language}}: Name, index: number): Verdict {
+export function judgeTitle({words, lexicon: {language}}: Name, index: number): Decision {
   if (isTitle(words[index - 1]) || isTitle(words[index + 1])) return YES;
   const listedIn = (code: string): boolean =>
     termsFrom('titles', words[index]!).some((term) => term.language === code);
@@ -39,7 +39,7 @@ export function isSmallTerm({words, lexicon: {language}}: Name, index: number): 
 }
 
 /** `edited by Jane Doe` and `Jane Doe and family` are right, but `John elder` is not. */
-export function judgeRemark(name: Name, index: number, capitalFollows: boolean): Verdict {
+export function judgeRemark(name: Name, index: number, capitalFollows: boolean): Decision {
   const {words, lexicon} = name;
   const word = words[index]!;
   const terms = smallTerms('remarks', words, index);

@@ -7,7 +7,7 @@ import {once} from '../text/once.js';
 import {WordFilter} from '../text/word-filter.js';
 import {Word, splitWords} from '../text/words.js';
 import {isAlwaysPlain} from './chances.js';
-import {type Option, rememberOptions} from './fork.js';
+import {type CasingOption, rememberOptions} from './ambiguity.js';
 import {PREFIX_BEGINNINGS} from './rates.generated.js';
 
 const LONGEST_BEGINNING = 9;
@@ -27,9 +27,9 @@ const beginnings = once(() => new WordFilter(PREFIX_BEGINNINGS));
 /** False if no word of the text has been seen to begin as one with an inner capital does. */
 export const mayHavePrefix = (text: string): boolean => beginnings().mayBeginAnyOf(text);
 
-function traitsOf(key: string, length: number, group: string, place: string): string[] {
+function featuresOf(key: string, length: number, group: string, place: string): string[] {
   const [prefix, tail] = [key.slice(0, length), key.slice(length)];
-  const traits = [
+  const features = [
     `${prefix}+${tail}`,
     `+:${group}:${place}`,
     `${prefix}+:${group}`,
@@ -44,8 +44,8 @@ function traitsOf(key: string, length: number, group: string, place: string): st
     `${prefix}+${tail}:${place}`,
   ];
   for (let letters = 1; letters <= 4 && letters < tail.length; letters++)
-    traits.push(`${prefix}+${tail.slice(0, letters)}*`);
-  return traits;
+    features.push(`${prefix}+${tail.slice(0, letters)}*`);
+  return features;
 }
 
 function couldFollowPrefix(key: string, length: number): boolean {
@@ -66,17 +66,17 @@ export function possiblePrefixes(word: Word): number[] {
   return key.length === word.letters ? lengths.filter((one) => couldFollowPrefix(key, one)) : [];
 }
 
-function optionsOf(word: Word, listed: Casing, code: string, place: string): Option[] {
+function optionsOf(word: Word, listed: Casing, code: string, place: string): CasingOption[] {
   const lengths = possiblePrefixes(word);
   if (startsWithCapital(listed)) lengths.push(piecesOf(word.key, listed)[0]!.length);
   // Inner capitals are mostly North American, so the other languages are measured as one.
   const group = code === 'en' || code === 'und' ? code : 'other';
-  const optionOf = (length: number): Option => {
-    const traits = traitsOf(word.key, length, group, place);
-    if (listed === prefixed(length)) traits.push(`${listed === MAC ? 'mac' : ''}+:listed`);
-    return {casings: [prefixed(length)], traits};
+  const optionOf = (length: number): CasingOption => {
+    const features = featuresOf(word.key, length, group, place);
+    if (listed === prefixed(length)) features.push(`${listed === MAC ? 'mac' : ''}+:listed`);
+    return {casings: [prefixed(length)], features};
   };
-  return [{casings: [TITLE], traits: []}, ...[...new Set(lengths)].map(optionOf)];
+  return [{casings: [TITLE], features: []}, ...[...new Set(lengths)].map(optionOf)];
 }
 
 /** The ways to case a word that may have a capital after a prefix: `Deboer`, `DeBoer`. */
@@ -84,7 +84,7 @@ export function prefixOptions(
   word: Word,
   lexicon: Lexicon,
   given: boolean,
-): readonly Option[] | undefined {
+): readonly CasingOption[] | undefined {
   const listed = lookUp(lexicon, word)?.innerCapitals ?? (isGaelic(word, given) ? MAC : LOWER);
   if (listed === LOWER && !mayBePrefixed(word)) return undefined;
   const {code} = lexicon.language;

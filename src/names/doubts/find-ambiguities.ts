@@ -5,9 +5,9 @@ import {isSecondSyllable} from '../casing/conventions/compounds.js';
 import {PINYIN_NAME, STRICT_SYLLABLE} from '../languages/east-asian.js';
 import {type Casing, LOWER, TITLE, allCapitals} from '../text/casing.js';
 import {isAlwaysPlain} from './chances.js';
-import {type Fork, type Option, rememberOptions} from './fork.js';
-import {particleOptions} from './particle-forks.js';
-import {prefixOptions} from './prefix-forks.js';
+import {type Ambiguity, type CasingOption, rememberOptions} from './ambiguity.js';
+import {particleOptions} from './particle-options.js';
+import {prefixOptions} from './prefix-options.js';
 
 const ALWAYS_ELIDED = /^[odlодл]$|ll$/;
 
@@ -17,13 +17,13 @@ function shapeOf(key: string): string {
   return shape;
 }
 
-/** A first capital, or else `other`, of which these traits are known. */
-const titleOr = (other: Casing, traits: string[]): Option[] => [
-  {casings: [TITLE], traits: []},
-  {casings: [other], traits},
+/** A first capital, or else `other`, of which these features are known. */
+const titleOr = (other: Casing, features: string[]): CasingOption[] => [
+  {casings: [TITLE], features: []},
+  {casings: [other], features},
 ];
 
-function hyphenOptions(name: Name, index: number): Option[] | undefined {
+function hyphenOptions(name: Name, index: number): CasingOption[] | undefined {
   const {words, lexicon} = name;
   const [previous, word] = [words[index - 1]!, words[index]!];
   const rule = word.conventional === LOWER ? 'a' : 'A';
@@ -43,7 +43,7 @@ function hyphenOptions(name: Name, index: number): Option[] | undefined {
   ]);
 }
 
-function apostropheOptions(name: Name, index: number): Option[] | undefined {
+function apostropheOptions(name: Name, index: number): CasingOption[] | undefined {
   const word = name.words[index]!;
   if (word.letters < 3 || name.lexicon.language.apostropheInLetters) return undefined;
   const rule = word.conventional === LOWER ? 'a' : 'A';
@@ -63,7 +63,7 @@ function apostropheOptions(name: Name, index: number): Option[] | undefined {
   ]);
 }
 
-function initialsOptions(name: Name, index: number): readonly Option[] | undefined {
+function initialsOptions(name: Name, index: number): readonly CasingOption[] | undefined {
   const word = name.words[index]!;
   const {letters, conventional} = word;
   const inCapitals = conventional === allCapitals(letters);
@@ -95,36 +95,41 @@ function initialsOptions(name: Name, index: number): readonly Option[] | undefin
   );
 }
 
-const fork = (
-  kind: Fork['kind'],
+const ambiguity = (
+  kind: Ambiguity['kind'],
   index: number,
-  options: readonly Option[] | undefined,
-): Fork | undefined => options && {kind, index, options};
+  options: readonly CasingOption[] | undefined,
+): Ambiguity | undefined => options && {kind, index, options};
 
-/** The fork that the word's place in a compound, or its shortness, makes. */
-function forkByPlace(name: Name, index: number): Fork | undefined {
+/** The ambiguity that the word's place in a compound, or its shortness, makes. */
+function ambiguityByPlace(name: Name, index: number): Ambiguity | undefined {
   const joined = index > 0 ? name.words[index]!.before : 'edge';
-  if (joined === 'apostrophe') return fork(joined, index, apostropheOptions(name, index));
-  if (joined === 'hyphen') return fork(joined, index, hyphenOptions(name, index));
-  return fork('initials', index, initialsOptions(name, index));
+  if (joined === 'apostrophe') return ambiguity(joined, index, apostropheOptions(name, index));
+  if (joined === 'hyphen') return ambiguity(joined, index, hyphenOptions(name, index));
+  return ambiguity('initials', index, initialsOptions(name, index));
 }
 
-function forkAt(name: Name, index: number): Fork | undefined {
+function ambiguityAt(name: Name, index: number): Ambiguity | undefined {
   const word = name.words[index]!;
   if (word.role !== 'name' || word.source === 'spelling' || word.before === 'digit')
     return undefined;
-  const found = fork('particle', index, particleOptions(name, index)) ?? forkByPlace(name, index);
+  const found =
+    ambiguity('particle', index, particleOptions(name, index)) ?? ambiguityByPlace(name, index);
   if (found || word.conventional === LOWER || word.casing === LOWER) return found;
-  return fork('prefix', index, prefixOptions(word, name.lexicon, startsGivenName(name, index)));
+  return ambiguity(
+    'prefix',
+    index,
+    prefixOptions(word, name.lexicon, startsGivenName(name, index)),
+  );
 }
 
-/** Every stretch of a name that people case in more than one way, from left to right. */
-export function findForks(name: Name): Fork[] {
-  const forks: Fork[] = [];
+/** Every span of a name that people case in more than one way, from left to right. */
+export function findAmbiguities(name: Name): Ambiguity[] {
+  const ambiguities: Ambiguity[] = [];
   for (let index = 0; index < name.words.length;) {
-    const found = forkAt(name, index);
-    if (found) forks.push(found);
+    const found = ambiguityAt(name, index);
+    if (found) ambiguities.push(found);
     index += found?.options[0]!.casings.length ?? 1;
   }
-  return forks;
+  return ambiguities;
 }

@@ -44,7 +44,7 @@ function learnSort(code: number): number {
 }
 
 /** What the short cut knows of a word. One of these is read into again and again. */
-export class PlainWord {
+export class ShortCutWord {
   end = 0;
   letters = 0;
   syllables = 0;

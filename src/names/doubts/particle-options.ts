@@ -3,7 +3,7 @@ import {isEastAsianAround} from '../casing/base/syllables.js';
 import {isCommonParticle, isParticleSomewhere} from '../casing/intent/small-words.js';
 import {type Casing, LOWER, TITLE} from '../text/casing.js';
 import {Word} from '../text/words.js';
-import {type Option, rememberOptions, sameCasings} from './fork.js';
+import {type CasingOption, rememberOptions, sameCasings} from './ambiguity.js';
 
 const LONGEST_RUN = 4;
 
@@ -38,12 +38,17 @@ function waysOf(run: readonly Word[]): Casing[][] {
   return ways.filter((way, i) => ways.findIndex((other) => sameCasings(way, other)) === i);
 }
 
-function optionsOf(run: readonly Word[], code: string, next: string, place: string): Option[] {
+function optionsOf(
+  run: readonly Word[],
+  code: string,
+  next: string,
+  place: string,
+): CasingOption[] {
   const text = run.map(({key}) => key).join('_') + (run.at(-1)!.after === 'hyphen' ? '-' : '');
   const rule = `${patternOf(run.map(({conventional}) => conventional))}:${run[0]!.particle ?? 'none'}`;
   return waysOf(run).map((casings) => {
     const way = patternOf(casings);
-    const traits = [
+    const features = [
       `${way}:${rule}`,
       `${way}:${rule}:${code}`,
       `${way}:${rule}:${place}`,
@@ -54,11 +59,11 @@ function optionsOf(run: readonly Word[], code: string, next: string, place: stri
       `${way.charAt(0)}:${run[0]!.key}_*${next.slice(-2)}`,
       `${way.charAt(0)}:${text}_${next}`,
     ];
-    return {casings, traits};
+    return {casings, features};
   });
 }
 
-function optionsFrom(name: Name, index: number): readonly Option[] {
+function optionsFrom(name: Name, index: number): readonly CasingOption[] {
   const {words} = name;
   const {code} = name.lexicon.language;
   let end = index;
@@ -75,5 +80,5 @@ function optionsFrom(name: Name, index: number): readonly Option[] {
 }
 
 /** The ways to case the particles that start at `index`, if any do. */
-export const particleOptions = (name: Name, index: number): readonly Option[] | undefined =>
+export const particleOptions = (name: Name, index: number): readonly CasingOption[] | undefined =>
   isInRun(name, index) ? optionsFrom(name, index) : undefined;

@@ -3,7 +3,7 @@ import {textOf, unitBuffer} from '../text/code-units.js';
 import {WordFilter} from '../text/word-filter.js';
 import {termFilter} from './base/terms.js';
 import {isForeignToTurkish} from './conventions/dotted-i.js';
-import {PlainWord} from './plain-word.js';
+import {ShortCutWord} from './short-cut-word.js';
 import type {Knowledge} from './recase.js';
 
 // Most names need only a capital at the start of each word. This file recognises those in one pass,
@@ -12,19 +12,24 @@ import type {Knowledge} from './recase.js';
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
 
-const word = new PlainWord();
+const word = new ShortCutWord();
 
-function isInTables({hash, letters}: PlainWord, terms: WordFilter, knowledge: Knowledge): boolean {
+function isInTables(
+  {hash, letters}: ShortCutWord,
+  terms: WordFilter,
+  knowledge: Knowledge,
+): boolean {
   // An initial with its dot and space is never a term.
   if (knowledge.lexicon.filter.mayHave(hash) || (letters > 1 && terms.mayHave(hash))) return true;
   return knowledge.spellings.filter?.mayHave(hash) === true;
 }
 
-const couldBeAbbreviation = ({letters, syllables}: PlainWord): boolean =>
+const couldBeAbbreviation = ({letters, syllables}: ShortCutWord): boolean =>
   letters < 3 || syllables === 0;
 
 /** The formatted name if no rule but the first capital can apply to it; otherwise undefined. */
-export function formatPlain(text: string, knowledge: Knowledge): string | undefined {
+export function formatByShortCut(text: string, knowledge: Knowledge): string | undefined {
+  if (knowledge.withoutShortCuts) return undefined;
   const {dottedI, language} = knowledge.lexicon;
   const terms = termFilter();
   const units = unitBuffer(text.length);

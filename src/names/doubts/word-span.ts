@@ -13,7 +13,7 @@ export interface Variant {
 }
 
 /** The words from `first` to `last`, and the other ways to write them. */
-export interface Stretch {
+export interface WordSpan {
   readonly first: number;
   readonly last: number;
   readonly variants: readonly Variant[];

@@ -8,9 +8,9 @@ import {
   mayHideLetters,
   turkishSignsOf,
 } from './hidden-letters.js';
-import {mayHavePrefix, possiblePrefixes} from './prefix-forks.js';
+import {mayHavePrefix, possiblePrefixes} from './prefix-options.js';
 
-// What can still be in doubt in a text that `formatPlain` took, found without the rules.
+// What can still be in doubt in a text that `formatByShortCut` took, found without the rules.
 
 const GAP = /[ -]/;
 

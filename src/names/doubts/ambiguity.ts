@@ -1,19 +1,19 @@
 import type {Casing} from '../text/casing.js';
 
-/** One way to case a stretch of words. */
-export interface Option {
+/** One way to case a span of words. */
+export interface CasingOption {
   readonly casings: readonly Casing[];
   /** What is known of this way here, as keys to the table of rates. */
-  readonly traits: readonly string[];
+  readonly features: readonly string[];
   /** Its odds of being the right way, once they have been looked up. */
   odds?: number;
 }
 
-/** A stretch of words, from `index` on, that people case in more than one way. */
-export interface Fork {
+/** A span of words, from `index` on, that people case in more than one way. */
+export interface Ambiguity {
   readonly kind: 'prefix' | 'particle' | 'hyphen' | 'apostrophe' | 'initials';
   readonly index: number;
-  readonly options: readonly Option[];
+  readonly options: readonly CasingOption[];
 }
 
 export function sameCasings(a: readonly Casing[], b: readonly Casing[]): boolean {
@@ -22,10 +22,13 @@ export function sameCasings(a: readonly Casing[], b: readonly Casing[]): boolean
 }
 
 const MOST_REMEMBERED = 20_000;
-const remembered = new Map<string, readonly Option[]>();
+const remembered = new Map<string, readonly CasingOption[]>();
 
-/** The options for all that `id` says of a fork. A table meets the same few again and again. */
-export function rememberOptions(id: string, make: () => readonly Option[]): readonly Option[] {
+/** The options for all that `id` says of an ambiguity. A table meets the same few again and again. */
+export function rememberOptions(
+  id: string,
+  make: () => readonly CasingOption[],
+): readonly CasingOption[] {
   let options = remembered.get(id);
   if (!options) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
