@@ -6,6 +6,14 @@ export interface Step {
   apply(forward: boolean): Promise<void>;
   /** For a toast that offers to undo it. */
   readonly news?: string;
+  /** For a toast, where the window itself would not show that it was undone. */
+  readonly undoneNews?: string;
+}
+
+export interface HistoryListener {
+  taken(step: Step): void;
+  /** A step was undone or redone, or all were forgotten. */
+  moved(undone?: Step): void;
 }
 
 /** The user's steps. They are taken one at a time and in order, however quickly the keys come. */
@@ -14,8 +22,7 @@ export class History {
   private undone: Step[] = [];
   private readonly queue = new TaskQueue();
 
-  /** `onChange` is given the step that has just been taken for the first time, if one has. */
-  constructor(private readonly onChange: (taken?: Step) => void) {}
+  constructor(private readonly listener: HistoryListener) {}
 
   can(way: 'undo' | 'redo'): boolean {
     return (way === 'undo' ? this.done : this.undone).length > 0;
@@ -27,24 +34,37 @@ export class History {
       const step = await work();
       if (!step) return;
       [this.done, this.undone] = [[...this.done, step], []];
-      this.onChange(step);
+      this.listener.taken(step);
     });
   }
 
-  travel(way: 'undo' | 'redo'): Promise<void> {
+  undoOrRedo(way: 'undo' | 'redo'): Promise<void> {
     return this.queue.add(async () => {
       const [from, to] = way === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
       const step = from.at(-1);
       if (!step) return;
       await step.apply(way === 'redo');
       to.push(from.pop()!);
-      this.onChange();
+      this.listener.moved(way === 'undo' ? step : undefined);
     });
   }
 
   clear(): void {
     [this.done, this.undone] = [[], []];
-    this.onChange();
+    this.listener.moved();
+  }
+
+  isDone(step: Step): boolean {
+    return this.done.includes(step);
+  }
+
+  /** Takes a step out of the history, and leaves its effect as it is. */
+  forget(step: Step): Promise<void> {
+    return this.queue.add(() => {
+      this.done = this.done.filter((other) => other !== step);
+      this.undone = this.undone.filter((other) => other !== step);
+      return Promise.resolve();
+    });
   }
 
   /** Resolves when the steps asked for so far are taken. */

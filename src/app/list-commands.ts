@@ -9,6 +9,7 @@ import {
   takeGuesses,
 } from '../lists/draft/changes.js';
 import type {Change, Draft} from '../lists/draft/draft.js';
+import type {Section} from '../lists/layout/section.js';
 import {spoken, viewOf} from '../lists/draft/person-view.js';
 import type {Steps} from '../lists/steps.js';
 import {countPeople} from '../messages/people.js';
@@ -76,6 +77,20 @@ export class ListCommands {
 
   takeGuesses(): Promise<void> {
     return this.history.take(() => this.change(takeGuesses));
+  }
+
+  /** Takes other columns for names, or for the country. */
+  chooseColumns(sections: readonly Section[]): Promise<void> {
+    const {document} = this;
+    const meant = document.draft;
+    return this.history.take(async () => {
+      if (!meant || meant !== document.draft) return undefined;
+      const earlier = meant.sections;
+      const apply = (forward: boolean): Promise<void> =>
+        document.review(forward ? sections : earlier);
+      await apply(true);
+      return {apply};
+    });
   }
 
   add(section: () => number, names: Iterable<NewName>): Promise<void> {

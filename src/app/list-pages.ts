@@ -2,6 +2,7 @@ import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import {_} from '../i18n.js';
+import type {Section} from '../lists/layout/section.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import type {Document} from './files/document.js';
 import {displayName} from './files/file-names.js';
@@ -14,6 +15,10 @@ import type {Width} from './widgets/breakpoint-layout.js';
 import {hasFocusWithin, setAccessibleName} from './widgets/widgets.js';
 
 export type Page = 'questions' | 'table';
+
+export interface PageCommands extends QuestionCommands, RowCommands {
+  chooseColumns(sections: readonly Section[]): void;
+}
 
 /** The window's two pages, and the controls in its header that go with them. */
 export class ListPages {
@@ -53,7 +58,7 @@ export class ListPages {
   constructor(
     private readonly shell: Shell,
     private readonly document: Document,
-    commands: QuestionCommands & RowCommands,
+    commands: PageCommands,
   ) {
     this.languages = new LanguageChooser(shell.userRules);
     this.languages.add_css_class('footer');

@@ -135,7 +135,7 @@ export class Window extends Adw.ApplicationWindow {
     field.setUp(this.userRules, {
       remember: (name) => this.work((workspace) => workspace.remember(name)),
       lines: (text) => this.work((workspace) => workspace.transfers.paste(text)),
-      travel: (way) => this.work((workspace) => workspace.travelFromField(way)),
+      undoOrRedo: (way) => this.work((workspace) => workspace.undoOrRedoInField(way)),
     });
     const actions = addActions(this, {
       'add-name': () => {

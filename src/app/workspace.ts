@@ -16,6 +16,7 @@ import {askWhom} from './preferences/ask-whom.js';
 import {showGuide} from './preferences/guide.js';
 import {Preferences} from './preferences/preferences.js';
 import {showShortcuts} from './preferences/shortcuts-window.js';
+import {SaveStep} from './save-step.js';
 import {type Command, type Shell, commandsFor} from './shell.js';
 import type {Target} from './table/row-actions.js';
 import type {TableFilter} from './table/table-tools.js';
@@ -28,7 +29,10 @@ import {Jobs} from './widgets/jobs.js';
 export class Workspace {
   readonly document: Document;
   private readonly jobs: Jobs;
-  private readonly history = new History((taken) => this.followHistory(taken));
+  private readonly history = new History({
+    taken: (step) => this.announce(step),
+    moved: (undone) => this.announceUndone(undone),
+  });
   private readonly commands: ListCommands;
   private readonly saving: Saving;
   private readonly opening: Opening;
@@ -44,19 +48,24 @@ export class Workspace {
   constructor(private readonly shell: Shell) {
     const {userRules, dialogs, field} = shell;
     this.jobs = new Jobs((progress) => shell.showProgress(progress));
-    this.document = new Document(this.jobs, userRules, (isOther) => this.refresh(isOther));
+    this.document = new Document(this.jobs, userRules, {
+      changed: (isOther) => this.refresh(isOther),
+      hasSteps: () => this.history.can('undo'),
+    });
     this.commands = new ListCommands(this.document, userRules, this.history, (row, question) =>
       this.pages?.reveal(row, question),
     );
     const toast = (text: string): void => shell.toaster.show(text);
     const mayDiscard = (): Promise<boolean> => this.saving.mayDiscard();
+    const saveStep = new SaveStep(this.document, this.history, shell);
     this.saving = new Saving(this.document, dialogs, {
-      toast,
       takeGuesses: () => this.commands.takeGuesses(),
+      saved: (news) => saveStep.afterSave(news),
     });
     this.opening = new Opening(this.document, dialogs, {
       toast,
       mayDiscard,
+      chooseColumns: (sections) => this.commands.chooseColumns(sections),
       prepare: () => !this.pages && this.refresh(false),
     });
     this.transfers = new Transfers(shell, this.document, {
@@ -78,7 +87,7 @@ export class Workspace {
 
   async run(command: Command): Promise<unknown> {
     const {shell, opening, saving, transfers, document} = this;
-    if (command === 'undo' || command === 'redo') return this.history.travel(command);
+    if (command === 'undo' || command === 'redo') return this.history.undoOrRedo(command);
     await this.settle();
     const filter = (name: TableFilter) => (): void =>
       this.show('table', (pages) => (pages.table.tools.filter = name));
@@ -118,11 +127,11 @@ export class Workspace {
   }
 
   /** The field's own steps come first, unless another was taken since. */
-  async travelFromField(way: 'undo' | 'redo'): Promise<void> {
+  async undoOrRedoInField(way: 'undo' | 'redo'): Promise<void> {
     await this.history.settle();
     const isHistoryFirst = this.isStepNewer && this.history.can(way);
     if (!isHistoryFirst && this.shell.field.formatting[way]()) return;
-    await this.history.travel(way);
+    await this.history.undoOrRedo(way);
     // A further Undo goes on with the typing.
     this.isStepNewer = way === 'redo';
   }
@@ -188,6 +197,7 @@ export class Workspace {
         pages.table.showRow(row, true, this.document.draft!.cells(row).findIndex(isWanted));
         pages.table.edit();
       },
+      chooseColumns: (sections) => shell.attempt(commands.chooseColumns(sections)),
       setTexts: (row, texts) => shell.attempt(commands.setTexts(row, texts)),
       switch: (target) => shell.attempt(commands.switch(target)),
       revert: (target) => shell.attempt(commands.revert(target)),
@@ -214,10 +224,15 @@ export class Workspace {
   }
 
   /** A toast speaks of the last step only, so it goes when that is undone or another is taken. */
-  private followHistory(taken?: Step): void {
+  private announce({news}: Step): void {
     const {shell, history} = this;
     shell.toaster.dismiss();
-    if (taken) this.isStepNewer = true;
-    if (taken?.news) shell.toaster.show(taken.news, () => shell.attempt(history.travel('undo')));
+    this.isStepNewer = true;
+    if (news) shell.toaster.show(news, () => shell.attempt(history.undoOrRedo('undo')));
+  }
+
+  private announceUndone(step?: Step): void {
+    this.shell.toaster.dismiss();
+    if (step?.undoneNews) this.shell.toaster.show(step.undoneNews);
   }
 }

@@ -22,7 +22,7 @@ export interface NameFieldListener {
   /** Text of several lines goes here rather than into the field. */
   lines(text: string): void;
   /** The field's keys for undo and redo. */
-  travel(way: 'undo' | 'redo'): void;
+  undoOrRedo(way: 'undo' | 'redo'): void;
 }
 
 /** The live field, with Keep as Typed and what it refused. */
@@ -71,8 +71,8 @@ export class NameField extends Gtk.Box {
         [triggerOf(NAME_KEYS.switch)]: () => this.advice?.useOther(),
         [triggerOf(NAME_KEYS.remember)]: () =>
           void (this.finished !== '' && listener.remember(this.finished)),
-        [triggerOf(WINDOW_KEYS['win.undo'])]: () => listener.travel('undo'),
-        [triggerOf(WINDOW_KEYS['win.redo'])]: () => listener.travel('redo'),
+        [triggerOf(WINDOW_KEYS['win.undo'])]: () => listener.undoOrRedo('undo'),
+        [triggerOf(WINDOW_KEYS['win.redo'])]: () => listener.undoOrRedo('redo'),
       },
       Gtk.PropagationPhase.CAPTURE,
     );

@@ -35,6 +35,17 @@ interface Saved {
   /** The draft's digest when it last matched the file; undefined for text that is in no file. */
   readonly digest: number | undefined;
   readonly asUtf8?: boolean;
+  /** Whether this is the file that the table was read from. */
+  readonly isOrigin?: boolean;
+  /** Whether it was only opened: neither saved since, nor read in another way. */
+  readonly isAsOpened?: boolean;
+}
+
+export interface DocumentHost {
+  /** `isOther` says that another table has taken the place of the last. */
+  changed(isOther: boolean): void;
+  /** Whether the user has done anything that can be undone. */
+  hasSteps(): boolean;
 }
 
 const NOTHING_SAVED: Saved = {file: null, digest: 0};
@@ -46,22 +57,32 @@ export class Document {
   source: Source | null = null;
   private saved = NOTHING_SAVED;
 
-  /** `onChange` is told whether another table has taken the place of the last. */
   constructor(
     private readonly jobs: Jobs,
     private readonly userRules: UserRules,
-    private readonly onChange: (isOther: boolean) => void,
+    private readonly host: DocumentHost,
   ) {}
 
   get file(): Gio.File | null {
     return this.saved.file;
   }
 
+  /** Whether saving would change the file. */
   get isUnsaved(): boolean {
     if (!this.draft) return false;
     const {tally} = this.draft.findings;
     const isEmptied = !this.file && !this.source && tally.count('all') === 0;
     return tally.digest !== this.saved.digest && !isEmptied;
+  }
+
+  /** Corrections that the user had no hand in are no loss: opening the file makes them again. */
+  get hasUnsavedWork(): boolean {
+    return this.isUnsaved && (!this.saved.isAsOpened || this.host.hasSteps());
+  }
+
+  /** Whether the file that was opened has been saved with changes, which `restoreOriginal` takes back. */
+  get hasReplacedOriginal(): boolean {
+    return this.saved.isOrigin === true && this.saved.digest !== 0;
   }
 
   clear(): Promise<void> {
@@ -76,7 +97,7 @@ export class Document {
       const {bytes, stamp} = await loadFile(file, {cancellable: job.cancellable, onProgress});
       const source = await job.steps(this.sourceOf(bytes, answers), 0.1, 0.4);
       const draft = await job.steps(Draft.of(source.table, this.rulesByLocale()), 0.4, 1);
-      this.take(draft, source, {file, stamp, digest: 0});
+      this.take(draft, source, {file, stamp, digest: 0, isOrigin: true, isAsOpened: true});
     });
   }
 
@@ -94,14 +115,18 @@ export class Document {
       const isSame = source.content === this.source?.content;
       // What was saved since it was read is not in these bytes.
       const digest = isSame && this.saved.digest === 0 ? 0 : undefined;
-      this.take(draft, source, {...(isSame ? this.saved : NOTHING_SAVED), digest});
+      this.take(draft, source, {
+        ...(isSame ? this.saved : NOTHING_SAVED),
+        digest,
+        isAsOpened: false,
+      });
     });
   }
 
   /** Makes a list of typed names one like any other. */
   promote(): void {
     this.source = {content: '', answers: {}, table: this.draft!.table};
-    this.onChange(false);
+    this.host.changed(false);
   }
 
   /** Changes the draft, starting an empty one if there is none. */
@@ -109,7 +134,7 @@ export class Document {
     return this.jobs.run(_('Checking the names…'), async (job) => {
       this.draft ??= finish(Draft.of(finish(this.sourceOf('', {})).table, this.rulesByLocale()));
       const result = await job.steps(work(this.draft));
-      this.onChange(false);
+      this.host.changed(false);
       return result;
     });
   }
@@ -119,7 +144,7 @@ export class Document {
     await this.jobs.run(_('Checking the names…'), async (job) => {
       if (!this.draft) return;
       await job.steps(this.draft.review(this.rulesByLocale(), sections));
-      this.onChange(false);
+      this.host.changed(false);
     });
   }
 
@@ -140,10 +165,21 @@ export class Document {
       const chunks = await job.steps(writeDraft(draft, {asUtf8}), 0, 0.9);
       const expectedStamp = !overwrite && this.file?.equal(file) ? this.saved.stamp : undefined;
       const stamp = await saveFile(file, chunks, {cancellable: job.cancellable, expectedStamp});
-      this.saved = {file, stamp, digest: draft.findings.tally.digest, asUtf8};
-      this.onChange(false);
+      const isOrigin = this.saved.isOrigin && this.file!.equal(file);
+      this.saved = {file, stamp, digest: draft.findings.tally.digest, asUtf8, isOrigin};
+      this.host.changed(false);
     };
     return this.jobs.run(title, work, new Gio.Cancellable());
+  }
+
+  /** Gives the file the bytes that it had when it was opened, unless another program has changed it. */
+  restoreOriginal(): Promise<void> {
+    return this.jobs.run(_('Restoring the original…'), async () => {
+      const bytes = this.source!.content as Uint8Array;
+      const stamp = await saveFile(this.file!, [bytes], {expectedStamp: this.saved.stamp});
+      this.saved = {...this.saved, stamp, digest: 0};
+      this.host.changed(false);
+    });
   }
 
   /** What another program has done to the file. It waits for any save of ours to end. */
@@ -175,6 +211,6 @@ export class Document {
 
   private take(draft: Draft | null, source: Source | null, saved: Saved): void {
     [this.draft, this.source, this.saved] = [draft, source, saved];
-    this.onChange(true);
+    this.host.changed(true);
   }
 }

@@ -2,6 +2,7 @@ import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../../i18n.js';
 import type {Answers} from '../../lists/formats/table.js';
+import type {Section} from '../../lists/layout/section.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeProblem, describeSeparator} from '../../messages/problems.js';
@@ -33,6 +34,7 @@ function readingsOf(
 export interface OpeningHost {
   toast(text: string): void;
   mayDiscard(): Promise<boolean>;
+  chooseColumns(sections: readonly Section[]): Promise<void>;
   /** Makes the widgets ahead: making and filling them in one go would hold the window too long. */
   prepare(): void;
 }
@@ -56,8 +58,8 @@ export class Opening {
 
   /** Reads the file anew, in the same way. Only the user's own work is worth a question. */
   async reload(): Promise<void> {
-    const {file, source, isUnsaved} = this.document;
-    if (file && (!isUnsaved || (await this.mayStartAgain(_('_Reload')))))
+    const {file, source, hasUnsavedWork} = this.document;
+    if (file && (!hasUnsavedWork || (await this.mayStartAgain(_('_Reload')))))
       await this.load(file, source?.answers ?? {});
   }
 
@@ -67,7 +69,7 @@ export class Opening {
     this.dialogs.present(dialog);
     const chosen = await dialog.outcome;
     if (!chosen || this.document.draft !== draft) return;
-    if (chosen.source === source) await this.document.review(chosen.sections);
+    if (chosen.source === source) await this.host.chooseColumns(chosen.sections);
     else if (await this.mayStartAgain(_('_Apply')))
       await this.document.use(chosen.source, chosen.sections);
   }

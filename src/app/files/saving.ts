@@ -9,7 +9,8 @@ import {chooseFileToSave} from './file-chooser.js';
 import {displayName, wholeName} from './file-names.js';
 
 export interface SavingHost {
-  toast(text: string): void;
+  /** `news` is the text for a toast. */
+  saved(news: string): Promise<void>;
   /** Answers every open question with our guess, as one step. */
   takeGuesses(): Promise<void>;
 }
@@ -36,10 +37,10 @@ export class Saving {
     private readonly host: SavingHost,
   ) {}
 
-  /** Whether the list may be let go: it is saved, or the user says so. */
+  /** Whether the list may be let go: none of the user's own work would be lost, or they say so. */
   async mayDiscard(): Promise<boolean> {
-    const {file, isUnsaved} = this.document;
-    if (!isUnsaved) return true;
+    const {file, hasUnsavedWork} = this.document;
+    if (!hasUnsavedWork) return true;
     const answer = await this.dialogs.ask({
       heading: _('Save Changes?'),
       body: file
@@ -100,7 +101,7 @@ export class Saving {
     try {
       await this.document.save(file, choices);
       // Translators: {file} is the name of a file.
-      this.host.toast(fill(_('Saved “{file}”'), values));
+      await this.host.saved(fill(_('Saved “{file}”'), values));
       return true;
     } catch (error) {
       // Translators: {file} is the name of a file.
