@@ -33,7 +33,8 @@ export interface Reading {
 export interface SectionEdits {
   /** The indexes of the columns to ask `replacement` about, ascending. */
   readonly columns: readonly number[];
-  /** Rows to add after its last, as text by column index. Only if the table `canResize`. */
+  /** Rows to add after its last, as text by column index. Only if the table `canResize`. Any
+   * `newColumns` have the indexes after those of the section's `columns`. */
   readonly appended?: readonly ReadonlyMap<number, string>[];
   /** The headers of columns to add after its last. Not if the table `hasFixedColumns`. */
   readonly newColumns?: readonly string[];
@@ -79,6 +80,8 @@ export interface Table extends TextRows {
   keepsSpaces?(row: number, column: number): boolean;
   /** A column of some rows of one section, as its distinct values. */
   values(rows: RowRange, column: number): Steps<ColumnValues>;
+  /** A cell as a person would read it, where that differs from its text: a workbook's date, say. */
+  exportCell?(row: number, column: number): {readonly text: string; readonly isText: boolean};
   /** What a spreadsheet calls a cell, such as `Members!B7`, in a file that has sheets. */
   address?(row: number, column: number): string;
   /** The file with the edits made and all else as it was, in chunks. Throws a `ProblemError`. */

@@ -1,5 +1,6 @@
 import type {NameWarning} from '../../names/text/types.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
+import type {Answer} from './answers.js';
 
 /** A cell's share of a doubt, which may run over several cells: `van der` and `Berg`. */
 export interface CellDoubt {
@@ -11,6 +12,12 @@ export interface CellDoubt {
   /** The words of the run that lie in this cell; `endWord` is undefined in the last cell. */
   readonly firstWord: number;
   readonly endWord: number | undefined;
+  /** The person's whole name as we guess it, which may take several cells. */
+  readonly person?: string;
+  /** How many cells of the list have each of the `spellings`, typed with care. Unset if none has any. */
+  readonly uses?: readonly number[];
+  /** How common each of the `spellings` is, from 0 to 1, where that is known. */
+  readonly shares?: readonly number[];
 }
 
 export interface CellReview {
@@ -21,10 +28,9 @@ export interface CellReview {
   readonly warnings: readonly NameWarning[];
   /** Set when the cell is left as it is because it holds something else. */
   readonly notAName: NotAName | undefined;
-  /** Whether only first capitals could apply to it, whatever else its row holds. */
+  /** Whether it is blank, or needs first capitals and nothing else whatever its row holds. */
+  readonly isOrdinary: boolean;
   readonly isSettled: boolean;
-  /** Whether it was judged by itself, which is right if the other cells of its name were too. */
-  readonly standsAlone: boolean;
 }
 
 export const NONE: readonly never[] = Object.freeze([]);
@@ -33,12 +39,10 @@ export const NONE: readonly never[] = Object.freeze([]);
 export function cellReview(
   before: string,
   after: string,
-  rest: Partial<
-    Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isSettled' | 'standsAlone'>
-  > = {},
+  rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isOrdinary'>> = {},
 ): CellReview {
-  const {doubts = NONE, warnings = NONE, notAName, isSettled = false, standsAlone = false} = rest;
-  return {before, after, doubts, warnings, notAName, isSettled, standsAlone};
+  const {doubts = NONE, warnings = NONE, notAName, isOrdinary = false} = rest;
+  return {before, after, doubts, warnings, notAName, isOrdinary, isSettled: isOrdinary};
 }
 
 /** What a doubt's stretch of its cell becomes if the run is spelled so. */
@@ -58,6 +62,12 @@ export const concernsCell = (doubt: CellDoubt): boolean =>
     : doubt.spellings.some(
         (other) => shareOf(doubt, other) !== shareOf(doubt, doubt.spellings[0]!),
       );
+
+/** What to remember once a doubt is answered. */
+export const answerOf = ({person, spellings}: CellDoubt, spelling: string): Answer => ({
+  name: person?.replace(spellings[0]!, () => spelling) ?? spelling,
+  spelling,
+});
 
 export const needsLook = ({notAName, warnings, doubts}: CellReview): boolean =>
   notAName !== undefined || warnings.length > 0 || doubts.some(concernsCell);

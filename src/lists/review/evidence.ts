@@ -1,19 +1,13 @@
 // What the rest of a row says about how one of its names is written.
+import type {NameJudgement} from '../../names/explain.js';
 import type {NameRules} from '../../names/rules.js';
 import {SEPARATOR, kindOf} from '../../names/text/characters.js';
 import {foldCase, lowerCase} from '../../names/text/fold-case.js';
-import type {Doubt, NamePart, NameWarning} from '../../names/text/types.js';
+import type {Doubt, NamePart} from '../../names/text/types.js';
 import {isFamiliar} from '../layout/cells/person-or-thing.js';
 import {fold} from '../layout/words/words.js';
 
-/** A name as the rules gave it. */
-export interface Verdict {
-  readonly name: string;
-  readonly doubts: readonly Doubt[];
-  readonly warnings: readonly NameWarning[];
-}
-
-/** A verdict, or a cell's review. */
+/** A judgement, or a cell's review. */
 interface Doubted {
   readonly doubts: readonly Pick<Doubt, 'spellings'>[];
 }
@@ -104,19 +98,19 @@ function rebased(doubt: Doubt, name: string): Doubt {
  * nothing about. The rules still have the last word, so `Mcbride` settles nothing.
  */
 export function learnFrom(
-  verdict: Verdict,
+  judgement: NameJudgement,
   typed: string,
   source: string,
   rules: NameRules,
   part: NamePart,
-): Verdict {
+): NameJudgement {
   if (source.length > MAX_EVIDENCE_LENGTH || !showsCare(source.replace(/@\S+/g, '')))
-    return verdict;
-  const words = tokensOf(verdict.name);
+    return judgement;
+  const words = tokensOf(judgement.name);
   const typedWords = tokensOf(typed);
-  if (words.length === 0 || typedWords.length !== words.length) return verdict;
+  if (words.length === 0 || typedWords.length !== words.length) return judgement;
   const isDoubted = (word: Token): boolean =>
-    verdict.doubts.some((doubt) => within(doubt, [word]).length > 0);
+    judgement.doubts.some((doubt) => within(doubt, [word]).length > 0);
   const open = words.filter(
     (word, i) =>
       isDoubted(word) ||
@@ -129,19 +123,23 @@ export function learnFrom(
       !(isUpper(text) && text.length > 1 && !words.some((word) => word.text === text)) &&
       !(start === 0 && words.some((word) => word.key === key && isLower(word.text))),
   );
-  const [candidate, taken] = borrow(verdict.name, open, usable);
-  if (taken.length === 0) return verdict;
+  const [candidate, taken] = borrow(judgement.name, open, usable);
+  if (taken.length === 0) return judgement;
   const checked = rules.format(candidate, part);
   const held = taken.filter(({text, start}) => checked.startsWith(text, start));
-  const [name] = borrow(verdict.name, held, held);
-  const doubts = verdict.doubts
+  const [name] = borrow(judgement.name, held, held);
+  const doubts = judgement.doubts
     .filter((doubt) => within(doubt, held).length < within(doubt, words).length)
     .map((doubt) => rebased(doubt, name));
-  return {name, doubts, warnings: verdict.warnings};
+  return {name, doubts, warnings: judgement.warnings};
 }
 
 /** Makes a whole name agree with the same name in parts, doubts and all, where it was typed without care. */
-export function agreeWith(whole: Verdict, typed: string, parts: Verdict): Verdict {
+export function agreeWith(
+  whole: NameJudgement,
+  typed: string,
+  parts: NameJudgement,
+): NameJudgement {
   const words = tokensOf(whole.name);
   const partWords = tokensOf(parts.name);
   if (showsCare(typed) || partWords.length === 0 || wordsOfSame(partWords, whole.name).length === 0)

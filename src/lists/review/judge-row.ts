@@ -1,9 +1,11 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
+import type {NameJudgement} from '../../names/explain.js';
 import type {NamePart} from '../../names/text/types.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Column} from '../layout/section.js';
+import {type KnownAnswers, withAnswers} from './answers.js';
 import {type CellReview, cellReview} from './cell-review.js';
-import {type Verdict, agreeWith, isHandleOf, learnFrom, mayTellOf} from './evidence.js';
+import {agreeWith, isHandleOf, learnFrom, mayTellOf} from './evidence.js';
 import {
   type Piece,
   joined,
@@ -22,6 +24,7 @@ export interface RowInHand {
   readonly columns: readonly Column[];
   readonly people: readonly Person[];
   readonly language: LocaleRules;
+  readonly answers: KnownAnswers;
   /** For each name column, what its cell says by itself. The results take their places. */
   readonly cells: CellReview[];
   /** The texts of the other columns. */
@@ -45,7 +48,7 @@ function reasonToLeave(
   row: RowInHand,
   {core}: Person,
   pieces: readonly Piece[],
-  earlier: readonly Verdict[],
+  earlier: readonly NameJudgement[],
 ): NotAName | undefined {
   const text = joined(pieces);
   if (core.length === 1)
@@ -58,28 +61,29 @@ function reasonToLeave(
   return pieces.length > 1 && isOrganisation(text) ? 'organisation' : undefined;
 }
 
-function verdictOn(
+function judgementOn(
   row: RowInHand,
   pieces: readonly Piece[],
   written: readonly string[],
-  earlier: readonly Verdict[],
-): Verdict {
+  earlier: readonly NameJudgement[],
+): NameJudgement {
   const {rules, bareRules} = row.language;
   const isSpelled = (text: string, part: NamePart): boolean =>
     rules.format(text, part) !== bareRules.format(text, part);
-  let verdict =
+  let judgement =
     pieces.length === 1 && pieces[0]!.part !== 'particle'
       ? judgeCell(pieces[0]!, row.columns[pieces[0]!.place]!, rules)
       : judgePieces(pieces, rules, isSpelled);
-  if (written.length === 0 && verdict.doubts.length === 0) return verdict;
+  if (written.length === 0 && judgement.doubts.length === 0) return judgement;
   const [typed, part] = [joined(pieces), partOf(pieces)];
-  for (const source of written) verdict = learnFrom(verdict, typed, source, rules, part);
+  for (const source of written) judgement = learnFrom(judgement, typed, source, rules, part);
   if (pieces[0]!.part === 'full')
-    for (const other of earlier) verdict = agreeWith(verdict, typed, other);
-  if (verdict.doubts.length > 0)
+    for (const other of earlier) judgement = agreeWith(judgement, typed, other);
+  if (judgement.doubts.length > 0)
     for (const source of row.others())
-      if (mayTellOf(source, [verdict])) verdict = learnFrom(verdict, typed, source, rules, part);
-  return verdict;
+      if (mayTellOf(source, [judgement]))
+        judgement = learnFrom(judgement, typed, source, rules, part);
+  return withAnswers(judgement, row.answers);
 }
 
 /** Judges each of a row's names as a whole, and in the light of the rest of the row. */
@@ -87,7 +91,7 @@ export function judgeRow(row: RowInHand): void {
   const {cells, people} = row;
   const cores = people.map(({core}) => piecesAt(row, core));
   const texts = people.length > 1 ? cores.map(joined) : [];
-  const earlier: Verdict[] = [];
+  const earlier: NameJudgement[] = [];
   people.forEach((person, i) => {
     const pieces = cores[i]!;
     const affixes =
@@ -103,7 +107,7 @@ export function judgeRow(row: RowInHand): void {
     let name = '';
     for (const some of isList ? pieces.map((piece) => [piece]) : [pieces]) {
       if (some.length === 0) continue;
-      const verdict = verdictOn(
+      const judgement = judgementOn(
         row,
         some,
         texts.filter((_text, other) => other !== i),
@@ -111,11 +115,11 @@ export function judgeRow(row: RowInHand): void {
       );
       let start = 0;
       for (const piece of some) {
-        cells[piece.place] = reviewAt(verdict, start, piece);
+        cells[piece.place] = reviewAt(judgement, start, piece);
         start += cells[piece.place]!.after.length + 1;
       }
-      earlier.push(verdict);
-      name = verdict.name;
+      earlier.push(judgement);
+      name = judgement.name;
     }
     for (const piece of affixes) cells[piece.place] = reviewAffix(piece, name, row.language.rules);
   });

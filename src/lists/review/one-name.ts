@@ -1,13 +1,13 @@
 // The cells of a person are joined, judged as one name, and taken apart again. The rules change only
 // case and white space, so each cell gets back as many words as it gave.
-import {judge} from '../../names/explain.js';
+import {type NameJudgement, judge} from '../../names/explain.js';
 import {type NameRules, tidy} from '../../names/rules.js';
 import {lowerCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart} from '../../names/text/types.js';
 import {mayBeBrand} from '../layout/cells/not-a-person.js';
 import type {Column, ColumnPart} from '../layout/section.js';
 import {type CellDoubt, type CellReview, NONE, cellReview} from './cell-review.js';
-import {type Verdict, showsCare} from './evidence.js';
+import {showsCare} from './evidence.js';
 
 /** A cell that is not blank. */
 export interface Piece {
@@ -64,14 +64,16 @@ function doubtsBetween(
       start: Math.max(doubt.start, start) - start,
       end: Math.min(doubt.end, end) - start,
       spellings: doubt.spellings,
+      person: name,
+      shares: doubt.shares,
       firstWord: spacesIn(name, doubt.start, start),
       endWord: doubt.end > end ? spacesIn(name, doubt.start, end) + 1 : undefined,
     }));
 }
 
-/** The review of the piece that starts at `start` in the verdict's name. */
+/** The review of the piece that starts at `start` in the judgement's name. */
 export function reviewAt(
-  {name, doubts, warnings}: Verdict,
+  {name, doubts, warnings}: NameJudgement,
   start: number,
   {before, text}: Piece,
 ): CellReview {
@@ -94,12 +96,16 @@ export function reviewAffix(piece: Piece, name: string, rules: NameRules): CellR
       : name.toUpperCase();
   if (piece.part === 'title')
     return reviewAt(judge(`${piece.text} ${like}`, rules.knowledge, 'full'), 0, piece);
-  const verdict = judge(`${like}, ${piece.text}`, rules.knowledge, 'full');
-  return reviewAt(verdict, endOfWords(verdict.name, 0, name) + 1, piece);
+  const judgement = judge(`${like}, ${piece.text}`, rules.knowledge, 'full');
+  return reviewAt(judgement, endOfWords(judgement.name, 0, name) + 1, piece);
 }
 
-/** `verdict` with another text of the same length at `start`, about which there is no doubt. */
-function overruled({name, doubts, warnings}: Verdict, start: number, text: string): Verdict {
+/** `judgement` with another text of the same length at `start`, about which there is no doubt. */
+function overruled(
+  {name, doubts, warnings}: NameJudgement,
+  start: number,
+  text: string,
+): NameJudgement {
   const end = start + text.length;
   return {
     name: name.slice(0, start) + text + name.slice(end),
@@ -124,15 +130,15 @@ function byColumn(piece: Piece, result: string, rules: NameRules): string | unde
 }
 
 /** A name that is all in one cell. */
-export function judgeCell(piece: Piece, column: Column, rules: NameRules): Verdict {
+export function judgeCell(piece: Piece, column: Column, rules: NameRules): NameJudgement {
   const {text} = piece;
-  const verdict = judge(text, rules.knowledge, partOf([piece]));
-  const {name, doubts, warnings} = verdict;
+  const judgement = judge(text, rules.knowledge, partOf([piece]));
+  const {name, doubts, warnings} = judgement;
   const isOpen =
     doubts.length === 0 && text !== name && mayBeBrand(text, column) && text === text.toUpperCase();
   return isOpen
     ? {name, warnings, doubts: [{start: 0, end: name.length, spellings: [name, text]}]}
-    : verdict;
+    : judgement;
 }
 
 /** `isSpelled` tells whether the user's spellings had a hand in the name, which nothing overrules. */
@@ -140,17 +146,17 @@ export function judgePieces(
   pieces: readonly Piece[],
   rules: NameRules,
   isSpelled: (text: string, part: NamePart) => boolean,
-): Verdict {
+): NameJudgement {
   const [text, part] = [joined(pieces), partOf(pieces)];
-  let verdict: Verdict = judge(text, rules.knowledge, part);
+  let judgement: NameJudgement = judge(text, rules.knowledge, part);
   for (let i = 0, start = 0; i < pieces.length; i++) {
-    const end = endOfWords(verdict.name, start, pieces[i]!.text);
-    const result = verdict.name.slice(start, end);
+    const end = endOfWords(judgement.name, start, pieces[i]!.text);
+    const result = judgement.name.slice(start, end);
     const other = byColumn(pieces[i]!, result, rules);
     const isNews = other !== result || pieces[i]!.part === 'particle';
     if (other?.length === result.length && isNews && !isSpelled(text, part))
-      verdict = overruled(verdict, start, other);
+      judgement = overruled(judgement, start, other);
     start = end + 1;
   }
-  return verdict;
+  return judgement;
 }

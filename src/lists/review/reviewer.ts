@@ -4,7 +4,6 @@ import {localeOf} from '../layout/cells/countries.js';
 import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
 import {type CellReview, cellReview} from './cell-review.js';
-import {mayTellOf} from './evidence.js';
 import {judgeAlone} from './judge-alone.js';
 import {judgeRow} from './judge-row.js';
 import {type Person, peopleIn} from './people.js';
@@ -20,6 +19,8 @@ const MAX_KNOWN = 1 << 17;
 export class Reviewer {
   /** Whether any row so far took its rules from the origin column. */
   hasUsedOrigin = false;
+  /** The language that the section's names showed, if it took the place of the usual one. */
+  namesLocale: string | undefined;
   private readonly people: readonly Person[];
   private readonly usual: LocaleRules;
   /** By the value in the origin column, or by its id. */
@@ -60,11 +61,6 @@ export class Reviewer {
     return language;
   }
 
-  /** One number for all but its text that decides what a cell says by itself. */
-  contextOf(place: number, language: LocaleRules): number {
-    return language.number * this.section.nameColumns.length + place;
-  }
-
   mayBeHeader(row: number): boolean {
     return row === this.section.start && this.section.mayStartWithHeader === true;
   }
@@ -85,39 +81,37 @@ export class Reviewer {
         ? cellReview(text, text, {notAName: fault})
         : this.alone(row, place, language);
       cells.push(cell);
-      isSettled &&= cell.isSettled;
+      isSettled &&= cell.isOrdinary;
     }
-    return isSettled || this.standApart(row, cells) ? cells : this.together(row, cells, language);
-  }
-
-  /** Whether the rest of the row has nothing to add to what the cells say by themselves. */
-  private standApart(row: number, cells: readonly CellReview[]): boolean {
-    let isSure = true;
-    for (let place = 0; place < cells.length; place++) {
-      if (!cells[place]!.standsAlone) return false;
-      isSure &&= cells[place]!.doubts.length === 0;
-    }
-    return isSure || !this.others(row).some((text) => mayTellOf(text, cells));
+    return isSettled ? cells : this.together(row, cells, language);
   }
 
   private together(row: number, cells: CellReview[], language: LocaleRules): CellReview[] {
     const columns = this.section.nameColumns;
     // Exports that were joined, or paged, repeat their header.
     if (cells.every(({before}, place) => before === (columns[place]!.header ?? '')))
-      return cells.map(({before}) => cellReview(before, before, {isSettled: true}));
-    judgeRow({columns, people: this.people, language, cells, others: () => this.others(row)});
+      return cells.map(({before}) => cellReview(before, before, {isOrdinary: true}));
+    judgeRow({
+      columns,
+      people: this.people,
+      language,
+      answers: this.rulesByLocale.answers,
+      cells,
+      others: () => this.others(row),
+    });
     return cells;
   }
 
   private alone(row: number, place: number, language: LocaleRules): CellReview {
     const column = this.section.nameColumns[place]!;
     const id = row < this.section.end ? this.values[place]!.idAt(row) : -1;
-    const known = (this.known[this.contextOf(place, language)] ??= new Map<number, CellReview>());
+    const known = (this.known[place] ??= new Map<number, CellReview>());
     let review = known.get(id);
     if (!review) {
       const text = this.rows.cell(row, column.index);
       review = judgeAlone(text, column, language, this.people.length > 1);
-      if (id >= 0 && this.knownCount++ < MAX_KNOWN) known.set(id, review);
+      if (id >= 0 && !this.section.originColumn && this.knownCount++ < MAX_KNOWN)
+        known.set(id, review);
     }
     return review;
   }

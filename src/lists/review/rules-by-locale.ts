@@ -1,48 +1,57 @@
-import {type NameOptions, type NameRules, createRules} from '../../names/rules.js';
-import {foldCase} from '../../names/text/fold-case.js';
+import {
+  type NameOptions,
+  type NameRules,
+  createRules,
+  withoutShortCuts,
+} from '../../names/rules.js';
+import {type KnownAnswers, NO_ANSWERS} from './answers.js';
 
 /** The rules for the rows from one place. */
 export interface LocaleRules {
-  /** Counts the languages of a rulesByLocale, from 0. */
-  readonly number: number;
   readonly options: NameOptions;
   readonly rules: NameRules;
   /** The same rules without the user's spellings. */
   readonly bareRules: NameRules;
-  /** Whether a word of the text is in a spelling of several words. */
-  isInLongerSpelling(text: string): boolean;
 }
 
-const wordsOf = (text: string): string[] => foldCase(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+export interface ListOptions {
+  /** Whether the user chose the locale. If not, a list whose names have a language gets that one. */
+  readonly isChosen?: boolean;
+  readonly answers?: KnownAnswers;
+  /** For the specs, which check that the short cuts change no result. */
+  readonly withoutShortCuts?: boolean;
+}
 
-/** The rules for each language of a table, all with the user's spellings. */
+/** The rules for each language of a table, all with the user's spellings and answers. */
 export class RulesByLocale {
+  readonly isChosen: boolean;
+  readonly answers: KnownAnswers;
   private readonly made = new Map<string, LocaleRules>();
   private readonly spellings: readonly string[];
-  private readonly joinedWords: ReadonlySet<string>;
 
   /** `locale` is for the rows that do not say where they are from. */
   constructor(
-    private readonly locale: string,
+    readonly locale: string,
     spellings: readonly string[] = [],
+    private readonly listOptions: ListOptions = {},
   ) {
     this.spellings = Object.freeze([...spellings]);
-    this.joinedWords = new Set(
-      spellings.filter((spelling) => spelling.includes(' ')).flatMap(wordsOf),
-    );
+    this.isChosen = listOptions.isChosen ?? false;
+    this.answers = listOptions.answers ?? NO_ANSWERS;
   }
 
   forLocale(locale: string = this.locale): LocaleRules {
-    const {made, spellings, joinedWords} = this;
-    if (!made.has(locale))
-      made.set(locale, {
-        number: made.size,
-        options: {locale, spellings},
-        rules: createRules({locale, spellings}),
-        bareRules: createRules({locale}),
-        isInLongerSpelling: (text) =>
-          joinedWords.size > 0 && wordsOf(text).some((word) => joinedWords.has(word)),
-      });
-    return made.get(locale)!;
+    let made = this.made.get(locale);
+    if (!made) {
+      const options = {locale, spellings: this.spellings};
+      made = {options, rules: this.create(options), bareRules: this.create({locale})};
+      this.made.set(locale, made);
+    }
+    return made;
+  }
+
+  private create(options: NameOptions): NameRules {
+    const rules = createRules(options);
+    return this.listOptions.withoutShortCuts ? withoutShortCuts(rules) : rules;
   }
 }

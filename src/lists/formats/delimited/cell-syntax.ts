@@ -44,6 +44,8 @@ function needsQuotes(text: string, old: string, {separator, quotesCommas}: Diale
   return text.includes(separator) || gains(/"/) || gains(/^"/);
 }
 
+export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 /** The cell `source` with new text in it, which a spreadsheet will not run. */
 export function rewriteCell(
   source: string,
@@ -55,7 +57,7 @@ export function rewriteCell(
   if (text === old.text) return source;
   const safe = startsFormula(text) ? `'${text}` : text;
   const quoted = old.quoted || needsQuotes(safe, old.text, dialect);
-  return old.before + (quoted ? `"${safe.replaceAll('"', '""')}"` : safe) + old.after;
+  return old.before + (quoted ? inQuotes(safe) : safe) + old.after;
 }
 
 /** Whether `text` is so ordinary that it can take the place of any cell without quotes as it is. */

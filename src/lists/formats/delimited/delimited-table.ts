@@ -2,11 +2,13 @@ import type {Codec} from '../../encoding/codec.js';
 import type {Encoding} from '../../encoding/detect.js';
 import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
+import {rangeAt} from '../../range-at.js';
 import type {Steps} from '../../steps.js';
-import {type ColumnValues, type RowRange, valuesByText} from '../column-values.js';
+import type {ColumnValues, RowRange} from '../column-values.js';
 import {type Edits, NO_SEPARATOR, type Reading, type Table} from '../table.js';
 import {type Dialect, parseCell} from './cell-syntax.js';
 import type {Grid} from './grid.js';
+import {valuesByBytes} from './values-by-bytes.js';
 import {type Source, writeDelimited} from './write-delimited.js';
 
 function extensionOf(separator: string): string {
@@ -54,7 +56,8 @@ export class DelimitedTable implements Table, Source {
   }
 
   values(rows: RowRange, column: number): Steps<ColumnValues> {
-    return valuesByText(this, rows, column);
+    const isSpaced = this.dialect.spaced && column > 0;
+    return valuesByBytes(this.grid, rows, column, isSpaced, (row) => this.cell(row, column));
   }
 
   write(edits: Edits): Steps<Uint8Array[]> {
@@ -63,7 +66,7 @@ export class DelimitedTable implements Table, Source {
 
   private widthAt(row: number): number {
     if (row < this.section.start || row >= this.section.end)
-      this.section = this.sections.find(({end}) => row < end) ?? this.section;
+      this.section = this.sections[rangeAt(this.sections, row)] ?? this.section;
     return this.section.width ?? Infinity;
   }
 }

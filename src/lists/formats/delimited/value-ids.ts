@@ -1,25 +1,21 @@
-/** Beyond this many distinct values, a column seldom repeats one, and numbering them only costs memory. */
-const MAX_VALUES = 1 << 18;
-const MAX_LENGTH = 200;
 const FIRST_SLOTS = 1 << 8;
 /** A slot holds a value's hash, where it lies in the pool, its length, and its number plus one. */
 const SLOT = 4;
 
 /** Numbers the distinct stretches of some bytes, from 0, without making strings of them. */
 export class ValueIds {
+  /** How many values it has numbered. */
+  size = 0;
   private slots = new Int32Array(FIRST_SLOTS * SLOT);
-  private count = 0;
-  /** A copy of each value. It is quicker to reach than the file, whose bytes may be written over. */
+  /** A copy of each value. It is quicker to reach than the file. */
   private pool = new Uint8Array(FIRST_SLOTS);
   private used = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
 
-  /** -1 if there are too many to number. */
   idOf(start: number, end: number): number {
     const {bytes, slots, pool} = this;
     const length = end - start;
-    if (length > MAX_LENGTH) return -1;
     let hash = length;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
     hash ^= hash >>> 15;
@@ -32,18 +28,18 @@ export class ValueIds {
       while (same < length && pool[other + same] === bytes[start + same]) same++;
       if (same === length) return slots[slot + 3]! - 1;
     }
-    if (this.count === MAX_VALUES) return -1;
     slots[slot] = hash;
     slots[slot + 1] = this.keep(start, end);
     slots[slot + 2] = length;
-    slots[slot + 3] = ++this.count;
-    if (2 * this.count * SLOT > slots.length) this.grow();
-    return this.count - 1;
+    slots[slot + 3] = ++this.size;
+    if (2 * this.size * SLOT > slots.length) this.grow();
+    return this.size - 1;
   }
 
   private keep(start: number, end: number): number {
     const {bytes, pool, used} = this;
-    if (used + end - start > pool.length) (this.pool = new Uint8Array(2 * pool.length)).set(pool);
+    if (used + end - start > pool.length)
+      (this.pool = new Uint8Array(2 * (used + end - start))).set(pool);
     for (let at = start; at < end; at++) this.pool[this.used++] = bytes[at]!;
     return used;
   }

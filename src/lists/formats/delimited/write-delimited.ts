@@ -1,9 +1,9 @@
 import type {Codec} from '../../encoding/codec.js';
 import type {Section} from '../../layout/section.js';
 import type {Steps} from '../../steps.js';
-import type {Edits} from '../table.js';
+import {type Edits, NO_SEPARATOR} from '../table.js';
 import {QUOTE, SPACE} from './cell-end.js';
-import {type Dialect, needsNoCare, rewriteCell} from './cell-syntax.js';
+import {type Dialect, inQuotes, needsNoCare, parseCell, rewriteCell} from './cell-syntax.js';
 import {Copier} from './copier.js';
 import type {Grid} from './grid.js';
 
@@ -17,6 +17,13 @@ export interface Source {
   readonly utf8: Codec;
 }
 
+/** The columns to add to a section. */
+interface NewColumns {
+  readonly first: number;
+  readonly headerRow: number | undefined;
+  readonly headers: readonly string[];
+}
+
 const STEP_CELLS = 400;
 const STEP_UNITS = 1 << 17;
 const BYTE_ORDER_MARK = '\ufeff';
@@ -26,13 +33,18 @@ class Writer {
   private readonly grid: Grid;
   private readonly dialect: Dialect;
   private readonly isRecoded: boolean;
+  /** A plain list that gains columns is written as a CSV file. */
+  private readonly becomesTable: boolean;
   private readonly lineEnd: string;
 
   constructor(
     {grid, dialect, mark, utf8}: Source,
     private readonly edits: Edits,
   ) {
-    [this.grid, this.dialect] = [grid, dialect];
+    this.becomesTable =
+      dialect.separator === NO_SEPARATOR &&
+      edits.sections.some(({newColumns}) => newColumns?.length);
+    [this.grid, this.dialect] = [grid, this.becomesTable ? {...dialect, separator: ','} : dialect];
     this.lineEnd = (grid.rowCount > 0 && grid.lineEnd(0)) || '\n';
     this.isRecoded = edits.asUtf8 === true && grid.codec !== utf8;
     this.copier = new Copier(grid, this.isRecoded ? utf8 : grid.codec, edits.isLastUse === true);
@@ -42,7 +54,7 @@ class Writer {
   }
 
   /** Writes rows from `first` on, as many as make a step, and gives the next one. Without `columns` they are no data. */
-  writeRows(first: number, end: number, columns?: readonly number[]): number {
+  writeRows(first: number, end: number, columns?: readonly number[], added?: NewColumns): number {
     const {grid, copier, edits} = this;
     const limit = grid.start(first) + STEP_UNITS;
     let last = Math.min(end, first + Math.ceil(STEP_CELLS / Math.max(1, columns?.length ?? 0)));
@@ -51,7 +63,11 @@ class Writer {
       if (columns && edits.isRemoved?.(row)) {
         copier.copyTo(grid.start(row), grid.line(row));
         copier.at = this.after(row);
-      } else if (columns) this.replaceCells(row, columns);
+      } else if (columns) {
+        const lastWritten = this.replaceCells(row, columns);
+        if (added) this.addCells(row, lastWritten, added.first, edits.newCells!(row));
+      } else if (added && row === added.headerRow)
+        this.addCells(row, -1, added.first, added.headers);
       // Row by row, to name the line that does not decode.
       if (this.isRecoded) copier.copyTo(this.after(row), grid.line(row));
     }
@@ -63,6 +79,7 @@ class Writer {
   *append(
     {start, end, columns}: Section,
     rows: readonly ReadonlyMap<number, string>[],
+    added: NewColumns | undefined,
   ): Steps<void> {
     const {grid, dialect} = this;
     const last = end - 1;
@@ -72,6 +89,9 @@ class Writer {
     let line = last < 0 ? 0 : grid.line(last);
     for (const cells of rows) {
       const texts = columns.map(({index}) => this.newCell(cells.get(index) ?? '', index));
+      added?.headers.forEach((_header, i) => {
+        texts[added.first + i] = this.newCell(cells.get(columns.length + i) ?? '', added.first + i);
+      });
       this.copier.insert(gap + texts.join(dialect.separator) + lineEnd, ++line);
       gap = '';
       if (line % STEP_CELLS === 0) yield end / Math.max(1, grid.rowCount);
@@ -86,7 +106,8 @@ class Writer {
     return rewriteCell(this.dialect.spaced && column > 0 ? ' ' : '', text, column, this.dialect);
   }
 
-  private replaceCells(row: number, columns: readonly number[]): void {
+  /** Gives the last column that had to be added to the row, or -1. */
+  private replaceCells(row: number, columns: readonly number[]): number {
     const {edits} = this;
     let lastWritten = -1;
     for (let i = 0; i < columns.length; i++) {
@@ -99,6 +120,24 @@ class Writer {
         lastWritten = column;
       }
     }
+    return lastWritten;
+  }
+
+  private addCells(row: number, previous: number, first: number, texts: readonly string[]): void {
+    if (this.becomesTable) this.quoteIfNeeded(row);
+    texts.forEach((text, i) =>
+      this.extend(row, i === 0 ? previous : first + i - 1, first + i, text),
+    );
+  }
+
+  /** A line of a plain list, which is about to be followed by a comma. */
+  private quoteIfNeeded(row: number): void {
+    const {grid, copier} = this;
+    const {text, quoted} = parseCell(grid.source(row, 0));
+    if (quoted || copier.at > grid.start(row) || !/[,"]/.test(text)) return;
+    copier.copyTo(grid.start(row), grid.line(row));
+    copier.insert(inQuotes(text), grid.line(row));
+    copier.at = grid.end(row);
   }
 
   private replace(row: number, column: number, text: string): void {
@@ -125,22 +164,34 @@ class Writer {
   }
 }
 
+/** They start after the longest row, so that none of its cells is taken for a new one. */
+function newColumnsOf(
+  grid: Grid,
+  {headerRow, start, end}: Section,
+  headers: readonly string[],
+): NewColumns {
+  let first = 0;
+  for (let row = headerRow ?? start; row < end; row++) first = Math.max(first, grid.cellCount(row));
+  return {first, headerRow, headers};
+}
+
 /** See `Table.write`. */
 export function* writeDelimited(source: Source, edits: Edits): Steps<Uint8Array[]> {
   const {grid, sections} = source;
   const writer = new Writer(source, edits);
   let row = 0;
-  function* writeTo(end: number, columns?: readonly number[]): Steps<void> {
+  function* writeTo(end: number, columns?: readonly number[], added?: NewColumns): Steps<void> {
     while (row < end) {
-      row = writer.writeRows(row, end, columns);
+      row = writer.writeRows(row, end, columns, added);
       yield row / grid.rowCount;
     }
   }
   for (const [i, section] of sections.entries()) {
-    const {columns, appended = []} = edits.sections[i]!;
-    yield* writeTo(section.start);
-    yield* writeTo(section.end, columns);
-    yield* writer.append(section, appended);
+    const {columns, appended = [], newColumns = []} = edits.sections[i]!;
+    const added = newColumns.length > 0 ? newColumnsOf(grid, section, newColumns) : undefined;
+    yield* writeTo(section.start, undefined, added);
+    yield* writeTo(section.end, columns, added);
+    yield* writer.append(section, appended, added);
   }
   yield* writeTo(grid.rowCount);
   // Rounded up, for the odd byte of a UTF-16 file that was cut short.
