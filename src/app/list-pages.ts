@@ -1,18 +1,19 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import Pango from 'gi://Pango?version=1.0';
-import {_} from '../i18n.js';
+import {_, fill} from '../i18n.js';
+import {APP_ID} from '../installation.js';
+import type {Draft} from '../lists/draft/draft.js';
 import type {Section} from '../lists/layout/section.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import type {Document} from './files/document.js';
-import {displayName} from './files/file-names.js';
+import {ListHeader} from './list-header.js';
 import {type QuestionCommands, QuestionsPage} from './questions/questions-page.js';
 import type {Shell} from './shell.js';
 import type {RowCommands} from './table/row-actions.js';
 import {TablePage} from './table/table-page.js';
 import {onKeys} from './widgets/actions.js';
 import type {Width} from './widgets/breakpoint-layout.js';
-import {hasFocusWithin, setAccessibleName} from './widgets/widgets.js';
+import {hasFocusWithin} from './widgets/widgets.js';
 
 export type Page = 'questions' | 'table';
 
@@ -20,7 +21,20 @@ export interface PageCommands extends QuestionCommands, RowCommands {
   chooseColumns(sections: readonly Section[]): void;
 }
 
-/** The window's two pages, and the controls in its header that go with them. */
+/** A list without a column of names needs the user as much as one with open questions. */
+const hasSomethingToAsk = ({findings, sections}: Draft): boolean =>
+  findings.questions.open().length > 0 ||
+  sections.every(({nameColumns}) => nameColumns.length === 0);
+
+function questionsTitle(draft: Draft | null): string {
+  const count = draft?.findings.questions.open().length ?? 0;
+  // Translators: {count} is the number of open questions.
+  return count > 0
+    ? fill(_('Questions ({count})'), {count: count.toLocaleString()})
+    : _('Questions');
+}
+
+/** The window's two pages. */
 export class ListPages {
   readonly questions: QuestionsPage;
   readonly table: TablePage;
@@ -32,27 +46,8 @@ export class ListPages {
     hhomogeneous: false,
     vhomogeneous: false,
   });
-  private readonly switcher = new Adw.ViewSwitcher({
-    stack: this.stack,
-    policy: Adw.ViewSwitcherPolicy.WIDE,
-  });
-  private readonly bar = new Adw.ViewSwitcherBar({stack: this.stack});
-  private readonly adding = new Gtk.ToggleButton({tooltip_text: _('Add Name')});
-  private readonly fileName = new Gtk.Label({
-    ellipsize: Pango.EllipsizeMode.MIDDLE,
-    max_width_chars: 24,
-  });
-  private readonly fileButton = new Gtk.Button({
-    child: this.fileName,
-    action_name: 'win.reading',
-    has_frame: false,
-    tooltip_text: _('Columns and Format'),
-  });
-  private readonly save = new Gtk.Button({
-    tooltip_text: _('Save'),
-    use_underline: true,
-    action_name: 'win.save',
-  });
+  private readonly header: ListHeader;
+  private readonly adding: Gtk.ToggleButton;
   private width: Width = 'wide';
 
   constructor(
@@ -68,17 +63,12 @@ export class ListPages {
       this.questions,
       'questions',
       _('Questions'),
-      'dialog-question-symbolic',
+      `${APP_ID}-questions-symbolic`,
     );
     this.stack.add_titled_with_icon(this.table, 'table', _('Table'), 'view-list-symbolic');
     this.content.append(this.stack);
-    shell.addBottomBar(this.bar);
-    for (const button of [this.adding, this.fileButton]) {
-      setAccessibleName(button, button.tooltip_text!);
-      shell.header.pack_start(button);
-    }
-    setAccessibleName(this.save, _('Save'));
-    shell.header.pack_end(this.save);
+    this.header = new ListHeader(shell, this.stack);
+    this.adding = this.header.adding;
     this.adding.connect('toggled', () => {
       this.placeField();
       if (this.adding.active) shell.field.entry.grab_focus();
@@ -98,22 +88,22 @@ export class ListPages {
   /** `isOther` says that another table has taken the place of the last. */
   refresh(isOther: boolean): void {
     const {shell} = this;
-    const {draft, source, file, isUnsaved} = this.document;
+    const {draft, source, isUnsaved} = this.document;
     const hadFocus = hasFocusWithin(this.content);
-    if (isOther) [this.adding.active, this.page] = [false, source ? 'questions' : 'table'];
+    if (isOther) {
+      this.adding.active = false;
+      this.page = draft && hasSomethingToAsk(draft) ? 'questions' : 'table';
+    }
     if (!source) this.page = 'table';
-    const hasRows = draft !== null && (source !== null || draft.findings.tally.count('all') > 0);
+    const {hasRows} = this;
     shell.setContent(hasRows ? this.clamp : null);
     this.clamp.maximum_size = this.clamp.tightening_threshold = source ? 1 << 15 : 616;
     this.content.css_classes = source ? [] : ['card', 'typed'];
     this.content.overflow = Gtk.Overflow.HIDDEN;
     this.placeField();
-    this.fileName.label = `${isUnsaved ? '• ' : ''}${file ? displayName(file) : _('New List')}`;
-    this.save.visible = hasRows;
-    this.adding.visible = source !== null && draft!.table.canResize;
     this.languages.visible = !draft?.sections.some(({originColumn}) => originColumn);
     if (draft) this.questions.display(draft, isUnsaved);
-    this.stack.get_page(this.questions).badge_number = draft?.findings.questions.open().length ?? 0;
+    this.stack.get_page(this.questions).title = questionsTitle(draft);
     this.setWidth(this.width);
     if (isOther || (hadFocus && !hasRows)) {
       if (source) this.focusMain();
@@ -125,15 +115,12 @@ export class ListPages {
     const {draft, source} = this.document;
     const isNarrow = width === 'narrow';
     this.width = width;
-    this.shell.header.set_title_widget(source && !isNarrow ? this.switcher : null);
-    this.bar.reveal = source !== null && isNarrow;
-    this.fileButton.visible = source !== null && width === 'wide';
-    if (width === 'wide') this.adding.label = _('Add Name');
-    else this.adding.icon_name = 'list-add-symbolic';
-    // The narrow header has room for few buttons, and Open is in the menu too.
-    this.shell.openButton.visible = !(source && isNarrow);
-    if (isNarrow) this.save.icon_name = 'document-save-symbolic';
-    else this.save.label = _('_Save');
+    this.header.display({
+      width,
+      hasPages: source !== null,
+      canSave: this.hasRows,
+      canAdd: source !== null && draft!.table.canResize,
+    });
     this.questions.setNarrow(isNarrow);
     this.table.display(draft, source ? (isNarrow ? 'narrow' : 'wide') : 'typed');
   }
@@ -161,9 +148,13 @@ export class ListPages {
     this.table.dismantle();
   }
 
-  private placeField(): void {
+  private get hasRows(): boolean {
     const {draft, source} = this.document;
-    if (source) this.shell.placeField(this.adding.active ? 'adding' : 'hidden');
-    else this.shell.placeField(draft && draft.findings.tally.count('all') > 0 ? 'above' : 'alone');
+    return draft !== null && (source !== null || draft.findings.tally.count('all') > 0);
+  }
+
+  private placeField(): void {
+    if (this.document.source) this.shell.placeField(this.adding.active ? 'adding' : 'hidden');
+    else this.shell.placeField(this.hasRows ? 'above' : 'alone');
   }
 }

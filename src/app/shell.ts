@@ -45,7 +45,7 @@ export function commandsFor(present: Record<'draft' | 'rows' | 'pages', boolean>
   ];
 }
 
-/** `alone` fills the window; `above` has the typed names below it; `adding`, a file's pages. */
+/** `alone` is on the start page; `above` has the typed names below it; `adding`, a file's pages. */
 export type FieldPlace = 'alone' | 'above' | 'adding' | 'hidden';
 
 /** What the window offers to the workspace, which fills it. */
@@ -54,9 +54,11 @@ export interface Shell {
   readonly field: NameField;
   readonly header: Adw.HeaderBar;
   readonly openButton: Gtk.Widget;
+  /** The start page's room for recent files. */
+  readonly recentSlot: Adw.Bin;
   readonly dialogs: Dialogs;
   readonly toaster: Toaster;
-  /** Null shows the invitation to open a list. */
+  /** Null shows the start page. */
   setContent(content: Gtk.Widget | null): void;
   placeField(place: FieldPlace): void;
   addBanner(banner: Gtk.Widget): void;

@@ -1,7 +1,7 @@
 import Adw from 'gi://Adw?version=1';
 import GObject from 'gi://GObject?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
-import type Gtk from 'gi://Gtk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
 import mainMenu from '../../data/ui/main-menu.ui';
 import template from '../../data/ui/window.ui';
 import {_} from '../i18n.js';
@@ -11,12 +11,14 @@ import {describeProblem} from '../messages/problems.js';
 import type {UserRules} from '../storage/user-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import {NameField} from './field/name-field.js';
+import {StartPage} from './files/start-page.js';
 import {COMMANDS, type Command, type Shell, commandsFor} from './shell.js';
-import {addActions, bindKeys} from './widgets/actions.js';
+import {addActions, bindKeys, onKeys} from './widgets/actions.js';
 import {BreakpointLayout} from './widgets/breakpoint-layout.js';
 import {BusyBar} from './widgets/busy-bar.js';
-import {acceptFileDrops, copyText} from './widgets/clipboard.js';
+import {copyText} from './widgets/clipboard.js';
 import {dialogsOf} from './widgets/dialogs.js';
+import {acceptFileDrops} from './widgets/file-drops.js';
 import {closeMenu, menuFrom} from './widgets/menus.js';
 import {WINDOW_KEYS} from './widgets/shortcuts.js';
 import {Toaster} from './widgets/toaster.js';
@@ -27,7 +29,7 @@ import type {Workspace} from './workspace.js';
 /** The frame and the name field, which is all that the first frame needs. The workspace fills the rest. */
 export class Window extends Adw.ApplicationWindow {
   static {
-    for (const type of [NameField, BusyBar]) GObject.type_ensure(type.$gtype);
+    for (const type of [NameField, BusyBar, StartPage]) GObject.type_ensure(type.$gtype);
     GObject.registerClass(
       {
         GTypeName: 'NameifyWindow',
@@ -38,7 +40,11 @@ export class Window extends Adw.ApplicationWindow {
           'open',
           'header',
           'menu_button',
+          'drop_area',
           'toasts',
+          'welcome',
+          'app_icon',
+          'start_page',
           'column',
           'busy',
           'field_slot',
@@ -54,6 +60,10 @@ export class Window extends Adw.ApplicationWindow {
   declare private readonly _open: Gtk.Button;
   declare private readonly _header: Adw.HeaderBar;
   declare private readonly _menu_button: Gtk.MenuButton;
+  declare private readonly _drop_area: Gtk.Overlay;
+  declare private readonly _welcome: Gtk.Widget;
+  declare private readonly _app_icon: Gtk.Image;
+  declare private readonly _start_page: StartPage;
   declare private readonly _toasts: Adw.ToastOverlay;
   declare private readonly _column: Gtk.Box;
   declare private readonly _busy: BusyBar;
@@ -90,7 +100,8 @@ export class Window extends Adw.ApplicationWindow {
     );
     this.enable(commandsFor({draft: false, rows: false, pages: false}));
     bindKeys(this, WINDOW_KEYS);
-    acceptFileDrops(this, (file) => this.open(file));
+    const cancel = (): boolean => this._busy.cancel() || (this.workspace?.cancelReading() ?? false);
+    onKeys(this, {Escape: cancel}, Gtk.PropagationPhase.CAPTURE);
     setAccessibleName(this._menu_button.get_first_child()!, _('Main Menu'));
 
     this.unsubscribe = userRules.subscribe(() => {
@@ -105,7 +116,12 @@ export class Window extends Adw.ApplicationWindow {
       return true;
     });
     afterFirstFrame(this, () => {
-      this.icon_name = APP_ID;
+      this.icon_name = this._app_icon.icon_name = APP_ID;
+      acceptFileDrops(this, this._drop_area, ([first, ...others]) => {
+        this.open(first!);
+        // Each in a window of its own.
+        if (others.length > 0) application.open(others, '');
+      });
       this._menu_button.menu_model = menuFrom(mainMenu);
       this.field.options.append((this.languages = new LanguageChooser(userRules)));
       this.work(() => this.reportSpellings());
@@ -180,7 +196,6 @@ export class Window extends Adw.ApplicationWindow {
 
   private shell(): Shell {
     const {userRules, field, dialogs, toaster, _field_slot: fieldSlot} = this;
-    const invitation = this._list_slot.child;
     return {
       userRules,
       field,
@@ -188,10 +203,11 @@ export class Window extends Adw.ApplicationWindow {
       toaster,
       header: this._header,
       openButton: this._open,
-      setContent: (content) => this._list_slot.set_child(content ?? invitation),
+      recentSlot: this._start_page.recent,
+      setContent: (content) => this._list_slot.set_child(content ?? this._start_page),
       placeField: (place) => {
         fieldSlot.visible = place !== 'hidden';
-        fieldSlot.vexpand = place === 'alone';
+        this._welcome.visible = place === 'alone';
         fieldSlot.css_classes = [place];
       },
       addBanner: (banner) => this._column.prepend(banner),

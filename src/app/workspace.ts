@@ -7,6 +7,7 @@ import {Document} from './files/document.js';
 import {displayName} from './files/file-names.js';
 import {FileNews} from './files/file-news.js';
 import {Opening} from './files/opening.js';
+import {RecentFiles} from './files/recent-files.js';
 import {Saving} from './files/saving.js';
 import {History, type Step} from './history.js';
 import {ListCommands} from './list-commands.js';
@@ -38,6 +39,7 @@ export class Workspace {
   private readonly opening: Opening;
   readonly transfers: Transfers;
   private readonly news: FileNews;
+  private readonly recent: RecentFiles;
   /** Made for the first list. */
   private pages: ListPages | undefined;
   private width: Width = 'wide';
@@ -66,6 +68,7 @@ export class Workspace {
       toast,
       mayDiscard,
       chooseColumns: (sections) => this.commands.chooseColumns(sections),
+      focusMain: () => this.focusMain(),
       prepare: () => !this.pages && this.refresh(false),
     });
     this.transfers = new Transfers(shell, this.document, {
@@ -76,6 +79,8 @@ export class Workspace {
     });
     this.news = new FileNews(this.document);
     shell.addBanner(this.news.banner);
+    this.recent = new RecentFiles((file) => shell.attempt(this.open(file)));
+    shell.recentSlot.child = this.recent.list;
     field.setAdvice(
       new Advice({
         use: (name) => field.showExactly(name),
@@ -152,14 +157,20 @@ export class Workspace {
     this.pages?.setWidth(width);
   }
 
+  /** False if nothing is being read. */
+  cancelReading(): boolean {
+    return this.jobs.cancelReading();
+  }
+
   async mayClose(): Promise<boolean> {
-    await Promise.all([this.jobs.settle(), this.settle()]);
+    await Promise.all([this.jobs.finish(), this.settle()]);
     return this.saving.mayDiscard();
   }
 
   dismantle(): void {
     this.isClosed = true;
     this.news.follow(null);
+    this.recent.dismantle();
     this.pages?.dismantle();
   }
 
@@ -167,6 +178,11 @@ export class Workspace {
   private settle(): Promise<void> {
     this.pages?.table.finishEditing();
     return this.history.settle();
+  }
+
+  private focusMain(): void {
+    if (this.document.source) this.pages?.focusMain();
+    else this.shell.field.entry.grab_focus_without_selecting();
   }
 
   private showField(): void {

@@ -1,16 +1,32 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
+import Pango from 'gi://Pango?version=1.0';
 import {childrenOf, escaped, setAccessibleName} from '../widgets/widgets.js';
 
 export type Choice<Value> = readonly [Value, string];
 
-/** libadwaita shows the choice in a list of one row, and names neither. */
-function nameChoice(widget: Gtk.Widget, title: string, choice: string): void {
+/** How wide a choice stays, in letters, however much room the row's subtitle asks for. */
+const CHOICE_CHARS = 14;
+
+/** libadwaita shows the choice in a list of one row, names neither, and cuts it short first. */
+function showChoice(widget: Gtk.Widget, title: string, choice: string): void {
   if (widget instanceof Gtk.ListView) {
     setAccessibleName(widget, title);
-    for (const item of childrenOf(widget)) setAccessibleName(item, choice);
+    for (const item of childrenOf(widget)) {
+      setAccessibleName(item, choice);
+      keepWhole(item, choice);
+    }
   } else if (!(widget instanceof Gtk.Popover))
-    for (const child of childrenOf(widget)) nameChoice(child, title, choice);
+    for (const child of childrenOf(widget)) showChoice(child, title, choice);
+}
+
+function keepWhole(widget: Gtk.Widget, choice: string): void {
+  if (!(widget instanceof Gtk.Label))
+    return childrenOf(widget).forEach((child) => keepWhole(child, choice));
+  widget.ellipsize = Pango.EllipsizeMode.NONE;
+  widget.wrap = choice.length > CHOICE_CHARS;
+  widget.wrap_mode = Pango.WrapMode.WORD_CHAR;
+  widget.width_chars = widget.wrap ? CHOICE_CHARS : -1;
 }
 
 /** A row that picks one of some values. Its texts are plain. */
@@ -32,7 +48,7 @@ export function comboRow<Value>(
   );
   setAccessibleName(row, title);
   const name = (shown: Adw.ComboRow): void =>
-    nameChoice(shown, title, choices[shown.selected]?.[1] ?? '');
+    showChoice(shown, title, choices[shown.selected]?.[1] ?? '');
   // Current GTK makes a list's rows only once the list is in a window.
   row.connect('map', name);
   row.connect('notify::selected', (changed: Adw.ComboRow) => {

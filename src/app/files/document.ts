@@ -92,7 +92,7 @@ export class Document {
   open(file: Gio.File, answers: Answers): Promise<void> {
     // Translators: {file} is the name of a file.
     const title = fill(_('Opening “{file}”…'), {file: displayName(file)});
-    return this.jobs.runDispensable(title, async (job) => {
+    return this.jobs.runReading(title, async (job) => {
       const onProgress = (fraction: number): void => job.report(fraction * 0.1);
       const {bytes, stamp} = await loadFile(file, {cancellable: job.cancellable, onProgress});
       const source = await job.steps(this.sourceOf(bytes, answers), 0.1, 0.4);
@@ -103,14 +103,14 @@ export class Document {
 
   /** Reads a file's bytes or pasted text, and changes nothing yet. */
   read(content: Source['content'], answers: Answers): Promise<Source> {
-    return this.jobs.runDispensable(_('Reading the names…'), (job) =>
+    return this.jobs.runReading(_('Reading the names…'), (job) =>
       job.steps(this.sourceOf(content, answers)),
     );
   }
 
   /** Takes on pasted text, or the same file as it reads in another way. */
   use(source: Source, sections?: readonly Section[]): Promise<void> {
-    return this.jobs.runDispensable(_('Checking the names…'), async (job) => {
+    return this.jobs.runReading(_('Checking the names…'), async (job) => {
       const draft = await job.steps(Draft.of(source.table, this.rulesByLocale(), sections));
       const isSame = source.content === this.source?.content;
       // What was saved since it was read is not in these bytes.
@@ -149,7 +149,7 @@ export class Document {
   }
 
   names(): Promise<string> {
-    return this.jobs.runDispensable(_('Copying the names…'), (job) =>
+    return this.jobs.runReading(_('Copying the names…'), (job) =>
       job.steps(namesText(this.draft!)),
     );
   }

@@ -1,5 +1,4 @@
 import type Gio from 'gi://Gio?version=2.0';
-import Gtk from 'gi://Gtk?version=4.0';
 import {_, fill} from '../../i18n.js';
 import type {Answers} from '../../lists/formats/table.js';
 import type {Section} from '../../lists/layout/section.js';
@@ -12,6 +11,7 @@ import type {Document, Source} from './document.js';
 import {chooseFileToOpen} from './file-chooser.js';
 import {displayName} from './file-names.js';
 import {ReadingDialog} from './reading-dialog.js';
+import {addRecentFile} from './recent-files.js';
 
 /** The ways to read an ambiguous file, each with the answer that it stands for. */
 function readingsOf(
@@ -35,6 +35,8 @@ export interface OpeningHost {
   toast(text: string): void;
   mayDiscard(): Promise<boolean>;
   chooseColumns(sections: readonly Section[]): Promise<void>;
+  /** Gives the keyboard back to the list or the field. */
+  focusMain(): void;
   /** Makes the widgets ahead: making and filling them in one go would hold the window too long. */
   prepare(): void;
 }
@@ -101,8 +103,8 @@ export class Opening {
     };
     this.host.prepare();
     const source = await this.reading(heading, open, first);
-    if (!source) return;
-    Gtk.RecentManager.get_default().add_item(file.get_uri());
+    if (!source) return this.host.focusMain();
+    addRecentFile(file);
     const {encoding} = source.table.reading;
     if (encoding?.guessed) this.host.toast(describeGuessedEncoding(encoding.codec.name));
   }

@@ -14,7 +14,7 @@ import {closeMenu} from '../widgets/menus.js';
 import {childrenOf, hasFocusWithin, templateOf} from '../widgets/widgets.js';
 import type {Source} from './document.js';
 import {previewOf} from './preview.js';
-import {MAX_COLUMNS_OFFERED, columnRows, fileRows, sectionRow} from './reading-rows.js';
+import {MAX_COLUMNS_OFFERED, columnRows, fileRows, headerRow, sectionRow} from './reading-rows.js';
 
 export interface Reading {
   readonly source: Source;
@@ -25,6 +25,12 @@ export interface Reader {
   read(content: Source['content'], answers: Answers): Promise<Source>;
   rulesByLocale(): RulesByLocale;
 }
+
+const firstWithNames = (sections: readonly Section[]): number =>
+  Math.max(
+    0,
+    sections.findIndex(({nameColumns}) => nameColumns.length > 0),
+  );
 
 /** Puts other rows in a list, and keeps the focus at its place. */
 function refill(list: Gtk.ListBox, rows: readonly Gtk.Widget[]): void {
@@ -80,26 +86,24 @@ export class ReadingDialog extends Adw.Window {
         return false;
       });
     });
-    this.showReading();
+    this.showSection(firstWithNames(reading.sections));
   }
 
   private get section(): Section {
     return this.reading.sections[this.shown]!;
   }
 
-  private showReading(): void {
+  private showSection(shown: number): void {
     const {source, sections} = this.reading;
-    this.shown = Math.max(
-      0,
-      sections.findIndex(({nameColumns}) => nameColumns.length > 0),
-    );
-    const show = (section: number): void => {
-      this.shown = section;
-      this.showColumns();
-    };
+    const answer = (answers: Answers): void => void this.readAgain(answers);
+    // Not at once: the row that reports the choice is among those that go.
+    const show = (other: number): void =>
+      void setTimeout(() => this.visible && this.showSection(other), 0);
+    this.shown = shown;
     refill(this._file_rows, [
-      ...fileRows(source, (answers) => void this.readAgain(answers)),
-      ...(sections.length > 1 ? [sectionRow(source.table, this.shown, show)] : []),
+      ...fileRows(source, answer),
+      ...(sections.length > 1 ? [sectionRow(source.table, shown, show)] : []),
+      ...(source.table.reading.hasFixedColumns ? [] : [headerRow(source, shown, answer)]),
     ]);
     this.showColumns();
   }
@@ -139,8 +143,10 @@ export class ReadingDialog extends Adw.Window {
     try {
       const source = await this.reader.read(this.reading.source.content, answers);
       if (!this.visible) return;
-      this.reading = {source, sections: source.table.sections};
-      this.showReading();
+      const {sections} = source.table;
+      const sameSheet = sections.findIndex(({sheet}) => sheet && sheet === this.section.sheet);
+      this.reading = {source, sections};
+      this.showSection(sameSheet >= 0 ? sameSheet : firstWithNames(sections));
       this._apply.sensitive = true;
     } catch (error) {
       const problem = problemOf(error);

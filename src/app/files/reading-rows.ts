@@ -3,7 +3,7 @@ import type Adw from 'gi://Adw?version=1';
 import {_, fill} from '../../i18n.js';
 import {CODE_PAGES} from '../../lists/encoding/code-pages.js';
 import type {Answers, Table} from '../../lists/formats/table.js';
-import {sampleRows} from '../../lists/layout/sections/sample.js';
+import {type SampleRow, sampleRows} from '../../lists/layout/sections/sample.js';
 import type {Column, ColumnPart, Section} from '../../lists/layout/section.js';
 import {describeSection, partNames} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
@@ -23,13 +23,28 @@ const including = (values: readonly string[], present: string): string[] => [
   ...new Set([...values, present]),
 ];
 
-function headerRow({table, answers}: Source, answer: (answers: Answers) => void): Adw.ComboRow {
-  const [first] = table.sections as [Section];
-  const ofSheet = table.sections.filter(({sheet}) => sheet === first.sheet);
-  const rows = sampleRows(table, 0, Math.max(ofSheet.at(-1)!.end, first.start)).slice(
-    0,
-    MAX_HEADER_ROWS,
-  );
+/** The first rows of a section's sheet, or of the file. */
+function topRows(table: Table, first: Section): SampleRow[] {
+  const {sections} = table;
+  const last = sections.filter(({sheet}) => sheet === first.sheet).at(-1)!;
+  const top = sections[sections.indexOf(first) - 1]?.end ?? 0;
+  const sheetAt = (row: number): string | undefined =>
+    table.address?.(row, 0).replace(/![^!]*$/, '');
+  const rows = sampleRows(table, top, Math.max(last.end, first.start));
+  // The sheet before may end in notes.
+  return rows
+    .filter(({row}) => sheetAt(row) === sheetAt(rows.at(-1)!.row))
+    .slice(0, MAX_HEADER_ROWS);
+}
+
+/** The header of the sheet that holds the section at `shown`. */
+export function headerRow(
+  {table, answers}: Source,
+  shown: number,
+  answer: (answers: Answers) => void,
+): Adw.ComboRow {
+  const first = table.sections.find(({sheet}) => sheet === table.sections[shown]!.sheet)!;
+  const rows = topRows(table, first);
   const present = first.headerRow === undefined ? 0 : table.line(first.headerRow);
   const lines = [...new Set([...rows.map(({line}) => line), present])].filter(Boolean);
   const choices: Choice<number>[] = [
@@ -49,10 +64,10 @@ function headerRow({table, answers}: Source, answer: (answers: Answers) => void)
   );
 }
 
-/** Sheet, encoding, separator and header, as far as the file has them. */
+/** Sheet, encoding and separator, as far as the file has them. */
 export function fileRows(source: Source, answer: (answers: Answers) => void): Adw.ComboRow[] {
   const {table, answers, content} = source;
-  const {sheets, encoding, separator, hasFixedColumns} = table.reading;
+  const {sheets, encoding, separator} = table.reading;
   const rows: Adw.ComboRow[] = [];
   if (sheets) {
     const choices = [
@@ -90,7 +105,7 @@ export function fileRows(source: Source, answer: (answers: Answers) => void): Ad
       ),
     );
   }
-  return hasFixedColumns ? rows : [...rows, headerRow(source, answer)];
+  return rows;
 }
 
 export function sectionRow(
@@ -99,7 +114,7 @@ export function sectionRow(
   show: (section: number) => void,
 ): Adw.ComboRow {
   const choices = table.sections.map((section, i) => [i, describeSection(table, section)] as const);
-  return comboRow(_('Section'), '', choices, shown, show);
+  return comboRow(_('Table'), _('The one that is shown here'), choices, shown, show);
 }
 
 /** A row for each column's part, and one for the country column. `current` gives the section as it is by then. */

@@ -1,5 +1,4 @@
 import type Gio from 'gi://Gio?version=2.0';
-import Gtk from 'gi://Gtk?version=4.0';
 import {_, fill, ngettext} from '../../i18n.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
 import {describeProblem} from '../../messages/problems.js';
@@ -7,6 +6,7 @@ import type {Dialogs, Prompt} from '../widgets/dialogs.js';
 import type {Document, SaveChoices} from './document.js';
 import {chooseFileToSave} from './file-chooser.js';
 import {displayName, wholeName} from './file-names.js';
+import {addRecentFile} from './recent-files.js';
 
 export interface SavingHost {
   /** `news` is the text for a toast. */
@@ -92,7 +92,7 @@ export class Saving {
     const target = await chooseFileToSave(this.dialogs, name, file?.get_parent());
     // The chooser has asked about replacing it.
     const isSaved = target !== null && (await this.saveTo(target, {overwrite: true}));
-    if (isSaved) Gtk.RecentManager.get_default().add_item(target.get_uri());
+    if (isSaved) addRecentFile(target);
     return isSaved;
   }
 

@@ -30,6 +30,13 @@ export class BusyBar extends Adw.Bin {
     this.visible = false;
   }
 
+  /** As the button does. False if there is none to press. */
+  cancel(): boolean {
+    const cancellable = this.visible ? this.progress?.cancellable : undefined;
+    cancellable?.cancel();
+    return cancellable !== undefined;
+  }
+
   private refresh(): boolean {
     const {title, fraction, cancellable} = this.progress!;
     const {bar, cancel} = (this.parts ??= this.build());
@@ -49,7 +56,9 @@ export class BusyBar extends Adw.Bin {
       ellipsize: Pango.EllipsizeMode.MIDDLE,
     });
     const cancel = Gtk.Button.new_with_mnemonic(_('_Cancel'));
-    cancel.connect('clicked', () => this.progress?.cancellable?.cancel());
+    // The focus would go to the window's first button when this one goes.
+    cancel.focus_on_click = false;
+    cancel.connect('clicked', () => this.cancel());
     const box = new Gtk.Box({spacing: 12, css_classes: ['busy']});
     box.append(bar);
     box.append(cancel);

@@ -1,7 +1,6 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gdk from 'gi://Gdk?version=4.0';
-import type Gio from 'gi://Gio?version=2.0';
-import Gtk from 'gi://Gtk?version=4.0';
+import type Gtk from 'gi://Gtk?version=4.0';
 import {call} from '../../storage/gio.js';
 
 export function copyText(widget: Gtk.Widget, text: string): void {
@@ -23,18 +22,3 @@ export async function pastedText(widget: Gtk.Widget): Promise<string> {
 
 /** Such text is a list, not a name for the field. */
 export const hasSeveralLines = (text: string): boolean => /[\r\n]/.test(text.trim());
-
-export function acceptFileDrops(widget: Gtk.Widget, open: (file: Gio.File) => void): void {
-  const target = Gtk.DropTarget.new(
-    (Gdk.FileList as unknown as {$gtype: GObject.GType}).$gtype,
-    Gdk.DragAction.COPY,
-  );
-  // Before the entry, which would take the file's path for a name.
-  target.propagation_phase = Gtk.PropagationPhase.CAPTURE;
-  target.connect('drop', (_target, value: unknown) => {
-    const files = (value as Gdk.FileList).get_files();
-    if (files[0]) open(files[0]);
-    return files.length > 0;
-  });
-  widget.add_controller(target);
-}

@@ -27,7 +27,7 @@ export class Job {
     readonly report: (fraction: number) => void,
   ) {}
 
-  /** Works through `steps`, as the stretch `from` to `to` of the job, and lets the window breathe. */
+  /** Works through `steps`, as the part `from` to `to` of the job, in slices between which the window responds. */
   async steps<T>(steps: Steps<T>, from = 0, to = 1): Promise<T> {
     for (let slices = 1; ; slices++) {
       this.cancellable?.set_error_if_cancelled();
@@ -63,7 +63,7 @@ export class Jobs {
   }
 
   /** For work that only reads, which closing the window need not wait for. */
-  async runDispensable<T>(title: string, work: (job: Job) => Promise<T>): Promise<T> {
+  async runReading<T>(title: string, work: (job: Job) => Promise<T>): Promise<T> {
     const cancellable = new Gio.Cancellable();
     this.cancellables.add(cancellable);
     try {
@@ -73,9 +73,15 @@ export class Jobs {
     }
   }
 
-  /** Cancels what is dispensable, and waits for the rest. */
-  async settle(): Promise<void> {
+  /** Cancels the work that only reads. False if there is none. */
+  cancelReading(): boolean {
     for (const cancellable of this.cancellables) cancellable.cancel();
+    return this.cancellables.size > 0;
+  }
+
+  /** Cancels the work that only reads, and waits for the rest. */
+  async finish(): Promise<void> {
+    this.cancelReading();
     await this.queue.idle();
   }
 }

@@ -7,7 +7,7 @@ import {escaped, setAccessibleName} from './widgets.js';
 /** How long a toast can take to slide in. libadwaita 1.2 crashes if it has faded out before then. */
 const ARRIVAL_MS = 500;
 
-/** Shows toasts, each in place of the last rather than after it. */
+/** Shows toasts, each in place of the last. Meanwhile the overlay has the style class `has-toast`. */
 export class Toaster {
   private toast: Adw.Toast | undefined;
   private undo: (() => void) | undefined;
@@ -44,7 +44,12 @@ export class Toaster {
 
   private add(toast: Adw.Toast): void {
     this.toast = toast;
-    toast.connect('dismissed', () => this.toast === toast && (this.toast = undefined));
+    toast.connect('dismissed', () => {
+      if (this.toast !== toast) return;
+      this.toast = undefined;
+      this.overlay.remove_css_class('has-toast');
+    });
+    this.overlay.add_css_class('has-toast');
     toast.connect('button-clicked', () => this.undo?.());
     this.overlay.add_toast(toast);
     // libadwaita 1.2 leaves the toast's close button without a name.
