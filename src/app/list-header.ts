@@ -35,16 +35,16 @@ export class ListHeader {
     this.bottomBar = new Adw.ViewSwitcherBar({stack});
     for (const button of [this.adding, this.save]) setAccessibleName(button, button.tooltip_text!);
     shell.header.pack_start(this.switcher);
-    shell.header.pack_start(this.adding);
     shell.header.pack_end(this.save);
+    shell.header.pack_end(this.adding);
     shell.addBottomBar(this.bottomBar);
   }
 
   display({width, hasPages, canSave, canAdd}: HeaderState): void {
     this.switcher.visible = hasPages && width === 'wide';
     this.bottomBar.reveal = hasPages && width !== 'wide';
-    this.adding.visible = canAdd;
-    // Open is in the menu too.
+    // Add Name and Open are in the menu too.
+    this.adding.visible = canAdd && (width !== 'narrow' || this.adding.active);
     this.shell.openButton.visible = !hasPages;
     this.save.visible = canSave;
     if (width === 'narrow') this.save.icon_name = 'document-save-symbolic';

@@ -71,6 +71,7 @@ export class ListPages {
     this.adding = this.header.adding;
     this.adding.connect('toggled', () => {
       this.placeField();
+      this.setWidth(this.width);
       if (this.adding.active) shell.field.entry.grab_focus();
       else this.focusMain();
     });
@@ -119,14 +120,14 @@ export class ListPages {
       width,
       hasPages: source !== null,
       canSave: this.hasRows,
-      canAdd: source !== null && draft!.table.canResize,
+      canAdd: this.canAdd,
     });
     this.questions.setNarrow(isNarrow);
     this.table.display(draft, source ? (isNarrow ? 'narrow' : 'wide') : 'typed');
   }
 
   showField(): void {
-    if (this.adding.visible) this.adding.active = true;
+    if (this.canAdd) this.adding.active = true;
     this.shell.field.entry.grab_focus();
   }
 
@@ -146,6 +147,10 @@ export class ListPages {
   dismantle(): void {
     this.questions.dismantle();
     this.table.dismantle();
+  }
+
+  private get canAdd(): boolean {
+    return this.document.source?.table.canResize ?? false;
   }
 
   private get hasRows(): boolean {

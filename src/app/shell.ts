@@ -6,20 +6,20 @@ import type {Dialogs} from './widgets/dialogs.js';
 import type {Progress} from './widgets/jobs.js';
 import type {Toaster} from './widgets/toaster.js';
 
-/** The window's actions that the workspace carries out, by what they need. */
+/** The window's actions that the workspace carries out, by what they need. A workbook has no `room` for more rows. */
 const NEEDS = {
   nothing: [
     'open',
     'paste',
     'undo',
     'redo',
-    'focus-field',
     'preferences',
     'shortcuts',
     'guide',
     'about',
   ],
   draft: ['new', 'save', 'save-as', 'focus-list'],
+  room: ['focus-field'],
   rows: ['copy-all'],
   pages: [
     'reload',
@@ -34,15 +34,15 @@ const NEEDS = {
   ],
 } as const;
 
-export type Command = (typeof NEEDS)[keyof typeof NEEDS][number];
+type Need = keyof typeof NEEDS;
+export type Command = (typeof NEEDS)[Need][number];
 export const COMMANDS: readonly Command[] = Object.values(NEEDS).flat();
 
 /** Those that make sense now. Undo always does: its key may come while a step is still being taken. */
-export function commandsFor(present: Record<'draft' | 'rows' | 'pages', boolean>): Command[] {
-  return [
-    ...NEEDS.nothing,
-    ...(['draft', 'rows', 'pages'] as const).flatMap((need) => (present[need] ? NEEDS[need] : [])),
-  ];
+export function commandsFor(present: Partial<Record<Need, boolean>>): Command[] {
+  return Object.entries(NEEDS).flatMap(([need, commands]) =>
+    need === 'nothing' || present[need as Need] ? commands : [],
+  );
 }
 
 /** `alone` is on the start page; `above` has the typed names below it; `adding`, a file's pages. */

@@ -22,9 +22,11 @@ import {acceptFileDrops} from './widgets/file-drops.js';
 import {closeMenu, menuFrom} from './widgets/menus.js';
 import {WINDOW_KEYS} from './widgets/shortcuts.js';
 import {Toaster} from './widgets/toaster.js';
-import {afterFirstFrame, setAccessibleName, templateOf} from './widgets/widgets.js';
+import {afterFirstFrame, setAccessibleName, showIconLater, templateOf} from './widgets/widgets.js';
 import {restoreSize, storeSize} from './window-size.js';
 import type {Workspace} from './workspace.js';
+
+const ICON_SIZE = 96;
 
 /** The frame and the name field, which is all that the first frame needs. The workspace fills the rest. */
 export class Window extends Adw.ApplicationWindow {
@@ -62,7 +64,7 @@ export class Window extends Adw.ApplicationWindow {
   declare private readonly _menu_button: Gtk.MenuButton;
   declare private readonly _drop_area: Gtk.Overlay;
   declare private readonly _welcome: Gtk.Widget;
-  declare private readonly _app_icon: Gtk.Image;
+  declare private readonly _app_icon: Gtk.Picture;
   declare private readonly _start_page: StartPage;
   declare private readonly _toasts: Adw.ToastOverlay;
   declare private readonly _column: Gtk.Box;
@@ -91,6 +93,7 @@ export class Window extends Adw.ApplicationWindow {
     if (userRules.settings) restoreSize(this, userRules.settings);
     this.toaster = new Toaster(this._toasts);
     this.content.set_layout_manager(this.breakpoints);
+    showIconLater(this._app_icon, APP_ID, ICON_SIZE);
     this.setUpField();
     this.commands = addActions(
       this,
@@ -98,7 +101,7 @@ export class Window extends Adw.ApplicationWindow {
         COMMANDS.map((name) => [name, () => this.work((workspace) => workspace.run(name))]),
       ),
     );
-    this.enable(commandsFor({draft: false, rows: false, pages: false}));
+    this.enable(commandsFor({room: true}));
     bindKeys(this, WINDOW_KEYS);
     const cancel = (): boolean => this._busy.cancel() || (this.workspace?.cancelReading() ?? false);
     onKeys(this, {Escape: cancel}, Gtk.PropagationPhase.CAPTURE);
@@ -116,7 +119,7 @@ export class Window extends Adw.ApplicationWindow {
       return true;
     });
     afterFirstFrame(this, () => {
-      this.icon_name = this._app_icon.icon_name = APP_ID;
+      this.icon_name = APP_ID;
       acceptFileDrops(this, this._drop_area, ([first, ...others]) => {
         this.open(first!);
         // Each in a window of its own.

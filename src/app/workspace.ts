@@ -230,7 +230,7 @@ export class Workspace {
     const name = file ? displayName(file) : draft && _('New List');
     this.shell.setTitle(name ? `${isUnsaved ? '• ' : ''}${name}` : 'Nameify');
     const hasRows = (draft?.findings.tally.count('all') ?? 0) > 0;
-    this.shell.enable(commandsFor({draft: draft !== null, rows: hasRows, pages: source !== null}));
+    this.shell.enable(commandsFor({draft: draft !== null, room: draft?.table.canResize ?? true, rows: hasRows, pages: source !== null}));
     if (isOther) {
       this.history.clear();
       this.news.banner.visible = false;

@@ -7,7 +7,7 @@ import {boxedList, childrenOf, setAccessibleName} from '../widgets/widgets.js';
 import {isPortalFolder} from './file-chooser.js';
 import {displayName} from './file-names.js';
 
-const MAX_SHOWN = 5;
+const MAX_SHOWN = 4;
 
 export function addRecentFile(file: Gio.File): void {
   Gtk.RecentManager.get_default().add_item(file.get_uri());

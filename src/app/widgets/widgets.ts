@@ -1,5 +1,6 @@
 import Adw from 'gi://Adw?version=1';
 import GLib from 'gi://GLib?version=2.0';
+import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 
@@ -35,6 +36,16 @@ export function afterFirstFrame(widget: Gtk.Widget, work: () => void): void {
   widget.add_tick_callback(() => {
     setTimeout(work, 0);
     return GLib.SOURCE_REMOVE;
+  });
+}
+
+/** Keeps an icon's room until the window is on screen: drawing one would delay the start. */
+export function showIconLater(picture: Gtk.Picture, name: string, size: number): void {
+  picture.paintable = Gdk.Paintable.new_empty(size, size);
+  afterFirstFrame(picture, () => {
+    const theme = Gtk.IconTheme.get_for_display(picture.get_display());
+    const {scale_factor: scale} = picture;
+    picture.paintable = theme.lookup_icon(name, null, size, scale, Gtk.TextDirection.NONE, 0);
   });
 }
 
