@@ -9,8 +9,8 @@ function exchange(character: string): string {
 }
 
 /**
- * Blanks the letters and digits that the formatter adds, as in `+91 `, lest they be taken for typed
- * ones. They are the ones that stay when all that was typed is exchanged.
+ * Blanks the letters and digits that the formatter adds, as in `+91 `, so that they are not taken for
+ * typed ones. They are those that stay the same when every typed letter and digit is swapped for another.
  */
 function withoutAdded(typed: string, shown: string, format: Format): string {
   const probe = format(typed.replace(/[\p{L}\p{N}]/gu, exchange));

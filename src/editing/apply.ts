@@ -1,23 +1,30 @@
 import type {Alignment} from './alignment.js';
 import {type Edit, NO_EDIT, shift, splice} from './edit.js';
-import {type CaretMove, type Draft, type Field, type Outcome, caretAt, fieldOf} from './field.js';
+import {
+  type CaretMove,
+  type TypedText,
+  type Field,
+  type Outcome,
+  caretAt,
+  fieldOf,
+} from './field.js';
 import type {Rules} from './formatter.js';
 import {editMasked, remask} from './masks/mask-edit.js';
 import {splitsCharacter} from './offsets.js';
-import {editDraft} from './pins.js';
-import {align, readyFor, typedEdit} from './typed-text.js';
+import {editTyped} from './case-overrides.js';
+import {align, prepareForEdit, typedEdit} from './typed-text.js';
 
 /** What may follow a character that is only held back: a letter, a digit, an ordinal's ending. */
 const PROBES = ['a', '1', 'th'];
 
 /** The longest start of the new text with which the whole still fits. */
-function cutToFit(draft: Draft, edit: Edit, rules: Rules): string {
+function cutToFit(input: TypedText, edit: Edit, rules: Rules): string {
   const cut = (length: number): string =>
     edit.text.slice(0, splitsCharacter(edit.text, length) ? length - 1 : length);
   let [fitting, tooLong] = [0, edit.text.length];
   while (tooLong - fitting > 1) {
     const middle = (fitting + tooLong) >> 1;
-    const candidate = editDraft(draft, {...edit, text: cut(middle)});
+    const candidate = editTyped(input, {...edit, text: cut(middle)});
     if (rules.fits(rules.format(candidate) ?? candidate.typed)) fitting = middle;
     else tooLong = middle;
   }
@@ -42,10 +49,10 @@ function carry(field: Field, edit: Edit, after: Alignment, rules: Rules): Field[
 
 export function applyEdit(from: Field, edit: Edit, rules: Rules, move: CaretMove): Outcome {
   if (rules.mask) return editMasked(from, edit, rules.mask, rules.fits, move);
-  const field = readyFor(from, edit, rules);
+  const field = prepareForEdit(from, edit, rules);
   const inTyped = typedEdit(field, edit, rules);
-  const draft = editDraft(field, inTyped);
-  let shown = rules.format(draft) ?? splice(field.shown, edit);
+  const input = editTyped(field, inTyped);
+  let shown = rules.format(input) ?? splice(field.shown, edit);
   if (!rules.fits(shown)) {
     if (edit.text !== '') {
       const text = cutToFit(field, inTyped, rules);
@@ -53,17 +60,17 @@ export function applyEdit(from: Field, edit: Edit, rules: Rules, move: CaretMove
       return {field: applyEdit(field, {...edit, text}, rules, move).field, refusal};
     }
     // Formatting alone overflows. Existing text is never lost, so it goes unformatted.
-    shown = rules.fits(draft.typed) ? draft.typed : splice(field.shown, edit);
+    shown = rules.fits(input.typed) ? input.typed : splice(field.shown, edit);
   }
 
-  const after = align(draft, shown, rules);
+  const after = align(input, shown, rules);
   const lost = lostBy(inTyped, field, after, rules);
   const refusal = lost ? ({text: lost, reason: 'formatter'} as const) : undefined;
   if (move === 'stay')
-    return {field: fieldOf(draft, shown, carry(field, edit, after, rules)), refusal};
+    return {field: fieldOf(input, shown, carry(field, edit, after, rules)), refusal};
   const typedCaret = inTyped.start + edit.text.length;
   const caret = after.shownAt(typedCaret, edit.start + edit.text.length);
-  return {field: fieldOf(draft, shown, caretAt(caret), typedCaret), refusal};
+  return {field: fieldOf(input, shown, caretAt(caret), typedCaret), refusal};
 }
 
 /** Whether a plain entry would get from `before` to `after` by the same insertion. */
@@ -77,11 +84,11 @@ export function isPlainInsertion(before: Field, edit: Edit, after: Field): boole
 /** Shows the same typed text by other rules, or at another stage. */
 export function reformat(field: Field, rules: Rules, stage = field.stage): Field {
   if (rules.mask) return remask(field, rules.mask, rules.fits);
-  const draft = {typed: field.typed, pins: field.pins, stage};
-  const choices = [rules.format(draft) ?? field.shown, field.typed];
+  const input = {typed: field.typed, caseOverrides: field.caseOverrides, stage};
+  const choices = [rules.format(input) ?? field.shown, field.typed];
   const shown = choices.find((text) => rules.fits(text)) ?? field.shown;
   if (shown === field.shown && stage === field.stage) return field;
-  return fieldOf(draft, shown, carry(field, NO_EDIT, align(draft, shown, rules), rules));
+  return fieldOf(input, shown, carry(field, NO_EDIT, align(input, shown, rules), rules));
 }
 
 /**
@@ -89,10 +96,10 @@ export function reformat(field: Field, rules: Rules, stage = field.stage): Field
  * as a trailing space that it trims, shows once more follows.
  */
 export function isRefused(from: Field, edit: Edit, rules: Rules): boolean {
-  const field = readyFor(from, edit, rules);
+  const field = prepareForEdit(from, edit, rules);
   const inTyped = typedEdit(field, edit, rules);
   const format = (text: string): string | null =>
-    rules.format(editDraft(field, {...inTyped, text}));
+    rules.format(editTyped(field, {...inTyped, text}));
   const shown = format(edit.text);
   const showsLater = (probe: string): boolean =>
     (format(edit.text + probe)?.length ?? Infinity) > (format(probe)?.length ?? 0);

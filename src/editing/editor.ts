@@ -6,7 +6,7 @@ import {caretAt, fieldOf, hasSelection, select} from './field.js';
 import type {Rules} from './formatter.js';
 import {type Action, type History, NO_HISTORY, record, redo, undo} from './history.js';
 import {toPosition} from './offsets.js';
-import {pinLoaded} from './pins.js';
+import {keepLoadedCase} from './case-overrides.js';
 import {type Retyping, noteDeletion, retype} from './retype.js';
 
 /** Everything that an entry remembers. Read-only, so that going back is keeping the old one. */
@@ -35,7 +35,7 @@ export function load(text: string, rules: Rules): Editor {
   const edit = {start: 0, end: 0, text: rules.mask ? rules.mask.fromValue(text) : text};
   const field =
     rules.speller && rules.fits(text)
-      ? fieldOf(pinLoaded(text, rules.speller), text, empty.selection)
+      ? fieldOf(keepLoadedCase(text, rules.speller), text, empty.selection)
       : applyEdit(empty, edit, rules, 'stay').field;
   return {field: select(field, caretAt(field.shown.length)), history: NO_HISTORY};
 }
@@ -49,12 +49,12 @@ export function refresh({field, history}: Editor, rules: Rules): Editor {
   return {field: reformat(field, rules), history};
 }
 
-export function travel(editor: Editor, way: 'undo' | 'redo', rules: Rules): Editor | null {
-  const arrival = (way === 'undo' ? undo : redo)(editor.history);
-  if (!arrival) return null;
+export function undoOrRedo(editor: Editor, way: 'undo' | 'redo', rules: Rules): Editor | null {
+  const step = (way === 'undo' ? undo : redo)(editor.history);
+  if (!step) return null;
   // The formatter or the limit may have changed since.
-  const field = reformat(arrival[0], rules);
-  return rules.fits(field.shown) ? {field, history: arrival[1]} : null;
+  const field = reformat(step[0], rules);
+  return rules.fits(field.shown) ? {field, history: step[1]} : null;
 }
 
 function advance(editor: Editor, after: Field, action: Action, retyping?: Retyping): Editor {
@@ -111,8 +111,8 @@ export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules)
 }
 
 /**
- * Sets a name to all or a stretch of what it shows, as a listener that trims it does. What stays is
- * no new text, so it keeps its pins and the case that it was typed in. Null for any other edit.
+ * Sets a name to all or part of what it shows, as a listener that trims it does. What stays is
+ * no new text, so it keeps its overrides and the case that it was typed in. Null for any other edit.
  */
 export function cutDownTo(editor: Editor, {start, end, text}: Edit, rules: Rules): Editor | null {
   const {shown} = editor.field;

@@ -9,7 +9,7 @@ import {step} from './offsets.js';
 import {typedEdit} from './typed-text.js';
 
 /** Widens a deletion until it takes something. Gives that range and its result. */
-function reach(field: Field, edit: Edit, rules: Rules, direction: 1 | -1): [Edit, Field] {
+function widenDeletion(field: Field, edit: Edit, rules: Rules, direction: 1 | -1): [Edit, Field] {
   const next = applyEdit(field, edit, rules, 'follow').field;
   const atEdge = direction < 0 ? edit.start === 0 : edit.end === field.shown.length;
   if (next.shown !== field.shown || atEdge) return [edit, next];
@@ -19,11 +19,11 @@ function reach(field: Field, edit: Edit, rules: Rules, direction: 1 | -1): [Edit
     direction < 0
       ? {...edit, start: step(field.shown, edit.start, -1)}
       : {...edit, end: step(field.shown, edit.end, 1)};
-  return reach(field, wider, rules, direction);
+  return widenDeletion(field, wider, rules, direction);
 }
 
 export function erase(field: Field, edit: Edit, rules: Rules, direction: 1 | -1): Field {
-  const [{end}, next] = reach(field, edit, rules, direction);
+  const [{end}, next] = widenDeletion(field, edit, rules, direction);
   // Cut into, a pasted `+91` is no longer known for the prefix, and joins the number.
   const changesOthers =
     next.shown !== field.shown &&
@@ -35,7 +35,7 @@ export function erase(field: Field, edit: Edit, rules: Rules, direction: 1 | -1)
 /** What a key in overwrite mode replaces; null if it only steps over the separator that it is. */
 export function overwritten(field: Field, edit: Edit, rules: Rules): Edit | null {
   if (rules.mask) return overwrittenInMask(field, edit, rules.mask);
-  const [{end}] = reach(field, {...edit, text: ''}, rules, 1);
+  const [{end}] = widenDeletion(field, {...edit, text: ''}, rules, 1);
   const isSeparator = end > edit.end && !isSignificant(edit.text);
   return isSeparator && field.shown.startsWith(edit.text, edit.start) ? null : {...edit, end};
 }

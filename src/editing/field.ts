@@ -4,7 +4,7 @@ export interface Selection {
 }
 
 /** Marks a typed character of a name as one that the rules must leave as it is. */
-export interface Pin {
+export interface CaseOverride {
   /** `usual` and `unusual` were loaded, in a word that the rules would or would not write so. */
   readonly kind: 'chosen' | 'usual' | 'unusual';
   /** Whether it started a word. Its case is kept only while that stays as it was. */
@@ -14,20 +14,20 @@ export interface Pin {
 }
 
 /** One place for each UTF-16 unit of the typed text. */
-export type Pins = readonly (Pin | undefined)[];
+export type CaseOverrides = readonly (CaseOverride | undefined)[];
 
 /** `revised` was loaded or finished, and has since been edited only before its last word. */
 export type Stage = 'loaded' | 'finished' | 'revised';
 
-/** All that the shown text is made from. Only names have pins and stages. */
-export interface Draft {
+/** All that the shown text is made from. Only names have overrides and stages. */
+export interface TypedText {
   readonly typed: string;
-  readonly pins?: Pins;
+  readonly caseOverrides?: CaseOverrides;
   readonly stage?: Stage;
 }
 
 /** One read-only state of an entry. The selection and all edits refer to the shown text. */
-export interface Field extends Draft {
+export interface Field extends TypedText {
   readonly shown: string;
   readonly selection: Selection;
   /** Where typing goes on, until the caret moves. It is exact, where an alignment is a guess. */
@@ -50,12 +50,12 @@ export const hasSelection = ({selection}: Field): boolean => selection.anchor !=
 
 // Not by spreading, which is slow enough in GJS to show in a keystroke.
 export function fieldOf(
-  {typed, pins, stage}: Draft,
+  {typed, caseOverrides, stage}: TypedText,
   shown: string,
   selection: Selection,
   typedCaret?: number,
 ): Field {
-  return {typed, pins, stage, shown, selection, typedCaret};
+  return {typed, caseOverrides, stage, shown, selection, typedCaret};
 }
 
 export function select(field: Field, selection: Selection): Field {

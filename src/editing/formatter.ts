@@ -1,6 +1,6 @@
-import type {Draft} from './field.js';
+import type {TypedText} from './field.js';
 import type {Mask} from './masks/mask.js';
-import {type Speller, spell} from './pins.js';
+import {type Speller, spell} from './case-overrides.js';
 
 /** Turns the text as typed into the text to show. It may change case, drop and add characters. */
 export type Formatter = (typed: string) => string;
@@ -14,7 +14,7 @@ export interface Traits {
 /** All that editing needs to know of a formatter and an entry. */
 export interface Rules extends Traits {
   /** Null when the formatter failed. */
-  format(draft: Draft): string | null;
+  format(input: TypedText): string | null;
   readonly fits: (shown: string) => boolean;
 }
 
@@ -47,9 +47,9 @@ export function rulesOf(
   onFailure: (error: unknown) => void,
 ): Rules {
   const {speller, mask} = (Reflect.get(formatter, TRAITS) ?? {}) as Traits;
-  const format = (draft: Draft): string | null => {
+  const format = (input: TypedText): string | null => {
     try {
-      return speller ? spell(draft, speller) : run(formatter, draft.typed);
+      return speller ? spell(input, speller) : run(formatter, input.typed);
     } catch (error) {
       onFailure(error);
       return null;

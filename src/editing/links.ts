@@ -71,7 +71,7 @@ class Reader {
   }
 }
 
-function verdict(typed: Character, shown: Character): 'dropped' | 'added' | 'linked' {
+function compare(typed: Character, shown: Character): 'dropped' | 'added' | 'linked' {
   if (typed.balance === shown.balance) return 'linked';
   const dropped = typed.balance.typed > typed.balance.shown;
   const added = shown.balance.shown > shown.balance.typed;
@@ -91,7 +91,7 @@ export function link(typedText: string, shownText: string): Links {
   const shown = new Reader(shownText, 'shown', describe);
   const links: Links = {typed: [], typedEnd: [], shown: [], shownEnd: []};
   while (typed.next && shown.next) {
-    const found = verdict(typed.next, shown.next);
+    const found = compare(typed.next, shown.next);
     if (found !== 'linked') {
       (found === 'dropped' ? typed : shown).take();
       continue;

@@ -1,15 +1,15 @@
 // People fix a capital by typing that letter again. This file tells that from other edits.
 import {applyEdit} from './apply.js';
 import {type Edit, splice} from './edit.js';
-import {type Field, type Pin, caretAt, fieldOf, hasSelection, select} from './field.js';
+import {type Field, type CaseOverride, caretAt, fieldOf, hasSelection, select} from './field.js';
 import type {Rules} from './formatter.js';
-import {splicePins, startsWord} from './pins.js';
-import {readyFor, typedEdit} from './typed-text.js';
+import {spliceOverrides, startsWord} from './case-overrides.js';
+import {prepareForEdit, typedEdit} from './typed-text.js';
 
 /** What the last edit did to a single letter, at `start` in the shown text. */
 export interface Retyping {
   readonly start: number;
-  /** Whether it has been deleted and typed in its other case once, to no avail. */
+  /** Whether it has been deleted and typed in its other case once, which did not count. */
   readonly tried: boolean;
   /** While it is deleted: the field that still had it, and where it ended. */
   readonly deleted?: {readonly from: Field; readonly end: number};
@@ -37,30 +37,34 @@ export function noteDeletion(from: Field, edit: Edit, last?: Retyping): Retyping
   return {start, tried: last?.start === start && !last.deleted, deleted: {from, end}};
 }
 
-/** Where the letter shown in `edit`'s range was typed, how, and with what pin. */
-function typedLetter(field: Field, edit: Edit, rules: Rules): [Edit, string, Pin | undefined] {
+/** Where the letter shown in `edit`'s range was typed, how, and with what override. */
+function typedLetter(
+  field: Field,
+  edit: Edit,
+  rules: Rules,
+): [Edit, string, CaseOverride | undefined] {
   const inTyped = typedEdit(field, edit, rules);
   const old = LETTER.exec(field.typed.slice(inTyped.start, inTyped.end));
-  return [inTyped, old?.[0] ?? '', field.pins?.[inTyped.start + (old?.index ?? 0)]];
+  return [inTyped, old?.[0] ?? '', field.caseOverrides?.[inTyped.start + (old?.index ?? 0)]];
 }
 
 /** Puts `edit`'s letter in place of the one shown there, and leaves all others as they are. */
 function choose(from: Field, edit: Edit, rules: Rules): Field | undefined {
-  const field = readyFor(from, edit, rules);
-  const [inTyped, old, oldPin] = typedLetter(field, edit, rules);
+  const field = prepareForEdit(from, edit, rules);
+  const [inTyped, old, oldOverride] = typedLetter(field, edit, rules);
   const {length} = edit.text;
-  const was = oldPin?.was ?? old.normalize();
-  const pins = splicePins(field, inTyped);
-  pins[inTyped.start] = {
+  const was = oldOverride?.was ?? old.normalize();
+  const caseOverrides = spliceOverrides(field, inTyped);
+  caseOverrides[inTyped.start] = {
     kind: 'chosen',
     initial: startsWord(field.shown, edit.start),
     was: was.length === length ? was : undefined,
   };
   const stage = field.stage && 'revised';
-  const draft = {typed: splice(field.typed, inTyped), pins, stage} as const;
-  const shown = rules.format(draft);
+  const input = {typed: splice(field.typed, inTyped), caseOverrides, stage} as const;
+  const shown = rules.format(input);
   if (shown === null || !rules.fits(shown)) return undefined;
-  return fieldOf(draft, shown, caretAt(edit.start + length), inTyped.start + length);
+  return fieldOf(input, shown, caretAt(edit.start + length), inTyped.start + length);
 }
 
 function overItself(from: Field, edit: Edit, rules: Rules, counts: boolean): Retyped {
@@ -69,7 +73,7 @@ function overItself(from: Field, edit: Edit, rules: Rules, counts: boolean): Ret
   const byRules = applyEdit(from, edit, rules, 'follow').field.shown.normalize();
   const asItWas = select(from, caretAt(edit.end));
   if (isCapital(key) === isCapital(letter)) {
-    // Nothing is chosen, and so nothing may be lost: neither a pin, nor another letter's case.
+    // Nothing is chosen, and so nothing may be lost: neither an override, nor another letter's case.
     const isHarmless = byRules === from.shown.normalize() && !typedLetter(from, edit, rules)[2];
     return key.normalize() !== letter.normalize() || isHarmless ? NEITHER : {field: asItWas};
   }

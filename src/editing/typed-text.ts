@@ -1,11 +1,11 @@
 // From an edit of the shown text to the same edit of the typed text.
 import {Alignment} from './alignment.js';
 import type {Edit} from './edit.js';
-import {type Draft, type Field, fieldOf} from './field.js';
+import {type TypedText, type Field, fieldOf} from './field.js';
 import type {Rules} from './formatter.js';
-import {editDraft} from './pins.js';
+import {editTyped} from './case-overrides.js';
 
-export function align({typed}: Draft, shown: string, rules: Rules): Alignment {
+export function align({typed}: TypedText, shown: string, rules: Rules): Alignment {
   // The name rules add nothing, so there is no need to ask them what.
   const format = rules.speller ? undefined : (other: string) => rules.format({typed: other});
   return new Alignment(typed, shown, format);
@@ -22,15 +22,15 @@ function withoutHidden(field: Field, alignment: Alignment): Field {
   const visible = alignment.visibility();
   const isVisible = (_unit: unknown, at: number): boolean => visible[at]!;
   const typed = field.typed.split('').filter(isVisible).join('');
-  const pins = field.pins && Array.from(field.pins).filter(isVisible);
-  return fieldOf({typed, pins, stage: field.stage}, field.shown, field.selection);
+  const caseOverrides = field.caseOverrides && Array.from(field.caseOverrides).filter(isVisible);
+  return fieldOf({typed, caseOverrides, stage: field.stage}, field.shown, field.selection);
 }
 
 /**
  * The field to make `edit` to. What was typed but is not shown is forgotten if the edit would bring
  * it back unasked: the spaces that finishing took, or the end of a paste that was too long.
  */
-export function readyFor(field: Field, edit: Edit, rules: Rules): Field {
+export function prepareForEdit(field: Field, edit: Edit, rules: Rules): Field {
   const isFinished = field.stage === 'finished' && rules.speller !== undefined;
   if (!isFinished && edit.start === edit.end) return field;
   const alignment = align(field, field.shown, rules);
@@ -38,6 +38,6 @@ export function readyFor(field: Field, edit: Edit, rules: Rules): Field {
   if (alignment.dropped(0, field.typed.length) === '') return field;
   const bare = withoutHidden(field, alignment);
   const result = (from: Field): string | null =>
-    rules.format(editDraft(from, typedEdit(from, edit, rules)));
+    rules.format(editTyped(from, typedEdit(from, edit, rules)));
   return rules.format(bare) === field.shown && result(bare) !== result(field) ? bare : field;
 }

@@ -1,9 +1,9 @@
 import type Gtk from 'gi://Gtk?version=4.0';
-import {finish, load, travel, valueOf} from '../editing/editor.js';
+import {finish, load, undoOrRedo, valueOf} from '../editing/editor.js';
 import {type Formatter, isText} from '../editing/formatter.js';
 import {Attachment} from './attachment.js';
 import {watchFinishing} from './finishing.js';
-import {partsOf} from './parts.js';
+import {widgetsOf} from './editable-widgets.js';
 import {readText} from './text-access.js';
 import {takeOverUndo} from './workarounds/undo-keys.js';
 
@@ -48,14 +48,15 @@ export function attachFormatter(
   formatter: Formatter,
   {onRefused}: FormatterOptions = {},
 ): FormatterHandle {
-  const parts = partsOf(editable);
+  const widgets = widgetsOf(editable);
   let [current, enabled] = [checked(formatter), true];
-  const earlier = attachments.get(parts.owner)?.detach();
-  const attachment = new Attachment(parts, onRefused, earlier);
-  attachments.set(parts.owner, attachment);
+  const earlier = attachments.get(widgets.owner)?.detach();
+  const attachment = new Attachment(widgets, onRefused, earlier);
+  attachments.set(widgets.owner, attachment);
   const reformat = (): void => attachment.use(enabled ? current : null);
   const go = (way: 'undo' | 'redo'): boolean =>
-    parts.text.get_editable() && attachment.change((editor, rules) => travel(editor, way, rules));
+    widgets.text.get_editable() &&
+    attachment.change((editor, rules) => undoOrRedo(editor, way, rules));
 
   const handle: FormatterHandle = {
     get typed() {
@@ -65,7 +66,7 @@ export function attachFormatter(
       return valueOf(attachment.read(), attachment.rules);
     },
     get complete() {
-      return attachment.rules.mask?.isComplete(readText(parts.text)) ?? true;
+      return attachment.rules.mask?.isComplete(readText(widgets.text)) ?? true;
     },
     get enabled() {
       return enabled;
@@ -84,15 +85,15 @@ export function attachFormatter(
     load(text) {
       if (!isText(text))
         throw new TypeError('load() needs a string, with no null character or lone surrogate');
-      if (!attachment.change((_old, rules) => load(text, rules))) parts.text.set_text(text);
+      if (!attachment.change((_old, rules) => load(text, rules))) widgets.text.set_text(text);
     },
     finish: () => void attachment.change(finish),
     undo: () => go('undo'),
     redo: () => go('redo'),
     detach: () => void attachment.detach(),
   };
-  takeOverUndo(parts.text, attachment.ties, go);
-  watchFinishing(parts, attachment.ties, () => handle.finish());
+  takeOverUndo(widgets.text, attachment.connections, go);
+  watchFinishing(widgets, attachment.connections, () => handle.finish());
   reformat();
   return handle;
 }

@@ -10,11 +10,11 @@ import {EditRouter} from './edit-router.js';
 import type {EditorHost} from './editor-host.js';
 import {Handlers} from './handlers.js';
 import {InputMethod} from './workarounds/input-method.js';
-import {Insistence} from './workarounds/insistence.js';
-import {Origins} from './workarounds/origins.js';
-import type {Parts} from './parts.js';
+import {ListenerLoopGuard} from './workarounds/listener-loop-guard.js';
+import {EditSources} from './workarounds/edit-sources.js';
+import type {EditableWidgets} from './editable-widgets.js';
 import {canHold, readSelection, readText} from './text-access.js';
-import {Ties} from './ties.js';
+import {WeakConnections} from './weak-connections.js';
 
 export type OnRefused = (text: string, reason: RefusalReason) => void;
 
@@ -26,31 +26,31 @@ const logFailure = (error: unknown): void =>
 /** Holds one entry's state, and keeps the widget showing it. */
 export class Attachment implements EditorHost {
   rules: Rules;
-  readonly ties: Ties;
+  readonly connections: WeakConnections;
   private readonly text: Gtk.Text;
-  private readonly origins: Origins;
+  private readonly sources: EditSources;
   private readonly router: EditRouter;
   private readonly handlers: Handlers;
   private editor: Editor;
   private keepsHistory = false;
 
   constructor(
-    parts: Parts,
+    widgets: EditableWidgets,
     private readonly onRefused?: OnRefused,
     earlier?: Editor,
   ) {
-    const text = (this.text = parts.text);
-    const ties = (this.ties = new Ties(parts.owner));
-    const keys = new InputMethod(text, ties);
-    this.origins = new Origins(parts, keys, ties, () => router.close());
-    const insistence = new Insistence(parts, ties, this);
-    const router = (this.router = new EditRouter(text, this.origins, keys, insistence, this));
-    const buffers = new BufferWatch(parts, ties, {
+    const text = (this.text = widgets.text);
+    const connections = (this.connections = new WeakConnections(widgets.owner));
+    const keys = new InputMethod(text, connections);
+    this.sources = new EditSources(widgets, keys, connections, () => router.close());
+    const loopGuard = new ListenerLoopGuard(widgets, connections, this);
+    const router = (this.router = new EditRouter(text, this.sources, keys, loopGuard, this));
+    const buffers = new BufferWatch(widgets, connections, {
       inserted: (position, inserted) => router.bufferInserted(position, inserted),
       deleted: (position, length) => router.bufferDeleted(position, length),
       swapped: () => this.change((_old, rules) => refresh(this.adopt(), rules)),
     });
-    this.handlers = new Handlers(text, buffers, keys, ties, router);
+    this.handlers = new Handlers(text, buffers, keys, connections, router);
     this.rules = this.rulesOf(AS_TYPED);
     this.editor = earlier ?? this.adopt();
     const followUndoSetting = (): void => {
@@ -58,8 +58,8 @@ export class Attachment implements EditorHost {
       this.remember(this.editor);
     };
     followUndoSetting();
-    ties.connect(text, 'notify::enable-undo', followUndoSetting);
-    ties.connect(text, 'notify::visibility', followUndoSetting);
+    connections.connect(text, 'notify::enable-undo', followUndoSetting);
+    connections.connect(text, 'notify::visibility', followUndoSetting);
   }
 
   /** Returns the last state, for another attachment to carry on from. */
@@ -68,20 +68,20 @@ export class Attachment implements EditorHost {
     this.editor = adopt('', caretAt(0));
     this.rules = this.rulesOf(AS_TYPED);
     this.router.close();
-    this.ties.release();
+    this.connections.release();
     return editor;
   }
 
   /** Formats anew; with null, shows the text as typed. */
   use(formatter: Formatter | null): void {
-    if (!this.ties.active) return;
+    if (!this.connections.active) return;
     this.rules = this.rulesOf(formatter ?? AS_TYPED);
     this.change(refresh);
   }
 
   /** Goes to the state that `next` gives, if it gives one; returns whether it did. */
   change(next: (editor: Editor, rules: Rules) => Editor | null): boolean {
-    const editor = this.ties.active ? next(this.read(), this.rules) : null;
+    const editor = this.connections.active ? next(this.read(), this.rules) : null;
     if (!editor) return false;
     this.router.close();
     this.commit({editor});
@@ -107,7 +107,7 @@ export class Attachment implements EditorHost {
   commit({editor, refusal}: Result, how?: 'entered'): void {
     collectAfterCutting({editor, refusal});
     this.remember(editor);
-    this.origins.withListeners(() => {
+    this.sources.withListeners(() => {
       if (how === 'entered') this.handlers.showEntered(editor.field);
       else this.handlers.show(editor.field);
       if (!refusal) return;

@@ -7,9 +7,9 @@ import {toOffset, toPosition} from '../editing/offsets.js';
 import type {EditorHost} from './editor-host.js';
 import type {EditListener} from './handlers.js';
 import type {InputMethod} from './workarounds/input-method.js';
-import type {Insistence} from './workarounds/insistence.js';
+import type {ListenerLoopGuard} from './workarounds/listener-loop-guard.js';
 import {type Deletion, actionOf, isRemainder, restoreCluster} from './deletions.js';
-import type {Origins} from './workarounds/origins.js';
+import type {EditSources} from './workarounds/edit-sources.js';
 import {currentTurn, isEmitting} from './signals.js';
 import {rangeOf, readText} from './text-access.js';
 
@@ -30,9 +30,9 @@ export class EditRouter implements EditListener {
 
   constructor(
     private readonly text: Gtk.Text,
-    private readonly origins: Origins,
+    private readonly sources: EditSources,
     private readonly keys: InputMethod,
-    private readonly insistence: Insistence,
+    private readonly loopGuard: ListenerLoopGuard,
     private readonly host: EditorHost,
   ) {}
 
@@ -42,15 +42,15 @@ export class EditRouter implements EditListener {
   }
 
   insert(text: string): boolean {
-    const {host, origins} = this;
+    const {host, sources} = this;
     const open = this.open && this.open.turn === currentTurn() ? this.open : null;
     this.close();
     if (open?.origin === 'set-text') {
-      host.commit(this.insistence.insert(open.before, {...open.edit, text}));
+      host.commit(this.loopGuard.insert(open.before, {...open.edit, text}));
       return true;
     }
-    const source = origins.ofInsertion();
-    const isGtks = open?.origin === 'backspace' && !origins.isInListener;
+    const source = sources.ofInsertion();
+    const isGtks = open?.origin === 'backspace' && !sources.isInListener;
     if (isGtks && isRemainder(text, open.before, open.edit)) {
       host.commit({editor: restoreCluster(open.before, open.edit, text, host.rules)}, 'entered');
       return true;
@@ -63,8 +63,8 @@ export class EditRouter implements EditListener {
 
   delete(from: number, to: number): void {
     const {host} = this;
-    const origin = this.origins.ofDeletion(from, to);
-    if (origin !== 'program' && origin !== 'set-text') this.insistence.reset();
+    const origin = this.sources.ofDeletion(from, to);
+    if (origin !== 'program' && origin !== 'set-text') this.loopGuard.reset();
     const before = host.read();
     const edit = rangeOf(before.field.shown, from, to);
     const mayReplace =
@@ -93,7 +93,7 @@ export class EditRouter implements EditListener {
     const whole = {...range, text};
     const result =
       source === 'program'
-        ? this.insistence.insert(from, whole)
+        ? this.loopGuard.insert(from, whole)
         : insert(from, whole, source, host.rules);
     if (announced && result.editor.field.shown !== readText(this.text))
       host.takeBack(position, toPosition(arrived));
@@ -110,7 +110,7 @@ export class EditRouter implements EditListener {
 
   private enter(text: string, open: OpenDeletion | null): boolean {
     const {host} = this;
-    this.insistence.reset();
+    this.loopGuard.reset();
     const editor = open?.before ?? host.read();
     const {caret} = editor.field.selection;
     const edit = open ? {...open.edit, text} : {start: caret, end: caret, text};
@@ -131,7 +131,7 @@ export class EditRouter implements EditListener {
    */
   private canWait(origin: Deletion, before: Editor, edit: Edit): boolean {
     if (origin !== 'replacing') return origin === 'set-text';
-    const key = this.keys.keyInHand();
+    const key = this.keys.currentKey();
     if (key === null) return false;
     if (hasSelection(before.field)) return true;
     return insert(before, {...edit, text: key}, 'caret', this.host.rules).refusal !== undefined;

@@ -2,7 +2,7 @@ import type {Edit} from '../editing/edit.js';
 import type {Editor, Result} from '../editing/editor.js';
 import type {Rules} from '../editing/formatter.js';
 
-/** Whoever keeps an entry's state, as those who edit it see it. */
+/** What the classes that handle edits need from the one that keeps an entry's state. */
 export interface EditorHost {
   readonly rules: Rules;
   read(): Editor;
@@ -12,6 +12,6 @@ export interface EditorHost {
   remember(editor: Editor): void;
   /** Takes on a state and shows it. `entered` says that GTK will move the caret next. */
   commit(result: Result, how?: 'entered'): void;
-  /** Undoes, unheard, the insertion that the buffer has just made. */
+  /** Undoes, without a signal, the insertion that the buffer has just made. */
   takeBack(position: number, length: number): void;
 }

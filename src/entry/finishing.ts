@@ -1,14 +1,14 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {type Parts, controllerOf} from './parts.js';
-import {Ties} from './ties.js';
+import {type EditableWidgets, controllerOf} from './editable-widgets.js';
+import {WeakConnections} from './weak-connections.js';
 
 const ENTER_KEYS = [Gdk.KEY_Return, Gdk.KEY_KP_Enter, Gdk.KEY_ISO_Enter];
 
 /** Calls `finish` when the user is done with the entry: on Enter, and on going to another widget. */
 export function watchFinishing(
-  {text, wrapper, owner}: Parts,
-  ties: Ties,
+  {text, wrapper, owner}: EditableWidgets,
+  connections: WeakConnections,
   finish: () => void,
 ): void {
   const keys = controllerOf(text, Gtk.EventControllerKey);
@@ -24,11 +24,11 @@ export function watchFinishing(
     if (ENTER_KEYS.includes(key)) done();
     return Gdk.EVENT_PROPAGATE;
   };
-  if (keys) ties.connect(keys, 'key-pressed', onKey);
+  if (keys) connections.connect(keys, 'key-pressed', onKey);
   // For a program that activates the entry itself.
   for (const widget of new Set([text, wrapper, owner]))
     if (widget instanceof Gtk.Entry || widget instanceof Gtk.Text)
-      ties.connect(widget, 'activate', done);
+      connections.connect(widget, 'activate', done);
 
   // The context menu and the emoji chooser are the text's children, so going there is not leaving.
   // When the window is left, the text stays its focus.
@@ -37,11 +37,11 @@ export function watchFinishing(
     if (!contains_focus && text.get_root()?.get_focus() !== text) done();
   };
   // A closed window gives up its focus only as it is collected, when no JavaScript may run.
-  const whileRealized = new Ties(owner);
+  const whileRealized = new WeakConnections(owner);
   const watchFocus = (): void =>
     void (focus && whileRealized.connect(focus, 'notify::is-focus', onFocus));
   if (text.get_realized()) watchFocus();
-  ties.connect(text, 'realize', watchFocus);
-  ties.connect(text, 'unrealize', () => whileRealized.release());
-  ties.onRelease(() => whileRealized.release());
+  connections.connect(text, 'realize', watchFocus);
+  connections.connect(text, 'unrealize', () => whileRealized.release());
+  connections.onRelease(() => whileRealized.release());
 }

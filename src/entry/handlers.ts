@@ -10,7 +10,7 @@ import type {InputMethod} from './workarounds/input-method.js';
 import {asOneChange} from './workarounds/one-change.js';
 import {block} from './signals.js';
 import {readText, writeSelection} from './text-access.js';
-import type {Ties} from './ties.js';
+import type {WeakConnections} from './weak-connections.js';
 
 /** The methods themselves: on the instance they are intercepted, to tell a program's calls. */
 const editable = Gtk.Text.prototype;
@@ -33,7 +33,7 @@ export class Handlers {
     private readonly text: Gtk.Text,
     private readonly buffers: BufferWatch,
     private readonly keys: InputMethod,
-    ties: Ties,
+    connections: WeakConnections,
     listener: EditListener,
   ) {
     // The last argument, `position`, reaches GJS as a broken pointer and is never read.
@@ -48,8 +48,8 @@ export class Handlers {
     };
     this.announced = new AnnouncedDeletion(text);
     this.ids = [
-      ties.connect(text, 'insert-text', onInsertText),
-      ties.connect(text, 'delete-text', onDeleteText),
+      connections.connect(text, 'insert-text', onInsertText),
+      connections.connect(text, 'delete-text', onDeleteText),
     ];
   }
 

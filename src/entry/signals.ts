@@ -20,6 +20,20 @@ export function block(source: GObject.Object, handlers: readonly number[]): () =
   return () => handlers.forEach((id) => GObject.signal_handler_unblock(source, id));
 }
 
+/** Runs `work` with the given handlers blocked, and unblocks them even if it throws. */
+export function whileBlocked(
+  source: GObject.Object,
+  handlers: readonly number[],
+  work: () => void,
+): void {
+  const unblock = block(source, handlers);
+  try {
+    work();
+  } finally {
+    unblock();
+  }
+}
+
 /** The handlers that would hear a signal now. GObject finds only the first, so each is blocked. */
 export function handlersOf(source: GObject.Object, signal: string): number[] {
   const {ID, UNBLOCKED} = GObject.SignalMatchType;

@@ -1,5 +1,5 @@
 import {type Formatter, withTraits} from '../editing/formatter.js';
-import type {Speller} from '../editing/pins.js';
+import type {Speller} from '../editing/case-overrides.js';
 import {recaseLive} from './live.js';
 import {readPart} from './options.js';
 import {createRules} from './rules.js';

@@ -84,9 +84,9 @@ export const limit = (length) => (typist) => (typist.limit = length);
 export const use = (formatter) => (typist) => typist.use(formatter);
 export const finish = (typist) => typist.change(editing.finish);
 export const load = (text) => (typist) => typist.change((_, rules) => editing.load(text, rules));
-const travel = (way) => (typist) =>
-  typist.change((editor, rules) => editing.travel(editor, way, rules));
-export const [undo, redo] = [travel('undo'), travel('redo')];
+const undoOrRedo = (way) => (typist) =>
+  typist.change((editor, rules) => editing.undoOrRedo(editor, way, rules));
+export const [undo, redo] = [undoOrRedo('undo'), undoOrRedo('redo')];
 export const program = (start, to, text) => (typist) =>
   typist.insert({start, end: to, text}, 'program');
 export const setText = (text) => (typist) => program(0, typist.field.shown.length, text)(typist);

@@ -51,12 +51,12 @@ export function feed(
 /** A whole number less the prefix that it brings: `91`, and in a phone number `00` and `0` too. */
 function withoutPrefix(mask: Mask, number: string): string {
   const prefix = mask.literalsFrom(0).join('');
-  const parts = prefix.startsWith('+') ? ['00', plain(prefix), '0'] : [plain(prefix)];
+  const widgets = prefix.startsWith('+') ? ['00', plain(prefix), '0'] : [plain(prefix)];
   const strip = (rest: string, part: string): string =>
     rest.toLowerCase().startsWith(part) && rest.length - part.length >= mask.slots.length
       ? rest.slice(part.length)
       : rest;
-  return parts.reduce(strip, number);
+  return widgets.reduce(strip, number);
 }
 
 /** Reads a text that starts the field, and so may be a whole value with or without its literals. */

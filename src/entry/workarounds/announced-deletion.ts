@@ -6,8 +6,8 @@ import {rangeOf, readText} from '../text-access.js';
 
 /**
  * Handlers connected before ours hear a deletion before we can stop it. A screen reader's is one,
- * if the entry was on screen by then. So that it is told the truth, and once, just that deletion is
- * made, out of its hearing.
+ * if the entry was on screen by then. So we make exactly that deletion, with those handlers blocked:
+ * what they heard is then true, and they hear it only once.
  */
 export class AnnouncedDeletion {
   private readonly earlier: readonly number[];

@@ -1,8 +1,8 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import {toOffset} from '../../editing/offsets.js';
-import type {Parts} from '../parts.js';
+import type {EditableWidgets} from '../editable-widgets.js';
 import {block, whileFrozen} from '../signals.js';
-import {Ties} from '../ties.js';
+import {WeakConnections} from '../weak-connections.js';
 
 export interface BufferListener {
   inserted(position: number, text: string): void;
@@ -16,30 +16,30 @@ const watchersOf = new WeakMap<Gtk.EntryBuffer, Set<number>>();
 /** Reports the edits that reach an entry's buffer unformatted, with their true positions. */
 export class BufferWatch {
   buffer: Gtk.EntryBuffer;
-  private readonly bufferTies: Ties;
+  private readonly bufferConnections: WeakConnections;
 
   constructor(
-    {text, owner}: Parts,
-    ties: Ties,
+    {text, owner}: EditableWidgets,
+    connections: WeakConnections,
     private readonly listener: BufferListener,
   ) {
     this.buffer = text.get_buffer();
-    this.bufferTies = new Ties(owner);
-    ties.onRelease(() => this.bufferTies.release());
+    this.bufferConnections = new WeakConnections(owner);
+    connections.onRelease(() => this.bufferConnections.release());
     this.watch();
 
     const follow = (): void => {
       const buffer = text.get_buffer();
       if (buffer === this.buffer) return;
-      this.bufferTies.release();
+      this.bufferConnections.release();
       this.buffer = buffer;
       this.watch();
       listener.swapped();
     };
-    ties.connect(text, 'notify::buffer', follow);
+    connections.connect(text, 'notify::buffer', follow);
     // GTK announces the new buffer's text before the buffer, so format it before either.
     if ('set_buffer' in owner) {
-      ties.intercept(owner, 'set_buffer', (call) =>
+      connections.intercept(owner, 'set_buffer', (call) =>
         whileFrozen(text, () => {
           call();
           follow();
@@ -54,7 +54,7 @@ export class BufferWatch {
   }
 
   private watch(): void {
-    const {buffer, bufferTies, listener} = this;
+    const {buffer, bufferConnections, listener} = this;
     const inserted = (_buffer: unknown, position: number, text: string, length: number): void =>
       listener.inserted(position, text.slice(0, toOffset(text, length)));
     const deleted = (_buffer: unknown, position: number, length: number): void =>
@@ -63,9 +63,9 @@ export class BufferWatch {
     watchersOf.set(buffer, watchers);
     const enlist = (id: number): void => {
       watchers.add(id);
-      bufferTies.onRelease(() => watchers.delete(id));
+      bufferConnections.onRelease(() => watchers.delete(id));
     };
-    enlist(bufferTies.connect(buffer, 'inserted-text', inserted, 'after'));
-    enlist(bufferTies.connect(buffer, 'deleted-text', deleted, 'after'));
+    enlist(bufferConnections.connect(buffer, 'inserted-text', inserted, 'after'));
+    enlist(bufferConnections.connect(buffer, 'deleted-text', deleted, 'after'));
   }
 }

@@ -14,7 +14,7 @@ const SPARE_PROPERTY = 'propagate-text-width';
 export function keepCaretThroughMove(text: Gtk.Text, position: number): void {
   const stale = Math.min(position, text.get_buffer().get_length());
   const [anchor, caret] = readPositions(text);
-  // GTK's move will be no move, and a later one will be somebody's wish.
+  // GTK's move will be no move, and a later one will be the user's or a program's.
   if (anchor === stale && caret === stale) return;
   // After a paste, all notifications come together, the newest first. One of our own then puts the
   // caret right before listeners hear of the text. At other times it passes before we listen.

@@ -1,8 +1,8 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {controllerOf} from '../parts.js';
+import {controllerOf} from '../editable-widgets.js';
 import {isEmitting} from '../signals.js';
-import type {Ties} from '../ties.js';
+import type {WeakConnections} from '../weak-connections.js';
 
 /** `isEarly` if the formatter is detached before the key ends. */
 type KeyEndWork = (isEarly: boolean) => void;
@@ -15,17 +15,18 @@ export class InputMethod {
   private keyIsIn = false;
   private atKeyEnd: KeyEndWork | null = null;
 
-  constructor(text: Gtk.Text, ties: Ties) {
+  constructor(text: Gtk.Text, connections: WeakConnections) {
     this.keys = controllerOf(text, Gtk.EventControllerKey);
     // GTK lends the controller its input method only while the text is editable.
     const watch = (): void => {
       if (this.context) return;
       this.context = this.keys?.get_im_context() ?? null;
-      if (this.context) ties.connect(this.context, 'commit', () => this.endKey(false), 'after');
+      if (this.context)
+        connections.connect(this.context, 'commit', () => this.endKey(false), 'after');
     };
     watch();
-    ties.connect(text, 'notify::editable', watch);
-    ties.onRelease(() => this.endKey(true));
+    connections.connect(text, 'notify::editable', watch);
+    connections.onRelease(() => this.endKey(true));
   }
 
   get awaitsKey(): boolean {
@@ -49,7 +50,7 @@ export class InputMethod {
   }
 
   /** The character on the real key that is being typed at this moment, if one is. */
-  keyInHand(): string | null {
+  currentKey(): string | null {
     const event = this.keys?.get_current_event();
     if (!(event instanceof Gdk.KeyEvent)) return null;
     const codePoint = Gdk.keyval_to_unicode(event.get_keyval());

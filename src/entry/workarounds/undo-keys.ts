@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import type {Ties} from '../ties.js';
+import type {WeakConnections} from '../weak-connections.js';
 
 const KEYS = {undo: '<Control>z|Undo', redo: '<Control><Shift>z|<Control>y|Redo'} as const;
 
@@ -20,18 +20,18 @@ function emptyHistory(text: Gtk.Text): void {
 }
 
 /**
- * GTK's undo replays raw edits, which corrupts formatted text. This gives its keys to `travel` and
+ * GTK's undo replays raw edits, which corrupts formatted text. This gives its keys to `undoOrRedo` and
  * disables its actions, so that `enable-undo` itself stays the program's to set and read.
  */
 export function takeOverUndo(
   text: Gtk.Text,
-  ties: Ties,
-  travel: (way: 'undo' | 'redo') => void,
+  connections: WeakConnections,
+  undoOrRedo: (way: 'undo' | 'redo') => void,
 ): void {
   const controller = new Gtk.ShortcutController();
   for (const way of ['undo', 'redo'] as const) {
-    const callback = ties.weaken(() => {
-      travel(way);
+    const callback = connections.weaken(() => {
+      undoOrRedo(way);
       return true;
     });
     const trigger = Gtk.ShortcutTrigger.parse_string(KEYS[way]);
@@ -39,11 +39,11 @@ export function takeOverUndo(
     const action = (Gtk.CallbackAction.new as (callback: unknown) => Gtk.CallbackAction)(callback);
     controller.add_shortcut(new Gtk.Shortcut({trigger, action}));
     text.action_set_enabled(`text.${way}`, false);
-    ties.onRelease(() => text.action_set_enabled(`text.${way}`, true));
+    connections.onRelease(() => text.action_set_enabled(`text.${way}`, true));
   }
   text.add_controller(controller);
 
-  ties.onRelease(() => {
+  connections.onRelease(() => {
     text.remove_controller(controller);
     emptyHistory(text);
   });

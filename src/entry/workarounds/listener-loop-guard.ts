@@ -5,45 +5,45 @@ import type {Edit} from '../../editing/edit.js';
 import {type Editor, type Result, cutDownTo, insert, withSelection} from '../../editing/editor.js';
 import {firstBytes, toOffset, toPosition} from '../../editing/offsets.js';
 import type {EditorHost} from '../editor-host.js';
-import type {Parts} from '../parts.js';
+import type {EditableWidgets} from '../editable-widgets.js';
 import {currentTurn, isEmitting} from '../signals.js';
-import type {Ties} from '../ties.js';
+import type {WeakConnections} from '../weak-connections.js';
 
 /** How often one listener's text is overruled in the same way before it is left to stand. */
-const PATIENCE = 3;
+const MAX_REPEATS = 3;
 
-export class Insistence {
+export class ListenerLoopGuard {
   private callIsFromListener = false;
   private turn = 0;
   private readonly overruled = new Map<string, number>();
 
   /** A single call that would change nothing is kept from GTK, so that nobody hears of it. */
   constructor(
-    private readonly parts: Parts,
-    ties: Ties,
+    private readonly widgets: EditableWidgets,
+    connections: WeakConnections,
     private readonly host: EditorHost,
   ) {
     // Current GJS sets the property by calling the C function behind `set_text`.
     for (const name of ['set_text', 'text']) {
-      ties.intercept(parts.owner, name, (call, [text]) => {
+      connections.intercept(widgets.owner, name, (call, [text]) => {
         if (typeof text !== 'string') return call();
-        return this.absorbs((shown) => ({start: 0, end: shown.length, text}))
+        return this.skipsIfNoChange((shown) => ({start: 0, end: shown.length, text}))
           ? undefined
           : this.make(call);
       });
     }
-    ties.intercept(parts.owner, 'insert_text', (call, [whole, bytes, position]) => {
+    connections.intercept(widgets.owner, 'insert_text', (call, [whole, bytes, position]) => {
       if (typeof whole !== 'string' || typeof position !== 'number') return call();
       const text = firstBytes(whole, Number(bytes));
       const editOf = (shown: string): Edit => {
         const start = toOffset(shown, position);
         return {start, end: start, text};
       };
-      return this.absorbs(editOf) ? position + toPosition(text) : this.make(call);
+      return this.skipsIfNoChange(editOf) ? position + toPosition(text) : this.make(call);
     });
   }
 
-  /** A program's insertion. A listener that keeps coming back, by several calls, gets its way. */
+  /** A program's insertion. If a listener keeps repeating it, the text is left unformatted. */
   insert(editor: Editor, edit: Edit): Result {
     const {rules} = this.host;
     const isFromListener = this.callIsFromListener || this.isInListener();
@@ -55,7 +55,7 @@ export class Insistence {
     const {shown} = result.editor.field;
     const times = (this.overruled.get(shown) ?? 0) + 1;
     this.overruled.set(shown, times);
-    if (times <= PATIENCE) return result;
+    if (times <= MAX_REPEATS) return result;
     return insert(editor, edit, 'program', {fits: rules.fits, format: () => null});
   }
 
@@ -65,11 +65,11 @@ export class Insistence {
   }
 
   private isInListener(): boolean {
-    const {text, owner} = this.parts;
+    const {text, owner} = this.widgets;
     return [text, owner].some((one) => isEmitting(one, 'changed') || isEmitting(one, 'notify'));
   }
 
-  private absorbs(editOf: (shown: string) => Edit): boolean {
+  private skipsIfNoChange(editOf: (shown: string) => Edit): boolean {
     const {host} = this;
     const before = host.read();
     const {shown} = before.field;
@@ -84,7 +84,7 @@ export class Insistence {
     return true;
   }
 
-  /** Once the call's own signals are under way, they hide those that it was made from. */
+  /** Notes first whether a listener makes the call: during the call, GObject reports only the call's own signals. */
   private make(call: () => unknown): unknown {
     const outer = this.callIsFromListener;
     this.callIsFromListener = this.isInListener();

@@ -1,7 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 
 /** The widgets that make up one editable. */
-export interface Parts {
+export interface EditableWidgets {
   /** Where typing happens. It emits `insert-text` and `delete-text` here and nowhere else. */
   readonly text: Gtk.Text;
   /** The editable that delegates straight to `text`, unless that stands alone. */
@@ -14,7 +14,7 @@ function isEditable(value: unknown): value is Gtk.Editable {
   return value instanceof Gtk.Editable;
 }
 
-export function partsOf(editable: Gtk.Editable): Parts {
+export function widgetsOf(editable: Gtk.Editable): EditableWidgets {
   let text: unknown = editable;
   while (isEditable(text) && !(text instanceof Gtk.Text)) text = text.get_delegate();
   if (!(text instanceof Gtk.Text))
