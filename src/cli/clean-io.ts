@@ -1,13 +1,15 @@
 import {_} from '../i18n.js';
 import type {Encoding} from '../lists/encoding/detect.js';
 import {concat} from '../lists/encoding/codec.js';
+import {type Output, outputFor} from '../lists/formats/output/output.js';
 import type {Table} from '../lists/formats/table.js';
 import {ProblemError} from '../lists/problem.js';
 import {printable} from '../messages/printable.js';
 import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';
+import {PLATFORM} from '../storage/platform.js';
 import {fileAt, realFile} from '../storage/real-path.js';
 import {isStream, saveFile} from '../storage/save-file.js';
-import {Failure} from './failure.js';
+import {Failure, failureIn} from './failure.js';
 import {deferringSignals} from './signals.js';
 import {STDERR, STDOUT, isTerminal, standardInput, write} from './streams.js';
 
@@ -35,6 +37,23 @@ function forTerminal({codec, markBytes}: Encoding, chunks: readonly Uint8Array[]
   return text.replace(/\r\n?/g, '\n').replace(/[^\n\t]+/g, printable);
 }
 
+const isSameFile = (a: string, b: string): boolean =>
+  realFile(fileAt(a)).equal(realFile(fileAt(b)));
+
+/**
+ * How to write a table that is to be saved at `path`. Call it before the work: it throws a `Failure`
+ * if the path's extension is that of another format.
+ */
+export function outputAt(path: string, input: {path: string; table: Table}): Output {
+  const source = isSameFile(path, input.path) ? path : input.path;
+  try {
+    return outputFor(input.table, {target: path, source}, PLATFORM);
+  } catch (error) {
+    throw failureIn(path, error);
+  }
+}
+
+/** Saves what `outputAt(…).write` gave. The input is not replaced unless it `isChanged`. */
 export async function writeOutput(
   path: string,
   chunks: readonly Uint8Array[],
@@ -51,7 +70,7 @@ export async function writeOutput(
   // Gio would drop the slash, and make a file where a folder was meant.
   if (path.endsWith('/')) throw new ProblemError({code: 'unwritable', fault: 'folder'});
   const file = fileAt(path);
-  const isInput = input.stamp !== '' && realFile(file).equal(realFile(fileAt(input.path)));
+  const isInput = input.stamp !== '' && isSameFile(path, input.path);
   if (isInput && !input.isChanged) return;
   const expectedStamp = isInput ? input.stamp : undefined;
   // A pipe leaves nothing to clear up, and the wait for its reader cannot be cancelled.

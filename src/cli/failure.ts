@@ -31,6 +31,7 @@ function advice(problem: Problem): string[] {
     case 'workbook':
       return [_('To correct the names in a workbook, use “nameify clean”.')];
     case 'unknown-sheet':
+    case 'several-sheets':
       return [
         _('Choose one by its number or its name:'),
         ...problem.sheets.map((name, i) => `  --sheet ${String(i + 1).padEnd(4)}${excerpt(name)}`),

@@ -20,3 +20,10 @@ export interface FileProblem {
   /** For `stranded`, where the file may be gone from its place: where its contents are. */
   copies?: {new: string; old?: string};
 }
+
+/** Why one of Nameify's own files, such as that of the user's answers, cannot be used. */
+export interface PrivateFileProblem {
+  code: 'private-file';
+  path: string;
+  cause: 'damaged' | 'newer' | FileProblem;
+}

@@ -1,4 +1,4 @@
-import type {FileProblem} from './file-problem.js';
+import type {FileProblem, PrivateFileProblem} from './file-problem.js';
 import type {WorkbookProblem} from './workbook-problem.js';
 
 export type {CellObstacle} from './workbook-problem.js';
@@ -28,7 +28,10 @@ export type Problem =
   | {code: 'undecodable'; line: number; encoding: string}
   | {code: 'unencodable'; line: number; encoding: string; letter: string}
   | {code: 'unclosed-quote' | 'unclosed-card' | 'no-header'; line: number}
+  | {code: 'wrong-extension'; extension: string; own: string}
+  | {code: 'several-sheets'; sheets: readonly string[]}
   | FileProblem
+  | PrivateFileProblem
   | {code: 'unreadable-spellings'; path: string; cause: Problem}
   | {code: 'bad-spelling'; text: string};
 

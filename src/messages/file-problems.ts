@@ -1,5 +1,5 @@
 import {_, fill} from '../i18n.js';
-import type {FileProblem} from '../lists/file-problem.js';
+import type {FileProblem, PrivateFileProblem} from '../lists/file-problem.js';
 import {printable} from './printable.js';
 
 function unreadable({fault}: FileProblem, reason: string): string {
@@ -70,4 +70,26 @@ function unwritable(problem: FileProblem, reason: string): string {
 export function describeFileProblem(problem: FileProblem): string {
   const describe = problem.code === 'unreadable' ? unreadable : unwritable;
   return describe(problem, printable(problem.detail ?? ''));
+}
+
+export function describePrivateFileProblem({path, cause}: PrivateFileProblem): string {
+  const values = {path: printable(path)};
+  if (cause === 'damaged')
+    return fill(
+      _(
+        // Translators: {path} is a file.
+        '{path} is damaged, so Nameify neither uses nor changes it. Repair the file, or delete it to start afresh.',
+      ),
+      values,
+    );
+  if (cause === 'newer')
+    return fill(
+      _(
+        // Translators: {path} is a file.
+        '{path} is from a newer version of Nameify, so this version neither uses nor changes it.',
+      ),
+      values,
+    );
+  // Translators: {file} is the name of a file, {message} a whole sentence.
+  return fill(_('{file}: {message}'), {file: values.path, message: describeFileProblem(cause)});
 }

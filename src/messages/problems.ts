@@ -1,6 +1,6 @@
 import {_, fill} from '../i18n.js';
 import type {Problem} from '../lists/problem.js';
-import {describeFileProblem} from './file-problems.js';
+import {describeFileProblem, describePrivateFileProblem} from './file-problems.js';
 import {excerpt, printable} from './printable.js';
 import {describeSize} from './size.js';
 import {describeWorkbookProblem} from './workbook-problems.js';
@@ -71,9 +71,23 @@ export function describeProblem(problem: Problem): string {
     case 'no-header':
       // Translators: {line} is a line number.
       return fill(_('No row starts on line {line}, so it cannot be the header.'), problem);
+    case 'wrong-extension':
+      return fill(
+        _(
+          // Translators: {extension} and {own} are endings of file names, such as xlsx.
+          'Nothing was saved: the name ends in “.{extension}”, and Nameify cannot convert this file to that format. End the name in “.{own}” to keep the format.',
+        ),
+        problem,
+      );
+    case 'several-sheets':
+      return _(
+        'Nothing was saved: a CSV or TSV file holds one sheet, and this workbook has several. Choose one of them first.',
+      );
     case 'unreadable':
     case 'unwritable':
       return describeFileProblem(problem);
+    case 'private-file':
+      return describePrivateFileProblem(problem);
     case 'unreadable-spellings':
       return fill(
         // Translators: {path} is a file, {cause} a whole sentence.
