@@ -6,6 +6,11 @@
       <summary>Language of the names</summary>
       <description>A BCP 47 or POSIX tag; “und” for the general rules, or empty for the system’s language.</description>
     </key>
+    <key name="remember" type="b">
+      <default>true</default>
+      <summary>Whether to remember answers and unsaved work</summary>
+      <description>If false, no answers, choices for a table or unsaved work are written to the disk, and earlier answers are not applied.</description>
+    </key>
     <key name="window-width" type="i">
       <default>860</default>
       <summary>Window width</summary>

@@ -1,6 +1,10 @@
 import {ProblemError} from '../lists/problem.js';
+import type {KnownAnswers} from '../lists/review/answers.js';
 import {describeProblem} from '../messages/problems.js';
 import {type NameRules, createRules} from '../names/rules.js';
+import {AnswerStore} from '../storage/memory/answer-store.js';
+import {userDataFolder} from '../storage/private-file.js';
+import {findSettings, storedRemembers} from '../storage/settings.js';
 import {SpellingsStore} from '../storage/spellings-store.js';
 import {sayAsNameify} from './streams.js';
 
@@ -17,3 +21,12 @@ export function userSpellings(): string[] {
 
 export const userRules = (locale: string): NameRules =>
   createRules({locale, spellings: userSpellings()});
+
+/** The answers given in the window, unless that is turned off. A damaged file gives a warning. */
+export function userAnswerStore(): AnswerStore {
+  const store = new AnswerStore(userDataFolder(), () => storedRemembers(findSettings()));
+  store.onProblem((problem) => sayAsNameify(describeProblem(problem)));
+  return store;
+}
+
+export const userAnswers = (): KnownAnswers => userAnswerStore().known();

@@ -15,6 +15,8 @@ export interface SaveOptions {
   readonly expectedStamp?: string;
   /** Where to write the temporary file, on the same disk. By default, beside the file. */
   readonly scratch?: Gio.File;
+  /** Whether only the user may read the new file, whatever the old one allowed. */
+  readonly isPrivate?: boolean;
 }
 
 const {NONE, PRIVATE} = Gio.FileCreateFlags;
@@ -49,14 +51,14 @@ async function replaceWhole(
   file: Gio.File,
   old: Gio.FileInfo | undefined,
   chunks: readonly Uint8Array[],
-  {cancellable, expectedStamp, scratch}: SaveOptions,
+  {cancellable, expectedStamp, scratch, isPrivate}: SaveOptions,
 ): Promise<string> {
   const temporary = hiddenIn(scratch ?? file.get_parent()!);
   // A file that has gone since it was read may have been a private one.
-  const flags = old || expectedStamp ? PRIVATE : NONE;
+  const flags = isPrivate || old || expectedStamp ? PRIVATE : NONE;
   try {
     await writeAndClose(await create(temporary, flags), chunks, cancellable ?? null);
-    if (old) await copyAttributes(old, temporary);
+    if (old && !isPrivate) await copyAttributes(old, temporary);
     const stamp = stampOf(await queryInfo(temporary, STAMP_ATTRIBUTES, cancellable));
     if (expectedStamp !== undefined) {
       const current = await queryInfo(file, STAMP_ATTRIBUTES, cancellable);

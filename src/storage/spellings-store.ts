@@ -7,10 +7,10 @@ import {parseSpellings, withSpelling, withoutSpelling} from './spellings-text.js
 import {utf8} from './codecs.js';
 import {STAMP_ATTRIBUTES, asProblem, isIoError, queryInfo, stampOf} from './gio.js';
 import {withLock} from './lock.js';
+import {makePrivateFolder, userDataFolder} from './private-file.js';
 import {realFile} from './real-path.js';
 import {saveFile} from './save-file.js';
 
-const PRIVATE_FOLDER = 0o700;
 const SETTLE_MS = 50;
 
 function decode(bytes: Uint8Array): string | undefined {
@@ -33,7 +33,7 @@ export class SpellingsStore {
   readonly #file: Gio.File;
   readonly #queue = new TaskQueue();
 
-  constructor(readonly path = `${GLib.get_user_data_dir()}/nameify/spellings.txt`) {
+  constructor(readonly path = `${userDataFolder()}/spellings.txt`) {
     this.#file = Gio.File.new_for_path(path);
   }
 
@@ -56,7 +56,7 @@ export class SpellingsStore {
     const real = realFile(this.#file);
     let timer: ReturnType<typeof setTimeout> | undefined;
     // Gio looks for a missing folder only every few seconds.
-    GLib.mkdir_with_parents(GLib.path_get_dirname(this.path), PRIVATE_FOLDER);
+    makePrivateFolder(GLib.path_get_dirname(this.path));
     const monitors = (real.equal(this.#file) ? [real] : [real, this.#file]).map((file) => {
       const monitor = file.monitor_file(Gio.FileMonitorFlags.NONE, null);
       monitor.connect('changed', () => {
@@ -96,7 +96,7 @@ export class SpellingsStore {
     try {
       const file = realFile(this.#file);
       const folder = file.get_parent()!;
-      if (!folder.query_exists(null)) GLib.mkdir_with_parents(folder.get_path()!, PRIVATE_FOLDER);
+      if (!folder.query_exists(null)) makePrivateFolder(folder.get_path()!);
       return await withLock(file, async (scratch) => {
         const expectedStamp = stampOf(await queryInfo(file, STAMP_ATTRIBUTES));
         const before = this.#text();

@@ -1,7 +1,10 @@
+import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import {type Problem, ProblemError} from '../lists/problem.js';
 import {isWellFormed} from '../names/locale.js';
 import {type NameOptions, type NameRules, createRules} from '../names/rules.js';
+import {AnswerStore} from './memory/answer-store.js';
+import {REMEMBER_KEY, storedRemembers} from './settings.js';
 import type {SpellingsStore} from './spellings-store.js';
 import {systemLocale} from '../system-locale.js';
 
@@ -17,6 +20,10 @@ export class UserRules {
   problem: Problem | undefined;
   /** The chosen tag; empty for the system's. */
   language: string;
+  /** Whether answers and unsaved work may be kept on the disk. */
+  remembers: boolean;
+  /** It has subscribers of its own, since an answer does not change the rules. */
+  readonly answers: AnswerStore;
   private current: NameRules | undefined;
   private readonly listeners = new Set<() => void>();
   /** Held, since the collector would take the file monitors. */
@@ -27,9 +34,14 @@ export class UserRules {
     readonly settings: Gio.Settings | null,
   ) {
     this.language = storedLanguage(settings);
+    this.remembers = storedRemembers(settings);
+    this.answers = new AnswerStore(GLib.path_get_dirname(store.path), () => this.remembers);
     this.stopWatching = store.watch(() => this.readSpellings());
     this.readSpellings();
     settings?.connect('changed::language', () => this.useLanguage(storedLanguage(settings)));
+    settings?.connect(`changed::${REMEMBER_KEY}`, () =>
+      this.useRemembers(storedRemembers(settings)),
+    );
   }
 
   get locale(): string {
@@ -53,6 +65,11 @@ export class UserRules {
   chooseLanguage(tag: string): void {
     this.useLanguage(tag);
     this.settings?.set_string('language', tag);
+  }
+
+  chooseRemembers(isOn: boolean): void {
+    this.useRemembers(isOn);
+    this.settings?.set_boolean(REMEMBER_KEY, isOn);
   }
 
   async teach(spelling: string): Promise<void> {
@@ -82,6 +99,12 @@ export class UserRules {
   private useLanguage(tag: string): void {
     if (tag === this.language) return;
     this.language = tag;
+    this.changed();
+  }
+
+  private useRemembers(isOn: boolean): void {
+    if (isOn === this.remembers) return;
+    this.remembers = isOn;
     this.changed();
   }
 
