@@ -57,6 +57,19 @@ export function describeWorkbookProblem(problem: WorkbookProblem): string {
       return fill(_('The workbook unpacks to more than {limit}. Split it into smaller files.'), {
         limit: describeSize(problem.limit),
       });
+    case 'too-many-sheets':
+      // Translators: {limit} is a number.
+      return fill(_('The workbook has more than {limit} sheets. Split it into smaller files.'), {
+        limit: problem.limit.toLocaleString(),
+      });
+    case 'too-many-parts':
+      return fill(
+        // Translators: {limit} is a number.
+        _(
+          'The workbook or archive holds more than {limit} files, such as sheets and pictures. Split it into smaller ones.',
+        ),
+        {limit: problem.limit.toLocaleString()},
+      );
     case 'unknown-sheet':
       // Translators: {sheet} is what the user gave as the name or number of a sheet.
       return fill(_('The workbook has no sheet “{sheet}”.'), {sheet: excerpt(problem.sheet)});

@@ -1,13 +1,15 @@
 import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
-import {type CellObstacle, ProblemError} from '../../problem.js';
+import {ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
+import type {CellObstacle} from '../../workbook-problem.js';
 import {type ColumnValues, type RowRange, valuesByText} from '../column-values.js';
 import type {Edits, Reading, Table} from '../table.js';
 import {withStaleFormulas} from './formulas/stale.js';
 import {addressOf} from './sheets/address.js';
+import {firstWhere} from './sheets/binary-search.js';
 import {FORMULA, NONE, VALUE} from './sheets/cells.js';
-import type {Change, Sheet, Workbook} from './sheets/workbook.js';
+import type {Change, Sheet, Value, Workbook} from './sheets/workbook.js';
 import type {Archive} from './zip/archive.js';
 
 const STEP_CELLS = 400;
@@ -22,6 +24,7 @@ export interface Page {
 function obstacleAt({cells}: Sheet, row: number, column: number): CellObstacle | null {
   const cell = cells.find(row, column);
   if (cells.isLabel(row, column)) return 'table-label';
+  if (cells.arrays.find(cells.line(row), column)) return 'formula';
   if (cell === NONE) return cells.isCovered(row, column) ? 'merged' : null;
   return cells.kind(cell) === FORMULA ? 'formula' : null;
 }
@@ -70,6 +73,12 @@ export class WorkbookTable implements Table {
     return this.last.text;
   }
 
+  exportCell(row: number, column: number): Value {
+    const {sheet, top} = this.pageOf(row);
+    const cell = sheet.cells.find(row - top, column);
+    return (cell === NONE ? undefined : sheet.value(cell)) ?? {text: '', isText: true};
+  }
+
   faultOf(row: number, column: number): NotAName | undefined {
     const {sheet, top} = this.pageOf(row);
     const cell = sheet.cells.find(row - top, column);
@@ -99,7 +108,7 @@ export class WorkbookTable implements Table {
 
   private pageOf(row: number): Page {
     if (row < this.recent.top || row >= this.recent.end)
-      this.recent = this.pages.find(({end}) => row < end)!;
+      this.recent = this.pages[firstWhere(this.pages.length, (i) => row < this.pages[i]!.end)]!;
     return this.recent;
   }
 

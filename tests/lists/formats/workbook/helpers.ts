@@ -120,6 +120,10 @@ export function odsFiles(sheets, after = '') {
   };
 }
 
+/** What an ods file's manifest says of a member that has a password. */
+export const encryptedEntry = (path) =>
+  `<manifest:file-entry manifest:full-path="${path}" manifest:size="9">\n<manifest:encryption-data/></manifest:file-entry>`;
+
 export const ods = (sheets, after) => zip(odsFiles(sheets, after));
 
 /** The text of every filled cell, by its address. */

@@ -4,6 +4,7 @@ import {
   STRINGS,
   cellsOf,
   edited,
+  encryptedEntry,
   ods,
   odsCell,
   odsFiles,
@@ -116,11 +117,20 @@ describe('Refusing a workbook', () => {
     {code: 'damaged-part', part: SHEET},
     {code: 'unpacks-too-large', limit: 400e6},
   ];
+  const tooMany = {code: 'too-many-sheets', limit: 10_000};
+  const withSheets = (members, name, sheet, before) => ({
+    ...members,
+    [name]: members[name].replace(before, sheet.repeat(10_000) + before),
+  });
   const cases = {
     'an .xls': [compound('Workbook'), {code: 'old-workbook'}],
     'an encrypted xlsx': [compound('EncryptedPackage'), {code: 'encrypted'}],
     'an encrypted ods': [
-      zip({...open, 'META-INF/manifest.xml': '<manifest:encryption-data/>'}),
+      zip({...open, 'META-INF/manifest.xml': encryptedEntry('content.xml')}),
+      {code: 'encrypted'},
+    ],
+    'an ods that is encrypted as a whole': [
+      zip({mimetype: open.mimetype, 'META-INF/manifest.xml': encryptedEntry('encrypted-package')}),
       {code: 'encrypted'},
     ],
     'an encrypted zip': [zip(files, {flags: 1}), {code: 'encrypted'}],
@@ -146,12 +156,17 @@ describe('Refusing a workbook', () => {
     'a tag that is not closed': [withSheet('<worksheet <a/></worksheet>'), damaged],
     'attributes without a gap': [withSheet('<worksheet a=""b=""/>'), damaged],
     'a missing shared string': [withData([shared(0)]), damaged],
-    'rows out of order': [
-      withData(
-        rows(['a']).replace('<row', '<row r="2"'),
-        rows(['b']).replace('<row', '<row r="1"'),
-      ),
+    'two cells at one address': [
+      withData(rows(['a'], ['b']).replaceAll('<row', '<row r="2"')),
       damaged,
+    ],
+    'an ods with 10,001 sheets': [
+      zip(withSheets(open, 'content.xml', '<table:table/>', '<table:table ')),
+      tooMany,
+    ],
+    'an xlsx with 10,001 sheets': [
+      zip(withSheets(files, 'xl/workbook.xml', '<sheet r:id="r0"/>', '<sheet ')),
+      tooMany,
     ],
     'a member that is larger than it claims': [zip(files, {claims: {[SHEET]: 50}}), damaged],
     'members that claim too much together': [

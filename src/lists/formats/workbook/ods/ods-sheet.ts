@@ -1,23 +1,18 @@
 import type {Steps} from '../../../steps.js';
-import type {Area} from '../sheets/address.js';
-import {ArrayFormulas} from '../sheets/array-formulas.js';
+import {type Area, MAX_LINES} from '../sheets/address.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
-import {textOf} from '../sheets/runs.js';
-import type {Formula, Sheet} from '../sheets/workbook.js';
+import type {Formula, Sheet, Value} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import type {Part} from '../xml/part.js';
 import type {Archive} from '../zip/archive.js';
+import {VALUE_TYPE, isTextType, readShownText, readValue} from './cell-value.js';
 import {excelFormula} from './open-formula.js';
-import {isParagraph, readParagraphs} from './paragraphs.js';
+import {isParagraph} from './paragraphs.js';
 
-export const [ROWS_REPEATED, COLUMNS_REPEATED] = [
-  'number-rows-repeated',
-  'number-columns-repeated',
-];
-/** The attributes in which a cell's value may stand. */
-export const VALUES = ['string-value', 'date-value', 'time-value', 'boolean-value', 'value'];
-const MERGE = ['number-rows-spanned', 'number-columns-spanned'] as const;
-const MATRIX = ['number-matrix-rows-spanned', 'number-matrix-columns-spanned'] as const;
+export const ROWS_REPEATED = 'table:number-rows-repeated';
+export const COLUMNS_REPEATED = 'table:number-columns-repeated';
+const MERGE = ['table:number-rows-spanned', 'table:number-columns-spanned'] as const;
+const MATRIX = ['table:number-matrix-rows-spanned', 'table:number-matrix-columns-spanned'] as const;
 const STEP_CELLS = 10_000;
 /** What a filled cell counts for, when a row repeats cells that are themselves repeated. */
 const MIN_CELL_BYTES = 50;
@@ -35,12 +30,11 @@ function spanned(
   const lines = cursor.count(names[0], 1);
   const columns = cursor.count(names[1], 1);
   if (lines * columns <= 1) return undefined;
-  return {top, left, bottom: top + lines - 1, right: left + columns - 1};
+  return {top, left, bottom: Math.min(top + lines - 1, MAX_LINES), right: left + columns - 1};
 }
 
 export class OdsSheet implements Sheet {
   readonly cells = new Cells();
-  private readonly matrices = new ArrayFormulas();
   private line = 1;
 
   constructor(
@@ -51,19 +45,20 @@ export class OdsSheet implements Sheet {
   ) {}
 
   text(cell: number): string {
-    const at = (): Cursor => new Cursor(this.part, this.cells.place(cell));
-    const cursor = at();
-    const text = cursor.attribute('string-value') || textOf(readParagraphs(cursor).runs);
-    if (text !== '' || this.cells.kind(cell) === TEXT) return text;
-    const tag = at();
-    const [value] = VALUES.flatMap((name) => tag.attribute(name) ?? []);
-    return value ?? `=${excelFormula(tag.attribute('formula') ?? '')}`;
+    const shown = readShownText(this.cursorAt(cell));
+    if (shown !== '' || this.cells.kind(cell) === TEXT) return shown;
+    const formula = this.cursorAt(cell).attribute('table:formula');
+    return this.value(cell)?.text ?? (formula === undefined ? '' : `=${excelFormula(formula)}`);
+  }
+
+  value(cell: number): Value | undefined {
+    return readValue(this.cursorAt(cell));
   }
 
   formula(cell: number, line: number): Formula {
-    const own = new Cursor(this.part, this.cells.place(cell)).attribute('formula');
+    const own = this.cursorAt(cell).attribute('table:formula');
     if (own !== undefined) return {text: excelFormula(own)};
-    return this.matrices.at(line, this.cells.column(cell));
+    return {text: this.cells.arrays.find(line, this.cells.column(cell))?.formula ?? ''};
   }
 
   /** Notes the row at the cursor. Gives the steps that are left if it is filled and repeated. */
@@ -80,26 +75,28 @@ export class OdsSheet implements Sheet {
     return this.repeat(row, repeats - 1, cursor.end - start);
   }
 
+  private cursorAt(cell: number): Cursor {
+    return new Cursor(this.part, this.cells.place(cell));
+  }
+
   /** Gives the number of columns that the cell stands for. */
   private scanCell(cursor: Cursor, rowStart: number, column: number): number {
     const {start, level} = cursor;
     const {line, cells} = this;
     const repeats = cursor.count(COLUMNS_REPEATED, 1);
-    const type = cursor.attribute('value-type') ?? 'void';
-    const formula = cursor.attribute('formula');
+    const type = cursor.attribute(VALUE_TYPE) ?? 'void';
+    const formula = cursor.attribute('table:formula');
     const merged = spanned(cursor, MERGE, line, column);
-    if (merged) cells.merged.push(merged);
+    if (merged) cells.merged.add(merged);
     const matrix = formula !== undefined && spanned(cursor, MATRIX, line, column);
-    if (matrix) this.matrices.add(matrix, excelFormula(formula));
+    if (matrix) cells.arrays.add({...matrix, formula: excelFormula(formula)});
     let isFilled = type !== 'void' || formula !== undefined;
     while (cursor.nextChild(level)) isFilled ||= isParagraph(cursor) && !cursor.isClosing;
     if (!isFilled) return repeats;
     if (repeats > 1) this.archive.spend((repeats - 1) * (cursor.end - start));
-    for (let at = column; at < column + repeats; at++) {
-      const isResult = formula !== undefined || this.matrices.fills(line, at);
-      const kind = isResult ? FORMULA : type === 'string' || type === 'void' ? TEXT : VALUE;
+    const kind = formula !== undefined ? FORMULA : isTextType(type) ? TEXT : VALUE;
+    for (let at = column; at < column + repeats; at++)
       if (!cells.add(line, rowStart, at, kind, start)) throw this.part.damaged();
-    }
     return repeats;
   }
 

@@ -5,7 +5,7 @@ import {escapeXml} from '../xml/markup.js';
 import type {Splicer} from '../xml/splicer.js';
 
 interface TextRun extends Run {
-  /** Whether it is the end of one paragraph and the start of the next. */
+  /** Whether it is a line break, or the end of one paragraph and the start of the next. */
   readonly isBreak?: boolean;
 }
 
@@ -16,8 +16,10 @@ export interface Paragraphs {
 }
 
 const MAX_SPACES = 1000;
-/** What stands within a paragraph without being its text. */
-const ASIDES = ['annotation', 'note', 'ruby-text', 'frame'];
+/** What stands within a paragraph without being its text: notes, readings, and every kind of shape. */
+const ASIDES =
+  `annotation note ruby-text number frame g rect line polyline polygon regular-polygon path
+  circle ellipse page-thumbnail measure caption connector control scene custom-shape`.split(/\s+/);
 // eslint-disable-next-line no-control-regex -- XML has no way to hold them
 const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 
@@ -30,9 +32,8 @@ export const isWritable = (text: string): boolean => !UNWRITABLE.test(text);
 /** The text that an element such as `<text:s/>` stands for. */
 function whiteSpaceAt(cursor: Cursor): string | undefined {
   if (cursor.is('s'))
-    return ' '.repeat(Math.min(Number(cursor.attribute('c')) >>> 0 || 1, MAX_SPACES));
-  if (cursor.is('tab')) return '\t';
-  return cursor.is('line-break') ? '\n' : undefined;
+    return ' '.repeat(Math.min(Number(cursor.attribute('text:c')) >>> 0 || 1, MAX_SPACES));
+  return cursor.is('tab') ? '\t' : undefined;
 }
 
 function readRuns(cursor: Cursor, runs: TextRun[]): void {
@@ -45,7 +46,9 @@ function readRuns(cursor: Cursor, runs: TextRun[]): void {
     text += part.text(from, cursor.start);
     const space = cursor.isOpening ? whiteSpaceAt(cursor) : undefined;
     if (space === undefined && text !== '') runs.push({text, start, end: cursor.start});
-    if (space !== undefined || (cursor.isOpening && isAside(cursor))) cursor.close();
+    const [tagStart, isBreak] = [cursor.start, cursor.isOpening && cursor.is('line-break')];
+    if (space !== undefined || isBreak || (cursor.isOpening && isAside(cursor))) cursor.close();
+    if (isBreak) runs.push({text: '\n', start: tagStart, end: cursor.end, isBreak});
     if (space === undefined) start = cursor.end;
     text = space === undefined ? '' : text + space;
   }

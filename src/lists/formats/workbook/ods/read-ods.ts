@@ -1,7 +1,7 @@
 import {type Codecs, fromCharCodes} from '../../../encoding/codec.js';
 import {ProblemError} from '../../../problem.js';
 import {type Steps, within} from '../../../steps.js';
-import {type Workbook, define} from '../sheets/workbook.js';
+import {type Workbook, addSheet, define} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import {readPart} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
@@ -13,8 +13,9 @@ import {writeOds} from './write-ods.js';
 
 const [CONTENT, MANIFEST, MIME_TYPE] = ['content.xml', 'META-INF/manifest.xml', 'mimetype'];
 const HEAD_BYTES = 1 << 20;
-/** LibreOffice's limit. */
-const MAX_SHEETS = 10_000;
+/** A macro library may have a password of its own, which does not concern the cells. */
+const ENCRYPTED_CONTENT =
+  /full-path\s*=\s*["'](?:content\.xml|encrypted-package)["'][^<]*<(?:[\w.-]+:)?encryption-data\b/;
 /** These may hold tables that are not sheets. */
 const ASIDES = ['shapes', 'dde-links', 'tracked-changes'];
 
@@ -28,7 +29,7 @@ function* headOf(archive: Archive, name: string): Steps<string> {
 
 export function* readOds(archive: Archive, codecs: Codecs): Steps<Workbook> {
   const manifest = yield* headOf(archive, MANIFEST);
-  if (/[<:]encryption-data\b/.test(manifest)) throw new ProblemError({code: 'encrypted'});
+  if (ENCRYPTED_CONTENT.test(manifest)) throw new ProblemError({code: 'encrypted'});
   const type = (yield* headOf(archive, MIME_TYPE)) || manifest;
   if (!type.includes('opendocument.spreadsheet')) throw new ProblemError({code: 'other-archive'});
 
@@ -40,24 +41,25 @@ export function* readOds(archive: Archive, codecs: Codecs): Steps<Workbook> {
   let style: string | undefined;
   const visit = (): Steps<void> | undefined => {
     if (cursor.is('table-row')) return sheets.at(-1)?.scanRow(cursor);
-    const name = cursor.attribute('name');
+    const name = cursor.attribute('table:name');
     const range =
-      cursor.attribute('cell-range-address') ?? cursor.attribute('target-range-address');
+      cursor.attribute('table:cell-range-address') ??
+      cursor.attribute('table:target-range-address');
     if (ASIDES.some((aside) => cursor.is(aside))) cursor.close();
-    else if (cursor.is('style')) style = name;
+    else if (cursor.is('style')) style = cursor.attribute('style:name');
     else if (cursor.is('table-properties')) {
-      if (cursor.attribute('display') === 'false') hiddenStyles.add(style);
+      if (!cursor.flag('table:display', true)) hiddenStyles.add(style);
     } else if (cursor.is('table')) {
-      if (sheets.length === MAX_SHEETS) throw part.damaged();
-      const isHidden = hiddenStyles.has(cursor.attribute('style-name'));
-      sheets.push(new OdsSheet(name ?? String(sheets.length + 1), isHidden, part, archive));
+      const isHidden = hiddenStyles.has(cursor.attribute('table:style-name'));
+      addSheet(sheets, new OdsSheet(name ?? String(sheets.length + 1), isHidden, part, archive));
     } else if (cursor.is('named-expression'))
-      define(names, name, excelFormula(cursor.attribute('expression') ?? ''));
+      define(names, name, excelFormula(cursor.attribute('table:expression') ?? ''));
     else if (name !== undefined && range !== undefined) define(names, name, excelRange(range));
     return undefined;
   };
   yield* within(0.4, 1, walk(cursor, visit));
   if (sheets.length === 0) throw part.damaged();
+  for (const {cells} of sheets) yield* cells.markArrays();
   return {
     extension: type.includes('spreadsheet-template') ? 'ots' : 'ods',
     sheets,

@@ -2,19 +2,15 @@ import {type Steps, within} from '../../../steps.js';
 import type {Cells} from '../sheets/cells.js';
 import {type Change, type Sheet, byRow} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
-import {prefixOf, withAttribute, withoutAttributes} from '../xml/markup.js';
+import {prefixOf, withoutAttributes} from '../xml/markup.js';
 import type {Part} from '../xml/part.js';
 import {Splicer} from '../xml/splicer.js';
 import {COLUMNS_REPEATED, ROWS_REPEATED, isCell} from './ods-sheet.js';
 import {paragraphsXml} from './paragraphs.js';
-import {type Prefixes, prefixesOf, retyped, writeCell} from './write-cell.js';
+import {Prefixes} from './prefixes.js';
+import {retyped, writeCell} from './write-cell.js';
 
 const STEP_ROWS = 100;
-
-function repeated(tag: string, attribute: string, times: number): string {
-  if (times === 1) return withoutAttributes(tag, attribute);
-  return withAttribute(tag, prefixOf(tag) + attribute, times);
-}
 
 /** A row or cell that stands for several is split: the changed ones, and the stretches between. */
 class Writer {
@@ -23,7 +19,7 @@ class Writer {
 
   constructor(private readonly part: Part) {
     this.out = new Splicer(part);
-    this.prefixes = prefixesOf(part);
+    this.prefixes = new Prefixes(part);
   }
 
   *writeSheet(cells: Cells, changes: readonly Change[]): Steps<void> {
@@ -51,12 +47,17 @@ class Writer {
     finishRows();
   }
 
+  private repeated(tag: string, attribute: string, times: number): string {
+    if (times === 1) return withoutAttributes(tag, attribute);
+    return this.prefixes.withAttribute(tag, attribute, times);
+  }
+
   /** Writes the element at `start` as it is, but standing for so many. */
   private copy(start: number, attribute: string, times: number): void {
     if (times === 0) return;
     const cursor = new Cursor(this.part, start);
     this.out.at = start;
-    this.out.replace(start, cursor.end, repeated(cursor.tag(), attribute, times));
+    this.out.replace(start, cursor.end, this.repeated(cursor.tag(), attribute, times));
     cursor.close();
     this.out.copyTo(cursor.end);
   }
@@ -66,7 +67,7 @@ class Writer {
     const cursor = new Cursor(this.part, rowStart);
     out.at = rowStart;
     if (cursor.attribute(ROWS_REPEATED) !== undefined)
-      out.replace(rowStart, cursor.end, repeated(cursor.tag(), ROWS_REPEATED, 1));
+      out.replace(rowStart, cursor.end, this.repeated(cursor.tag(), ROWS_REPEATED, 1));
     let [next, column] = [0, 0];
     while (cursor.nextChild(1)) {
       if (next === changes.length || !isCell(cursor)) continue;
@@ -95,9 +96,9 @@ class Writer {
     const name = `${prefix}table-cell`;
     let next = first;
     for (const {column, text = ''} of changes) {
-      if (column > next) out.insert(repeated(`<${name}/>`, COLUMNS_REPEATED, column - next));
+      if (column > next) out.insert(this.repeated(`<${name}/>`, COLUMNS_REPEATED, column - next));
       out.insert(retyped(`<${name}>`, text, prefixes));
-      out.insert(`${paragraphsXml(text, prefixes.text)}</${name}>`);
+      out.insert(`${paragraphsXml(text, prefixes.of('text'))}</${name}>`);
       next = column + 1;
     }
   }

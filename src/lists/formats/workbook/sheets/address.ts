@@ -9,15 +9,22 @@ export interface Area {
   readonly right: number;
 }
 
-export const holds = ({top, bottom, left, right}: Area, line: number, column: number): boolean =>
-  line >= top && line <= bottom && column >= left && column <= right;
-
 /** The column of an address such as `B7`, or -1. */
 export function columnOf(address: string): number {
   let column = 0;
   for (let i = 0; address.charCodeAt(i) > 0x40; i++)
     column = column * 26 + (address.charCodeAt(i) & 0x1f);
   return column - 1;
+}
+
+/** The line of an address such as `B7`, or 0. */
+export function lineOf(address: string): number {
+  let line = 0;
+  for (let i = 0; i < address.length; i++) {
+    const digit = address.charCodeAt(i) - 0x30;
+    if (digit >= 0 && digit <= 9) line = line * 10 + digit;
+  }
+  return line;
 }
 
 export function addressOf(line: number, column: number): string {
@@ -32,5 +39,6 @@ export function parseArea(text = ''): Area | undefined {
   const match = /^([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/i.exec(text.replaceAll('$', ''));
   if (!match) return undefined;
   const [, left = '', top, right = left, bottom = top] = match;
-  return {top: Number(top), bottom: Number(bottom), left: columnOf(left), right: columnOf(right)};
+  const [first, last] = [top, bottom].map((line) => Math.min(Number(line), MAX_LINES));
+  return {top: first!, bottom: last!, left: columnOf(left), right: columnOf(right)};
 }

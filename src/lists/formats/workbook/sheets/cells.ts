@@ -1,18 +1,23 @@
+import type {Steps} from '../../../steps.js';
 import {NumberList} from '../../number-list.js';
-import {type Area, MAX_COLUMNS, MAX_LINES, holds} from './address.js';
+import {type Area, MAX_COLUMNS, MAX_LINES} from './address.js';
+import {AreaSearch} from './area-search.js';
 
 /** What a cell holds. A value is a number, a date, a truth value or an error. */
 export const [TEXT, VALUE, FORMULA] = [0, 1, 2];
 /** For a cell that the sheet lacks, or that is empty. */
 export const NONE = -1;
 const KIND_BITS = 2;
+const STEP_CELLS = 5000;
 
 /** Where a sheet's filled cells are, in eight bytes each. A row is one that has any. */
 export class Cells {
   /** The merged cells. */
-  readonly merged: Area[] = [];
+  readonly merged = new AreaSearch();
   /** Headers and totals that a table's definition repeats, and must agree with. */
-  readonly labels: Area[] = [];
+  readonly labels = new AreaSearch();
+  /** The formulas that fill several cells. Only the first says so; the others look like values. */
+  readonly arrays = new AreaSearch<Area & {readonly formula: string}>();
   /** For each row: its line, its place in the part and its first cell. */
   private readonly rows = new NumberList();
   /** For each cell: its column and kind, and where its content is to be found. */
@@ -40,6 +45,19 @@ export class Cells {
     this.lastColumn = column;
     this.hasFormulas ||= kind === FORMULA;
     return true;
+  }
+
+  /** Gives the cells that array formulas fill their true kind. Call it after the last `add`. */
+  *markArrays(): Steps<void> {
+    if (this.arrays.areas.length === 0) return;
+    for (let row = 0, cell = 0; row < this.rowCount; row++) {
+      for (const end = this.firstCell(row + 1); cell < end; cell++) {
+        const column = this.column(cell);
+        if (this.arrays.find(this.line(row), column))
+          this.cells.set(2 * cell, (column << KIND_BITS) | FORMULA);
+        if (cell % STEP_CELLS === 0) yield 1;
+      }
+    }
   }
 
   line(row: number): number {
@@ -85,16 +103,13 @@ export class Cells {
   }
 
   isLabel(row: number, column: number): boolean {
-    return (
-      this.labels.length > 0 && this.labels.some((area) => holds(area, this.line(row), column))
-    );
+    return this.labels.find(this.line(row), column) !== undefined;
   }
 
   /** Whether a merged cell lies over it. */
   isCovered(row: number, column: number): boolean {
     const line = this.line(row);
-    return this.merged.some(
-      (area) => holds(area, line, column) && (line > area.top || column > area.left),
-    );
+    const area = this.merged.find(line, column);
+    return area !== undefined && (line > area.top || column > area.left);
   }
 }

@@ -1,6 +1,10 @@
+import {ProblemError} from '../../../problem.js';
 import type {Steps} from '../../../steps.js';
 import type {Area} from './address.js';
 import type {Cells} from './cells.js';
+
+/** LibreOffice's limit. */
+const MAX_SHEETS = 10_000;
 
 export interface Formula {
   /** In Excel's syntax, without the equals sign. */
@@ -9,12 +13,21 @@ export interface Formula {
   readonly shift?: {readonly lines: number; readonly columns: number};
 }
 
+/** What a cell holds, or the stored result of its formula. */
+export interface Value {
+  /** A number has a dot and no grouping, and a date is in ISO 8601's order. */
+  readonly text: string;
+  readonly isText: boolean;
+}
+
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
   readonly cells: Cells;
-  /** The text of one of its `cells`. */
+  /** The text to show for one of its `cells`. A formula without a stored result shows itself. */
   text(cell: number): string;
+  /** Undefined for a formula without a stored result. */
+  value(cell: number): Value | undefined;
   /** The formula that gives a cell its value. */
   formula(cell: number, line: number): Formula;
 }
@@ -45,6 +58,12 @@ export interface Workbook {
   canHold(text: string): boolean;
   /** The parts that differ, by name, given each sheet's changes in the order of its cells. */
   rewrite(changes: readonly (readonly Change[])[]): Steps<Map<string, Uint8Array[]>>;
+}
+
+/** Adds a sheet to a workbook's list, or refuses the workbook if they are too many. */
+export function addSheet<T>(sheets: T[], sheet: T): void {
+  if (sheets.push(sheet) > MAX_SHEETS)
+    throw new ProblemError({code: 'too-many-sheets', limit: MAX_SHEETS});
 }
 
 export function define(

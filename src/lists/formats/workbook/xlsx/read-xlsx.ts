@@ -1,15 +1,16 @@
 import {type Codecs, fromCharCodes} from '../../../encoding/codec.js';
 import {ProblemError} from '../../../problem.js';
 import {type Steps, within} from '../../../steps.js';
-import {type NamedTable, type Workbook, define} from '../sheets/workbook.js';
+import {type NamedTable, type Workbook, addSheet, define} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import {type Part, readPart} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
 import type {Archive} from '../zip/archive.js';
-import {readDateStyles} from './dates.js';
+import {NumberFormats} from './number-formats.js';
 import {type Relationship, readRelationships} from './relationships.js';
 import {unescapeText} from './rich-text.js';
 import {SharedStrings} from './shared-strings.js';
+import {sortSheet} from './sort-sheet.js';
 import {readTableDefinition} from './tables.js';
 import {Worksheet} from './worksheet.js';
 import {writeXlsx} from './write-xlsx.js';
@@ -34,16 +35,15 @@ function* readContents(part: Part, links: readonly Relationship[]): Steps<Conten
     const name = unescapeText(cursor.attribute('name') ?? '');
     if (cursor.is('extLst')) cursor.close();
     else if (cursor.is('definedName')) define(contents.names, name, cursor.text());
-    else if (cursor.is('workbookPr'))
-      contents.countsFrom1904 = /^(?:1|true)$/.test(cursor.attribute('date1904') ?? '');
+    else if (cursor.is('workbookPr')) contents.countsFrom1904 = cursor.flag('date1904');
     else if (cursor.is('sheet')) {
-      const id = cursor.attribute('id');
+      const id = cursor.attribute('r:id');
       const isHidden = (cursor.attribute('state') ?? '').toLowerCase().includes('hidden');
-      // Excel lists the code modules of converted workbooks as hidden sheets without a part.
-      if (!id && isHidden) return;
+      // Excel lists the code modules of converted workbooks as sheets without a part.
+      if (!id) return;
       const path = targets.get(id);
       if (path === undefined) throw part.damaged();
-      contents.sheets.push({name, isHidden, path});
+      addSheet(contents.sheets, {name, isHidden, path});
     }
   });
   const paths = new Set(contents.sheets.map(({path}) => path.toLowerCase()));
@@ -61,7 +61,7 @@ function* extensionOf(archive: Archive): Steps<string> {
 export function* readXlsx(archive: Archive, codecs: Codecs): Steps<Workbook> {
   const read = (name: string): Steps<Part> => readPart(archive, name, codecs);
   const targetOf = (links: readonly Relationship[], wanted: string): string | undefined =>
-    links.find(({type, target}) => type === wanted && archive.has(target))?.target;
+    links.find(({type, target}) => type === wanted && archive.sizeOf(target) > 0)?.target;
 
   const main = (yield* readRelationships(archive, '', codecs)).find(
     ({type}) => type === 'officeDocument',
@@ -83,24 +83,33 @@ export function* readXlsx(archive: Archive, codecs: Codecs): Steps<Workbook> {
     return yield* within(middle, to, scanner(yield* within(from, middle, read(path))));
   }
 
-  const styles = stylesPath === undefined ? undefined : yield* within(0, 0, read(stylesPath));
-  const dateStyles = styles ? yield* within(0, 0, readDateStyles(styles)) : new Set<number>();
+  const formats = new NumberFormats(contents.countsFrom1904);
+  if (stylesPath) yield* within(0, 0, formats.scan(yield* within(0, 0, read(stylesPath))));
   const extension = yield* within(0, 0, extensionOf(archive));
   const strings = stringsPath
     ? yield* scan(stringsPath, (xml) => new SharedStrings(xml).scan())
     : new SharedStrings();
-  const common = {strings, dateStyles, countsFrom1904: contents.countsFrom1904};
+  function* readSheet(name: string, isHidden: boolean, xml: Part): Steps<Worksheet> {
+    const sheet = yield* new Worksheet(name, isHidden, xml, {strings, formats}).scan();
+    if (sheet.isInOrder) return sheet;
+    // Some uses of shared strings are now counted twice, which only makes a change copy them.
+    const sorted = yield* within(1, 1, sortSheet(xml));
+    archive.spend(sorted.bytes.length);
+    const again = new Worksheet(name, isHidden, sorted, {strings, formats});
+    if (!(yield* within(1, 1, again.scan())).isInOrder) throw xml.damaged();
+    return again;
+  }
   const sheets: Worksheet[] = [];
   function* readTables({part, cells}: Worksheet): Steps<void> {
     for (const {type, target} of yield* readRelationships(archive, part.name, codecs)) {
       if (type !== 'table' || !archive.has(target)) continue;
       const {name, labels, ...table} = yield* readTableDefinition(yield* read(target));
       define(contents.names, name, {...table, sheet: sheets.length});
-      cells.labels.push(...labels);
+      for (const label of labels) cells.labels.add(label);
     }
   }
   for (const {name, isHidden, path} of contents.sheets) {
-    const sheet = yield* scan(path, (xml) => new Worksheet(name, isHidden, xml, common).scan());
+    const sheet = yield* scan(path, (xml) => readSheet(name, isHidden, xml));
     yield* within(done / total, done / total, readTables(sheet));
     sheets.push(sheet);
   }

@@ -31,7 +31,7 @@ export function* readRelationships(
   const folder = name.slice(0, name.lastIndexOf('/') + 1);
   const path = `${folder}_rels/${name.slice(folder.length)}.rels`;
   const found: Relationship[] = [];
-  if (!archive.has(path)) return found;
+  if (archive.sizeOf(path) === 0) return found;
   const cursor = new Cursor(yield* within(0, 0, readPart(archive, path, codecs)));
   const visit = (): void => {
     if (cursor.attribute('TargetMode') === 'External') return;

@@ -1,39 +1,35 @@
 import type {Steps} from '../../../steps.js';
-import {columnOf, parseArea} from '../sheets/address.js';
-import {ArrayFormulas} from '../sheets/array-formulas.js';
+import {parseArea} from '../sheets/address.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
-import type {Formula, Sheet} from '../sheets/workbook.js';
+import {isoDateText} from '../sheets/values.js';
+import type {Formula, Sheet, Value} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import type {Part} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
-import {dateText} from './dates.js';
+import {CellPosition} from './cell-position.js';
+import type {NumberFormats} from './number-formats.js';
 import {readString, unescapeText} from './rich-text.js';
 import type {SharedStrings} from './shared-strings.js';
 
 /** What a workbook's sheets have in common. */
 export interface Common {
   readonly strings: SharedStrings;
-  readonly dateStyles: ReadonlySet<number>;
-  readonly countsFrom1904: boolean;
+  readonly formats: NumberFormats;
 }
 
 /** Added to a shared string's number, to tell it from a place in the part. */
 const SHARED = 2 ** 30;
 
-/** The column of the `<c>` at the cursor, which need not say it. */
-export function columnAt(cursor: Cursor, previous: number): number {
-  const column = columnOf(cursor.attribute('r') ?? '');
-  return column < 0 ? previous + 1 : column;
-}
-
 export class Worksheet implements Sheet {
   readonly cells = new Cells();
   /** The styles that cells have until they get their own. */
   readonly columnStyles: {left: number; right: number; style: number}[] = [];
+  /** If it is false after `scan`, cells are missing: scan what `sortSheet` gives instead. */
+  isInOrder = true;
   /** The formulas that are written once for several cells, by their number. */
   private readonly shared = new Map<string, {text: string; line: number; column: number}>();
-  private readonly arrays = new ArrayFormulas();
-  private line = 0;
+  private readonly position = new CellPosition();
+  private lastLine = 0;
 
   constructor(
     readonly name: string,
@@ -49,12 +45,13 @@ export class Worksheet implements Sheet {
       if (cursor.is('row')) this.scanRow(cursor);
       else if (cursor.is('mergeCell')) {
         const area = parseArea(cursor.attribute('ref'));
-        if (area) this.cells.merged.push(area);
+        if (area) this.cells.merged.add(area);
       } else if (cursor.is('col')) {
         const [left, right] = [cursor.count('min', 0) - 1, cursor.count('max', 0) - 1];
         this.columnStyles.push({left, right, style: cursor.count('style', 0)});
       }
     });
+    yield* this.cells.markArrays();
     return this;
   }
 
@@ -65,89 +62,103 @@ export class Worksheet implements Sheet {
   }
 
   text(cell: number): string {
-    const {strings, dateStyles, countsFrom1904} = this.common;
+    const value = this.value(cell);
+    if (value) return value.text;
+    const cursor = this.formulaElement(cell);
+    return cursor ? `=${cursor.text()}` : '';
+  }
+
+  value(cell: number): Value | undefined {
+    const {strings, formats} = this.common;
     const string = this.stringOf(cell);
-    if (string !== undefined) return strings.text(string);
+    if (string !== undefined) return {text: strings.text(string), isText: true};
     const cursor = new Cursor(this.part, this.cells.place(cell));
     const type = cursor.attribute('t') ?? 'n';
     const style = type === 'n' ? Number(cursor.attribute('s') ?? 0) : -1;
-    let value = '';
-    let formula = '';
+    let stored: string | undefined;
     while (cursor.nextChild(1)) {
-      if (cursor.is('is')) return readString(cursor);
-      if (cursor.is('f')) formula = `=${cursor.text()}`;
-      else if (cursor.is('v')) value = unescapeText(cursor.text());
+      if (cursor.is('is')) return {text: readString(cursor), isText: true};
+      if (cursor.is('v')) stored = unescapeText(cursor.text());
     }
-    if (value === '') return type === 'str' ? '' : formula;
-    if (type === 's') return strings.text(Number(value));
-    if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
-    return dateStyles.has(style) ? dateText(value, countsFrom1904) : value;
+    if (stored === undefined) return undefined;
+    if (type === 'str' || type === 'inlineStr') return {text: stored, isText: true};
+    if ((stored = stored.trim()) === '') return undefined;
+    if (type === 's') return {text: strings.text(Number(stored)), isText: true};
+    if (type === 'b') return {text: /^(?:0|false)$/.test(stored) ? 'FALSE' : 'TRUE', isText: false};
+    return {text: type === 'd' ? isoDateText(stored) : formats.text(stored, style), isText: false};
   }
 
   formula(cell: number, line: number): Formula {
     const column = this.cells.column(cell);
+    const array = this.cells.arrays.find(line, column);
+    const cursor = array ? undefined : this.formulaElement(cell);
+    if (!cursor) return {text: array?.formula ?? ''};
+    const first = cursor.attribute('t') === 'shared' && this.shared.get(cursor.attribute('si')!);
+    const text = cursor.text();
+    if (text !== '' || !first) return {text};
+    return {text: first.text, shift: {lines: line - first.line, columns: column - first.column}};
+  }
+
+  private formulaElement(cell: number): Cursor | undefined {
     const cursor = new Cursor(this.part, this.cells.place(cell));
-    while (cursor.nextChild(1)) {
-      if (!cursor.is('f')) continue;
-      const first = cursor.attribute('t') === 'shared' && this.shared.get(cursor.attribute('si')!);
-      const text = cursor.text();
-      if (text !== '') return {text};
-      if (first)
-        return {
-          text: first.text,
-          shift: {lines: line - first.line, columns: column - first.column},
-        };
-    }
-    return this.arrays.at(line, column);
+    while (cursor.nextChild(1)) if (cursor.is('f')) return cursor;
+    return undefined;
   }
 
   private scanRow(cursor: Cursor): void {
     const {start, level} = cursor;
-    this.line = cursor.count('r', this.line + 1);
-    for (let column = -1; cursor.nextChild(level);) {
+    const {position} = this;
+    position.enterRow(cursor);
+    while (cursor.nextChild(level) && this.isInOrder) {
       if (!cursor.is('c')) continue;
-      column = columnAt(cursor, column);
-      if (!cursor.isClosing) this.scanCell(cursor, start, column);
+      const previous = position.column;
+      position.enterCell(cursor);
+      const {line, column} = position;
+      this.isInOrder =
+        previous < 0 ? line > this.lastLine : line === this.lastLine && column > previous;
+      this.lastLine = line;
+      if (this.isInOrder && !cursor.isClosing) this.scanCell(cursor, start);
     }
   }
 
-  private scanCell(cursor: Cursor, rowStart: number, column: number): void {
-    const {line} = this;
+  private scanCell(cursor: Cursor, rowStart: number): void {
+    const {line, column} = this.position;
     const {start, level} = cursor;
     const type = cursor.attribute('t');
     let place = start;
+    let isText = type === 's' || type === 'inlineStr' || type === 'str';
     let isFilled = false;
     let isFormula = false;
     while (cursor.nextChild(level)) {
       if (cursor.is('f')) {
         isFormula = true;
-        this.scanFormula(cursor, column);
+        this.scanFormula(cursor);
       } else if (type === 's' && cursor.is('v')) {
         const digits = cursor.text();
         if (digits === '') continue;
         place = SHARED + Number(digits);
         if (!this.common.strings.use(Number(digits))) throw this.part.damaged();
         isFilled = true;
-      } else isFilled ||= !cursor.isClosing && (cursor.is('v') || cursor.is('is'));
+      } else if (!cursor.isClosing) {
+        isText ||= cursor.is('is');
+        isFilled ||= cursor.is('v') || cursor.is('is');
+      }
     }
-    isFormula ||= this.arrays.fills(line, column);
     if (!isFilled && !isFormula) return;
-    const isText = type === 's' || type === 'inlineStr' || type === 'str';
     const kind = isFormula ? FORMULA : isText ? TEXT : VALUE;
     if (!this.cells.add(line, rowStart, column, kind, isFormula ? start : place))
       throw this.part.damaged();
   }
 
-  private scanFormula(cursor: Cursor, column: number): void {
+  private scanFormula(cursor: Cursor): void {
     const area = parseArea(cursor.attribute('ref'));
     if (!area) return;
-    const [type, number = '', text] = [
-      cursor.attribute('t'),
-      cursor.attribute('si'),
-      cursor.text(),
-    ];
+    const {line, column} = this.position;
+    const [type, number = ''] = [cursor.attribute('t'), cursor.attribute('si')];
+    const text = cursor.text();
     if (type === 'shared') {
-      if (text !== '') this.shared.set(number, {text, line: this.line, column});
-    } else if (area.bottom > area.top || area.right > area.left) this.arrays.add(area, text);
+      if (text !== '') this.shared.set(number, {text, line, column});
+    } else if (area.bottom > area.top || area.right > area.left)
+      this.cells.arrays.add({...area, formula: text});
   }
 }

@@ -5,8 +5,9 @@ import {type Change, byRow} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import {closing, opened, prefixOf, withAttribute, withoutAttributes} from '../xml/markup.js';
 import {Splicer} from '../xml/splicer.js';
+import {CellPosition} from './cell-position.js';
 import {rewriteString, textElement} from './rich-text.js';
-import {type Worksheet, columnAt} from './worksheet.js';
+import type {Worksheet} from './worksheet.js';
 
 const STEP_ROWS = 100;
 
@@ -53,7 +54,7 @@ function rewriteCell(out: Splicer, cursor: Cursor, {text, string}: CellChange): 
 /** A cell that the file lacks, in the style that its row or column would give it. */
 function newCell(sheet: Worksheet, {row, column, text}: Change): string {
   const cursor = new Cursor(sheet.part, sheet.cells.rowStart(row));
-  const style = /^(?:1|true)$/.test(cursor.attribute('customFormat') ?? '')
+  const style = cursor.flag('customFormat')
     ? cursor.count('s', 0)
     : sheet.columnStyles.find(({left, right}) => column >= left && column <= right)?.style;
   const tag = `<${prefixOf(cursor.tag())}c r="${addressOf(sheet.cells.line(row), column)}">`;
@@ -67,7 +68,7 @@ function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange
   if (changes.some(({column}) => sheet.cells.find(row, column) === NONE))
     out.replace(cursor.start, cursor.end, withoutAttributes(cursor.tag(), 'spans'));
   let next = 0;
-  let column = -1;
+  const position = new CellPosition();
   let gap = cursor.end;
   const addBefore = (limit: number): void => {
     for (; next < changes.length && changes[next]!.column < limit; next++)
@@ -75,8 +76,9 @@ function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange
   };
   while (next < changes.length && cursor.nextChild(1)) {
     if (!cursor.is('c')) continue;
-    addBefore((column = columnAt(cursor, column)));
-    if (changes[next]?.column === column) rewriteCell(out, cursor, changes[next++]!);
+    position.enterCell(cursor);
+    addBefore(position.column);
+    if (changes[next]?.column === position.column) rewriteCell(out, cursor, changes[next++]!);
     cursor.close(2);
     gap = cursor.end;
   }

@@ -21,7 +21,7 @@ function* askToCalculate(part: Part): Steps<Uint8Array[] | undefined> {
   let [start, end, tag] = [0, 0, `<${prefixOf(cursor.tag())}calcPr/>`];
   while (cursor.nextChild(1)) {
     if (cursor.is('calcPr')) {
-      if (/^(?:1|true)$/.test(cursor.attribute('fullCalcOnLoad') ?? '')) return undefined;
+      if (cursor.flag('fullCalcOnLoad')) return undefined;
       [start, end, tag] = [cursor.start, cursor.end, cursor.tag()];
       break;
     }

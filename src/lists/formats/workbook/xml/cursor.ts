@@ -1,4 +1,5 @@
 import {ProblemError} from '../../../problem.js';
+import {foreignPrefixes} from './markup.js';
 import type {Part} from './part.js';
 
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH] = [0x20, 0x21, 0x22, 0x27, 0x2f];
@@ -11,14 +12,14 @@ const NOT_TAGS = [
 
 const endsWord = (byte = 0): boolean => byte <= SPACE || byte === SLASH || byte === GREATER_THAN;
 
-function hasAt(bytes: Uint8Array, at: number, text: string): boolean {
-  for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;
+function hasAt(bytes: Uint8Array, at: number, text: string, from = 0): boolean {
+  for (let i = from; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;
   return true;
 }
 
 /**
  * Walks from tag to tag in a part's bytes. It gives places, so that text can be spliced in, and makes
- * no strings unless asked. Names are matched without their prefixes.
+ * no strings unless asked. Elements are matched without their prefixes.
  */
 export class Cursor {
   /** Where the current tag starts and ends. */
@@ -112,21 +113,37 @@ export class Cursor {
     return this.part.source(this.start, this.end);
   }
 
+  /**
+   * `r` finds an attribute without a prefix. `table:name` finds one with a prefix, whichever the
+   * document uses for that namespace, but not another program's or a namespace's declaration.
+   */
   attribute(name: string): string | undefined {
     const {bytes} = this.part;
-    for (let at = this.nameEnd, start = at, end = at; at < this.end; at++) {
+    const colon = name.indexOf(':');
+    // The attribute being read is from `start` to `end`, and its local name starts at `local`.
+    for (let at = this.nameEnd, start = at, local = at, end = at; at < this.end; at++) {
       const byte = bytes[at]!;
       if (byte === QUOTE || byte === APOSTROPHE) {
         const close = this.closingQuote(at);
-        if (end - start === name.length && hasAt(bytes, start, name))
-          return this.part.text(at + 1, close);
+        const isMatch =
+          end - local === name.length - colon - 1 &&
+          hasAt(bytes, local - colon - 1, name, colon + 1) &&
+          (colon < 0 ? local === start : local > start && !this.isForeign(start));
+        if (isMatch) return this.part.text(at + 1, close);
         at = close;
-      } else if (byte > SPACE && byte !== EQUALS && byte !== COLON) {
-        if (end !== at) start = at;
+      } else if (byte > SPACE && byte !== EQUALS) {
+        if (end !== at) start = local = at;
+        if (byte === COLON) local = at + 1;
         end = at + 1;
       }
     }
     return undefined;
+  }
+
+  /** An attribute that is true or false. */
+  flag(name: string, byDefault = false): boolean {
+    const value = this.attribute(name)?.trim();
+    return value === undefined ? byDefault : value === '1' || value === 'true';
   }
 
   /** An attribute that must be a whole number, if it is there. */
@@ -134,6 +151,14 @@ export class Cursor {
     const value = Number(this.attribute(name) ?? byDefault);
     if (!Number.isInteger(value) || value < 0) throw this.part.damaged();
     return value;
+  }
+
+  private isForeign(attributeStart: number): boolean {
+    const {part} = this;
+    part.foreignPrefixes ??= foreignPrefixes(new Cursor(part).tag());
+    for (const prefix of part.foreignPrefixes)
+      if (hasAt(part.bytes, attributeStart, prefix)) return true;
+    return false;
   }
 
   private closingQuote(opening: number): number {

@@ -23,6 +23,9 @@ const DECLARED = /^(\ufeff?<\?xml[^>]*\sencoding\s*=\s*["'])([^"']*)/;
 
 /** An XML file within a workbook, in UTF-8. */
 export class Part {
+  /** `Cursor` keeps these here, once it has needed them. */
+  foreignPrefixes: readonly string[] | undefined;
+
   constructor(
     readonly name: string,
     readonly bytes: Uint8Array,

@@ -3,14 +3,19 @@ import {ByteSink} from '../../byte-sink.js';
 import type {Part} from './part.js';
 
 const STEP_BYTES = 1 << 21;
+const ROOM_TO_GROW = 1024;
 
 /** Copies a part, but for the stretches that it is told to replace. */
 export class Splicer {
   /** How far it has come in the part. Set it back to copy a stretch again. */
   at = 0;
-  private readonly sink = new ByteSink();
+  private readonly sink: ByteSink;
 
-  constructor(readonly part: Part) {}
+  constructor(readonly part: Part) {
+    // A workbook may have thousands of small parts, and a whole chunk for each would add up.
+    const enough = part.bytes.length + ROOM_TO_GROW;
+    this.sink = new ByteSink((size) => new Uint8Array(Math.min(size, enough)));
+  }
 
   copyTo(end: number): void {
     this.sink.add(this.part.bytes, this.at, end);

@@ -9,13 +9,13 @@ import {DEFLATED, STORED, writeZip} from './write-zip.js';
 const MAX_UNPACKED_BYTES = 400_000_000;
 const ENCRYPTED = 1;
 
-/** Programs differ in the case and the slashes of a name, and in whether they escape it. */
-function keyOf(name: string): string {
+/** Programs differ in the slashes of a name, and in whether they escape it. */
+function pathOf(name: string): string {
   const path = name.replaceAll('\\', '/').replace(/^\//, '');
   try {
-    return decodeURIComponent(path).toLowerCase();
+    return decodeURIComponent(path);
   } catch {
-    return path.toLowerCase();
+    return path;
   }
 }
 
@@ -24,7 +24,8 @@ const escaped = (bytes: string): string =>
 
 /** A zip file's members by name, and a count of what has been unpacked. */
 export class Archive {
-  private readonly members = new Map<string, Member>();
+  /** By their paths in lower case, since xlsx ignores case. In ods, it may tell two apart. */
+  private readonly members = new Map<string, Member[]>();
   private unpacked = 0;
 
   constructor(
@@ -34,20 +35,18 @@ export class Archive {
   ) {
     for (const member of directory.members) {
       if (member.flags & ENCRYPTED) throw new ProblemError({code: 'encrypted'});
-      const key = keyOf(escaped(member.name));
-      if (!this.members.has(key)) this.members.set(key, member);
-      // Another program might read the other one.
-      else if (member.size.value > 0) throw damagedZip();
+      const key = pathOf(escaped(member.name)).toLowerCase();
+      if (!this.members.get(key)?.push(member)) this.members.set(key, [member]);
     }
   }
 
   has(name: string): boolean {
-    return this.members.has(keyOf(name));
+    return this.find(name) !== undefined;
   }
 
   /** What a member claims to unpack to; 0 if there is none. */
   sizeOf(name: string): number {
-    return this.members.get(keyOf(name))?.size.value ?? 0;
+    return this.find(name)?.size.value ?? 0;
   }
 
   /** Refuses the file if that many more bytes would be too many. */
@@ -64,7 +63,7 @@ export class Archive {
 
   *read(name: string): Steps<Uint8Array> {
     const damaged = (): ProblemError => new ProblemError({code: 'damaged-part', part: name});
-    const member = this.members.get(keyOf(name));
+    const member = this.find(name);
     if (!member || ![STORED, DEFLATED].includes(member.method)) throw damaged();
     const {dataStart, packedSize, size, method} = member;
     this.spend(size.value);
@@ -81,9 +80,18 @@ export class Archive {
   /** The file with new contents for some members, by name. */
   *write(contents: ReadonlyMap<string, readonly Uint8Array[]>): Steps<Uint8Array[]> {
     if (contents.size === 0) return [this.bytes];
-    const byMember = new Map(
-      [...contents].map(([name, chunks]) => [this.members.get(keyOf(name))!, chunks]),
-    );
+    const byMember = new Map([...contents].map(([name, chunks]) => [this.find(name)!, chunks]));
     return yield* writeZip(this.bytes, this.directory, byMember, this.compression);
+  }
+
+  private find(name: string): Member | undefined {
+    const path = pathOf(name);
+    const alike = this.members.get(path.toLowerCase()) ?? [];
+    if (alike.length < 2) return alike[0];
+    const exact = alike.filter((member) => pathOf(escaped(member.name)) === path);
+    const [first, ...others] = exact.length > 0 ? exact : alike;
+    // Another program might read the other one.
+    if (others.some(({size}) => size.value > 0)) throw damagedZip();
+    return first;
   }
 }

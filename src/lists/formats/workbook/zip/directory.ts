@@ -40,8 +40,8 @@ const [END_64, LOCATOR_64, EXTRA_64] = [0x06064b50, 0x07064b50, 1];
 /** Says that the number is in a zip64 field. */
 const ELSEWHERE = 0xffffffff;
 const MAX_COMMENT_BYTES = 0xffff;
-/** No workbook comes near this, and each member costs memory. */
-const MAX_MEMBERS = 0xffff;
+/** Each costs memory. This leaves 25 for each of the most sheets that a workbook may have. */
+const MAX_MEMBERS = 250_000;
 const STEP_MEMBERS = 500;
 
 export const damagedZip = (): ProblemError => new ProblemError({code: 'damaged-zip'});
@@ -107,7 +107,9 @@ function readEntry(bytes: Uint8Array, entry: number): [Member, number] {
 export function* readDirectory(bytes: Uint8Array): Steps<Directory> {
   const [count, pointers] = readEnd(bytes);
   const start = pointers[0]!.value;
-  if (count > MAX_MEMBERS || pointers.some(({at}) => at < start)) throw damagedZip();
+  if (start + count * ENTRY_BYTES > bytes.length || pointers.some(({at}) => at < start))
+    throw damagedZip();
+  if (count > MAX_MEMBERS) throw new ProblemError({code: 'too-many-parts', limit: MAX_MEMBERS});
   const members: Member[] = [];
   for (let entry = start; members.length < count;) {
     const [member, next] = readEntry(bytes, entry);
