@@ -1,8 +1,6 @@
 import type {FileProblem, PrivateFileProblem} from './file-problem.js';
 import type {WorkbookProblem} from './workbook-problem.js';
 
-export type {CellObstacle} from './workbook-problem.js';
-
 /** One way to read a file, with a line as it would then appear. */
 export interface EncodingChoice {
   /** For `ReadOptions.encoding`. */
@@ -27,7 +25,8 @@ export type Problem =
   | {code: 'ambiguous-separator'; line: number; choices: readonly SeparatorChoice[]}
   | {code: 'undecodable'; line: number; encoding: string}
   | {code: 'unencodable'; line: number; encoding: string; letter: string}
-  | {code: 'unclosed-quote' | 'unclosed-card' | 'no-header'; line: number}
+  | {code: 'unclosed-quote' | 'unclosed-card' | 'second-n' | 'no-header'; line: number}
+  | {code: 'value-too-long'; property: string; line: number; limit: number}
   | {code: 'wrong-extension'; extension: string; own: string}
   | {code: 'several-sheets'; sheets: readonly string[]}
   | FileProblem

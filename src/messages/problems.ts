@@ -68,6 +68,26 @@ export function describeProblem(problem: Problem): string {
         _('The card that starts on line {line} has no END:VCARD. The file may be incomplete.'),
         problem,
       );
+    case 'value-too-long':
+      return fill(
+        _(
+          // Translators: {property} is a vCard's own word, such as FN; {line} is a line number, {limit} a size such as “64 KiB”.
+          'The card that starts on line {line} has a value of {property} that is longer than {limit}, the most that Nameify reads. Shorten it, or remove that card.',
+        ),
+        {
+          property: excerpt(problem.property),
+          line: problem.line,
+          limit: describeSize(problem.limit),
+        },
+      );
+    case 'second-n':
+      return fill(
+        _(
+          // Translators: {line} is a line number.
+          'The card that starts on line {line} has several names, and only the first of them can be given parts. Empty the parts of the others.',
+        ),
+        problem,
+      );
     case 'no-header':
       // Translators: {line} is a line number.
       return fill(_('No row starts on line {line}, so it cannot be the header.'), problem);

@@ -1,5 +1,5 @@
 import type {ColumnPart} from '../../layout/section.js';
-import {escapeValue, splitParts, unescapeValue} from './escapes.js';
+import {escapeValue, joinParts, splitParts, unescapeValue} from './escapes.js';
 
 /** What a column shows of a card. */
 interface Field {
@@ -24,16 +24,22 @@ export const FIELDS: readonly Field[] = [
   {header: 'Telephone', property: 'TEL'},
   {header: 'Locality', property: 'ADR', index: 3},
   {header: 'Country', property: 'ADR', index: 6},
+  {header: 'Secondary Surname', property: 'N', index: 5, part: 'family'},
+  {header: 'Generation', property: 'N', index: 6, part: 'suffix'},
 ];
 
 export const [FULL_NAME, ORGANISATION, COUNTRY] = [0, 7, 10];
+
+/** The columns after these are the parts that RFC 9554 adds to `N`, which few files use. */
+export const USUAL_FIELDS = 11;
 
 /** How many parts a new value of these has. */
 const PART_COUNTS: Readonly<Record<string, number>> = {N: 5, ADR: 7};
 
 /** The name that N's parts make, given the text of each column. */
 export const joinedName = (textOf: (column: number) => string | undefined): string =>
-  FIELDS.map(({property}, column) => (property === 'N' ? textOf(column)?.trim() : ''))
+  FIELDS.slice(0, USUAL_FIELDS)
+    .map(({property}, column) => (property === 'N' ? textOf(column)?.trim() : ''))
     .filter(Boolean)
     .join(' ');
 
@@ -47,16 +53,16 @@ export function newValues(
   for (const [column, text] of texts) {
     const {property, index} = FIELDS[column]!;
     const value = values.get(property) ?? oldValue(property);
-    const parts = index === undefined ? [value] : splitParts(value);
+    const parts = index === undefined ? [value] : splitParts(value, isOldVersion);
     const old = parts[index ?? 0] ?? '';
-    if (text === unescapeValue(old)) continue;
+    if (text === unescapeValue(old, isOldVersion)) continue;
     while (
       parts.length <= (index ?? 0) ||
       (value === '' && parts.length < (PART_COUNTS[property] ?? 0))
     )
       parts.push('');
     parts[index ?? 0] = escapeValue(text, old, isOldVersion);
-    values.set(property, parts.join(';'));
+    values.set(property, joinParts(parts, isOldVersion));
   }
   return values;
 }

@@ -1,8 +1,11 @@
 // Where a vCard's properties are, in a file's units.
 import {CR, LF, fromCharCodes} from '../../encoding/codec.js';
+import {ProblemError} from '../../problem.js';
 
 const [TAB, SPACE, QUOTE, COLON, EQUALS] = [0x09, 0x20, 0x22, 0x3a, 0x3d];
 const MAX_HEAD_UNITS = 4096;
+/** Longer values are only ever copied. */
+export const MAX_VALUE_UNITS = 1 << 16;
 
 /** A property, which may be folded over many lines. */
 export interface Property {
@@ -54,7 +57,7 @@ function colonFrom(units: Uint8Array, start: number): number | undefined {
 function isSoftBreak(units: Uint8Array, end: number, next: number): boolean {
   let last = end - 1;
   while (isFold(units[last])) last--;
-  return units[last] === EQUALS && !/^END:VCARD/i.test(ahead(units, next));
+  return units[last] === EQUALS && !/^END\s*:\s*VCARD/i.test(ahead(units, next));
 }
 
 /** Unfolded and in capitals. */
@@ -97,8 +100,22 @@ export function propertyAt(units: Uint8Array, start: number): Property {
   return {start, valueStart, end, next, lineCount, name, parameters, isQuotedPrintable};
 }
 
-export const charsetOf = ({parameters}: Property): string | undefined =>
-  /;\s*CHARSET\s*=\s*"?([^;"\s]+)/.exec(parameters)?.[1]?.replace('WINDOWS', 'windows');
+/** Throws if a value that has to be read is too long for that. */
+export function refuseLongValue({name, valueStart, end}: Property, line: number): void {
+  if (end - valueStart > MAX_VALUE_UNITS)
+    throw new ProblemError({code: 'value-too-long', property: name, line, limit: MAX_VALUE_UNITS});
+}
+
+/** The value of a parameter, in capitals. */
+export function parameterOf({parameters}: Property, name: string): string | undefined {
+  if (!parameters.includes(name)) return undefined;
+  for (const [, own, value] of parameters.matchAll(/;([^;=]*)=((?:"[^"]*"|[^;"])*)/g))
+    if (own!.trim() === name) return value!.replaceAll('"', '').trim();
+  return undefined;
+}
+
+export const charsetOf = (property: Property): string | undefined =>
+  parameterOf(property, 'CHARSET')?.replace('WINDOWS', 'windows') || undefined;
 
 export const isBase64 = ({parameters}: Property): boolean =>
   /;\s*(?:ENCODING\s*=\s*"?)?(?:B|BASE64)"?\s*(?:;|$)/.test(parameters);

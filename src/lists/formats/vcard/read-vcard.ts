@@ -1,21 +1,31 @@
 import {UTF8, skeleton} from '../../encoding/codec.js';
 import {type Encoding, codecNamed, declaredEncoding, inferEncoding} from '../../encoding/detect.js';
+import {HEAD_BYTES} from '../../encoding/sniff.js';
+import {ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
 import {unitsOf} from '../units.js';
 import type {ReadOptions} from '../read-options.js';
 import type {Table} from '../table.js';
-import {findCards} from './cards.js';
+import {findCards, isOld} from './cards.js';
+import {splitParts} from './escapes.js';
+import {FIELDS, USUAL_FIELDS} from './fields.js';
 import {type Property, charsetOf, isBase64} from './lines.js';
+import {type Row, findRows, valueOf} from './rows.js';
 import {Source, toBytes, valueBytes} from './source.js';
 import {VCardTable} from './vcard-table.js';
 
-const HEAD_BYTES = 1024;
 const MAX_SAMPLE_BYTES = 1 << 18;
 const BYTES = {size: 1, bigEndian: false} as const;
 
+const STEP_ROWS = 500;
+const FIRST_LINE = /^[ \t]*(?:[\w-]+\.)*BEGIN[ \t]*:[ \t]*VCARD/im;
+
+/** Comments may come before the first card. After an open quote, it is the text of a table's cell. */
 export function isVCard(bytes: Uint8Array, options: ReadOptions): boolean {
   const {codec = BYTES, markBytes = 0} = declaredEncoding(bytes, options) ?? {};
-  return /^\s*BEGIN:\s?VCARD/i.test(skeleton(bytes.subarray(markBytes, HEAD_BYTES), codec));
+  const head = skeleton(bytes.subarray(markBytes, HEAD_BYTES), codec);
+  const start = head.search(FIRST_LINE);
+  return start >= 0 && head.slice(0, start).replace(/^#.*/gm, '').split('"').length % 2 === 1;
 }
 
 /** What tells a file's encoding: the values that do not name their own, and what the others name. */
@@ -56,6 +66,18 @@ class Evidence {
   }
 }
 
+/** How many of the `FIELDS` to show: all, if any `N` has more than its first five parts. */
+function* widthOf(source: Source, rows: readonly Row[]): Steps<number> {
+  for (const [i, row] of rows.entries()) {
+    const value = valueOf(source, row, 'N');
+    const mayHaveMore = /^(?:[^;]*;){5}/.test(value);
+    if (mayHaveMore && splitParts(value, isOld(row.card)).slice(5, 7).some(Boolean))
+      return FIELDS.length;
+    if (i % STEP_ROWS === 0) yield i / rows.length;
+  }
+  return USUAL_FIELDS;
+}
+
 export function* readVCard(bytes: Uint8Array, options: ReadOptions): Steps<Table> {
   const declared = declaredEncoding(bytes, options);
   const markBytes = declared?.markBytes ?? 0;
@@ -63,8 +85,11 @@ export function* readVCard(bytes: Uint8Array, options: ReadOptions): Steps<Table
   const units = declared ? yield* within(0, 0.1, unitsOf(body, declared.codec, '')) : body;
   const evidence = new Evidence(units);
   const inspect = declared ? undefined : evidence.add.bind(evidence);
-  const cards = yield* within(0.1, 0.9, findCards(units, inspect));
-  const encoding = declared ?? (yield* within(0.9, 1, evidence.encoding(options)));
+  const cards = yield* within(0.1, 0.8, findCards(units, inspect));
+  if (cards.length === 0) throw new ProblemError({code: 'document'});
+  const encoding = declared ?? (yield* within(0.8, 0.85, evidence.encoding(options)));
   const source = new Source(body, units, encoding.codec, options.codecs);
-  return new VCardTable(source, cards, bytes.subarray(0, markBytes), encoding);
+  const rows = yield* within(0.85, 0.9, findRows(source, cards));
+  const width = yield* within(0.9, 1, widthOf(source, rows));
+  return new VCardTable(source, rows, bytes.subarray(0, markBytes), encoding, width);
 }

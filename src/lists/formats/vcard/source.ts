@@ -7,10 +7,7 @@ import {
   shortText,
 } from '../../encoding/codec.js';
 import {decodeQuotedPrintable, unfold} from './folding.js';
-import {type Property, charsetOf, isBase64} from './lines.js';
-
-/** Longer values are only ever copied. */
-const MAX_VALUE_UNITS = 1 << 16;
+import {MAX_VALUE_UNITS, type Property, charsetOf, isBase64} from './lines.js';
 
 export function toBytes(characters: string): Uint8Array {
   const bytes = new Uint8Array(characters.length);

@@ -1,17 +1,24 @@
 import {type Codec, UTF8, fromCharCodes} from '../../encoding/codec.js';
 import {codecNamed} from '../../encoding/detect.js';
 import {ProblemError} from '../../problem.js';
+import {type Card, isOld as isOldCard} from './cards.js';
 import {encodeQuotedPrintable, fold} from './folding.js';
 import {type Property, charsetOf, isBase64, propertyAt} from './lines.js';
 import {type Source, toBytes} from './source.js';
 
 /** How a card writes its properties. */
-export interface Manner {
+export interface CardStyle {
   readonly isOld: boolean;
   readonly lineEnd: string;
   readonly asUtf8: boolean;
   /** The card's line, for a problem. */
   readonly line: number;
+}
+
+export function styleOf({units}: Source, card: Card, asUtf8 = false): CardStyle {
+  const {end, next} = propertyAt(units, card.start);
+  const lineEnd = fromCharCodes(units.subarray(end, next));
+  return {isOld: isOldCard(card), lineEnd, asUtf8, line: card.line};
 }
 
 const CHARSET = /;\s*CHARSET\s*=[^;:]*/i;
@@ -47,7 +54,7 @@ export function propertyBytes(
   source: Source,
   old: Property | string,
   value: string,
-  {isOld, lineEnd, asUtf8, line}: Manner,
+  {isOld, lineEnd, asUtf8, line}: CardStyle,
 ): Uint8Array {
   const isWide = source.codec.size > 1;
   const utf8 = codecNamed(source.codecs, UTF8);

@@ -8,7 +8,7 @@ describe('Reading vCards', () => {
     const first = card([
       'N:lee;ann;mary,jo;dr.;jr.',
       'FN:ann lee',
-      'FN;LANGUAGE=ja:アン',
+      'FN;PHONETIC=script:アン',
       'EMAIL:ann@example.org',
       'ORG:Acme;Sales',
       'TEL:1',
@@ -59,7 +59,13 @@ describe('Reading vCards', () => {
     ['4.0', 'home.f\r\n n;X-A="b:c":a\\, b\\;\\\\\\n', 'a, b;\\\n'],
     ['4.0', 'N:a\\;b\\\\;c', 'c|a;b\\'],
     ['2.1', `NOTE;${QUOTED}:a=\r\nFN:not this\r\nFN:ann`, 'ann'],
-    ['2.1', 'AGENT:\r\nBEGIN:VCARD\r\nFN:not this\r\nEND:VCARD\r\nFN:ann', 'ann'],
+    ['2.1', 'AGENT:\r\nBEGIN:VCARD\r\nFN:bo\r\nEND:VCARD\r\nFN:ann', 'ann|bo'],
+    ['2.1', 'AGENT:BEGIN:VCARD\r\nFN:bo\r\nEND:VCARD\r\nFN:ann', 'ann|bo'],
+    ['3.0', 'AGENT:BEGIN:VCARD\\nFN:not this\\nEND:VCARD\\n\r\nFN:ann', 'ann'],
+    ['2.1', 'BEGIN:VCARD\r\nN:a\\nb;c\\,d\\;\r\nEND:VCARD', 'c\\,d;|a\\nb'],
+    ['4.0', 'N;ALTID=1;phonetic=ipa:li;an\r\nN;ALTID=1:lee;ann', 'ann|lee'],
+    ['4.0', 'N;SORT-AS="a;PHONETIC=b":lee', 'lee'],
+    ['4.0', 'N:ruiz;ana;;;;soto;jr.;more', 'ana|ruiz|soto|jr.'],
   ];
   for (const [version, line, names] of cases) {
     it(`takes ${JSON.stringify(line)} in ${version} for ${JSON.stringify(names)}`, () => {
@@ -81,6 +87,61 @@ describe('Reading vCards', () => {
     }
   });
 
+  it('takes what the grammars allow before and at the start of a card', () => {
+    const starts = [
+      '# exported "today\n\nBEGIN:VCARD',
+      'Contacts of 1 May\nbegin:vCard',
+      '# BEGIN:VCARD\nBEGIN:VCARD',
+      'BEGIN :\t VCARD ',
+      'home.BEGIN:VCARD',
+      '\n  BEGIN:VCARD',
+    ];
+    for (const start of starts) {
+      const table = read(`${start}\nVERSION:2.1\nFN:ann\nhome.END : VCARD\n`);
+      expect([table.reading.extension, namesOf(table)]).withContext(start).toEqual(['vcf', ['ann']]);
+    }
+  });
+
+  it('does not take a table with a card in a cell for one', () => {
+    const text = `Name,Card\nann lee,"\n${card(['FN:a'])}"\nbo roth,\n`;
+    expect(read(text).reading.extension).toBe('csv');
+  });
+
+  it('pairs each FN with the N that has its words, or else its language', () => {
+    const pairs = (...lines) =>
+      rowsOf(read(card(lines, '4.0'))).map((row) => `${row[FULL]}|${row[FAMILY]}`);
+    expect(pairs('FN:IVAN TESTOV', 'FN:ИВАН ТЕСТОВ', 'N:Тестов;Иван', 'N:Testov;Ivan')).toEqual([
+      'ИВАН ТЕСТОВ|Тестов',
+      'IVAN TESTOV|Testov',
+    ]);
+    expect(pairs('FN:Taro', 'FN;LANGUAGE=ja:山田太郎', 'N;LANGUAGE=ja:山田;太郎')).toEqual([
+      '山田太郎|山田',
+      'Taro|',
+    ]);
+    expect(pairs('FN;PREF=2:annie', 'FN;PREF=1:ann lee', 'N:;;;;')).toEqual(['ann lee|', 'annie|']);
+    expect(pairs(...Array(100).fill('FN:a'), ...Array(40).fill('N:a')).length).toBe(110);
+  });
+
+  it('has columns for the secondary surname and the generation only if a card uses them', () => {
+    const headers = (line) =>
+      read(card(['FN:a']) + card([line]))
+        .sections[0].columns.slice(11)
+        .map(({header}) => header);
+    expect(headers('N:a;b\\;c;;;d;;')).toEqual([]);
+    expect(headers('N:a;b;;;;;Jr.')).toEqual(['Secondary Surname', 'Generation']);
+  });
+
+  it('refuses a name that is too long to read, but not a photo', () => {
+    const long = 'a'.repeat(65537);
+    expect(problemOf(() => read(card([]) + card([`FN:${long}`])))).toEqual({
+      code: 'value-too-long',
+      property: 'FN',
+      line: 4,
+      limit: 65536,
+    });
+    expect(namesOf(read(card([`PHOTO:${long}`, 'FN:ann'])))).toEqual(['ann']);
+  });
+
   it('says when it has inferred a code page, and takes the user’s', () => {
     const file = raw(card(['FN:s\xf6ren']));
     expect(read(file).reading.encoding.guessed).toBe(true);
@@ -89,7 +150,7 @@ describe('Reading vCards', () => {
 
   it('knows an organisation’s card from that of someone who works there', () => {
     const fault = (...lines) => read(card(lines)).faultOf(0, FULL);
-    for (const mark of ['KIND:org', 'KIND:group', 'X-ABShowAs:COMPANY', 'ORG:ACME  ltd;'])
+    for (const mark of ['KIND:org', 'KIND:group', 'X-ABShowAs:COMPANY', 'X-DL;a:b', 'ORG:ACME  ltd;'])
       expect(fault('FN:acme ltd', mark)).toBe('organisation');
     expect(fault('N:ltd;acme', 'ORG:acme ltd')).toBe('organisation');
     expect(fault('FN:ann lee', 'ORG:acme ltd')).toBeUndefined();
@@ -107,5 +168,7 @@ describe('Reading vCards', () => {
         code: 'unclosed-card',
         line: 4,
       });
+    const old = card(['FN:a'], '2.1');
+    expect(problemOf(() => read(old + old.replace('END:VCARD', '') + old)).line).toBe(5);
   });
 });

@@ -28,6 +28,10 @@ describe('Writing vCards', () => {
       {[FULL]: 'Łukasz'},
       'FN;CHARSET=ISO-8859-2:\xa3ukasz',
     ],
+    ['2.1', 'FN:ANNA\\NINA\\', {[FULL]: 'Anna\\Nina\\'}, 'FN:Anna\\Nina\\'],
+    ['2.1', 'N:a;b', {[FAMILY]: 'c;d,\\'}, 'N:c\\;d,\\ ;b'],
+    ['3.0', 'N:;;;;', {[FAMILY]: 'Lee', [GIVEN]: 'Ann'}, 'N:Lee;Ann;;;'],
+    ['3.0', 'N:', {[FAMILY]: 'Lee', [GIVEN]: 'Ann'}, 'N:Lee;Ann;;;'],
     ['2.1', 'FN:jose', {[FULL]: 'José, A'}, `FN;CHARSET=UTF-8;${QUOTED}:Jos=C3=A9,=20A`],
     ['2.1', 'FN:jos\xc3\xa9', {[FULL]: 'José'}, 'FN:Jos\xc3\xa9'],
     [
@@ -97,6 +101,49 @@ describe('Writing vCards', () => {
   });
 });
 
+describe('Writing a card with several names or with cards in it', () => {
+  const inner = (name) => ['BEGIN:VCARD', `FN:${name}`, 'END:VCARD'];
+  const nested = (...lines) => card(lines, '2.1');
+  const file = nested('FN:a', ...inner('b'), 'AGENT:', ...inner('c'), 'FN:d', 'N:a');
+  const without = (...rows) => edited(file, {}, {isRemoved: (row) => rows.includes(row)});
+
+  it('asks for the rows in their order, and changes each in its place', () => {
+    const replacement = (row, column) => (column === FULL ? `${row}` : undefined);
+    expect(edited(file, {}, {replacement})).toBe(
+      nested('FN:0', ...inner('2'), 'AGENT:', ...inner('3'), 'FN:1', 'N:a'),
+    );
+  });
+
+  it('removes a card only when all the rows in it are removed', () => {
+    expect(without(0)).toBe(nested(...inner('b'), 'AGENT:', ...inner('c'), 'FN:d'));
+    expect(without(0, 1, 2)).toBe(nested('AGENT:', ...inner('c')));
+    expect(without(3)).toBe(nested('FN:a', ...inner('b'), 'FN:d', 'N:a'));
+    expect(without(0, 1, 2, 3)).toBe('');
+  });
+
+  it('adds a card after the outer one', () => {
+    expect(edited(file, {}, {appended: [new Map([[FULL, 'e']])]})).toBe(
+      file + nested('N:;;;;', 'FN:e'),
+    );
+  });
+
+  it('recodes what it does not change', () => {
+    const old = nested('FN:s\xf6ren', ...inner('m\xfcller'), 'NOTE:j\xf6rg');
+    const recoded = edited(old, {}, {asUtf8: true, isRemoved: (row) => row === 1});
+    const head = `;CHARSET=UTF-8;${QUOTED}:`;
+    expect(recoded).toBe(nested(`FN${head}s=C3=B6ren`, `NOTE${head}j=C3=B6rg`));
+  });
+
+  it('gives an N to the first of its names only', () => {
+    const two = card(['FN:ann lee', 'FN:annie']);
+    const filling = (wanted) => ({
+      replacement: (row, column) => (row === wanted && column === FAMILY ? 'Lee' : undefined),
+    });
+    expect(edited(two, {}, filling(0))).toBe(card(['FN:ann lee', 'FN:annie', 'N:Lee;;;;']));
+    expect(problemOf(() => edited(two, {}, filling(1)))).toEqual({code: 'second-n', line: 1});
+  });
+});
+
 describe('vCards, at random', () => {
   const HARD = ['ann', ' ', ',', ';', '\\', '\n', 'n', '=', '=41', ':', 'é', '𠮷', 'x'.repeat(40)];
 
@@ -110,7 +157,10 @@ describe('vCards, at random', () => {
     check(
       fc.property(lines, fc.constantFrom('2.1', '3.0'), texts, (old, version, fresh) => {
         const file = edited(card([...old, ...OTHERS], version), fresh);
-        expect(rowsOf(read(raw(file)), 'nameColumns')).toEqual([fresh]);
+        // In 2.1, a backslash can end a part only with a space after it.
+        const comparable = (text) => (version === '2.1' ? text.replace(/\\ $/, '\\') : text);
+        const [row] = rowsOf(read(raw(file)), 'nameColumns');
+        expect(row.map(comparable)).toEqual(fresh.map(comparable));
         expect(file).toContain(OTHERS.join('\r\n'));
       }),
     );
