@@ -98,7 +98,9 @@ describe('Reading vCards', () => {
     ];
     for (const start of starts) {
       const table = read(`${start}\nVERSION:2.1\nFN:ann\nhome.END : VCARD\n`);
-      expect([table.reading.extension, namesOf(table)]).withContext(start).toEqual(['vcf', ['ann']]);
+      expect([table.reading.extension, namesOf(table)])
+        .withContext(start)
+        .toEqual(['vcf', ['ann']]);
     }
   });
 
@@ -150,7 +152,13 @@ describe('Reading vCards', () => {
 
   it('knows an organisation’s card from that of someone who works there', () => {
     const fault = (...lines) => read(card(lines)).faultOf(0, FULL);
-    for (const mark of ['KIND:org', 'KIND:group', 'X-ABShowAs:COMPANY', 'X-DL;a:b', 'ORG:ACME  ltd;'])
+    for (const mark of [
+      'KIND:org',
+      'KIND:group',
+      'X-ABShowAs:COMPANY',
+      'X-DL;a:b',
+      'ORG:ACME  ltd;',
+    ])
       expect(fault('FN:acme ltd', mark)).toBe('organisation');
     expect(fault('N:ltd;acme', 'ORG:acme ltd')).toBe('organisation');
     expect(fault('FN:ann lee', 'ORG:acme ltd')).toBeUndefined();
