@@ -1,29 +1,19 @@
 import {_, fill} from '../i18n.js';
 import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
-import {
-  type NewName,
-  addRows,
-  answer,
-  removeRow,
-  setTexts,
-  takeGuesses,
-} from '../lists/draft/changes.js';
-import type {Change, Draft} from '../lists/draft/draft.js';
+import {type NewName, addRows, removeRow, setTexts} from '../lists/draft/changes.js';
+import {takeGuesses} from '../lists/draft/answering.js';
+import type {Draft} from '../lists/draft/draft.js';
 import type {Section} from '../lists/layout/section.js';
 import {spoken, viewOf} from '../lists/draft/person-view.js';
-import type {Steps} from '../lists/steps.js';
-import {countPeople} from '../messages/people.js';
+import {type Snapshot, restore} from '../lists/draft/snapshot.js';
 import {excerpt} from '../messages/printable.js';
-import {spellingKey} from '../names/casing/spellings.js';
 import {explain} from '../names/explain.js';
 import type {UserRules} from '../storage/user-rules.js';
 import type {Document} from './files/document.js';
-import type {History, Step} from './history.js';
-import type {Answer} from './questions/questions-page.js';
+import type {History} from './history.js';
+import {ListSteps, type Reveal} from './list-steps.js';
+import type {GivenAnswer} from './questions/questions-page.js';
 import type {Target} from './table/row-actions.js';
-
-/** Brings what a step changed into view. */
-export type Reveal = (row: number, question?: string) => void;
 
 function otherSpelling(draft: Draft, {row, place}: Target, cell: CellReview): string | undefined {
   const doubt = cell.doubts.find(concernsCell);
@@ -42,60 +32,44 @@ function otherSpelling(draft: Draft, {row, place}: Target, cell: CellReview): st
 
 /** What the user does to the list and to their spellings. Each is one step of the history. */
 export class ListCommands {
+  private readonly steps: ListSteps;
+
   constructor(
     private readonly document: Document,
-    private readonly userRules: UserRules,
+    userRules: UserRules,
     private readonly history: History,
     private readonly reveal: Reveal,
-  ) {}
+  ) {
+    this.steps = new ListSteps(document, userRules, reveal);
+  }
 
-  answer(read: () => Answer | undefined): Promise<void> {
+  answer(read: () => GivenAnswer | undefined): Promise<void> {
     return this.history.take(async () => {
       const given = read();
-      if (!given) return undefined;
-      const {key, spelling, rows, remembers} = given;
-      const step = await this.change((draft) => answer(draft, key, spelling, rows), key);
-      let stored: Step | undefined;
-      try {
-        if (remembers) stored = await this.store(spelling);
-      } catch (error) {
-        await step?.apply(false);
-        throw error;
-      }
-      // Translators: {name} is a spelling, {people} is “38 people”.
-      const news = fill(_('“{name}” for {people}'), {
-        name: excerpt(spelling),
-        people: countPeople(rows.length),
-      });
-      const apply = async (forward: boolean): Promise<void> => {
-        await stored?.apply(forward);
-        await step?.apply(forward);
-      };
-      return {apply, news: stored?.news ?? news};
+      return given && this.steps.answer(given);
     });
   }
 
+  /** Does the work of an earlier session again. */
+  restore(snapshot: Snapshot): Promise<void> {
+    return this.history.take(() => this.steps.change((draft) => restore(draft, snapshot)));
+  }
+
   takeGuesses(): Promise<void> {
-    return this.history.take(() => this.change(takeGuesses));
+    return this.history.take(() => this.steps.change(takeGuesses));
   }
 
   /** Takes other columns for names, or for the country. */
   chooseColumns(sections: readonly Section[]): Promise<void> {
-    const {document} = this;
-    const meant = document.draft;
-    return this.history.take(async () => {
-      if (!meant || meant !== document.draft) return undefined;
-      const earlier = meant.sections;
-      const apply = (forward: boolean): Promise<void> =>
-        document.review(forward ? sections : earlier);
-      await apply(true);
-      return {apply};
-    });
+    const meant = this.document.draft;
+    return this.history.take(async () =>
+      meant && meant === this.document.draft ? this.steps.chooseColumns(sections) : undefined,
+    );
   }
 
   add(section: () => number, names: Iterable<NewName>): Promise<void> {
     return this.history.take(async () => {
-      const step = await this.change((draft) => addRows(draft, section(), names));
+      const step = await this.steps.change((draft) => addRows(draft, section(), names));
       if (step) this.reveal(this.document.draft!.rowCount - 1);
       return step;
     });
@@ -125,7 +99,7 @@ export class ListCommands {
       const draft = this.document.draft;
       if (!draft || draft.isRemoved(row)) return undefined;
       const name = excerpt(spoken(viewOf(draft, row).name));
-      const step = await this.change(() => removeRow(draft, row));
+      const step = await this.steps.change(() => removeRow(draft, row));
       // Translators: {name} is a name.
       const whole = _('Whole row of “{name}” removed');
       // Translators: {name} is a name.
@@ -135,7 +109,7 @@ export class ListCommands {
   }
 
   remember(spelling: string): Promise<void> {
-    return this.history.take(() => this.store(spelling));
+    return this.history.take(() => this.steps.storeSpelling(spelling));
   }
 
   private rewrite(
@@ -150,41 +124,7 @@ export class ListCommands {
         const text = isWhole || at === place ? textOf(cell, at, meant) : undefined;
         return text === undefined ? [] : [[at, text] as const];
       });
-      return this.change((draft) => setTexts(draft, row, new Map(texts)));
+      return this.steps.changeAndKeep((draft) => setTexts(draft, row, new Map(texts)));
     });
-  }
-
-  private async change(
-    make: (draft: Draft) => Steps<Change> | Change,
-    question?: string,
-  ): Promise<Step | undefined> {
-    const change = await this.document.edit(function* (draft) {
-      const work = make(draft);
-      const made = 'next' in work ? yield* work : work;
-      yield* draft.apply(made, true);
-      return made;
-    });
-    const [row] = change.keys();
-    if (row === undefined) return undefined;
-    return {
-      apply: async (forward) => {
-        await this.document.edit((draft) => draft.apply(change, forward));
-        this.reveal(row, question);
-      },
-    };
-  }
-
-  private async store(spelling: string): Promise<Step> {
-    const {userRules} = this;
-    const earlier = userRules.spellings.find(
-      (other) => spellingKey(other) === spellingKey(spelling),
-    );
-    const apply = (forward: boolean): Promise<void> => {
-      if (forward) return userRules.teach(spelling);
-      return earlier ? userRules.teach(earlier) : userRules.forget(spelling);
-    };
-    await apply(true);
-    // Translators: {name} is a name.
-    return {apply, news: fill(_('Always spelling “{name}”'), {name: excerpt(spelling)})};
   }
 }

@@ -54,8 +54,8 @@ export class Transfers {
 
   async copyAll(): Promise<void> {
     copyText(this.shell.field, await this.document.names());
-    const {tally} = this.document.draft!.findings;
-    const guesses = tally.count('open');
+    const {tally, questions} = this.document.draft!.findings;
+    const guesses = questions.rowsWithGuess();
     // Translators: {rows} is “12 rows”.
     const copied = _('{rows} copied');
     const guessed = ngettext(

@@ -208,9 +208,9 @@ export class Workspace {
     const {commands, shell} = this;
     const pages: ListPages = new ListPages(shell, this.document, {
       answer: (read) => shell.attempt(commands.answer(read)),
-      edit: (row, isWanted) => {
+      edit: (row, place) => {
         pages.page = 'table';
-        pages.table.showRow(row, true, this.document.draft!.cells(row).findIndex(isWanted));
+        pages.table.showRow(row, true, place);
         pages.table.edit();
       },
       chooseColumns: (sections) => shell.attempt(commands.chooseColumns(sections)),
@@ -230,7 +230,14 @@ export class Workspace {
     const name = file ? displayName(file) : draft && _('New List');
     this.shell.setTitle(name ? `${isUnsaved ? '• ' : ''}${name}` : 'Nameify');
     const hasRows = (draft?.findings.tally.count('all') ?? 0) > 0;
-    this.shell.enable(commandsFor({draft: draft !== null, room: draft?.table.canResize ?? true, rows: hasRows, pages: source !== null}));
+    this.shell.enable(
+      commandsFor({
+        draft: draft !== null,
+        room: draft?.table.canResize ?? true,
+        rows: hasRows,
+        pages: source !== null,
+      }),
+    );
     if (isOther) {
       this.history.clear();
       this.news.banner.visible = false;

@@ -47,12 +47,18 @@ export function describeSection(table: Table, section: Section): string {
   return isAlone ? excerpt(section.sheet) : `${excerpt(section.sheet)} · ${line}`;
 }
 
-export function describeQuestion(spellings: readonly string[]): string {
-  const [guess = '', other] = spellings.map(excerpt);
-  // Translators: {guess} is how a name might be spelled.
-  if (other === undefined) return fill(_('Is {guess} right?'), {guess});
-  // Translators: {guess} and {other} are two spellings of a name.
-  return fill(_('{guess} or {other}?'), {guess, other});
+/** “a, b and c”, or with more than `most` of them, “a, b and 3 more”. */
+export function describeList(items: readonly string[], most: number): string {
+  if (items.length < 2) return items.join('');
+  const shown = Math.min(items.length, most) - 1;
+  const count = items.length - shown;
+  // Translators: the end of a list, as in “da, de and 3 more”.
+  const more = fill(ngettext('{count} more', '{count} more', count), {
+    count: count.toLocaleString(),
+  });
+  const values = {first: items.slice(0, shown).join(', '), last: count > 1 ? more : items.at(-1)!};
+  // Translators: a list, as in “da, de and dos”. {first} is all but its last item.
+  return fill(_('{first} and {last}'), values);
 }
 
 const groupTitles = (): Record<GroupKind, string> => ({

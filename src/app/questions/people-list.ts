@@ -6,7 +6,7 @@ import type {CellReview} from '../../lists/review/cell-review.js';
 import type {Draft} from '../../lists/draft/draft.js';
 import {groupOf} from '../../lists/draft/findings.js';
 import {spoken, viewOf} from '../../lists/draft/person-view.js';
-import {keyOf} from '../../lists/questions/questions.js';
+import {rowsToAnswer} from '../../lists/questions/question.js';
 import {describeOld, describePlace} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {addActions, onKeys} from '../widgets/actions.js';
@@ -22,18 +22,20 @@ import {
   setAccessibleName,
   textLine,
 } from '../widgets/widgets.js';
+import {askedOfPerson, choicesOf, kindView} from './kinds/views.js';
 import type {RowsTopic} from './topics.js';
 
 export interface PeopleListener {
-  /** Answers for one person, with the spelling at `choice`. */
+  /** Answers for one person, with the choice at a place. */
   answerApart(row: number, choice: number): void;
-  edit(row: number, isWanted: (cell: CellReview) => boolean): void;
+  /** `place` is that of the cell among the name columns. */
+  edit(row: number, place: number): void;
 }
 
 /** The people of a question or a group, each with what else their row says. */
 export class PeopleList {
   readonly list: RowList;
-  private shown: {draft: Draft; topic: RowsTopic; spellings: readonly string[]} | undefined;
+  private shown: {draft: Draft; topic: RowsTopic} | undefined;
   private menuRow = 0;
 
   constructor(
@@ -66,33 +68,36 @@ export class PeopleList {
     });
   }
 
-  display(draft: Draft, topic: RowsTopic, spellings: readonly string[]): void {
+  display(draft: Draft, topic: RowsTopic): void {
     const isOther = topic.key !== this.shown?.topic.key || draft !== this.shown.draft;
-    this.shown = {draft, topic, spellings};
-    const rows = Uint32Array.from(topic.rows).sort();
+    this.shown = {draft, topic};
+    const rows = Uint32Array.from(
+      topic.kind === 'group' ? topic.rows : new Set(rowsToAnswer(topic.asked)),
+    ).sort();
     if (isOther) this.list.restart(rows);
     else this.list.update(rows);
   }
 
   private readonly isWanted = (cell: CellReview): boolean => {
-    const {kind, key} = this.shown!.topic;
-    return kind === 'group'
-      ? groupOf(cell) === key
-      : cell.doubts.some((doubt) => keyOf(doubt) === key);
+    const {topic} = this.shown!;
+    if (topic.kind === 'group') return groupOf(cell) === topic.key;
+    return kindView(topic.asked).isAbout?.(topic.asked.question, cell) ?? true;
   };
 
   private edit(row: number): void {
-    this.listener.edit(row, this.isWanted);
+    this.listener.edit(row, this.shown!.draft.unansweredCells(row).findIndex(this.isWanted));
   }
 
   private offer(row: number): void {
-    const {topic, spellings} = this.shown!;
+    const {draft, topic} = this.shown!;
     if (topic.kind === 'group') return this.edit(row);
+    const asked = askedOfPerson(topic.asked, row);
     const [menu, answers] = [new Gio.Menu(), new Gio.Menu()];
-    // In a menu, an underscore marks a key.
-    spellings.forEach((spelling, i) =>
-      answers.append(excerpt(spelling).replaceAll('_', '__'), `person.answer(${i})`),
-    );
+    choicesOf(asked).forEach((choice, i) => {
+      const label = kindView(asked).label(asked.question, choice, draft);
+      // In a menu, an underscore marks a key.
+      answers.append(label.replaceAll('_', '__'), `person.answer(${i})`);
+    });
     menu.append_section(_('Only for This Person'), answers);
     menu.append(_('_Edit in the Table'), 'person.edit');
     this.menuRow = row;
@@ -110,14 +115,15 @@ export class PeopleList {
     texts.append(textLine('details'));
     widget.append(texts);
     widget.append(
-      iconButton('view-more-symbolic', _('Answer Apart'), () => this.offer(widget.row)),
+      iconButton('view-more-symbolic', _('Answer for This Person'), () => this.offer(widget.row)),
     );
     return widget;
   }
 
   private fill(widget: LazyRow): void {
     const {draft, topic} = this.shown!;
-    const {name, details} = viewOf(draft, widget.row, this.isWanted);
+    const cells = draft.unansweredCells(widget.row);
+    const {name, details} = viewOf(draft, widget.row, (_cell, at) => this.isWanted(cells[at]!));
     const [texts, button] = childrenOf(widget) as [Gtk.Box, Gtk.Button];
     const [title, subtitle] = childrenOf(texts) as [Gtk.Inscription, Gtk.Inscription];
     const facts = [...details.map(excerpt), ...describeOld(name), describePlace(draft, widget.row)];
@@ -125,7 +131,7 @@ export class PeopleList {
     subtitle.set_markup(facts.map((fact) => inLine(escaped(fact))).join(' · '));
     const isGroup = topic.kind === 'group';
     button.icon_name = isGroup ? 'document-edit-symbolic' : 'view-more-symbolic';
-    button.tooltip_text = isGroup ? _('Edit') : _('Answer Apart');
+    button.tooltip_text = isGroup ? _('Edit') : _('Answer for This Person');
     setAccessibleName(button, button.tooltip_text);
     setAccessibleName(widget.get_parent()!, [excerpt(spoken(name)), ...facts].join(', '));
   }

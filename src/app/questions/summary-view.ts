@@ -76,7 +76,7 @@ export class SummaryView extends Adw.Bin {
   declare private readonly _groups: Gtk.ListBox;
 
   constructor(private readonly showTopic: (key: string) => void) {
-    super();
+    super({focusable: true});
   }
 
   display(draft: Draft, isUnsaved: boolean, topics: readonly Topic[]): void {
@@ -87,6 +87,7 @@ export class SummaryView extends Adw.Bin {
       title,
       escaped(description),
     ];
+    setAccessibleName(this, `${title}. ${description}`);
     this._main.label = hasColumns ? _('_Save') : _('Choose Co_lumns…');
     this._main.action_name = hasColumns ? 'win.save' : 'win.reading';
     this._main.visible = isUnsaved || !hasColumns;
@@ -113,7 +114,8 @@ export class SummaryView extends Adw.Bin {
     this._groups.visible = this._groups.get_first_child() !== null;
   }
 
+  /** The focus goes to the page and not to Save, so that one Enter too many does nothing. */
   focusMain(): void {
-    [this._main, this._changes].find(({visible}) => visible)?.grab_focus();
+    this.grab_focus();
   }
 }

@@ -1,34 +1,26 @@
+import type Adw from 'gi://Adw?version=1';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import Pango from 'gi://Pango?version=1.0';
 import template from '../../../data/ui/topic-view.ui';
 import {_, fill} from '../../i18n.js';
 import type {Draft} from '../../lists/draft/draft.js';
-import {
-  countPeople,
-  countRows,
-  describeGroup,
-  describeQuestion,
-  nameGroup,
-} from '../../messages/people.js';
-import {excerpt} from '../../messages/printable.js';
+import {type Asked, givenAnswers, isOpen, rowsToAnswer} from '../../lists/questions/question.js';
+import {countPeople, countRows, describeGroup, nameGroup} from '../../messages/people.js';
 import {onKeys} from '../widgets/actions.js';
-import {ENTER, NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
-import {childrenOf, setAccessibleName, templateOf} from '../widgets/widgets.js';
-import {WrapLayout} from '../widgets/wrap-layout.js';
+import {NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
+import {templateOf} from '../widgets/widgets.js';
+import {ChoiceButtons} from './choice-buttons.js';
+import {MAX_CHOICES, choicesOf, kindView} from './kinds/views.js';
 import {PeopleList, type PeopleListener} from './people-list.js';
 import type {RowsTopic} from './topics.js';
 
 export interface TopicListener extends PeopleListener {
-  /** Answers for everyone, with the spelling at a place or with a typed one. */
+  /** Answers for everyone, with the choice at a place or with a typed spelling. */
   answer(choice: number | string): void;
   move(by: 1 | -1): void;
 }
 
-/** As many as there are number keys. */
-const MAX_SPELLINGS = 9;
-
-/** A question with its spellings and its people, or a group of cells that were left alone. */
+/** A question with its choices and its people, or a group of cells that were left alone. */
 export class TopicView extends Gtk.Box {
   static {
     GObject.registerClass(
@@ -41,11 +33,15 @@ export class TopicView extends Gtk.Box {
           'progress',
           'heading',
           'count',
+          'evidence',
           'answers',
           'buttons',
+          'spelling',
           'other',
           'remember',
+          'below',
           'people',
+          'body',
         ],
       },
       this,
@@ -57,15 +53,20 @@ export class TopicView extends Gtk.Box {
   declare private readonly _progress: Gtk.ProgressBar;
   declare private readonly _heading: Gtk.Label;
   declare private readonly _count: Gtk.Label;
+  declare private readonly _evidence: Gtk.Label;
   declare private readonly _answers: Gtk.Box;
   declare private readonly _buttons: Gtk.Box;
+  declare private readonly _spelling: Gtk.Box;
   declare private readonly _other: Gtk.Entry;
   declare private readonly _remember: Gtk.CheckButton;
+  declare private readonly _below: Gtk.Stack;
   declare private readonly _people: Gtk.ListView;
+  declare private readonly _body: Adw.Clamp;
+  private readonly buttons: ChoiceButtons;
   readonly people: PeopleList;
   private key: string | undefined;
 
-  constructor(private readonly listener: TopicListener) {
+  constructor(listener: TopicListener) {
     super();
     this.people = new PeopleList(this._people, listener);
     this._previous.connect('clicked', () => listener.move(-1));
@@ -74,11 +75,8 @@ export class TopicView extends Gtk.Box {
       'activate',
       ({text}: Gtk.Entry) => text!.trim() !== '' && listener.answer(text!),
     );
-    this._buttons.set_layout_manager(new WrapLayout(true));
-    // The buttons stay from one question to the next, and so does the focus.
-    for (let choice = 0; choice < MAX_SPELLINGS; choice++)
-      this._buttons.append(this.makeButton(choice));
-    const numbers = Array.from({length: MAX_SPELLINGS}, (_none, choice): [string, () => void] => [
+    this.buttons = new ChoiceButtons(this._buttons, (choice) => listener.answer(choice));
+    const numbers = Array.from({length: MAX_CHOICES}, (_none, choice): [string, () => void] => [
       // With Shift too, which some layouts need for digits.
       `${choice + 1}|KP_${choice + 1}|<Shift>${choice + 1}`,
       () => {
@@ -94,8 +92,9 @@ export class TopicView extends Gtk.Box {
       Gtk.ShortcutScope.MANAGED,
     );
     onKeys(this, {
-      [triggerOf(NAME_KEYS.edit)]: () => this._other.grab_focus(),
-      [triggerOf(NAME_KEYS.remember)]: () => this._remember.set_active(!this._remember.active),
+      [triggerOf(NAME_KEYS.edit)]: () => this._other.get_mapped() && this._other.grab_focus(),
+      [triggerOf(NAME_KEYS.remember)]: () =>
+        this._remember.get_mapped() && this._remember.set_active(!this._remember.active),
     });
   }
 
@@ -104,61 +103,54 @@ export class TopicView extends Gtk.Box {
     return this._remember.active;
   }
 
-  display(draft: Draft, topic: RowsTopic, open: number): void {
+  display(draft: Draft, topic: RowsTopic): void {
     const {questions} = draft.findings;
-    const isQuestion = topic.kind === 'question';
-    const spellings = isQuestion ? questions.spellingsOf(topic).slice(0, MAX_SPELLINGS) : [];
     if (topic.key !== this.key) [this._other.text, this._remember.active] = ['', false];
     this.key = topic.key;
-
-    const [done, total] = [questions.size - open, questions.size];
+    const [done, total] = [questions.size - questions.open().length, questions.size];
     // Translators: {done} and {total} are numbers of questions.
     const progress = fill(_('{done} of {total} answered'), {
       done: done.toLocaleString(),
       total: total.toLocaleString(),
     });
-    this._progress.text = isQuestion ? progress : _('Needs no answer');
+    const asked = topic.kind === 'question' ? topic.asked : undefined;
+    this._progress.text = asked ? progress : _('Needs no answer');
     this._progress.fraction = total > 0 ? done / total : 1;
-    this._heading.label = isQuestion ? describeQuestion(spellings) : nameGroup(topic.key);
-    this._count.label = isQuestion
-      ? countPeople(topic.rows.size)
-      : `${countRows(topic.rows.size)} · ${describeGroup(topic.key)}`;
-    this._answers.visible = isQuestion;
-    childrenOf(this._buttons).forEach((button, choice) => {
-      const spelling = spellings[choice];
-      button.visible = spelling !== undefined;
-      if (spelling === undefined) return;
-      (button.get_first_child()!.get_first_child()!.get_next_sibling() as Gtk.Label).label =
-        excerpt(spelling);
-      // The focus stays on the first, so its name has to tell of the next question.
-      const about = choice === 0 ? `. ${this._heading.label} ${this._count.label}` : '';
-      setAccessibleName(button, `${choice + 1}: ${excerpt(spelling)}${about}`);
-    });
-    this.people.display(draft, topic, spellings);
+    this._answers.visible = asked !== undefined;
+    if (topic.kind === 'question') this.displayQuestion(draft, topic.asked);
+    else {
+      this._heading.label = nameGroup(topic.key);
+      this.showNotes(countRows(topic.rows.size), [describeGroup(topic.key)]);
+    }
+    const body = asked && kindView(asked).body?.(asked, draft);
+    this._body.set_child(body ?? null);
+    this._below.visible_child_name = body ? 'body' : 'people';
+    if (body) this.people.list.clear();
+    else this.people.display(draft, topic);
   }
 
   focusMain(): void {
-    (this._answers.visible ? this._buttons.get_first_child()! : this._next).grab_focus();
+    if (this._answers.visible) this.buttons.focusMain();
+    else this._next.grab_focus();
   }
 
-  private makeButton(choice: number): Gtk.Button {
-    const child = new Gtk.Box({spacing: 10});
-    child.append(
-      new Gtk.Label({label: `${choice + 1}`, css_classes: ['key'], valign: Gtk.Align.CENTER}),
+  private displayQuestion(draft: Draft, asked: Asked): void {
+    const [view, choices] = [kindView(asked), choicesOf(asked)];
+    const count = view.body ? '' : countPeople(rowsToAnswer(asked).length);
+    const evidence = view.evidence?.(asked, draft) ?? [];
+    this._heading.label = view.heading(asked.question, draft);
+    this.showNotes(count, evidence);
+    this._spelling.visible = view.takesSpelling === true;
+    const given = isOpen(asked) ? [] : givenAnswers(asked);
+    this.buttons.display(
+      choices.map((choice) => view.label(asked.question, choice, draft)),
+      given.map((choice) => choices.indexOf(choice)).filter((place) => place >= 0),
+      [this._heading.label, count, ...evidence].join(' '),
     );
-    child.append(new Gtk.Label({ellipsize: Pango.EllipsizeMode.MIDDLE}));
-    if (choice === 0)
-      child.append(
-        new Gtk.Label({label: _('Enter'), css_classes: ['key'], valign: Gtk.Align.CENTER}),
-      );
-    const button = new Gtk.Button({
-      child,
-      css_classes: ['answer', ...(choice === 0 ? ['suggested-action'] : [])],
-    });
-    if (choice === 0) button.tooltip_text = _('Our guess');
-    button.connect('clicked', () => this.listener.answer(choice));
-    // A button takes its time over Enter, and drops any that come meanwhile.
-    onKeys(button, {[ENTER]: () => this.listener.answer(choice)}, Gtk.PropagationPhase.CAPTURE);
-    return button;
+  }
+
+  private showNotes(count: string, evidence: readonly string[]): void {
+    [this._count.label, this._count.visible] = [count, count !== ''];
+    [this._evidence.label, this._evidence.visible] = [evidence.join(' '), evidence.length > 0];
   }
 }

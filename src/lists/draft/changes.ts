@@ -1,102 +1,63 @@
-// The steps that a user can take. Each gives a `Change` for `Draft.apply`.
+// The edits that a user can make. Each gives a `Change` for `Draft.apply`.
+import {answersThatGive, keyOf, settled} from '../questions/spelling.js';
+import {type CellReview, cellReview, concernsCell} from '../review/cell-review.js';
 import type {Steps} from '../steps.js';
-import {
-  type CellDoubt,
-  type CellReview,
-  answered,
-  cellReview,
-  concernsCell,
-} from '../review/cell-review.js';
-import {type Change, type Draft, type RowState, STEP_ROWS} from './draft.js';
+import {type Draft, STEP_ROWS} from './draft.js';
 import {newRow} from './new-row.js';
-import {keyOf} from '../questions/questions.js';
+import {type Change, type RowChanges, UNTOUCHED, withOwnCells} from './row-state.js';
 
 /** A name to add: as it was typed or pasted, and how it was shown if the user has seen it. */
 export interface NewName {
   readonly typed: string;
   readonly shown?: string;
+  /** The other cells of its row, by column index. */
+  readonly cells?: ReadonlyMap<number, string>;
 }
 
-type Rewrite = (cells: readonly CellReview[], row: number) => readonly CellReview[];
-
-function* rewriteRows(draft: Draft, rows: Iterable<number>, rewrite: Rewrite): Steps<Change> {
-  const change = new Map<number, readonly [RowState | undefined, RowState]>();
-  let seen = 0;
-  for (const row of rows) {
-    const state = draft.states.get(row);
-    const old = draft.cells(row);
-    const {nameColumns} = draft.sectionOf(row);
-    const own = rewrite(old, row).flatMap((cell, place) =>
-      cell === old[place] ? [] : [[nameColumns[place]!.index, cell] as const],
-    );
-    if (own.length > 0)
-      change.set(row, [
-        state,
-        {cells: new Map([...(state?.cells ?? []), ...own]), isRemoved: false},
-      ]);
-    if (++seen % STEP_ROWS === 0) yield 0;
+/**
+ * Gives some of a row's cells, by their place among the name columns, a text of the user's. A text that
+ * is one of the spellings in doubt answers that question for the row.
+ */
+export function setTexts(draft: Draft, row: number, texts: ReadonlyMap<number, string>): Change {
+  const before = draft.states.get(row);
+  const [shown, cells] = [draft.cells(row), draft.unansweredCells(row)];
+  const answers = new Map(before?.answers);
+  const typed = new Map<number, string>();
+  let isChanged = false;
+  for (const [place, text] of texts) {
+    if (text === shown[place]!.after && shown[place]!.doubts.length === 0) continue;
+    isChanged = true;
+    const meant = answersThatGive(cells[place]!, text);
+    if (meant) for (const [key, spelling] of meant) answers.set(key, spelling);
+    else typed.set(place, text);
   }
-  return change;
-}
-
-/** The cell with those doubts settled for which `answerTo` has a spelling. */
-function settled(cell: CellReview, answerTo: (doubt: CellDoubt) => string | undefined): CellReview {
-  const doubt = cell.doubts.find((one) => answerTo(one) !== undefined);
-  return doubt ? settled(answered(cell, doubt, answerTo(doubt)!), answerTo) : cell;
-}
-
-/** Answers a question for some of its rows. */
-export function answer(
-  draft: Draft,
-  key: string,
-  spelling: string,
-  rows: Iterable<number>,
-): Steps<Change> {
-  return rewriteRows(draft, rows, (cells) =>
-    cells.map((cell) => settled(cell, (doubt) => (keyOf(doubt) === key ? spelling : undefined))),
-  );
-}
-
-export function takeGuesses(draft: Draft): Steps<Change> {
-  return rewriteRows(draft, draft.findings.tally.rows('open'), (cells) =>
-    cells.map((cell) => settled(cell, ({spellings}) => spellings[0])),
-  );
-}
-
-/** Gives some of a row's cells, by their place among the name columns, a text of the user's. */
-export function setTexts(
-  draft: Draft,
-  row: number,
-  texts: ReadonlyMap<number, string>,
-): Steps<Change> {
-  return rewriteRows(draft, [row], (cells) => {
-    const ended = [...texts.keys()].flatMap((place) => cells[place]!.doubts.map(keyOf));
-    return cells.map((cell, place) => {
-      const text = texts.get(place);
-      // `Dam` has no doubt of its own once `van` is settled.
-      if (text === undefined)
-        return settled(cell, (doubt) =>
-          ended.includes(keyOf(doubt)) && !concernsCell(doubt) ? doubt.spellings[0] : undefined,
-        );
-      return text === cell.after && cell.doubts.length === 0 ? cell : cellReview(cell.before, text);
-    });
+  if (!isChanged) return {rows: new Map()};
+  const ended = [...typed.keys()].flatMap((place) => cells[place]!.doubts.map(keyOf));
+  const own = cells.map((cell, place) => {
+    if (typed.has(place)) return cellReview(cell.before, typed.get(place)!);
+    // Once another word is typed in place of `van`, there is nothing left to ask about `Dam`.
+    return settled(cell, (doubt) =>
+      ended.includes(keyOf(doubt)) && !concernsCell(doubt) ? doubt.spellings[0] : undefined,
+    );
   });
+  const state = {...(before ?? UNTOUCHED), answers};
+  return {rows: new Map([[row, [before, withOwnCells(state, draft.sectionOf(row), cells, own)]]])};
 }
 
 export function removeRow(draft: Draft, row: number): Change {
   const state = draft.states.get(row);
-  return new Map([[row, [state, {cells: state?.cells ?? new Map(), isRemoved: true}]]]);
+  return {rows: new Map([[row, [state, {...(state ?? UNTOUCHED), isRemoved: true}]]])};
 }
 
 /** Adds a row for each name to a section, to be reviewed like any other. */
 export function* addRows(draft: Draft, section: number, names: Iterable<NewName>): Steps<Change> {
-  const change = new Map<number, readonly [undefined, RowState]>();
+  const changes: RowChanges = new Map();
   const {nameColumns} = draft.sections[section]!;
-  for (const {typed, shown} of names) {
+  for (const {typed, shown, cells: others} of names) {
     const row = draft.rowCount;
-    const cells = new Map<number, string>();
+    const cells = new Map(others);
     draft.added.push({section, cells});
-    // Where a name divides is told by its capitals.
+    // The capitals show where the family name starts.
     const formatted = shown ?? draft.rulesOf(row).rules.format(typed);
     for (const [index, text] of newRow(typed, formatted, nameColumns)) cells.set(index, text);
     const own = new Map<number, CellReview>();
@@ -110,8 +71,8 @@ export function* addRows(draft: Draft, section: number, names: Iterable<NewName>
           own.set(index, cellReview(before, text));
       });
     }
-    change.set(row, [undefined, {cells: own, isRemoved: false}]);
-    if (change.size % STEP_ROWS === 0) yield 0;
+    changes.set(row, [undefined, {...UNTOUCHED, cells: own}]);
+    if (changes.size % STEP_ROWS === 0) yield 0;
   }
-  return change;
+  return {rows: changes};
 }

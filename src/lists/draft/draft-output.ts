@@ -1,25 +1,30 @@
-import {tidy} from '../../names/rules.js';
+import {foldCase} from '../../names/text/fold-case.js';
 import {spreadsheetLine} from '../formats/spreadsheet-line.js';
-import type {Edits} from '../formats/table.js';
+import type {Edits, Table} from '../formats/table.js';
 import type {Steps} from '../steps.js';
 import type {CellReview} from '../review/cell-review.js';
 import {type Draft, STEP_ROWS} from './draft.js';
 
-export interface WriteChoices {
-  readonly asUtf8?: boolean;
+export interface WriteChoices extends Pick<Edits, 'asUtf8' | 'onNote'> {
+  /** What writes the file, if it is to have another format than the table's own. */
+  readonly output?: Pick<Table, 'write'>;
 }
+
+const WORD = /[\p{L}\p{M}]+/gu;
 
 /**
  * What a cell is saved as. While a question about it is open, that is what it was: our guess would
- * pass for deliberate casing when the file is next read, and never come up again.
+ * look deliberate when the file is next read, and never be asked about again. If another question
+ * about the cell is answered, only the words of the open one stay as they were.
  */
 function textToSave({before, after, doubts}: CellReview, hasAnswers: boolean): string {
   if (doubts.length === 0) return after;
-  const typed = tidy(before);
-  if (!hasAnswers || typed.length !== after.length) return before;
-  return doubts.reduce(
-    (text, {start, end}) => text.slice(0, start) + typed.slice(start, end) + text.slice(end),
-    after,
+  if (!hasAnswers) return before;
+  const typed = new Map(before.match(WORD)?.map((word) => [foldCase(word), word]));
+  return after.replace(WORD, (word: string, at: number) =>
+    doubts.some(({start, end}) => at >= start && at < end)
+      ? (typed.get(foldCase(word)) ?? word)
+      : word,
   );
 }
 
@@ -36,7 +41,10 @@ function newTexts(draft: Draft, row: number): Map<number, string> {
 }
 
 /** The bytes to save: see `Table.write`. */
-export function* writeDraft(draft: Draft, {asUtf8}: WriteChoices = {}): Steps<Uint8Array[]> {
+export function* writeDraft(
+  draft: Draft,
+  {asUtf8, output, onNote}: WriteChoices = {},
+): Steps<Uint8Array[]> {
   const {table} = draft;
   const sections = draft.sections.map(({nameColumns}) => ({
     columns: nameColumns.map(({index}) => index),
@@ -48,25 +56,26 @@ export function* writeDraft(draft: Draft, {asUtf8}: WriteChoices = {}): Steps<Ui
       sections[section]!.appended.push(new Map([...cells, ...newTexts(draft, row)]));
     if (i % STEP_ROWS === STEP_ROWS - 1) yield 0;
   }
-  let [rowInHand, texts] = [-1, new Map<number, string>()];
+  let [currentRow, texts] = [-1, new Map<number, string>()];
   const edits: Edits = {
     sections,
     replacement(row, column) {
-      if (row !== rowInHand) [rowInHand, texts] = [row, newTexts(draft, row)];
+      if (row !== currentRow) [currentRow, texts] = [row, newTexts(draft, row)];
       return texts.get(column);
     },
     isRemoved: table.canResize ? (row) => draft.isRemoved(row) : undefined,
     asUtf8,
+    onNote,
   };
-  return yield* table.write(edits);
+  return yield* (output ?? table).write(edits);
 }
 
 /** The names as a spreadsheet takes them from the clipboard. */
 export function* namesText(draft: Draft): Steps<string> {
   let text = '';
-  const stretches = draft.sections.filter(({nameColumns}) => nameColumns.length > 0);
+  const withNames = draft.sections.filter(({nameColumns}) => nameColumns.length > 0);
   // Blank rows too, so that the lines match those of the table.
-  for (const {start, end} of [...stretches, {start: draft.table.rowCount, end: draft.rowCount}])
+  for (const {start, end} of [...withNames, {start: draft.table.rowCount, end: draft.rowCount}])
     for (let row = start; row < end; row++) {
       if (!draft.isRemoved(row)) text += spreadsheetLine(draft.cells(row).map(({after}) => after));
       if (row % STEP_ROWS === STEP_ROWS - 1) yield row / draft.rowCount;

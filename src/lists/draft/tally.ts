@@ -1,18 +1,15 @@
 /** The bits of a row's status. A row that names nobody has none. */
 export const FILLED = 1;
 export const CHANGED = 2;
-/** Changed in more than its first capitals. */
-export const UNUSUAL = 4;
+/** Changed to something other than a capital at the start of each word, as in `McBride`. */
+export const UNUSUAL_CAPITALS = 4;
 export const EDITED = 8;
-/** With a question that waits for an answer. */
-export const OPEN = 16;
 
 const FILTERS = {
   all: FILLED,
   changed: CHANGED,
-  unusual: UNUSUAL,
+  unusual: UNUSUAL_CAPITALS,
   edited: EDITED,
-  open: OPEN,
 } as const;
 export type Filter = keyof typeof FILTERS;
 
@@ -32,7 +29,7 @@ export class Tally {
   /** Equal for equal changes, and 0 for none: it tells whether there is anything to save. */
   digest = 0;
   /** How many rows have each status. */
-  private readonly counts = new Uint32Array(2 * OPEN);
+  private readonly counts = new Uint32Array(2 * EDITED);
   private statuses: Uint8Array;
   private hashes: Int32Array;
 

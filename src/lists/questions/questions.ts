@@ -1,78 +1,92 @@
 import type {CellDoubt, CellReview} from '../review/cell-review.js';
+import {mergeConventions} from './convention.js';
+import {type Asked, KINDS, type Question, isOpen} from './question.js';
+import {isSpelling, spellingQuestions} from './spelling.js';
 
-/** One distinct word or run of words with its choice of spellings, and the rows that raise it. */
-export interface Question {
-  readonly key: string;
-  /** Our guess, then the others. */
-  readonly spellings: readonly string[];
-  /** Those that still wait for an answer. */
+interface Entry extends Asked {
   readonly rows: Set<number>;
+  readonly answers: Map<number, string>;
 }
 
 const MAX_RUN_WORDS = 4;
 const MAX_WITNESSES = 200_000;
 
-export function keyOf({spellings}: Pick<CellDoubt, 'spellings'>): string {
-  if (spellings.length <= 2) return spellings.join('\n');
-  return [spellings[0], ...spellings.slice(1).sort()].join('\n');
-}
+const sizeOf = ({rows, answers}: Asked): number => rows.size + answers.size;
 
-/** The doubts of a table, grouped. */
+const byKindAndSize = (a: Asked, b: Asked): number =>
+  KINDS.indexOf(a.question.kind) - KINDS.indexOf(b.question.kind) || sizeOf(b) - sizeOf(a);
+
+/** The questions about a table, each with the rows that raise it. */
 export class Questions {
-  private readonly byKey = new Map<string, Question>();
+  private readonly byKey = new Map<string, Entry>();
+  private sorted: readonly Asked[] | undefined;
   /** Cells that were right as they stood, with how often each occurs. */
   private readonly witnesses = new Map<string, number>();
   private uses: Map<string, number> | undefined;
 
+  /** `aboutColumns` are the questions that no row raises. */
+  constructor(private readonly aboutColumns: readonly Asked[] = []) {}
+
   /** Answered ones too. */
   get size(): number {
-    return this.byKey.size;
+    return this.all().length;
   }
 
-  /** Those that wait for an answer: most people first. */
-  open(): Question[] {
-    return [...this.byKey.values()]
-      .filter(({rows}) => rows.size > 0)
-      .sort((a, b) => b.rows.size - a.rows.size);
+  /** Open and answered, by kind and then most people first. An answer does not change the order. */
+  all(): readonly Asked[] {
+    if (!this.sorted) {
+      const raised = [...this.byKey.values()].filter((one) => isOpen(one) || one.answers.size > 0);
+      const merged = mergeConventions(raised.sort(byKindAndSize));
+      this.sorted = [...this.aboutColumns, ...merged.sort(byKindAndSize)];
+    }
+    return this.sorted;
   }
 
-  find(key: string): Question | undefined {
-    return this.byKey.get(key);
+  /** Those that wait for an answer. */
+  open(): Asked[] {
+    return this.all().filter(isOpen);
   }
 
+  /** How many rows have a name whose spelling is still a guess. */
+  rowsWithGuess(): number {
+    const spellings = [...this.byKey.values()].filter(({question}) => isSpelling(question));
+    return new Set(spellings.flatMap(({rows}) => [...rows])).size;
+  }
+
+  /** Notes the questions that the cells of a row raise. */
   add(row: number, cells: readonly CellReview[]): void {
-    for (const {doubts} of cells)
-      for (const doubt of doubts) {
-        const key = keyOf(doubt);
-        if (!this.byKey.has(key))
-          this.byKey.set(key, {key, spellings: doubt.spellings, rows: new Set()});
-        this.byKey.get(key)!.rows.add(row);
-      }
+    for (const question of spellingQuestions(cells)) this.raise(row, question, undefined);
   }
 
-  remove(row: number, cells: readonly CellReview[]): void {
-    for (const {doubts} of cells)
-      for (const doubt of doubts) this.byKey.get(keyOf(doubt))?.rows.delete(row);
+  /** Notes that a row raises a question, and its answer if it has one. */
+  raise(row: number, question: Question, answer: string | undefined): void {
+    let entry = this.byKey.get(question.key);
+    if (!entry)
+      this.byKey.set(question.key, (entry = {question, rows: new Set(), answers: new Map()}));
+    if (answer === undefined) entry.rows.add(row);
+    else entry.answers.set(row, answer);
+    this.sorted = undefined;
   }
 
-  /** Keeps the count of what was answered in an earlier review. */
-  carryOver(earlier: Questions): void {
-    for (const question of earlier.byKey.values())
-      if (question.rows.size === 0 && !this.byKey.has(question.key))
-        this.byKey.set(question.key, question);
+  /** The opposite of `raise`. */
+  withdraw(row: number, {key}: Question): void {
+    const entry = this.byKey.get(key);
+    entry?.rows.delete(row);
+    entry?.answers.delete(row);
+    this.sorted = undefined;
   }
 
   /** Notes how a row of the file writes its names, for `spellingsOf`. */
   witness(cells: readonly CellReview[]): void {
-    for (const {before, after, doubts, isSettled, notAName} of cells) {
-      if (isSettled || notAName || before !== after || doubts.length > 0) continue;
+    for (const {before, after, doubts, isOrdinary, notAName} of cells) {
+      if (isOrdinary || notAName || before !== after || doubts.length > 0) continue;
       if (this.witnesses.size < MAX_WITNESSES)
         this.witnesses.set(after, (this.witnesses.get(after) ?? 0) + 1);
     }
   }
 
   /** Our guess, then the others: first those that other people in the file have. That decides nothing. */
-  spellingsOf({spellings}: Pick<Question, 'spellings'>): string[] {
+  spellingsOf({spellings}: Pick<CellDoubt, 'spellings'>): string[] {
     if (spellings.length <= 2) return [...spellings];
     const uses = (this.uses ??= this.countUses());
     const [guess, ...others] = spellings;
@@ -81,8 +95,9 @@ export class Questions {
 
   private countUses(): Map<string, number> {
     const uses = new Map<string, number>();
-    for (const {spellings} of this.byKey.values())
-      if (spellings.length > 2) for (const spelling of spellings) uses.set(spelling, 0);
+    for (const {question} of this.byKey.values())
+      if (question.choices.length > 2)
+        for (const spelling of question.choices) uses.set(spelling, 0);
     for (const [text, count] of this.witnesses) {
       const words = text.split(' ');
       for (let first = 0; first < words.length; first++)

@@ -38,7 +38,7 @@ describe("The window's questions", () => {
     await asks(VAN);
     await press(keyOf('Van Berg'));
     await app.sees('3 of 4 rows will change.');
-    await press('Return');
+    await press('ctrl+s');
     await app.saves(path, table('Van Berg', 'Macdonald', 'Macdonald', 'n/a'));
     await app.sees('All Saved');
   });
@@ -51,7 +51,6 @@ describe("The window's questions", () => {
       .find((view) => view.has_css_class('people'))
       .grab_focus();
     await press(key);
-    await app.sees('“Macdonald” for 1 person');
     await eventually(() => app.people().length, 1);
     await press('F2');
     await until(() => app.window.get_focus() instanceof Gtk.Text, 'the cell to open');
@@ -65,7 +64,7 @@ describe("The window's questions", () => {
 
   it("are answered for one person from their row's menu", async () => {
     await app.open('a.csv', TABLE);
-    await app.click('Answer Apart');
+    await app.click('Answer for This Person');
     await app.sees('Only for This Person');
     await press('Return');
     await eventually(() => app.people().map(([name]) => name.split(' ')[0]), ['Flora']);

@@ -1,38 +1,21 @@
 import fc from 'fast-check';
-import {concat} from '../../../src/lists/encoding/codec.js';
-import {
-  addRows,
-  answer,
-  removeRow,
-  setTexts,
-  takeGuesses,
-} from '../../../src/lists/draft/changes.js';
-import {namesText, writeDraft} from '../../../src/lists/draft/draft-output.js';
-import {Draft} from '../../../src/lists/draft/draft.js';
+import {answer, takeGuesses} from '../../../src/lists/draft/answering.js';
+import {addRows, removeRow, setTexts} from '../../../src/lists/draft/changes.js';
+import {namesText} from '../../../src/lists/draft/draft-output.js';
 import {markChanges} from '../../../src/lists/draft/mark-changes.js';
 import {spoken, viewOf} from '../../../src/lists/draft/person-view.js';
-import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {Search} from '../../../src/lists/draft/search.js';
+import {rowsToAnswer} from '../../../src/lists/questions/question.js';
+import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {finish} from '../../../src/lists/steps.js';
-import {decode, read} from '../helpers.js';
+import {DOUBTS, all, choose, draftOf, english, make, open, saved, set} from './helpers.js';
 
-const english = new RulesByLocale('en');
 const TABLE = 'id,first name,last name\r\n1,ANN,"LEE"\r\n2,Bob,=A1\r\n';
-const DOUBTS = 'First,Last\nIAN,MACDONALD\nann,macdonald\nTOM,MCBRIDE\n';
 
-const draftOf = (text) => finish(Draft.of(read(text), english));
-const saved = (draft) => decode(concat(finish(writeDraft(draft))));
-const open = (draft) => draft.findings.questions.open();
-const counts = ({findings}) =>
-  ['all', 'changed', 'unusual', 'edited', 'open'].map((filter) => findings.tally.count(filter));
-
-function make(draft, steps) {
-  const change = steps instanceof Map ? steps : finish(steps);
-  finish(draft.apply(change, true));
-  return change;
-}
-const set = (draft, row, place, text) =>
-  make(draft, setTexts(draft, row, new Map([[place, text]])));
+const counts = ({findings}) => [
+  ...['all', 'changed', 'unusual', 'edited'].map((filter) => findings.tally.count(filter)),
+  findings.questions.rowsWithGuess(),
+];
 
 describe('A draft', () => {
   it('counts, filters and groups its rows', () => {
@@ -73,10 +56,9 @@ describe('A draft', () => {
 
   it('answers a question for one person, or for all the rest', () => {
     const draft = draftOf(DOUBTS);
-    const [{key, rows}] = open(draft);
-    make(draft, answer(draft, key, 'MacDonald', [2]));
-    expect([...rows]).toEqual([1]);
-    make(draft, answer(draft, key, 'Mac Donald', [...rows]));
+    choose(draft, open(draft)[0], 'MacDonald', [2]);
+    expect([...open(draft)[0].rows]).toEqual([1]);
+    choose(draft, open(draft)[0], 'Mac Donald');
     expect([open(draft), saved(draft)]).toEqual([
       [],
       'First,Last\nIan,Mac Donald\nAnn,MacDonald\nTom,McBride\n',
@@ -90,7 +72,7 @@ describe('A draft', () => {
       ['van de Berg', 'van de,Berg'],
     ]) {
       const draft = draftOf('First,Middle Name,Last\nANN,VAN,BERG\n');
-      make(draft, answer(draft, open(draft)[0].key, spelling, [1]));
+      choose(draft, open(draft)[0], spelling);
       expect(saved(draft)).toContain(`Ann,${cells}\n`);
     }
   });
@@ -104,9 +86,11 @@ describe('A draft', () => {
   });
 
   it('saves the answered half of a cell that has two questions', () => {
-    const draft = draftOf('Name\nIAN MACDONALD VAN BERG\n');
-    make(draft, answer(draft, open(draft)[0].key, 'Macdonald', [1]));
-    expect(saved(draft)).toBe('Name\nIan Macdonald VAN BERG\n');
+    for (const spelling of ['Macdonald', 'Mac Donald', 'McDonald']) {
+      const draft = draftOf('Name\nIAN  MACDONALD VAN BERG\n');
+      choose(draft, open(draft)[0], spelling);
+      expect(saved(draft)).toBe(`Name\nIan ${spelling} VAN BERG\n`);
+    }
   });
 
   it("keeps the user's choices through other rules and other columns", () => {
@@ -124,7 +108,7 @@ describe('A draft', () => {
   });
 
   it('keeps its findings true through any steps, and undoes them to the start', () => {
-    const name = fc.constantFrom('ann', 'ANN', 'Ann', 'n/a', '', 'bob macdonald');
+    const name = fc.constantFrom('ann', 'ANN', 'Ann', 'n/a', '', 'bob macdonald', 'Macdonald');
     const someRow = (draft, n) =>
       draft.findings.tally.rows('all')[n % draft.findings.tally.count('all')];
     const step = fc.oneof(
@@ -139,22 +123,19 @@ describe('A draft', () => {
           (draft) =>
             addRows(draft, 0, [{typed, shown: exact ? typed : undefined}]),
       ),
-      fc
-        .nat(1)
-        .map(
-          (n) => (draft) =>
-            open(draft).length > 0
-              ? answer(draft, open(draft)[0].key, open(draft)[0].spellings[n], [
-                  ...open(draft)[0].rows,
-                ])
-              : new Map(),
-        ),
+      fc.nat(1).map((n) => (draft) => {
+        const [asked] = all(draft);
+        if (!asked) return {rows: new Map()};
+        const rows = rowsToAnswer(asked);
+        return answer(draft, [{asked, choice: asked.question.choices[n], rows}]);
+      }),
     );
     const summary = (draft) => [
       draft.findings.tally.digest,
       counts(draft),
-      open(draft)
-        .map(({key, rows}) => [key, [...rows].sort()])
+      draft.sections[0].nameColumns.map((column) => draft.findings.changedCells.get(column) ?? 0),
+      all(draft)
+        .map(({question, rows, answers}) => [question.key, [...rows].sort(), [...answers].sort()])
         .sort(),
     ];
     const property = fc.property(fc.array(step), (steps) => {

@@ -1,0 +1,25 @@
+import {type Asked, type QuestionKind, givenAnswers} from '../../../lists/questions/question.js';
+import {columnView} from './column-view.js';
+import {conventionView} from './convention-view.js';
+import type {KindView} from './kind-view.js';
+import {spellingView} from './spelling-view.js';
+
+const VIEWS: Partial<Record<QuestionKind, KindView>> = {
+  column: columnView,
+  convention: conventionView,
+  spelling: spellingView,
+};
+
+export const kindView = ({question}: Asked): KindView => VIEWS[question.kind]!;
+
+/** As many as there are number keys. */
+export const MAX_CHOICES = 9;
+
+/** The choices to offer: the question's own, and then any spelling that the user has typed for it. */
+export function choicesOf(asked: Asked): string[] {
+  const typed = kindView(asked).takesSpelling ? givenAnswers(asked) : [];
+  return [...new Set([...asked.question.choices, ...typed])].slice(0, MAX_CHOICES);
+}
+
+export const askedOfPerson = (asked: Asked, row: number): Asked =>
+  kindView(asked).askedOf?.(asked, row) ?? asked;
