@@ -1,0 +1,64 @@
+import type {Language} from '../languages/language.js';
+
+/** How the speakers of a language put a name together, where that differs from most of Europe. */
+export interface NamingCustom {
+  /**
+   * The natural logarithm of the odds that a name without a comma has its family name first, before
+   * its words are looked at. Above 0, it is also the order in which parts are joined.
+   */
+  readonly familyFirst?: number;
+  /** A family name that comes first is one word. */
+  readonly oneFamilyWord?: true;
+  /** Nearly every family name is one syllable. */
+  readonly oneSyllableFamily?: true;
+  /** Most people have two family names. */
+  readonly twoFamilyNames?: true;
+  /** A family name is often used as a middle name. */
+  readonly familyAsMiddleName?: true;
+  /** Many people have a single name. */
+  readonly singleNames?: true;
+  /** People are listed by their given names. */
+  readonly sortsByGiven?: true;
+  /**
+   * Which particles a family name is sorted under. By default, those that have a capital. A list
+   * names more of them.
+   */
+  readonly sortsByParticles?: 'all' | 'none' | readonly string[];
+  /** In Chinese characters, most family names have two. */
+  readonly twoCharacterFamily?: true;
+}
+
+// Registers in these languages put the family name first, and running text does not.
+const EITHER_ORDER = {familyFirst: -2.5};
+
+const CUSTOMS: Readonly<Record<string, NamingCustom | undefined>> = {
+  af: {sortsByParticles: 'all'},
+  be: EITHER_ORDER,
+  ca: {twoFamilyNames: true},
+  da: {familyAsMiddleName: true},
+  en: {familyAsMiddleName: true},
+  es: {twoFamilyNames: true},
+  eu: {twoFamilyNames: true},
+  fr: {sortsByParticles: ['du', 'des', 'le', 'la']},
+  gl: {twoFamilyNames: true},
+  hu: {familyFirst: 1.5},
+  id: {singleNames: true, sortsByGiven: true},
+  is: {sortsByGiven: true},
+  it: {sortsByParticles: 'all'},
+  // In Latin letters. A name in an East Asian script has its family name first in any language.
+  ja: {familyFirst: -1, oneFamilyWord: true, twoCharacterFamily: true},
+  ko: {familyFirst: 1.5, oneFamilyWord: true, oneSyllableFamily: true},
+  ms: {singleNames: true, sortsByGiven: true},
+  nl: {sortsByParticles: 'none'},
+  'nl-BE': {sortsByParticles: 'all'},
+  no: {familyAsMiddleName: true},
+  pt: {twoFamilyNames: true},
+  ru: EITHER_ORDER,
+  uk: EITHER_ORDER,
+  uz: EITHER_ORDER,
+  vi: {familyFirst: 3, oneFamilyWord: true},
+  zh: {familyFirst: 1.5, oneFamilyWord: true, oneSyllableFamily: true},
+};
+const USUAL: NamingCustom = {};
+
+export const customOf = ({code}: Language): NamingCustom => CUSTOMS[code] ?? USUAL;

@@ -1,0 +1,131 @@
+import {isParticleWord, type Name} from '../casing/base/name.js';
+import {termsFrom} from '../casing/base/terms.js';
+import {EAST_ASIAN_FAMILY_NAMES} from '../languages/east-asian.js';
+import {LOWER} from '../text/casing.js';
+import type {Word} from '../text/words.js';
+import {BEFORE_FATHER, FAMILY_CONJUNCTIONS, FAMILY_PREFIXES} from './part-words.js';
+import {type WordFigures, figuresOf, keyOf} from './word-figures.js';
+
+/**
+ * A `particle` is one by the casing rules, and a `prefix` may be one or a name: `Ben`, `Della`.
+ * A `father` word stands before the father's name.
+ */
+export type TokenKind = 'name' | 'initials' | 'particle' | 'prefix' | 'conjunction' | 'father';
+
+/** What stands between two spaces, and so goes into one part: `Jean-Luc`, `O'Neill`, `J.R.` */
+export interface Token {
+  /** Without a comma that follows. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  /** None, if it is a number, a sign or an e-mail address. */
+  readonly words: readonly Word[];
+  readonly key: string;
+  readonly kind: TokenKind;
+  readonly figures: WordFigures;
+  readonly followsComma: boolean;
+  /** Whether it is a name in capitals, in a text that also has small letters: `DUPONT Jean`. */
+  readonly standsOut: boolean;
+}
+
+// A dot between an abbreviation and a longer word also ends a token: `Dr.Weber`, `J.R.Tolkien`.
+const TOKEN = /[^ ,，、・]+/g;
+const COMMA = /[,，、]/;
+const LONGEST_INITIALS = 3;
+
+const isLetter = ({letters, start, end}: Word): boolean => letters === 1 && end - start === 1;
+
+/** `JA` is initials, and `LI` is not. */
+function isInitials(words: readonly Word[], key: string, hasSmall: boolean): boolean {
+  if (words.every((word) => word.role === 'initials' || isLetter(word))) return true;
+  const [word] = words as [Word];
+  if (words.length > 1 || word.letters > LONGEST_INITIALS || FAMILY_PREFIXES.has(key)) return false;
+  if (word.dotted) return true;
+  if (!hasSmall || !word.isInCapitals || EAST_ASIAN_FAMILY_NAMES.has(key)) return false;
+  return word.letters === 2 || !/[aeiouy]/.test(key);
+}
+
+function kindOf(name: Name, words: readonly Word[], key: string, hasSmall: boolean): TokenKind {
+  const [first] = words;
+  if (!first) return 'name';
+  const isParticle = words.every(({particle}) => particle !== undefined);
+  const isJoiner = first.role === 'joiner';
+  const isMixed = hasSmall && name.words.some(({typed}) => typed !== LOWER);
+  // The rules know a language's particles, and the typist may know others.
+  const isSmall = isMixed && words.length === 1 && first.typed === LOWER && first.letters > 0;
+  if (FAMILY_CONJUNCTIONS.has(key) && !first.dotted)
+    return (isMixed ? isSmall : isParticle || isJoiner) ? 'conjunction' : 'initials';
+  // `V. D. Mazo` has initials, and `Jan v.d. Berg` a particle.
+  if (isMixed && first.dotted && isLetter(first) && first.typed !== LOWER && words.every(isLetter))
+    return 'initials';
+  if (BEFORE_FATHER.has(key) && (isParticle || isJoiner || isSmall)) return 'father';
+  if (isParticle || (isJoiner && termsFrom('ranks', first).length > 0)) return 'particle';
+  if (isSmall && !first.dotted && first.letters <= LONGEST_INITIALS) return 'particle';
+  // `Ó` begins a family name, and `O` is an initial.
+  if (first.key === 'o' || (first.dotted && first.letters === 1))
+    return words.every(isLetter) || words.length === 1 ? 'initials' : 'name';
+  if (FAMILY_PREFIXES.has(key) || (words.length === 1 && isParticleWord(name, first)))
+    return 'prefix';
+  return isInitials(words, key, hasSmall) ? 'initials' : 'name';
+}
+
+/** Whether a token ends at the dot before this word, as in `Dr.Weber` and `J.R.Tolkien`. */
+const startsToken = (word: Word, previous: Word): boolean =>
+  word.before === 'dot' &&
+  (word.role !== previous.role || (word.role === 'name' && isLetter(previous) && word.letters > 2));
+
+/** `name` is what the casing rules made of `text`. */
+export function tokensOf(text: string, name: Name): Token[] {
+  const tokens: Token[] = [];
+  const hasSmall = name.words.some((word) => word.letters > 1 && !word.isInCapitals);
+  const add = (start: number, end: number, words: Word[]): void => {
+    const own = text.slice(start, end);
+    const key = keyOf(own);
+    const kind = kindOf(name, words, key, hasSmall);
+    const previous = tokens.at(-1);
+    tokens.push({
+      text: own,
+      start,
+      end,
+      words,
+      key,
+      kind,
+      figures: figuresOf(key),
+      followsComma: previous !== undefined && COMMA.test(text.slice(previous.end, start)),
+      standsOut: hasSmall && kind !== 'initials' && words.at(-1)?.isInCapitals === true,
+    });
+  };
+  let next = 0;
+  for (const match of text.matchAll(TOKEN)) {
+    let start = match.index;
+    const end = start + match[0].length;
+    let words: Word[] = [];
+    for (let word; (word = name.words[next]) && word.start < end; next++) {
+      if (words.length > 0 && startsToken(word, words.at(-1)!)) {
+        add(start, word.start, words);
+        [start, words] = [word.start, []];
+      }
+      words.push(word);
+    }
+    add(start, end, words);
+  }
+  return tokens;
+}
+
+/** Whether it belongs with the word after it. */
+export const isLink = ({kind}: Token): boolean => kind !== 'name' && kind !== 'initials';
+
+/** The tokens as one text. Neighbours keep what stood between them. */
+export function textOf(tokens: readonly Token[]): string {
+  let text = '';
+  tokens.forEach((token, i) => {
+    const previous = tokens[i - 1];
+    if (previous && previous.end !== token.start)
+      text +=
+        token.followsComma && token.start > previous.end && token.start - previous.end <= 2
+          ? ', '
+          : ' ';
+    text += token.text;
+  });
+  return text;
+}
