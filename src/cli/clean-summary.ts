@@ -3,14 +3,27 @@ import type {Table} from '../lists/formats/table.js';
 import {isBlank} from '../lists/layout/sections/breaks.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import type {Reviewer} from '../lists/review/reviewer.js';
+import {describeNamesLanguage} from '../messages/names-language.js';
 import {excerpt} from '../messages/printable.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
 import type {CleanReport} from './clean-report.js';
+
+const MAX_SHEETS = 5;
+const MAX_COLUMNS = 40;
 
 const labelOf = ({header, index}: Column): string => (header ? excerpt(header) : `${index + 1}`);
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 const withNames = (reviewers: readonly Reviewer[]): Section[] =>
   reviewers.map(({section}) => section).filter(({nameColumns}) => nameColumns.length > 0);
+
+function listed(texts: readonly string[], most: number): string {
+  if (texts.length <= most) return texts.join(', ');
+  // Translators: {some} is a list of sheets or columns, and {count} the number of those left out of it.
+  return fill(_('{some} and {count} more'), {
+    some: texts.slice(0, most).join(', '),
+    count: texts.length - most,
+  });
+}
 
 function describeCounts({counts, questions, isCheck}: CleanReport): string[] {
   const {changed, names: total, toLookAt} = counts;
@@ -37,7 +50,7 @@ function describeCounts({counts, questions, isCheck}: CleanReport): string[] {
   ];
 }
 
-function describeChoices(sections: readonly Section[]): string[] {
+export function describeChoices(sections: readonly Section[]): string[] {
   const sheets = distinct(
     sections.flatMap(({sheet}) => (sheet === undefined ? [] : excerpt(sheet))),
   );
@@ -47,9 +60,9 @@ function describeChoices(sections: readonly Section[]): string[] {
   // Translators: {columns} are the headers or the numbers of the columns that hold names.
   const inColumns = ngettext('Column: {columns}.', 'Columns: {columns}.', columns.length);
   return [
-    sheets.length > 0 ? fill(inSheets, {sheets: sheets.join(', ')}) : '',
+    sheets.length > 0 ? fill(inSheets, {sheets: listed(sheets, MAX_SHEETS)}) : '',
     sections.some((section) => section.columns.length > 1)
-      ? fill(inColumns, {columns: columns.join(', ')})
+      ? fill(inColumns, {columns: listed(columns, MAX_COLUMNS)})
       : '',
   ];
 }
@@ -60,7 +73,6 @@ export function describeBounds(table: Table, reviewers: readonly Reviewer[]): st
   const [first, last] = [sections[0]!, sections.at(-1)!];
   if (table.reading.hasFixedColumns || first.sheet !== last.sheet || first.start === last.end)
     return [];
-  const ofSheet = table.sections.filter(({sheet}) => sheet === first.sheet);
   const usualLine = first.headerRow !== undefined && first.columns.length > 1 ? 1 : 0;
   const hasTitle =
     first.sheet === undefined ? first.start > usualLine : table.line(first.start) > usualLine + 1;
@@ -70,7 +82,7 @@ export function describeBounds(table: Table, reviewers: readonly Reviewer[]): st
     row < table.rowCount &&
     table.line(row) > table.line(row - 1) &&
     !table.sections.some(
-      (other) => !ofSheet.includes(other) && (other.headerRow ?? other.start) === row,
+      (other) => other.sheet !== first.sheet && (other.headerRow ?? other.start) === row,
     );
   while (isBelow(below) && isBlank(table, below)) below++;
   return [
@@ -86,12 +98,17 @@ export function describeBounds(table: Table, reviewers: readonly Reviewer[]): st
   ];
 }
 
-function describeOrigins(reviewers: readonly Reviewer[]): string {
+/** Where the rules came from, if not from the user or the system. */
+export function describeOrigins(reviewers: readonly Reviewer[]): string {
+  const locales = distinct(reviewers.flatMap(({namesLocale}) => namesLocale ?? []));
   const used = reviewers.filter(({hasUsedOrigin}) => hasUsedOrigin);
-  const column = distinct(used.map(({section}) => labelOf(section.originColumn!))).join(', ');
+  const column = listed(
+    distinct(used.map(({section}) => labelOf(section.originColumn!))),
+    MAX_SHEETS,
+  );
   // Translators: {column} is the header of a column of countries or languages.
   const sentence = _('Each row follows the rules of its value under “{column}”.');
-  return used.length > 0 ? fill(sentence, {column}) : '';
+  return [used.length > 0 && fill(sentence, {column}), locales.length > 0 && describeNamesLanguage(locales)].filter(Boolean).join(' ');
 }
 
 /** The last line of `clean`. */

@@ -1,15 +1,18 @@
 import {_} from '../i18n.js';
+import type {SaveNote} from '../lists/formats/save-note.js';
 import {corrections} from '../lists/review/corrections.js';
 import {reviewersOf} from '../lists/review/reviewers.js';
 import {finish} from '../lists/steps.js';
 import {printable} from '../messages/printable.js';
+import {describeSaveNotes} from '../messages/save-notes.js';
 import {type Arguments, UsageError} from './arguments.js';
-import {STANDARD_STREAM, writeOutput} from './clean-io.js';
+import {STANDARD_STREAM, outputAt, writeOutput} from './clean-io.js';
 import {CleanReport} from './clean-report.js';
 import {describeBounds, summaryOf} from './clean-summary.js';
 import {type Command, EXIT_OK, EXIT_WOULD_CHANGE} from './command.js';
 import {failureIn} from './failure.js';
 import {cleanHelp} from './help.js';
+import {describeOffers} from './offered-columns.js';
 import {READING_OPTIONS, listRequest} from './open-list.js';
 import {Progress} from './progress.js';
 import {say} from './streams.js';
@@ -27,24 +30,29 @@ async function run(args: Arguments): Promise<number> {
     const {table, sections, stamp} = await request.open((done) =>
       progress.show(done * READING_SHARE),
     );
+    const target = args.value('--output') ?? STANDARD_STREAM;
+    const output = outputAt(target, {path: request.path, table});
     const reviewers = finish(reviewersOf(table, sections, request.rulesByLocale));
     const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
     const report = new CleanReport(file, table, isCheck, progress);
     // `write` reuses the input's memory, so no cell can be read afterwards.
     const bounds = describeBounds(table, reviewers);
     const edits = corrections(reviewers, (section, row, cells) => report.add(section, row, cells));
-    const chunks = finish(table.write(edits), (done) => {
+    const notes: SaveNote[] = [];
+    const chunks = finish(output.write({...edits, onNote: (note) => notes.push(note)}), (done) => {
       report.flush();
       progress.show(READING_SHARE + done * (1 - READING_SHARE));
     });
-    report.flush(true);
+    report.flush();
     progress.clear();
     const isChanged = report.counts.changed > 0;
     if (!isCheck) {
-      fileAtWork = args.value('--output') ?? STANDARD_STREAM;
+      fileAtWork = target;
       await writeOutput(fileAtWork, chunks, {path: request.path, stamp, table, isChanged});
     }
-    say(`${file}: ${summaryOf(table, reviewers, report, bounds)}`);
+    const summary = summaryOf(table, reviewers, report, bounds);
+    for (const line of [...describeOffers(table, sections), ...describeSaveNotes(notes), summary])
+      say(`${file}: ${line}`);
     return isCheck && isChanged ? EXIT_WOULD_CHANGE : EXIT_OK;
   } catch (error) {
     progress.clear();

@@ -1,11 +1,11 @@
 import {_} from '../i18n.js';
 
-type Entry = readonly [string, string];
+export type Entry = readonly [string, string];
 
-const table = (entries: readonly Entry[]): string[] =>
+export const table = (entries: readonly Entry[]): string[] =>
   entries.map(([term, meaning]) => `  ${term.padEnd(22)}${meaning}`);
 
-const page = (...paragraphs: (string | string[])[]): string =>
+export const page = (...paragraphs: (string | string[])[]): string =>
   `${paragraphs.map((lines) => [lines].flat().join('\n')).join('\n\n')}\n`;
 
 const sharedOptions = (): Entry[] => [
@@ -13,7 +13,18 @@ const sharedOptions = (): Entry[] => [
   ['--encoding NAME', _('The encoding of the input (default: detected)')],
 ];
 
-const helpOption = (): Entry => ['-h, --help', _('Show this help')];
+/** The `READING_OPTIONS` of the commands that read a list. */
+export const readingOptions = (): Entry[] => [
+  ['--column NAME|NUMBER', _('A column of names; may be repeated (default: detected)')],
+  ...sharedOptions(),
+  ['--sheet NAME|NUMBER', _('One sheet of a workbook (default: all that are visible)')],
+  ['--separator NAME', _('comma, semicolon, tab, pipe or none (default: detected)')],
+  ['--header LINE', _('The line of the header, or none (default: detected)')],
+];
+
+export const outputOption = (): Entry => ['--output FILE', _('Save to FILE, which may be the input')];
+
+export const helpOption = (): Entry => ['-h, --help', _('Show this help')];
 
 export function mainHelp(): string {
   return page(
@@ -47,12 +58,8 @@ export function formatHelp(): string {
 
 export function cleanHelp(): string {
   const options: Entry[] = [
-    ['--column NAME|NUMBER', _('A column of names; may be repeated (default: detected)')],
-    ...sharedOptions(),
-    ['--sheet NAME|NUMBER', _('One sheet of a workbook (default: all that are visible)')],
-    ['--separator NAME', _('comma, semicolon, tab, pipe or none (default: detected)')],
-    ['--header LINE', _('The line of the header, or none (default: detected)')],
-    ['--output FILE', _('Save to FILE, which may be the input')],
+    ...readingOptions(),
+    outputOption(),
     ['--check', _('Only list what would change; exit with 1 if anything')],
     helpOption(),
   ];

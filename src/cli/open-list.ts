@@ -11,7 +11,7 @@ import {type Arguments, UsageError} from './arguments.js';
 import {chooseColumns, isColumnNumber} from './choose-columns.js';
 import {STANDARD_STREAM, readInput} from './clean-io.js';
 import {encodingOptions, headerOption, localeOption, separatorOption} from './option-values.js';
-import {userSpellings} from './user-rules.js';
+import {userAnswers, userSpellings} from './user-rules.js';
 
 export const READING_OPTIONS = [
   '--column',
@@ -69,6 +69,7 @@ export function listRequest(args: Arguments): ListRequest {
     name: path === STANDARD_STREAM ? _('standard input') : path,
     rulesByLocale: new RulesByLocale(localeOption(args), userSpellings(), {
       isChosen: args.has('--locale'),
+      answers: userAnswers(),
     }),
     async open(onProgress) {
       const {bytes, stamp} = await readInput(path);

@@ -3,7 +3,6 @@ import {headerKind, saysName} from '../lists/layout/words/header-kind.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import type {NotAName} from '../lists/layout/cells/not-a-name.js';
 import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
-import type {Questions} from '../lists/questions/questions.js';
 import {excerpt} from './printable.js';
 import {describeWarning} from './warnings.js';
 
@@ -43,12 +42,11 @@ export function describeNotAName(kind: NotAName): string {
 }
 
 /** Why a cell needs a look, a sentence for each reason; none if it does not. */
-export function describeReview(cell: CellReview, questions: Questions): string[] {
+export function describeReview(cell: CellReview, _unused?: unknown): string[] {
   if (cell.notAName) return [describeNotAName(cell.notAName)];
   const doubt = cell.doubts.find(concernsCell);
   if (!doubt || cell.warnings.length > 0) return cell.warnings.map(describeWarning);
-  const other = questions
-    .spellingsOf(doubt)
+  const other = doubt.spellings
     .map((spelling) => answered(cell, doubt, spelling).after)
     .find((text) => text !== cell.after);
   if (other === undefined) return [_('The spelling is uncertain.')];

@@ -76,7 +76,7 @@ export interface Table extends TextRows {
   readonly canResize: boolean;
   /** Why a cell must be left alone, where its text would not tell: a formula's result, say. */
   faultOf(row: number, column: number): NotAName | undefined;
-  /** Whether only the case of a cell may change, since a formula may look it up by its spaces. */
+  /** Whether only the case of a cell may change: a formula may look it up, or its spaces line up columns. */
   keepsSpaces?(row: number, column: number): boolean;
   /** A column of some rows of one section, as its distinct values. */
   values(rows: RowRange, column: number): Steps<ColumnValues>;

@@ -72,9 +72,18 @@ export const answerOf = ({person, spellings}: CellDoubt, spelling: string): Answ
 export const needsLook = ({notAName, warnings, doubts}: CellReview): boolean =>
   notAName !== undefined || warnings.length > 0 || doubts.some(concernsCell);
 
+/** `text` with the white space of `model` between its words, if it has as many. */
+function spacedLike(model: string, text: string): string {
+  const gaps = model.match(/\s+/g) ?? [];
+  const words = text.split(' ');
+  return words.length === gaps.length + 1
+    ? words.map((word, i) => word + (gaps[i] ?? '')).join('')
+    : text;
+}
+
 /** The cell with one of its doubts settled. */
 export function answered(cell: CellReview, doubt: CellDoubt, spelling: string): CellReview {
-  const text = shareOf(doubt, spelling);
+  const text = spacedLike(cell.after.slice(doubt.start, doubt.end), shareOf(doubt, spelling));
   const growth = text.length - (doubt.end - doubt.start);
   const doubts = cell.doubts
     .filter((other) => other !== doubt)

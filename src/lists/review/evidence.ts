@@ -2,15 +2,11 @@
 import type {NameJudgement} from '../../names/explain.js';
 import type {NameRules} from '../../names/rules.js';
 import {SEPARATOR, kindOf} from '../../names/text/characters.js';
-import {foldCase, lowerCase} from '../../names/text/fold-case.js';
+import {foldCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart} from '../../names/text/types.js';
 import {isFamiliar} from '../layout/cells/person-or-thing.js';
 import {fold} from '../layout/words/words.js';
-
-/** A judgement, or a cell's review. */
-interface Doubted {
-  readonly doubts: readonly Pick<Doubt, 'spellings'>[];
-}
+import {isLower, isMixedCase, isUpper} from './habits/casing-style.js';
 
 interface Token {
   readonly text: string;
@@ -33,19 +29,12 @@ function lastWordOf(text: string): string {
   return text.slice(start);
 }
 
-const isLower = (text: string): boolean => text === lowerCase(text);
-const isUpper = (text: string): boolean => text === text.toUpperCase();
-/** Text all in one case says nothing about what was meant. */
-export const showsCare = (text: string): boolean => !isLower(text) && !isUpper(text);
-
 /** False if `source` is sure to settle none of these doubts. It is quick. */
-export function mayTellOf(source: string, doubted: readonly Doubted[]): boolean {
-  if (!showsCare(source)) return false;
+export function mayTellOf(source: string, doubts: readonly Doubt[]): boolean {
+  if (!isMixedCase(source)) return false;
   const folded = foldCase(source);
   // A doubt's last word will do, however its words are joined.
-  return doubted.some(({doubts}) =>
-    doubts.some(({spellings}) => folded.includes(foldCase(lastWordOf(spellings[0]!)))),
-  );
+  return doubts.some(({spellings}) => folded.includes(foldCase(lastWordOf(spellings[0]!))));
 }
 
 /** The words of `source`, if it names the same person: two words agree, or a word and an initial. */
@@ -87,10 +76,10 @@ const within = ({start, end}: Doubt, words: readonly Token[]): Token[] =>
 
 /** A doubt about a stretch that has since been recased, which makes that the guess. */
 function rebased(doubt: Doubt, name: string): Doubt {
-  return {
-    ...doubt,
-    spellings: [...new Set([name.slice(doubt.start, doubt.end), ...doubt.spellings])],
-  };
+  const {start, end} = doubt;
+  const guess = name.slice(start, end);
+  if (guess === doubt.spellings[0]) return doubt;
+  return {start, end, spellings: [...new Set([guess, ...doubt.spellings])]};
 }
 
 /**
@@ -104,7 +93,7 @@ export function learnFrom(
   rules: NameRules,
   part: NamePart,
 ): NameJudgement {
-  if (source.length > MAX_EVIDENCE_LENGTH || !showsCare(source.replace(/@\S+/g, '')))
+  if (source.length > MAX_EVIDENCE_LENGTH || !isMixedCase(source.replace(/@\S+/g, '')))
     return judgement;
   const words = tokensOf(judgement.name);
   const typedWords = tokensOf(typed);
@@ -142,7 +131,11 @@ export function agreeWith(
 ): NameJudgement {
   const words = tokensOf(whole.name);
   const partWords = tokensOf(parts.name);
-  if (showsCare(typed) || partWords.length === 0 || wordsOfSame(partWords, whole.name).length === 0)
+  if (
+    isMixedCase(typed) ||
+    partWords.length === 0 ||
+    wordsOfSame(partWords, whole.name).length === 0
+  )
     return whole;
   const startsWithParticle = (word: Token): boolean =>
     word.start === 0 && word.key !== partWords[0]!.key && !whole.name.includes(',');
@@ -173,9 +166,13 @@ export function agreeWith(
   };
 }
 
+/** One word in lower case that is no familiar name. */
+export const mayBeHandle = (text: string): boolean =>
+  /^\p{Ll}+$/u.test(text) && !isFamiliar(fold(text));
+
 /** Whether one word in lower case, such as `alee`, is a user name that stands beside the real `name`. */
 export function isHandleOf(text: string, name: string): boolean {
-  if (!/^\p{Ll}+$/u.test(text) || isFamiliar(fold(text))) return false;
+  if (!mayBeHandle(text)) return false;
   const keys = tokensOf(name).map(({key}) => key);
   return keys.length > 1 && !keys.includes(text);
 }

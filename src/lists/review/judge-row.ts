@@ -1,30 +1,29 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import type {NameJudgement} from '../../names/explain.js';
-import type {NamePart} from '../../names/text/types.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
-import type {Column} from '../layout/section.js';
 import {type KnownAnswers, withAnswers} from './answers.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {agreeWith, isHandleOf, learnFrom, mayTellOf} from './evidence.js';
-import {
-  type Piece,
-  joined,
-  judgePieces,
-  judgeCell,
-  partOf,
-  pieceOf,
-  reviewAffix,
-  reviewAt,
-} from './one-name.js';
+import type {OwnSpellings} from './habits/own-spellings.js';
+import {reviewAffix} from './one-name.js';
 import type {Person} from './people.js';
+import {type NameColumn, type Piece, joined, partOf, pieceOf, reviewAt} from './pieces.js';
 import type {LocaleRules} from './rules-by-locale.js';
+
+/** What is the same for all the rows of a section. */
+export interface RowSetting {
+  readonly columns: readonly NameColumn[];
+  readonly people: readonly Person[];
+  readonly answers: KnownAnswers;
+  readonly ownSpellings: OwnSpellings;
+  /** `judgeName`, whose results may be remembered. */
+  judgeName(pieces: readonly Piece[], locale: LocaleRules): NameJudgement;
+}
 
 /** One row, to be judged. */
 export interface RowInHand {
-  readonly columns: readonly Column[];
-  readonly people: readonly Person[];
-  readonly language: LocaleRules;
-  readonly answers: KnownAnswers;
+  readonly setting: RowSetting;
+  readonly locale: LocaleRules;
   /** For each name column, what its cell says by itself. The results take their places. */
   readonly cells: CellReview[];
   /** The texts of the other columns. */
@@ -34,11 +33,11 @@ export interface RowInHand {
 /** A cell that is one of these speaks for the other cells of its name. */
 const SHARED_REASONS: readonly (NotAName | undefined)[] = ['organisation', 'total', 'remark'];
 
-function piecesAt({cells, columns}: RowInHand, places: readonly (number | undefined)[]): Piece[] {
+function piecesAt({cells, setting}: RowInHand, places: readonly (number | undefined)[]): Piece[] {
   const pieces: Piece[] = [];
   for (const place of places) {
     if (place === undefined || cells[place]!.notAName) continue;
-    const piece = pieceOf(place, columns[place]!.part, cells[place]!.before);
+    const piece = pieceOf(place, setting.columns[place]!, cells[place]!.before);
     if (piece.text !== '') pieces.push(piece);
   }
   return pieces;
@@ -51,44 +50,40 @@ function reasonToLeave(
   earlier: readonly NameJudgement[],
 ): NotAName | undefined {
   const text = joined(pieces);
-  if (core.length === 1)
+  if (core.length < 2)
     return earlier.some(({name}) => isHandleOf(text, name)) ? 'user-name' : undefined;
-  for (const place of core) {
-    const {notAName} = row.cells[place]!;
-    // A firm's name may stand in the family name's place, beside its contact's given name.
-    if (SHARED_REASONS.includes(notAName) && place === core[0]) return notAName;
-  }
+  // Only the first cell speaks: a firm's name may stand in the family name's place, beside its contact's given name.
+  const {notAName} = row.cells[core[0]!]!;
+  if (SHARED_REASONS.includes(notAName)) return notAName;
   return pieces.length > 1 && isOrganisation(text) ? 'organisation' : undefined;
 }
 
-function judgementOn(
+/** `otherNames` are the texts of the row's other names, and `earlier` the results for those before this one. */
+function judgeWithEvidence(
   row: RowInHand,
   pieces: readonly Piece[],
-  written: readonly string[],
+  otherNames: readonly string[],
   earlier: readonly NameJudgement[],
 ): NameJudgement {
-  const {rules, bareRules} = row.language;
-  const isSpelled = (text: string, part: NamePart): boolean =>
-    rules.format(text, part) !== bareRules.format(text, part);
-  let judgement =
-    pieces.length === 1 && pieces[0]!.part !== 'particle'
-      ? judgeCell(pieces[0]!, row.columns[pieces[0]!.place]!, rules)
-      : judgePieces(pieces, rules, isSpelled);
-  if (written.length === 0 && judgement.doubts.length === 0) return judgement;
+  const {setting, locale} = row;
+  let judgement = setting.judgeName(pieces, locale);
+  if (otherNames.length === 0 && judgement.doubts.length === 0) return judgement;
   const [typed, part] = [joined(pieces), partOf(pieces)];
-  for (const source of written) judgement = learnFrom(judgement, typed, source, rules, part);
-  if (pieces[0]!.part === 'full')
+  const learn = (source: string): void => {
+    judgement = learnFrom(judgement, typed, source, locale.rules, part);
+  };
+  otherNames.forEach(learn);
+  if (pieces[0]!.column.part === 'full')
     for (const other of earlier) judgement = agreeWith(judgement, typed, other);
-  if (judgement.doubts.length > 0)
-    for (const source of row.others())
-      if (mayTellOf(source, [judgement]))
-        judgement = learnFrom(judgement, typed, source, rules, part);
-  return withAnswers(judgement, row.answers);
+  if (judgement.doubts.length === 0) return judgement;
+  for (const source of row.others()) if (mayTellOf(source, judgement.doubts)) learn(source);
+  return setting.ownSpellings.applyTo(withAnswers(judgement, setting.answers), typed, part);
 }
 
 /** Judges each of a row's names as a whole, and in the light of the rest of the row. */
 export function judgeRow(row: RowInHand): void {
-  const {cells, people} = row;
+  const {cells} = row;
+  const {people} = row.setting;
   const cores = people.map(({core}) => piecesAt(row, core));
   const texts = people.length > 1 ? cores.map(joined) : [];
   const earlier: NameJudgement[] = [];
@@ -104,15 +99,11 @@ export function judgeRow(row: RowInHand): void {
     }
     // A comma would make `Family, Given` of what follows it, so such cells are judged apart.
     const isList = pieces.some(({text}, at) => at < pieces.length - 1 && text.includes(','));
+    const otherNames = texts.filter((_text, other) => other !== i);
     let name = '';
     for (const some of isList ? pieces.map((piece) => [piece]) : [pieces]) {
       if (some.length === 0) continue;
-      const judgement = judgementOn(
-        row,
-        some,
-        texts.filter((_text, other) => other !== i),
-        earlier,
-      );
+      const judgement = judgeWithEvidence(row, some, otherNames, earlier);
       let start = 0;
       for (const piece of some) {
         cells[piece.place] = reviewAt(judgement, start, piece);
@@ -121,6 +112,6 @@ export function judgeRow(row: RowInHand): void {
       earlier.push(judgement);
       name = judgement.name;
     }
-    for (const piece of affixes) cells[piece.place] = reviewAffix(piece, name, row.language.rules);
+    for (const piece of affixes) cells[piece.place] = reviewAffix(piece, name, row.locale.rules);
   });
 }

@@ -1,100 +1,50 @@
-// The cells of a person are joined, judged as one name, and taken apart again. The rules change only
-// case and white space, so each cell gets back as many words as it gave.
-import {type NameJudgement, judge} from '../../names/explain.js';
-import {type NameRules, tidy} from '../../names/rules.js';
+// A name from its cells, by the rules and by what the columns say, without the rest of its row.
+import {type NameJudgement, judge, settle} from '../../names/explain.js';
+import type {NameRules} from '../../names/rules.js';
 import {lowerCase} from '../../names/text/fold-case.js';
-import type {Doubt, NamePart} from '../../names/text/types.js';
 import {mayBeBrand} from '../layout/cells/not-a-person.js';
-import type {Column, ColumnPart} from '../layout/section.js';
-import {type CellDoubt, type CellReview, NONE, cellReview} from './cell-review.js';
-import {showsCare} from './evidence.js';
+import type {CellReview} from './cell-review.js';
+import {keepCarefulWords} from './habits/careful-words.js';
+import {
+  hasFirstCapitalsOnly,
+  isLower,
+  isMixedCase,
+  isUpper,
+  smallLetters,
+} from './habits/casing-style.js';
+import {type Judge, judgeInSettings, settingsOf} from './habits/one-case-words.js';
+import {doubtProgramCapitals} from './habits/program-capitals.js';
+import {type NameColumn, type Piece, endOfWords, joined, partOf, reviewAt} from './pieces.js';
+import type {LocaleRules} from './rules-by-locale.js';
 
-/** A cell that is not blank. */
-export interface Piece {
-  /** Its place among the name columns. */
-  readonly place: number;
-  readonly part: ColumnPart;
-  readonly before: string;
-  /** With its white space tidied. */
-  readonly text: string;
-}
+/** One unfamiliar word in capitals among whole names: `SIEMENS`. */
+const mayBeFirm = (text: string, column: NameColumn): boolean =>
+  column.habit !== 'capitals' && mayBeBrand(text, column) && isUpper(text);
 
-export const pieceOf = (place: number, part: ColumnPart, before: string): Piece => ({
-  place,
-  part,
-  before,
-  text: tidy(before),
-});
+const hasProgramCapitals = (text: string, {habit}: NameColumn): boolean =>
+  habit === 'first-capitals' && hasFirstCapitalsOnly(text);
 
-export const joined = (pieces: readonly Piece[]): string =>
-  pieces.reduce((all, {text}) => (all ? `${all} ${text}` : text), '');
-
-/** How much of a name the pieces hold. */
-export function partOf(pieces: readonly Piece[]): NamePart {
-  const [first, last] = [pieces[0]!.part, pieces[pieces.length - 1]!.part];
-  if (first === 'particle' || first === 'family') return 'family';
-  return last === 'given' || last === 'middle' || last === 'particle' ? 'given' : 'full';
-}
-
-function spacesIn(text: string, start = 0, end = text.length): number {
-  let spaces = 0;
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 0x20) spaces++;
-  return spaces;
-}
-
-/** Where the stretch of `name` ends that starts at `start` and has as many words as `text`. */
-function endOfWords(name: string, start: number, text: string): number {
-  let end = start - 1;
-  for (let words = spacesIn(text) + 1; words > 0; words--) {
-    end = name.indexOf(' ', end + 1);
-    if (end < 0) return name.length;
-  }
-  return end;
-}
-
-function doubtsBetween(
-  name: string,
-  doubts: readonly Doubt[],
-  start: number,
-  end: number,
-): CellDoubt[] {
-  return doubts
-    .filter((doubt) => doubt.start < end && doubt.end > start)
-    .map((doubt) => ({
-      start: Math.max(doubt.start, start) - start,
-      end: Math.min(doubt.end, end) - start,
-      spellings: doubt.spellings,
-      person: name,
-      shares: doubt.shares,
-      firstWord: spacesIn(name, doubt.start, start),
-      endWord: doubt.end > end ? spacesIn(name, doubt.start, end) + 1 : undefined,
-    }));
-}
-
-/** The review of the piece that starts at `start` in the judgement's name. */
-export function reviewAt(
-  {name, doubts, warnings}: NameJudgement,
-  start: number,
-  {before, text}: Piece,
-): CellReview {
-  const end = endOfWords(name, start, text);
-  return cellReview(before, name.slice(start, end), {
-    doubts: doubts.length > 0 ? doubtsBetween(name, doubts, start, end) : NONE,
-    warnings:
-      warnings.length > 0 ? warnings.filter((warning) => text.includes(warning.text)) : NONE,
-  });
+/** What `judgeName` makes of a cell in any name, if that is first capitals with nothing to ask. */
+export function ordinaryCell(
+  text: string,
+  column: NameColumn,
+  {knowledge}: NameRules,
+): string | undefined {
+  if (column.part === 'particle' || mayBeFirm(text, column)) return undefined;
+  if (!hasProgramCapitals(text, column)) return settle(text, knowledge);
+  return settle(smallLetters(text), knowledge) === text ? text : undefined;
 }
 
 /** A title is judged before the name, and a suffix after it and a comma, without a say in it. */
 export function reviewAffix(piece: Piece, name: string, rules: NameRules): CellReview {
   if (name === '') return reviewAt(judge(piece.text, rules.knowledge, 'full'), 0, piece);
   // The name is put in the case of the affix, so that its own care does not vouch for `JR`.
-  const like = showsCare(piece.text)
+  const like = isMixedCase(piece.text)
     ? name
-    : piece.text === lowerCase(piece.text)
+    : isLower(piece.text)
       ? lowerCase(name)
       : name.toUpperCase();
-  if (piece.part === 'title')
+  if (piece.column.part === 'title')
     return reviewAt(judge(`${piece.text} ${like}`, rules.knowledge, 'full'), 0, piece);
   const judgement = judge(`${like}, ${piece.text}`, rules.knowledge, 'full');
   return reviewAt(judgement, endOfWords(judgement.name, 0, name) + 1, piece);
@@ -115,48 +65,81 @@ function overruled(
 }
 
 /** What a column's part says about its cell, where the rules, seeing only words, took it for another. */
-function byColumn(piece: Piece, result: string, rules: NameRules): string | undefined {
-  const {part, text} = piece;
+function byColumn(
+  {column: {part}, text}: Piece,
+  result: string,
+  rules: NameRules,
+): string | undefined {
   if (part === 'particle') {
-    const isGuess = rules.knowledge.lexicon.language.mixedOrigins && !showsCare(text);
+    const isGuess = rules.knowledge.lexicon.language.mixedOrigins && !isMixedCase(text);
     return isGuess ? lowerCase(text) : undefined;
   }
   // The family name `MA` is no degree, and the initial `Y` no conjunction.
   const mustBeName =
     part === 'middle' ? text.length === 1 : part === 'family' && !text.includes(' ');
-  return mustBeName && !showsCare(result)
+  return mustBeName && !isMixedCase(result)
     ? rules.format(text, part === 'family' ? part : 'given')
     : undefined;
 }
 
-/** A name that is all in one cell. */
-export function judgeCell(piece: Piece, column: Column, rules: NameRules): NameJudgement {
-  const {text} = piece;
-  const judgement = judge(text, rules.knowledge, partOf([piece]));
-  const {name, doubts, warnings} = judgement;
-  const isOpen =
-    doubts.length === 0 && text !== name && mayBeBrand(text, column) && text === text.toUpperCase();
-  return isOpen
-    ? {name, warnings, doubts: [{start: 0, end: name.length, spellings: [name, text]}]}
-    : judgement;
-}
-
-/** `isSpelled` tells whether the user's spellings had a hand in the name, which nothing overrules. */
-export function judgePieces(
+function withColumnParts(
+  judgement: NameJudgement,
   pieces: readonly Piece[],
-  rules: NameRules,
-  isSpelled: (text: string, part: NamePart) => boolean,
+  {rules, bareRules}: LocaleRules,
 ): NameJudgement {
-  const [text, part] = [joined(pieces), partOf(pieces)];
-  let judgement: NameJudgement = judge(text, rules.knowledge, part);
+  // Nothing overrules the user's spellings.
+  const isSpelled = (text = joined(pieces), part = partOf(pieces)): boolean =>
+    rules.format(text, part) !== bareRules.format(text, part);
   for (let i = 0, start = 0; i < pieces.length; i++) {
     const end = endOfWords(judgement.name, start, pieces[i]!.text);
     const result = judgement.name.slice(start, end);
     const other = byColumn(pieces[i]!, result, rules);
-    const isNews = other !== result || pieces[i]!.part === 'particle';
-    if (other?.length === result.length && isNews && !isSpelled(text, part))
+    const isNews = other !== result || pieces[i]!.column.part === 'particle';
+    if (other?.length === result.length && isNews && !isSpelled())
       judgement = overruled(judgement, start, other);
     start = end + 1;
   }
   return judgement;
+}
+
+function withHabits(
+  judgement: NameJudgement,
+  pieces: readonly Piece[],
+  judgeText: Judge,
+  {spelledWords}: LocaleRules,
+): NameJudgement {
+  if (pieces.every(({column}) => column.habit === undefined)) return judgement;
+  const pieceOfWord = pieces.flatMap((piece) => piece.text.split(' ').map(() => piece));
+  const says = (test: (piece: Piece) => boolean) => (place: number) => test(pieceOfWord[place]!);
+  const isCareful = says(({text, column}) => column.habit === 'careful' && isMixedCase(text));
+  const kept = keepCarefulWords(
+    judgement,
+    joined(pieces),
+    (place, ours) => isCareful(place) && !spelledWords.has(ours),
+  );
+  return pieces.some(({text, column}) => hasProgramCapitals(text, column))
+    ? doubtProgramCapitals(
+        kept,
+        judgeText,
+        says(({text, column}) => hasProgramCapitals(text, column)),
+      )
+    : kept;
+}
+
+function asFirmOrPerson(judgement: NameJudgement, {text, column}: Piece): NameJudgement {
+  const {name, doubts} = judgement;
+  return doubts.length === 0 && text !== name && mayBeFirm(text, column)
+    ? {...judgement, doubts: [{start: 0, end: name.length, spellings: [name, text]}]}
+    : judgement;
+}
+
+export function judgeName(pieces: readonly Piece[], locale: LocaleRules): NameJudgement {
+  const part = partOf(pieces);
+  const judgeText: Judge = (text) => judge(text, locale.rules.knowledge, part);
+  const settings = pieces.flatMap(({text, column}) => settingsOf(text, column.part, column.habit));
+  const byRules = judgeInSettings(joined(pieces), settings, judgeText);
+  const judgement = withHabits(byRules, pieces, judgeText, locale);
+  return pieces.length === 1 && pieces[0]!.column.part !== 'particle'
+    ? asFirmOrPerson(judgement, pieces[0]!)
+    : withColumnParts(judgement, pieces, locale);
 }

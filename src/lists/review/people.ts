@@ -6,6 +6,8 @@ import {wordsOf} from '../layout/words/words.js';
 export interface Person {
   /** One whole name, or its parts in the order in which they are spoken. */
   readonly core: readonly number[];
+  /** Whose name it is, by the words of its headers: `parent` for “Parent first name”. '' for the row's own. */
+  readonly owner: string;
   readonly title: number | undefined;
   readonly suffix: number | undefined;
 }
@@ -52,6 +54,7 @@ export function peopleIn(columns: readonly Column[]): Person[] {
   });
   return groups.map((slots) => ({
     core: SPOKEN_ORDER.flatMap((part) => slots.get(part) ?? []),
+    owner: ownerOf(columns[[...slots.values()].at(-1)!]!),
     title: slots.get('title'),
     suffix: slots.get('suffix'),
   }));

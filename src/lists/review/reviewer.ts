@@ -1,119 +1,181 @@
-import type {ColumnValues} from '../formats/column-values.js';
-import type {Table} from '../formats/table.js';
-import {localeOf} from '../layout/cells/countries.js';
+import type {NameJudgement} from '../../names/explain.js';
+import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
 import {type CellReview, cellReview} from './cell-review.js';
+import {OwnSpellings} from './habits/own-spellings.js';
 import {judgeAlone} from './judge-alone.js';
-import {judgeRow} from './judge-row.js';
-import {type Person, peopleIn} from './people.js';
+import {type RowSetting, judgeRow} from './judge-row.js';
+import {judgeName} from './one-name.js';
+import {peopleIn} from './people.js';
+import type {Piece} from './pieces.js';
 import type {LocaleRules, RulesByLocale} from './rules-by-locale.js';
+import {type Rows, SectionValues} from './section-values.js';
+import {hasLineBreak, joinLines, linesOf, withSpacing} from './spacing.js';
 
-export type Rows = Pick<Table, 'cell' | 'cellCount' | 'faultOf' | 'values' | 'keepsSpaces'>;
+export type {Rows};
 
 const MAX_OTHER_COLUMNS = 100;
-const MAX_ORIGINS = 2000;
-const MAX_KNOWN = 1 << 17;
+const MAX_NAMES_REMEMBERED = 20_000;
+/** A cell that is one of these stays whole, though some of its lines may be names. */
+const WHOLE_CELL_REASONS: readonly NotAName[] = [
+  'formula',
+  'markup',
+  'garbled',
+  'undecodable',
+  'too-long',
+];
+
+/** By value id, what each value that several cells have says by itself, and under which rules. */
+interface KnownValues {
+  readonly reviews: (CellReview | undefined)[];
+  readonly locales: (LocaleRules | undefined)[];
+}
 
 /** Reviews the rows of one section. */
 export class Reviewer {
-  /** Whether any row so far took its rules from the origin column. */
-  hasUsedOrigin = false;
-  /** The language that the section's names showed, if it took the place of the usual one. */
-  namesLocale: string | undefined;
-  private readonly people: readonly Person[];
-  private readonly usual: LocaleRules;
-  /** By the value in the origin column, or by its id. */
-  private readonly origins = new Map<string | number, LocaleRules>();
-  /** By `contextOf` and value id: what a cell says by itself. */
-  private readonly known: (Map<number, CellReview> | undefined)[] = [];
-  private readonly values: ColumnValues[] = [];
-  private knownCount = 0;
+  private readonly setting: RowSetting;
+  private readonly known: readonly KnownValues[];
+  /** The names that lie in one cell and took the rules, by locale, column and text. */
+  private readonly names = new Map<string, NameJudgement>();
 
   private constructor(
-    readonly rows: Rows,
+    private readonly rows: Rows,
     readonly section: Section,
-    private readonly rulesByLocale: RulesByLocale,
+    private readonly whole: SectionValues,
+    {answers}: RulesByLocale,
+    ownSpellings: OwnSpellings,
   ) {
-    this.people = peopleIn(section.nameColumns);
-    this.usual = rulesByLocale.forLocale();
+    this.known = whole.values.map(({size}) => ({
+      reviews: new Array<undefined>(size).fill(undefined),
+      locales: new Array<undefined>(size).fill(undefined),
+    }));
+    this.setting = {
+      columns: whole.columns,
+      people: peopleIn(section.nameColumns),
+      answers,
+      ownSpellings,
+      judgeName: (pieces, locale) => this.judgeOnce(pieces, locale),
+    };
   }
 
-  /** Reads what the section's columns say as a whole. */
-  static *of(rows: Rows, section: Section, rulesByLocale: RulesByLocale): Steps<Reviewer> {
-    const reviewer = new Reviewer(rows, section, rulesByLocale);
-    for (const {index} of section.nameColumns)
-      reviewer.values.push(yield* rows.values(section, index));
-    return reviewer;
+  /** `reviewersOf` makes those of a whole table, which share their `ownSpellings`. */
+  static *of(
+    rows: Rows,
+    section: Section,
+    rulesByLocale: RulesByLocale,
+    ownSpellings = new OwnSpellings(),
+  ): Steps<Reviewer> {
+    const whole = new SectionValues(rows, section, rulesByLocale);
+    yield* whole.read(ownSpellings);
+    return new Reviewer(rows, section, whole, rulesByLocale, ownSpellings);
+  }
+
+  /** The language that the section's names showed, if it took the place of the usual one. */
+  get namesLocale(): string | undefined {
+    return this.whole.namesLocale;
+  }
+
+  /** Whether any row so far took its rules from the origin column. */
+  get hasUsedOrigin(): boolean {
+    return this.whole.hasUsedOrigin;
   }
 
   rulesOf(row: number): LocaleRules {
-    const column = this.section.originColumn;
-    if (!column) return this.usual;
-    const key = this.rows.cell(row, column.index);
-    let language = this.origins.get(key);
-    if (!language) {
-      const locale = localeOf(this.rows.cell(row, column.index), column);
-      this.hasUsedOrigin ||= locale !== undefined;
-      if (this.origins.size >= MAX_ORIGINS) this.origins.clear();
-      this.origins.set(key, (language = this.rulesByLocale.forLocale(locale)));
-    }
-    return language;
-  }
-
-  mayBeHeader(row: number): boolean {
-    return row === this.section.start && this.section.mayStartWithHeader === true;
+    return this.whole.rulesOf(row);
   }
 
   /** A review for each name column. */
   review(row: number): CellReview[] {
-    const {rows} = this;
-    const columns = this.section.nameColumns;
-    const language = this.rulesOf(row);
-    const mayBeHeader = this.mayBeHeader(row);
+    const {columns} = this.setting;
+    const locale = this.rulesOf(row);
     const cells: CellReview[] = [];
-    let isSettled = true;
+    let isOrdinary = true;
     for (let place = 0; place < columns.length; place++) {
-      const {index} = columns[place]!;
-      const fault = mayBeHeader ? 'maybe-header' : rows.faultOf(row, index);
-      const text = fault && rows.cell(row, index);
-      const cell = text
-        ? cellReview(text, text, {notAName: fault})
-        : this.alone(row, place, language);
+      const cell = this.faultyCell(row, place) ?? this.alone(row, place, locale);
       cells.push(cell);
-      isSettled &&= cell.isOrdinary;
+      isOrdinary &&= cell.isOrdinary;
     }
-    return isSettled ? cells : this.together(row, cells, language);
+    return isOrdinary ? cells : this.together(row, cells, locale);
   }
 
-  private together(row: number, cells: CellReview[], language: LocaleRules): CellReview[] {
-    const columns = this.section.nameColumns;
+  private faultyCell(row: number, place: number): CellReview | undefined {
+    const {index} = this.setting.columns[place]!;
+    const isUnsureRow = row === this.section.start && this.section.mayStartWithHeader === true;
+    const notAName = isUnsureRow ? 'maybe-header' : this.rows.faultOf(row, index);
+    const text = notAName && this.rows.cell(row, index);
+    return text ? cellReview(text, text, {notAName}) : undefined;
+  }
+
+  private alone(row: number, place: number, locale: LocaleRules): CellReview {
+    const values = this.whole.values[place]!;
+    const {reviews, locales} = this.known[place]!;
+    const id = row < this.section.end ? values.idAt(row) : -1;
+    if (id >= 0 && locales[id] === locale) return reviews[id]!;
+    const review = this.judgeText(
+      this.rows.cell(row, this.setting.columns[place]!.index),
+      place,
+      locale,
+    );
+    if (id >= 0 && values.count(id) > 1) [reviews[id], locales[id]] = [review, locale];
+    return review;
+  }
+
+  private judgeText(text: string, place: number, {rules}: LocaleRules): CellReview {
+    return judgeAlone(text, this.setting.columns[place]!, rules, this.setting.people.length > 1);
+  }
+
+  private judgeOnce(pieces: readonly Piece[], locale: LocaleRules): NameJudgement {
+    if (pieces.length > 1) return judgeName(pieces, locale);
+    const key = `${locale.options.locale} ${pieces[0]!.place} ${pieces[0]!.text}`;
+    let judgement = this.names.get(key);
+    if (!judgement) {
+      judgement = judgeName(pieces, locale);
+      if (this.names.size < MAX_NAMES_REMEMBERED) this.names.set(key, judgement);
+    }
+    return judgement;
+  }
+
+  private together(row: number, cells: CellReview[], locale: LocaleRules): CellReview[] {
+    const {columns} = this.setting;
     // Exports that were joined, or paged, repeat their header.
     if (cells.every(({before}, place) => before === (columns[place]!.header ?? '')))
       return cells.map(({before}) => cellReview(before, before, {isOrdinary: true}));
-    judgeRow({
-      columns,
-      people: this.people,
-      language,
-      answers: this.rulesByLocale.answers,
-      cells,
-      others: () => this.others(row),
-    });
+    const judged = cells.some(({before}) => hasLineBreak(before))
+      ? this.lineByLine(row, cells, locale)
+      : this.asOneLine(row, cells, locale);
+    return judged.map((cell, place) =>
+      withSpacing(cell, this.rows.keepsSpaces?.(row, columns[place]!.index) === true),
+    );
+  }
+
+  private asOneLine(row: number, cells: CellReview[], locale: LocaleRules): CellReview[] {
+    judgeRow({setting: this.setting, locale, cells, others: () => this.others(row)});
     return cells;
   }
 
-  private alone(row: number, place: number, language: LocaleRules): CellReview {
-    const column = this.section.nameColumns[place]!;
-    const id = row < this.section.end ? this.values[place]!.idAt(row) : -1;
-    const known = (this.known[place] ??= new Map<number, CellReview>());
-    let review = known.get(id);
-    if (!review) {
-      const text = this.rows.cell(row, column.index);
-      review = judgeAlone(text, column, language, this.people.length > 1);
-      if (id >= 0 && !this.section.originColumn && this.knownCount++ < MAX_KNOWN)
-        known.set(id, review);
-    }
-    return review;
+  /** Each line of a cell is a name of its own, with the same line of the other cells. */
+  private lineByLine(row: number, cells: readonly CellReview[], locale: LocaleRules): CellReview[] {
+    const staysWhole = cells.map(
+      ({notAName}, place) =>
+        notAName && (WHOLE_CELL_REASONS.includes(notAName) || this.faultyCell(row, place)),
+    );
+    const lines = cells.map(({before}, place) => (staysWhole[place] ? [] : linesOf(before)));
+    const judged = Array.from({length: Math.max(...lines.map(({length}) => length))}, (_none, i) =>
+      this.asOneLine(
+        row,
+        lines.map((own, place) => this.judgeText(own[i] ?? '', place, locale)),
+        locale,
+      ),
+    );
+    return cells.map((cell, place) =>
+      staysWhole[place]
+        ? cell
+        : joinLines(
+            cell.before,
+            lines[place]!.map((_line, i) => judged[i]![place]!),
+          ),
+    );
   }
 
   private others(row: number): string[] {

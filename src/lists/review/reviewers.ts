@@ -1,5 +1,6 @@
 import type {Section} from '../layout/section.js';
 import {type Steps, within} from '../steps.js';
+import {OwnSpellings} from './habits/own-spellings.js';
 import {Reviewer, type Rows} from './reviewer.js';
 import type {RulesByLocale} from './rules-by-locale.js';
 
@@ -9,13 +10,14 @@ export function* reviewersOf(
   sections: readonly Section[],
   rulesByLocale: RulesByLocale,
 ): Steps<Reviewer[]> {
+  const ownSpellings = new OwnSpellings();
   const reviewers: Reviewer[] = [];
   for (const [i, section] of sections.entries())
     reviewers.push(
       yield* within(
         i / sections.length,
         (i + 1) / sections.length,
-        Reviewer.of(rows, section, rulesByLocale),
+        Reviewer.of(rows, section, rulesByLocale, ownSpellings),
       ),
     );
   return reviewers;

@@ -12,6 +12,8 @@ export interface LocaleRules {
   readonly rules: NameRules;
   /** The same rules without the user's spellings. */
   readonly bareRules: NameRules;
+  /** Every word of the user's spellings. */
+  readonly spelledWords: ReadonlySet<string>;
 }
 
 export interface ListOptions {
@@ -27,6 +29,7 @@ export class RulesByLocale {
   readonly isChosen: boolean;
   readonly answers: KnownAnswers;
   private readonly made = new Map<string, LocaleRules>();
+  private readonly spelledWords: ReadonlySet<string>;
   private readonly spellings: readonly string[];
 
   /** `locale` is for the rows that do not say where they are from. */
@@ -36,6 +39,7 @@ export class RulesByLocale {
     private readonly listOptions: ListOptions = {},
   ) {
     this.spellings = Object.freeze([...spellings]);
+    this.spelledWords = new Set(spellings.flatMap((spelling) => spelling.split(' ')));
     this.isChosen = listOptions.isChosen ?? false;
     this.answers = listOptions.answers ?? NO_ANSWERS;
   }
@@ -44,7 +48,12 @@ export class RulesByLocale {
     let made = this.made.get(locale);
     if (!made) {
       const options = {locale, spellings: this.spellings};
-      made = {options, rules: this.create(options), bareRules: this.create({locale})};
+      made = {
+        options,
+        rules: this.create(options),
+        bareRules: this.create({locale}),
+        spelledWords: this.spelledWords,
+      };
       this.made.set(locale, made);
     }
     return made;

@@ -1,17 +1,21 @@
-import {Reviewer} from '../../../src/lists/review/reviewer.js';
+import {reviewersOf} from '../../../src/lists/review/reviewers.js';
 import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {finish} from '../../../src/lists/steps.js';
 import {read} from '../helpers.js';
 
-/** The reviews of each row's name cells. */
-export function reviews(text, {locale = 'en', spellings = [], ...options} = {}) {
+export function reviewers(text, {locale = 'en', spellings = [], isChosen, answers, withoutShortCuts, ...options} = {}) {
   const table = read(text, options);
-  return table.sections.flatMap((section) => {
-    const reviewer = finish(Reviewer.of(table, section, new RulesByLocale(locale, spellings)));
-    const count = section.nameColumns.length > 0 ? section.end - section.start : 0;
-    return Array.from({length: count}, (_, i) => reviewer.review(section.start + i));
-  });
+  const rules = new RulesByLocale(locale, spellings, {isChosen, answers, withoutShortCuts});
+  return finish(reviewersOf(table, table.sections, rules));
 }
+
+/** The reviews of each row's name cells. */
+export const reviews = (text, options) =>
+  reviewers(text, options).flatMap((reviewer) => {
+    const {start, end, nameColumns} = reviewer.section;
+    const count = nameColumns.length > 0 ? end - start : 0;
+    return Array.from({length: count}, (_, i) => reviewer.review(start + i));
+  });
 
 /** Each row's name cells with `|` between them, and in brackets why one is left alone. */
 export const results = (text, options) =>
@@ -20,3 +24,7 @@ export const results = (text, options) =>
   );
 
 export const isDoubted = (cells) => cells.some(({doubts}) => doubts.length > 0);
+
+/** A row's cells with `|` between them, and after `?` the spellings of each doubt. */
+export const asked = (cells) =>
+  cells.map(({after, doubts}) => [after, ...doubts.map(({spellings}) => spellings.join('/'))].join(' ? ')).join('|');

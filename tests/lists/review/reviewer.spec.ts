@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import {Questions} from '../../../src/lists/questions/questions.js';
 import {formatName} from '../../../src/core.js';
 import {describeReview} from '../../../src/messages/reviews.js';
 import {isDoubted, results, reviews} from './helpers.js';
@@ -83,7 +82,7 @@ describe('The cells of a row', () => {
 
   it('pass on the warnings about them', () => {
     const [cells] = reviews('First,Last\nj0hn,doe');
-    expect(cells.map((cell) => describeReview(cell, new Questions()))).toEqual([
+    expect(cells.map((cell) => describeReview(cell))).toEqual([
       [jasmine.stringMatching(/^There are digits in/)],
       [],
     ]);
@@ -151,35 +150,5 @@ describe('A row as evidence', () => {
 
   it('never overrules what was typed with care', () => {
     expect(judged('Ian.MacDonald@example.org', 'Ian,Macdonald')).toEqual(['Macdonald', false]);
-  });
-});
-
-describe('Questions', () => {
-  function questionsOf(text) {
-    const questions = new Questions();
-    reviews(text).forEach((cells, row) => (questions.add(row, cells), questions.witness(cells)));
-    return questions;
-  }
-
-  it('group the doubts, most people first, across columns', () => {
-    const open = questionsOf(
-      'First,Middle Name,Last\nANN,VAN,BERG\nIAN,,MACDONALD\nann,,van berg\nBo,,Van Berg',
-    ).open();
-    expect(open.map(({spellings, rows}) => [spellings.slice(0, 2).sort(), [...rows]])).toEqual([
-      [
-        ['Van Berg', 'van Berg'],
-        [0, 2],
-      ],
-      [['MacDonald', 'Macdonald'], [1]],
-    ]);
-  });
-
-  it("let other people's casing order the alternatives, and decide nothing", () => {
-    const spellings = (other) => {
-      const questions = questionsOf(`Name\nANN VAN DER BERG\n${other}`);
-      return questions.spellingsOf(questions.open()[0]);
-    };
-    const [guess, second, third] = spellings('Tom Ray');
-    expect(spellings(`Tom ${third}`).slice(0, 3)).toEqual([guess, third, second]);
   });
 });

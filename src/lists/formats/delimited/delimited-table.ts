@@ -8,6 +8,7 @@ import type {ColumnValues, RowRange} from '../column-values.js';
 import {type Edits, NO_SEPARATOR, type Reading, type Table} from '../table.js';
 import {type Dialect, parseCell} from './cell-syntax.js';
 import type {Grid} from './grid.js';
+import {isLinedUp} from './lined-up.js';
 import {valuesByBytes} from './values-by-bytes.js';
 import {type Source, writeDelimited} from './write-delimited.js';
 
@@ -23,6 +24,7 @@ export class DelimitedTable implements Table, Source {
   readonly rowCount: number;
   /** The one last asked about. */
   private section: Section;
+  private readonly isLinedUp: boolean;
 
   constructor(
     readonly grid: Grid,
@@ -36,6 +38,7 @@ export class DelimitedTable implements Table, Source {
     this.reading = {extension: extensionOf(separator), encoding, separator};
     this.rowCount = grid.rowCount;
     this.section = sections[0]!;
+    this.isLinedUp = isLinedUp(grid, this.section);
   }
 
   line(row: number): number {
@@ -53,6 +56,10 @@ export class DelimitedTable implements Table, Source {
   /** A separator too many has moved the row's cells out of their columns. */
   faultOf(row: number): NotAName | undefined {
     return this.grid.cellCount(row) > this.widthAt(row) ? 'shifted' : undefined;
+  }
+
+  keepsSpaces(): boolean {
+    return this.isLinedUp;
   }
 
   values(rows: RowRange, column: number): Steps<ColumnValues> {

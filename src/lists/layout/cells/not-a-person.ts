@@ -14,6 +14,8 @@ import {wordsOf} from '../words/words.js';
 /** `IBM` and `NASA`, or `eBay` and `PayPal`. */
 const BRAND =
   /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
+/** Where `PELE` is in capitals like every other name, only letters that are no word tell a firm. */
+const BRAND_AMONG_CAPITALS = /^(?:[A-Z]{2,3}|[B-DF-HJ-NP-TV-XZ]+|[A-Z]+&[A-Z]+)$/;
 /** Latin and Cyrillic words, with no colon and no apostrophe before an s. */
 const ONLY_WORDS = /^(?:[a-zA-ZÀ-ɏЀ-ҁ .,-]|['’](?![sS] ))+$/;
 const LONG_ENOUGH_FOR_A_PHRASE = 4;
@@ -39,8 +41,12 @@ function isRemark(text: string, words: readonly string[], isWhole: boolean): boo
 const isOrdinary = (text: string, isWhole: boolean): boolean =>
   ONLY_WORDS.test(text) && !mayHaveListedWord(text) && (!isWhole || text.includes(' '));
 
-/** Why a cell of a name column should be left as it is, if it should. */
-export function notAPerson(text: string, {part, content}: Column): NotAName | undefined {
+/** Why a cell of a name column should be left as it is, if it should. `isInCapitals` is said of the column. */
+export function notAPerson(
+  text: string,
+  {part, content}: Column,
+  isInCapitals = false,
+): NotAName | undefined {
   const reason = notAName(text);
   // A title or a suffix is no name, and yet belongs to one.
   if (part === 'title' || part === 'suffix') return reason;
@@ -55,7 +61,8 @@ export function notAPerson(text: string, {part, content}: Column): NotAName | un
   // Summa and Totale are also family names.
   if (isTotal(words) && (part === 'full' || !/^(?:summ?[ae]|totale)$/i.test(value))) return 'total';
   if (isEstablishment(value, words)) return 'organisation';
-  if (isWhole && BRAND.test(value) && !isFamiliar(words.join(''))) return 'organisation';
+  const brand = isInCapitals ? BRAND_AMONG_CAPITALS : BRAND;
+  if (isWhole && brand.test(value) && !isFamiliar(words.join(''))) return 'organisation';
   return isRemark(value, words, isWhole) ? 'remark' : undefined;
 }
 

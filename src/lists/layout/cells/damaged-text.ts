@@ -1,0 +1,33 @@
+// Text that another program has marked up, escaped or garbled. Another case would make it harder to repair.
+
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({source}) => source).join('|'), 'u');
+
+const MARKUP = anyOf(
+  /<\/?[a-zA-Z][^<>@]*>/u,
+  /&(?:[a-zA-Z]{2,8}|#\d+|#[xX][\da-fA-F]+);/u,
+  // JSON, TeX and templates; Markdown and wikis.
+  /[{}]|```|\[\[|\]\(|\*\*\S|^\[\s*["']/u,
+  // The escapes of programming languages and TeX, of spreadsheets, of addresses and of mail.
+  /\\(?:[uU][\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{2}|['"`^~=.])|\S\\[nrt](?!\p{Ll})/u,
+  /_[xX][\da-fA-F]{4}_|<U\+[\dA-F]{4}>|%[\dA-F]{2}|=[C-F][\dA-F]|=\?[\w-]+\?/u,
+  // Control codes, such as the one that starts a terminal's colours.
+  /(?![\t-\r\x85])\p{Cc}/u,
+);
+
+// In UTF-8 an accented letter is two or three bytes. Read in a code page, each becomes a character.
+const GARBLED = anyOf(
+  // In most code pages, one of them is a symbol: `M√ºller`, `Ren├⌐e`, `Ã©`.
+  /\p{L}[\x80-\x84\x86-\x9f¢-©¬¯-³¶¸¹¼-¾×÷ˆ˘˛˜˝†-‡‰€∀-◿]|[\x80-\x84\x86-\x9f¢-©¬¯-³¶¸¹¼-¾√-∫⌐-◿]\p{L}/u,
+  // windows-1252
+  /Ã[¡ª«®´µ·º»¿‚ƒ„…Š‹ŒŽ‘“”•–—™š›œžŸ]|Ã[\xa0\xad’]\p{Ll}|[ÂÄÅÈÎÏÐÑ][¡ª®µº¿‚„‹›™œžŸ]|\p{Ll}[ÃÂÄÅ]|â€|á[º»]/u,
+  // windows-1250 and ISO 8859-2
+  /Ă[ĄąĽľŁłŚśŠšŤťŹźŻżŽžˇ„–]|\p{Ll}[ĂĹ]|Ĺ[‚„™›ˇş]/u,
+  // windows-1251: Latin letters, and Cyrillic ones
+  /[a-zA-Z][ГДЕ][ЁёЂђЃѓЄєЅѕІіЇїЈјЉљЊњЋћЌќЎўЏџҐґ№]|(?:[РС][^А-я\0-\x7f]){3}/u,
+  // A letter that did not fit the encoding: `Kate?ina`, `Jos? Ruiz`, `????`.
+  /\?\p{L}|\p{L}\?+ \p{L}/u,
+);
+
+export const hasMarkup = (text: string): boolean => MARKUP.test(text);
+export const isGarbled = (text: string): boolean => GARBLED.test(text);
