@@ -3,11 +3,13 @@ import {columnView} from './column-view.js';
 import {conventionView} from './convention-view.js';
 import type {KindView} from './kind-view.js';
 import {spellingView} from './spelling-view.js';
+import {splitView} from './split-view.js';
 
 const VIEWS: Partial<Record<QuestionKind, KindView>> = {
   column: columnView,
   convention: conventionView,
   spelling: spellingView,
+  split: splitView,
 };
 
 export const kindView = ({question}: Asked): KindView => VIEWS[question.kind]!;

@@ -1,0 +1,54 @@
+// "Which part is the family name?": one question for each distinct name whose parts are a guess.
+import type {NameParts} from '../../names/parts/types.js';
+import {foldCase} from '../../names/text/fold-case.js';
+import {partsOf} from '../split/capitals.js';
+import {type RowName, sure} from '../split/splitter.js';
+import type {Question} from './question.js';
+
+export interface SplitQuestion extends Question {
+  readonly kind: 'split';
+  /** What each choice stands for. */
+  readonly readings: readonly NameParts[];
+}
+
+const MOST_CHOICES = 7;
+
+/** Without capitals, so that an answer outlasts a change of them. */
+const choiceFor = ({title, given, family, suffix, nickname}: NameParts): string =>
+  foldCase([title, given, family, suffix, nickname].join('\n'));
+
+const keyFor = (name: RowName): string => `split:${choiceFor(name)}`;
+
+/** Our guess, the other plausible readings, then each cut that is left, since the user may know better. */
+function readingsOf(name: RowName): Map<string, NameParts> {
+  const guess = partsOf(name);
+  const words = `${name.given} ${name.family}`.trim().split(' ');
+  const cuts = words.slice(-MOST_CHOICES).map((_word, i) => ({
+    ...guess,
+    given: words.slice(0, -1 - i).join(' '),
+    family: words.slice(-1 - i).join(' '),
+  }));
+  const readings = new Map<string, NameParts>();
+  for (const parts of [guess, ...name.alternatives, ...cuts])
+    if (readings.size < MOST_CHOICES && !readings.has(choiceFor(parts)))
+      readings.set(choiceFor(parts), parts);
+  return readings;
+}
+
+export function splitQuestion(name: RowName): SplitQuestion | undefined {
+  if (!name.doubtful) return undefined;
+  const readings = readingsOf(name);
+  return {
+    kind: 'split',
+    key: keyFor(name),
+    choices: [...readings.keys()],
+    readings: [...readings.values()],
+  };
+}
+
+/** The name as the user has divided it, if one of a row's answers is about it. */
+export function answeredName(name: RowName, answers: ReadonlyMap<string, string>): RowName {
+  const choice = name.doubtful ? answers.get(keyFor(name)) : undefined;
+  const parts = choice === undefined ? undefined : readingsOf(name).get(choice);
+  return parts ? sure(parts) : name;
+}
