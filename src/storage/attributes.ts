@@ -1,6 +1,7 @@
 import Gio from 'gi://Gio?version=2.0';
 import {type AccessList, accessList, closedCopy, safeMode, storedForm} from './access-list.js';
-import {PRIORITY, call, queryInfo, refusedAs} from './gio.js';
+import {EXTENDED_ATTRIBUTES, copyExtendedAttributes} from './extended-attributes.js';
+import {queryInfo, trySetAttributes} from './gio.js';
 
 const [MODE, OWNER, GROUP] = ['unix::mode', 'unix::uid', 'unix::gid'];
 const ACCESS_LIST = 'xattr-sys::system.posix_acl_access';
@@ -8,7 +9,7 @@ const PERMISSIONS = [MODE, OWNER, GROUP, ACCESS_LIST].join(',');
 const [SET_USER_ID, SET_GROUP_ID, STICKY] = [0o4000, 0o2000, 0o1000];
 
 /** What `copyAttributes` needs to know of the old file. */
-export const KEPT_ATTRIBUTES = `${PERMISSIONS},xattr::*`;
+export const KEPT_ATTRIBUTES = `${PERMISSIONS},${EXTENDED_ATTRIBUTES}`;
 
 // Gio gives and takes an extended attribute as ASCII, with `\xNN` for other bytes.
 const unescaped = (text: string): Uint8Array =>
@@ -24,21 +25,20 @@ function listOf(info: Gio.FileInfo): AccessList {
   return accessList(mode, group, stored ? unescaped(stored) : undefined);
 }
 
-/** Any of these may be refused: only root gives files away, and a portal or a server takes few. */
 function trySet(file: Gio.File, name: string, value: number | string): Promise<unknown> {
   const info = new Gio.FileInfo();
   if (typeof value === 'number') info.set_attribute_uint32(name, value);
   else info.set_attribute_string(name, value);
-  return call(
-    (done) => file.set_attributes_async(info, Gio.FileQueryInfoFlags.NONE, PRIORITY, null, done),
-    (result) => file.set_attributes_finish(result),
-  ).catch(refusedAs(undefined));
+  return trySetAttributes(file, info);
 }
 
 /** Makes a private file as much like the old one as we may, and at no moment more open than it. */
-export async function copyAttributes(old: Gio.FileInfo, to: Gio.File): Promise<void> {
-  for (const name of old.list_attributes('xattr') ?? [])
-    await trySet(to, name, old.get_attribute_string(name) ?? '');
+export async function copyAttributes(
+  old: Gio.FileInfo,
+  from: Gio.File,
+  to: Gio.File,
+): Promise<void> {
+  await copyExtendedAttributes(old, from, to);
   if (!old.has_attribute(MODE)) return;
   for (const name of [GROUP, OWNER].filter((name) => old.has_attribute(name)))
     await trySet(to, name, old.get_attribute_uint32(name));

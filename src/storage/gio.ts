@@ -46,6 +46,14 @@ export function remove(file: Gio.File): Promise<boolean> {
   ).catch(refusedAs(false));
 }
 
+/** Any of these may be refused: only root gives files away, and a portal or a server takes few. */
+export function trySetAttributes(file: Gio.File, info: Gio.FileInfo): Promise<unknown> {
+  return call(
+    (done) => file.set_attributes_async(info, Gio.FileQueryInfoFlags.NONE, PRIORITY, null, done),
+    (result) => file.set_attributes_finish(result),
+  ).catch(refusedAs(undefined));
+}
+
 /** SpiderMonkey throws this bare string, having no room for an `Error`. */
 export const isOutOfMemory = (error: unknown): boolean => error === 'out of memory';
 

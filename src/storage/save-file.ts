@@ -58,7 +58,7 @@ async function replaceWhole(
   const flags = isPrivate || old || expectedStamp ? PRIVATE : NONE;
   try {
     await writeAndClose(await create(temporary, flags), chunks, cancellable ?? null);
-    if (old && !isPrivate) await copyAttributes(old, temporary);
+    if (old && !isPrivate) await copyAttributes(old, file, temporary);
     const stamp = stampOf(await queryInfo(temporary, STAMP_ATTRIBUTES, cancellable));
     if (expectedStamp !== undefined) {
       const current = await queryInfo(file, STAMP_ATTRIBUTES, cancellable);

@@ -1,8 +1,18 @@
 import {loadFile} from '../../src/storage/load-file.js';
 import {saveFile} from '../../src/storage/save-file.js';
 import {encode} from '../lists/helpers.js';
-import {tempDir} from '../support/process.js';
-import {accessListOf, chmod, fileAt, filesIn, modeOf, put, shellIn, textAt} from './helpers.js';
+import {ROOT, run, tempDir} from '../support/process.js';
+import {
+  accessListOf,
+  bundled,
+  chmod,
+  fileAt,
+  filesIn,
+  modeOf,
+  put,
+  shellIn,
+  textAt,
+} from './helpers.js';
 
 describe('A saved file', () => {
   let dir, path;
@@ -41,6 +51,40 @@ describe('A saved file', () => {
     const before = await shellIn(dir, `${given}; getfattr -d -e hex a`);
     await save();
     expect(await shellIn(dir, 'getfattr -d -e hex a')).toBe(before);
+  });
+
+  it('keeps those with a name beyond ASCII and, for root, those outside `user`', async () => {
+    const given = `chmod 640 a; setfattr -n user.größe -v 0x00ff a; setfattr -n 'user.a\\134b' a
+      [ "$(id -u)" != 0 ] || setfattr -n trusted.club -v 1 a || true`;
+    const listing = 'getfattr -m - -d -e hex a | sort; stat -c %a a';
+    const before = await shellIn(dir, `${given}; ${listing}`);
+    expect(before).toContain('user.größe');
+    await save();
+    expect(await shellIn(dir, listing)).toBe(before);
+  });
+
+  it('keeps the emblems and notes that GVfs has for it', async () => {
+    const session = `
+      for service in Daemon Metadata; do
+        $(sed -n 's/^Exec=//p' /usr/share/dbus-1/services/org.gtk.vfs.$service.service) >&2 &
+        pids="$pids $!"; trap "kill $pids" EXIT
+        gdbus wait --session --timeout 30 org.gtk.vfs.$service
+      done
+      gio set -t stringv "$1" metadata::emblems star urgent
+      gio set "$1" metadata::annotation 'Für die Kasse'
+      gjs -m "$2" "file://$1" new
+      gio set "$1" metadata::later yes
+      gio info -a 'metadata::*' "$1" | grep metadata:: | sort`;
+    const bus = ['dbus-run-session', `--config-file=${ROOT}/tests/support/session-bus.conf`, '--'];
+    const env = {GIO_USE_VFS: 'gvfs', GVFS_DISABLE_FUSE: '1', XDG_DATA_HOME: tempDir()};
+    const program = await bundled('save-over');
+    const {stdout} = await run([...bus, 'sh', '-ec', session, 'sh', path, program], {env});
+    expect([textAt(path), ...stdout.trim().split(/\n */)]).toEqual([
+      'new',
+      'metadata::annotation: Für die Kasse',
+      'metadata::emblems: [star, urgent]',
+      'metadata::later: yes',
+    ]);
   });
 
   it('keeps its access list', async () => {
