@@ -17,6 +17,7 @@ export interface SeparatorChoice {
 /** Why work on a file stopped. Lines count from 1; limits are in bytes. */
 export type Problem =
   | {code: 'workbook' | 'binary' | 'document'}
+  | {code: 'other-format'; format: string}
   | WorkbookProblem
   | {code: 'too-large'; limit: number}
   | {code: 'line-too-long'; line: number; limit: number}

@@ -18,6 +18,14 @@ export function describeProblem(problem: Problem): string {
       return _(
         'This is a structured document, not a list or a table. Export the names as CSV or plain text, and use that file.',
       );
+    case 'other-format':
+      return fill(
+        _(
+          // Translators: {format} is the name of a file format, such as LDIF.
+          'This is in the {format} format, which Nameify does not read. Export the names as CSV, vCard or plain text, and use that file.',
+        ),
+        problem,
+      );
     case 'too-large':
       // Translators: {limit} is a size, such as “200 MB”.
       return fill(_('The file is larger than {limit}. Split it into smaller files.'), {

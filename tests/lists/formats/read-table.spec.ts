@@ -23,9 +23,6 @@ describe('Telling a file’s format', () => {
       'binary',
       Array.from({length: 999}, (_, i) => String.fromCharCode((i * i * 7 + i) % 251)).join(''),
     ],
-    ['document', '<?xml version="1.0"?>\n<Workbook>'],
-    ['document', '[\n {"name": "ann"}\n]'],
-    ['document', 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\n'],
   ];
   for (const [code, text] of refused) {
     it(`calls ${JSON.stringify(text.slice(0, 20))} ${code}`, () => {

@@ -1,6 +1,5 @@
-import {UTF8, skeleton} from '../../encoding/codec.js';
+import {UTF8} from '../../encoding/codec.js';
 import {type Encoding, codecNamed, declaredEncoding, inferEncoding} from '../../encoding/detect.js';
-import {HEAD_BYTES} from '../../encoding/sniff.js';
 import {ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
 import {unitsOf} from '../units.js';
@@ -15,15 +14,11 @@ import {Source, toBytes, valueBytes} from './source.js';
 import {VCardTable} from './vcard-table.js';
 
 const MAX_SAMPLE_BYTES = 1 << 18;
-const BYTES = {size: 1, bigEndian: false} as const;
-
 const STEP_ROWS = 500;
 const FIRST_LINE = /^[ \t]*(?:[\w-]+\.)*BEGIN[ \t]*:[ \t]*VCARD/im;
 
 /** Comments may come before the first card. After an open quote, it is the text of a table's cell. */
-export function isVCard(bytes: Uint8Array, options: ReadOptions): boolean {
-  const {codec = BYTES, markBytes = 0} = declaredEncoding(bytes, options) ?? {};
-  const head = skeleton(bytes.subarray(markBytes, HEAD_BYTES), codec);
+export function isVCard(head: string): boolean {
   const start = head.search(FIRST_LINE);
   return start >= 0 && head.slice(0, start).replace(/^#.*/gm, '').split('"').length % 2 === 1;
 }
