@@ -23,10 +23,10 @@ const MODULES = [
 ];
 
 /** The parts of the rules that learning needs, as they are with these tables. */
-export async function loadRules(files) {
+export async function loadRules(files, modules = MODULES) {
   const {outputFiles} = await build({
     stdin: {
-      contents: MODULES.map((module) => `export * from './${module}.js';`).join('\n'),
+      contents: modules.map((module) => `export * from './${module}.js';`).join('\n'),
       resolveDir: `${root}src/names`,
     },
     bundle: true,

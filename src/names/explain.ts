@@ -46,7 +46,7 @@ function examine(
     for (const other of alternativesOf(text, recased, guess, spans).map(tidy))
       if (other !== name && !alternatives.includes(other)) alternatives.push(other);
   const doubts = spans.length > 0 ? doubtsOf(text, recased, guess, spans) : [];
-  return {name, doubts, warnings: findWarnings(text, recased.words)};
+  return {name, doubts, warnings: findWarnings(text)};
 }
 
 /** What `explain` gives but for the alternatives, which a table never needs. */

@@ -15,7 +15,7 @@ export const RESTORED = {
     Beethoven, Ludwig van; van Beethoven, Ludwig; Smith, Van Allen; Van Jones, Jr.; Tran, Thi Van;
     Brian D'Arcy; Yo-Yo Ma; Le'Veon Bell; Vii Tamm;
     Ann De Soto; Alex Da Corte; Willem de Kooning; Charles de Gaulle; Ana da Silva; Gino Maccari;
-    Mary-Jane Lee; Amy Lee Chan-Wong; Sipho Mchunu; John Smith 3rd; Ann Sm1th; Rebecca St. James;
+    Mary-Jane Lee; Amy Lee Chan-Wong; Sipho Mchunu; John Smith 3rd; Rebecca St. James;
     Mark Van Deventer; Robin van Persie; Lana Del Rey; Benicio del Toro; Ja'Marr Chase; Ja'far Ali;
     JoAnn DeBoer`,
   af: 'Jan van der Merwe; Faf du Plessis; Chad le Clos',

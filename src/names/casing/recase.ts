@@ -1,4 +1,3 @@
-import {findEmails} from '../text/emails.js';
 import type {NamePart} from '../text/types.js';
 import {Word, splitWords} from '../text/words.js';
 import {writeWords} from '../text/write.js';
@@ -8,6 +7,7 @@ import type {Name} from './base/name.js';
 import {applyConventions} from './conventions/conventions.js';
 import {markTurkicWords} from './conventions/dotted-i.js';
 import {respectIntent} from './intent/intent.js';
+import {maskNonNames} from './non-names/mask.js';
 import {type Spellings, applySpellings} from './spellings.js';
 
 const MOST_ROUNDS = 4;
@@ -19,19 +19,10 @@ export interface Knowledge {
   readonly withoutShortCuts?: true;
 }
 
-/** Case can matter in an e-mail address, and capitals after its dots would only disguise it. */
-function withoutEmails(text: string, words: Word[]): Word[] {
-  const emails = findEmails(text);
-  let next = 0;
-  return words.filter(({start}) => {
-    while (next < emails.length && emails[next]!.end <= start) next++;
-    return next === emails.length || start < emails[next]!.start;
-  });
-}
-
-function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
+function chooseCasings(typed: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
   const {lexicon, spellings} = knowledge;
-  const words = text.includes('@') ? withoutEmails(text, splitWords(text)) : splitWords(text);
+  const text = maskNonNames(typed, live);
+  const words = splitWords(text);
   const name: Name = {
     words,
     lexicon,
@@ -49,6 +40,8 @@ function chooseCasings(text: string, knowledge: Knowledge, part: NamePart, live:
   return name;
 }
 
+const isChanged = ({casing, typed}: Word): boolean => casing !== typed;
+
 /** Whether the rules changed a text in which one word's casing can be a sign about another's. */
 function mayReadOtherwise({words, hasOnlyNames}: Name): boolean {
   let changed = false;
@@ -57,7 +50,7 @@ function mayReadOtherwise({words, hasOnlyNames}: Name): boolean {
   let signs = false;
   for (let i = 0; i < words.length; i++) {
     const word = words[i]!;
-    changed ||= word.casing !== word.typed;
+    changed ||= isChanged(word);
     unsettled ||= word.casing !== word.conventional;
     signs ||= word.role !== 'name' || word.isMixedCase || word.setOff;
   }
@@ -73,9 +66,9 @@ export function recase(text: string, knowledge: Knowledge, part: NamePart, live:
   for (let round = 0; !live && round < MOST_ROUNDS && mayReadOtherwise(last); round++) {
     written = writeWords(written, last.words);
     last = chooseCasings(written, knowledge, part, live);
-    last.words.forEach(({casing, typed}, i) => {
-      if (casing !== typed) name.words[i]!.casing = casing;
-    });
+    // A word that was recased can be masked in a later round, so indexes may differ.
+    const changed = new Map(last.words.filter(isChanged).map((word) => [word.start, word.casing]));
+    for (const word of name.words) word.casing = changed.get(word.start) ?? word.casing;
   }
   return name;
 }

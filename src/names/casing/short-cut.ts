@@ -1,5 +1,6 @@
 import {CAPITAL, kindOf} from '../text/characters.js';
 import {textOf, unitBuffer} from '../text/code-units.js';
+import {garbledLettersOf} from '../text/garbled.js';
 import {WordFilter} from '../text/word-filter.js';
 import {termFilter} from './base/terms.js';
 import {isForeignToTurkish} from './conventions/dotted-i.js';
@@ -60,5 +61,6 @@ export function formatByShortCut(text: string, knowledge: Knowledge): string | u
     else if (couldBeAbbreviation(word)) return undefined;
     else if (next !== SPACE && (next !== HYPHEN || language.vowelHyphen)) return undefined;
   }
-  return allTitle ? text : textOf(units);
+  if (allTitle) return text;
+  return allUpper && garbledLettersOf(text) ? undefined : textOf(units);
 }

@@ -1,9 +1,8 @@
-import {mayBeOrganisation, namesOrganisation} from '../casing/around/organisations.js';
 import {ORDINAL_ENDINGS} from '../languages/short-words.js';
 import {keepAccepted} from '../text/accepted.js';
 import {findEmails} from '../text/emails.js';
+import {garbledLettersOf} from '../text/garbled.js';
 import type {NameWarning} from '../text/types.js';
-import type {Word} from '../text/words.js';
 import {isOrganisation} from './organisations.js';
 
 const NOTHING_TO_WARN_OF = /^(?:[a-zA-ZÀ-ÖØ-öø-ɏ '.,-]*|[\u0400-\u0481 '.,-]*)$/;
@@ -45,7 +44,7 @@ function findOddCharacters(text: string): NameWarning[] {
   const emails: string[] = [];
   let rest = '';
   let copied = 0;
-  for (const {start, end} of text.includes('@') ? findEmails(text) : []) {
+  for (const {start, end} of findEmails(text)) {
     emails.push(text.slice(start, end));
     rest += `${text.slice(copied, start).replace(/<$/, '')} `;
     copied = text[end] === '>' ? end + 1 : end;
@@ -63,16 +62,11 @@ function findOddCharacters(text: string): NameWarning[] {
   ];
 }
 
-/**
- * What in a tidy text suggests that it is not only a person's name. Each finding is given once.
- * `words` spares splitting the text again.
- */
-export function findWarnings(text: string, words?: readonly Word[]): NameWarning[] {
+/** What in a tidy text suggests that it is not only a person's name. Each finding is given once. */
+export function findWarnings(text: string): NameWarning[] {
   const warnings = NOTHING_TO_WARN_OF.test(text) ? [] : findOddCharacters(text);
-  const isFirm =
-    words && !text.includes('@')
-      ? mayBeOrganisation(text) && namesOrganisation(words)
-      : isOrganisation(text);
-  if (isFirm) warnings.push({code: 'organisation', text});
+  const garbled = garbledLettersOf(text);
+  if (garbled) warnings.push({code: 'symbols', text: garbled});
+  if (isOrganisation(text)) warnings.push({code: 'organisation', text});
   return warnings;
 }

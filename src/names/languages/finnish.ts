@@ -5,7 +5,7 @@ export const finnish: Language = {
   code: 'fi',
   particles: 'af, von, de, de la',
   vowelHyphen: true,
-  credentials: 'FT, FM, KTM, TkT, DI?, LT, LL, OTM, VTM, YTM, HuK, ym.',
+  credentials: 'FT, FM, KTM, TkT, DI?, LT, LL, OTM, VTM, YTM, HuK?, ym.',
   joiners: 'ja?, o.s.?, ent.?',
   legalForms: 'Oy, Oyj, Oy Ab, Ky?, ry?, Tmi',
   institutions: 'Osakeyhtiö, Osuuskunta, Kaupunki',

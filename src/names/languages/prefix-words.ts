@@ -20,6 +20,27 @@ export const NOT_GAELIC_MC = anyOf(
   'mched.*, mchun.*, mchiz.*, mchith.*, mcebis.*, mcedis.*, mcinga, mcunu',
 );
 
+const NGUNI_CONSONANTS =
+  '(?:n?[cdgjkqstxz]h?|[bfhlmnpwy]|[bp]h|m[bfpv]|[dh]l|ng[cqx]|n?tsh|[nt]y)w?';
+
+/**
+ * Words with the shape of a Zulu or Xhosa name, in which c is a click and every syllable ends in a
+ * vowel: `Mcwabeni`. The few Gaelic names of that shape are left out.
+ */
+export const MC_WITH_CLICK = new RegExp(
+  `^mc(?!hale|hone|wade|white|abe$|age$)h?w?[aeiou](?:${NGUNI_CONSONANTS}[aeiou])+$`,
+);
+
+/** Consonants that start Zulu and Xhosa clan names, and hardly ever follow Ma or Ka in one word. */
+export const NGUNI_ONSET = /^(?:[dh]l|[bkpt]h|[cgnxz]w|g[cqx]|m[b-df-hj-np-tv-z]|n[cdgjkqtxz])/;
+
+/** Family names that are often typed without their apostrophe, but with both capitals: `OBrien`. */
+export const WITHOUT_APOSTROPHE = anyOf(`
+  o'(?:br[iy][ae]n|b[oy].+|c[aol].+|d(?:o[nhw]|w|ri).+|dea|day|dell|far.+|fl.+|g[or].+|ha[gnlr].+),
+  o'(?:ke[el].+|kane|lear.|loughlin|ma[hl].+|meara|ne[ai]ll?|r[ei][aig].+|rourke|sh.+|sull.+|toole),
+  d'(?:a(?:gost|less|mat|mbros|mic|more|ngel|nton|rcy).*|onofrio|urso|souza|silva|cruz|costa),
+  l'(?:heureux|esp[eé]rance|abb[eé]|ecuyer)`);
+
 /** Words after whose apostrophe a new name begins. */
 export const ELISIONS = setOf(`
   o, d, l, m, n, t, k, de, le, ke, tre, dell, dall, all, sant, degl, dagl, nell, mac, mc, о, д,
@@ -40,7 +61,8 @@ export const PREFIXES = setOf(`
 export const GIVEN_NAME_PREFIXES = setOf('ja, je, ka, ke, ra, re, ro, ru, sha, ta, te, tre, ty');
 
 /** Beginnings that some families write in lower case, joined to a capital: deGrasse, kaMpande. */
-export const LOWER_PREFIXES = setOf('al, da, de, del, di, du, el, ka, la, le, van, vander, von');
+export const LOWER_PREFIXES = setOf(`
+  al, da, de, del, dela, des, di, du, el, ka, la, le, ten, ter, van, vande, vanden, vander, von`);
 
 /** Every beginning that a rule or an alternative looks for. */
 export const BEGINNINGS = 'mc, mac, ij, fitz, van';

@@ -5,7 +5,8 @@ export const RARE_PARTICLES = `
   ben, bat, bar, called, dagli, dei, delli, ech, er, ibni, sul, tor, dai, dal, dalla, dall,
   dela, dell, delle, dello, delos, dem, die, di, dy, el, els, en, es, et, ez, ibnu, in, ka, la,
   las, le, les, lo, los, mac, mab, na, nan, né, nee, ni, ní, nic, och, og, on, ould, or, ou, sa,
-  ses, si, sur, tho, to, ua, uí, uz, vd, vel, ver, wa, wal, ya, бен, дер, ла, ле, лос, эль, аль,
+  ses, si, sur, tho, to, ua, uí, uz, vd, vel, ver, wa, wal, ya, aan, bij, het, ob, over,
+  onder, te, thoe, thom, thor, toe, tom, tot, uit, unter, voor, vor, vorm, beim, bas, бен, дер, ла, ле, лос, эль, аль,
   аф, и, цу, делла, ντι, ντος, ελ, αλ, μπιν`;
 
 export const RARE_HYPHEN_SUFFIXES = `

@@ -38,7 +38,7 @@ export const REGNAL_NAMES = setOf(`
 
 /** Two or more consonants that can begin a word. */
 export const ONSET = anyOf(`
-  [bcfgkpsvz]l, [bcdfgkptvw]r, [bcdgkprstwz]h, s[cfkmnpqtvwz], s[chkpt]r, spl, sch[lmnrw]?,
+  [bcfgkpsvz]l, [bcdfgkptvw]r, [bcdgkprstwz]h, s[cfkmnpqtvwz], s[chkpt]r, s[cp]l, sch[lmnrw]?,
   [cpt]hr, chl, [dgktz]w, [gk]n, [cdt]z, dm, ts, pf, ll, m[bp], n[dk]`);
 
 /** Not English, but common enough in names: Nguyen, Bjorn, Mpho, Szabo, Xhaka. */
@@ -62,3 +62,17 @@ export const NAME_LIKE_NUMERALS = setOf('vi, xi');
 export const NUMERALS = ['', 'x', 'xx', 'xxx'].flatMap((tens) =>
   ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'].map((units) => tens + units),
 );
+
+/**
+ * Given names and nicknames of three letters. Without this list they could pass for a particle, or
+ * in brackets for a code. Those that are also a country's code in sport, as Ken is, are left out.
+ */
+export const THREE_LETTER_NAMES = setOf(`
+  abe, ada, ali, amy, ana, ann, art, ava, bea, bev, bob, cal, dan, deb, dee, don, dot, eli, eva,
+  eve, fay, flo, gus, hal, ian, ida, ike, ivy, jan, jay, jen, jim, joe, jon, joy, kai, kat, kay,
+  kit, leo, len, lex, liz, lou, luc, luz, lyn, mae, max, may, meg, mel, mia, nat, ned, pam, pat,
+  paz, peg, pia, pip, rae, ray, reg, rex, rob, rod, ron, roy, sal, sid, sue, ted, tim, tom, uwe,
+  val, vic, viv, wes, wim, zac, zoe`);
+
+/** Abbreviations that belong to the number after them: `ca. 1120`, `ID 2041`. */
+export const NUMBER_LABELS = setOf('ca, circa, fl, id, no, nr, ref, ext, tel');

@@ -1,7 +1,9 @@
+import {type Span, spansOf} from './spans.js';
+
 const TOKEN = /[^\s<>(),;"]+/g;
 
-export function findEmails(text: string): {start: number; end: number}[] {
-  return [...text.matchAll(TOKEN)]
-    .filter(([token]) => token.indexOf('@') > 0 && token.lastIndexOf('.') > token.indexOf('@') + 1)
-    .map(({index, 0: token}) => ({start: index, end: index + token.length}));
-}
+const isEmail = (token: string): boolean =>
+  token.indexOf('@') > 0 && token.lastIndexOf('.') > token.indexOf('@') + 1;
+
+export const findEmails = (text: string): Span[] =>
+  text.includes('@') ? spansOf(text, TOKEN, isEmail) : [];

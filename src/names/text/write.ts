@@ -49,7 +49,8 @@ function write(text: string, words: readonly Word[], offset: number): string {
   let units: number[] | undefined;
   for (let i = 0; i < words.length; i++) {
     const word = words[i]!;
-    if (word.casing !== word.typed) writeWord(text, word, (units ??= unitsOf(text)), offset);
+    if (word.casing !== word.typed && word.letters > 0)
+      writeWord(text, word, (units ??= unitsOf(text)), offset);
   }
   return units ? textOf(units) : text;
 }

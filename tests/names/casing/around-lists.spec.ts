@@ -82,9 +82,3 @@ describe('a title or a degree', () => {
     restores({en: 'Webb AB, Hill CD, Ma Y; Webb A, Hill C, Ma Y, Do T'});
   });
 });
-
-describe('a word with a digit in it', () => {
-  it('has only its first capital', () => {
-    restores({en: 'J0hn Sm1th; Do3e; Ann Do3e'});
-  });
-});

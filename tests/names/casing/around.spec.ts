@@ -155,7 +155,7 @@ describe('what else stands around a name', () => {
     restores({
       en: `Jason Smith 3rd; Jason Smith the 3rd; Jane Doe (she/her); Sam Doe (they/them/theirs);
         Jane Doe, PhD (she/her); He/Wang; Ann Lee/Bob Roe; Ann Lee / Bob Roe; Ali @ Abu Bakar;
-        !Xóõ; Ann !Xóõ; N!xau Toma; J0hn Doe`,
+        !Xóõ; Ann !Xóõ; N!xau Toma`,
       de: 'Eva Lang (sie/ihr)',
       fr: 'Albert 1er',
     });

@@ -66,3 +66,57 @@ describe('a romanised syllable', () => {
     restores({und: 'LV Smith; Ali bin Hassan; Kim van Dam; Ana de Lima', nl: 'Kim de Jong'});
   });
 });
+
+describe('a name typed with care', () => {
+  it('keeps what is not plainly an accident', () => {
+    keeps({
+      en: `Thandi MaDlamini; MaDlamini; Nomsa NoMzamo Dube; Pat OBrien; OBrien; Pat OGorry; Ann DAngelo;
+        Seán ÓBriain; Hall, MR; Hall DR; Sipho Mcwabeni; Mcanyana; Hall, Deng; Ann OG Hall; Tom Reed Frics;
+        JoséLuis Ruiz; Ann DeÁngelo; DeSclafani; Ali wad Omar`,
+      de: 'Karl tom Dieck; Eva vor dem Esche; Jan uit het Broek',
+      fr: "Pierre Du Lac; Louis d' Arvelle",
+      pt: 'Carvalhal, Álvaro do; Sá, Manuel da Cunha e',
+    });
+  });
+
+  it('is still corrected where it has a slip', () => {
+    gives('en', {
+      'Pat OLson': 'Pat Olson',
+      'OLiver Hall': 'Oliver Hall',
+      'Ann DAvis': 'Ann Davis',
+      'Ann MaRtin': 'Ann Martin',
+      'Ann Mclain': 'Ann McLain',
+      'Ann Mchale': 'Ann McHale',
+      'Mary lou Smith': 'Mary Lou Smith',
+      'tom Hall': 'Tom Hall',
+      'Hall, John e': 'Hall, John E',
+      'MR Tom Hall': 'Mr Tom Hall',
+    });
+  });
+});
+
+describe('what programs that know only ASCII make of accents', () => {
+  it('is repaired', () => {
+    gives('fr', {
+      'HéLèNe Roux': 'Hélène Roux',
+      'FrançOis GarcíA': 'François García',
+      'éLodie Roux': 'Élodie Roux',
+      'ÓLafur Berg': 'Ólafur Berg',
+      MüLler: 'Müller',
+      'RENé ROY Anne': 'René Roy Anne',
+    });
+    gives('pt', {'JOãO BRAGA DE Sá': 'João Braga de Sá'});
+    gives('vi', {'TRầN VăN Hà': 'Trần Văn Hà'});
+  });
+});
+
+describe('short words beside a family name', () => {
+  it('are read as generations, initials and names', () => {
+    restores({
+      en: `Whitlock Jr., Gerald P.; Whitlock Jr, Gerald P; Oakley Jr., Walter T. PhD MD;
+        Smith JR, Jones AB`,
+      fr: 'Pierre du Lac',
+    });
+    gives('en', {'ZHOU Y;PORTER KL': 'Zhou Y;Porter KL'});
+  });
+});

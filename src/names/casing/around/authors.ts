@@ -45,7 +45,15 @@ export function markAuthors(name: Name): void {
     // `Jet Li, Yao Wu` are two names, and `John Doe Jr, Jane Doe MD` have no initials either.
     const isSign = (other: Word): boolean =>
       !isShortName(other) && !GENERATIONS.has(other.key) && !isNumeral(other);
-    const listed = others.some((i) => isSign(word) || isSign(words[i]!));
+    // In `WHITLOCK JR., GERALD P.`, the P is a middle initial and not a second author's.
+    const isOtherAuthor = (other: Word): boolean =>
+      !(
+        GENERATIONS.has(word.key) &&
+        (word.dotted || (other.letters === 1 && others.length === 1))
+      ) && !(GENERATIONS.has(other.key) && other.dotted);
+    const listed = others.some(
+      (i) => isOtherAuthor(words[i]!) && (isSign(word) || isSign(words[i]!)),
+    );
     if ((!listed && !beforeEtAl) || followsGivenName(name, index)) return;
     word.role = 'initials';
     word.casing = allCapitals(word.letters);

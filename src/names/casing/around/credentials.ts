@@ -1,10 +1,19 @@
 import {STRICT_SYLLABLE} from '../../languages/east-asian.js';
 import {LOWER, TITLE, allCapitals} from '../../text/casing.js';
-import {type Name, followsWholeName, isUnfinished} from '../base/name.js';
+import {type Name, followsWholeName, isParticleWord, isUnfinished} from '../base/name.js';
 import {isUnpronounceable} from '../base/shapes.js';
 import {followsSyllable, isEastAsianAround} from '../base/syllables.js';
 import {PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {type Credential, credentialsFrom} from './credential-runs.js';
+
+/** The `lac` of `pierre du lac`, and the `do` of `Carvalhal, Álvaro do`. */
+function endsFamilyName(name: Name, index: number): boolean {
+  const [previous, word] = [name.words[index - 1]!, name.words[index]!];
+  if (word.typed === LOWER && previous.isMixedCase && isParticleWord(name, word))
+    return name.words[index - 2]?.after === 'comma' || name.words[index - 3]?.after === 'comma';
+  const followsParticle = previous.letters > 1 && isParticleWord(name, previous) && index > 1;
+  return followsParticle && word.letters > 2 && !isUnpronounceable(word.key);
+}
 
 /** How likely the first of a run is to be a credential, and not the end of the name. */
 function judgeFirst(
@@ -16,8 +25,11 @@ function judgeFirst(
   const word = name.words[index]!;
   const whole = followsWholeName(name, index);
   if (word.before === 'hyphen') return undefined;
+  if (!word.setOff && endsFamilyName(name, index)) return undefined;
   if (kind === 'sure') {
     const plain = casings.length > 1 || word.setOff || isUnpronounceable(word.key);
+    // `Anna Maria Lac` was typed as a name, and can be read as one.
+    if (!plain && whole && word.typed === TITLE && casings[0] !== TITLE) return PROBABLY_NOT;
     return whole || plain ? YES : undefined;
   }
   // `Smith, J. (ed.)`

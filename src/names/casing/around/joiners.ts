@@ -33,7 +33,7 @@ function judgeJoiner(name: Name, index: number, term: Term): Decision {
   const native = isNative(term, lexicon.language.code);
   if (isLetter) {
     // `Jan a Eva Novákovi` are two people, and `Jan A Novák` is one.
-    if (following < 2 || word.dotted) return NO;
+    if (following < 2 || word.dotted || word.after === 'and') return NO;
     return native ? YES : term.ambiguous ? NO : PROBABLY;
   }
   if (!term.ambiguous || word.setOff || (native && term.language !== 'en')) return YES;

@@ -12,7 +12,7 @@ import {once} from '../../text/once.js';
 import {WordFilter} from '../../text/word-filter.js';
 import {Word, splitWords} from '../../text/words.js';
 import {isUnpronounceable} from '../base/shapes.js';
-import {type Term, isNative, listOf, termAt, termsFrom} from '../base/terms.js';
+import {type Term, isLikeInitials, isNative, listOf, termAt, termsFrom} from '../base/terms.js';
 
 const AFTER_FIRST_WORD = /(?<=[^\s,])[ ./][^,]*/g;
 
@@ -41,6 +41,26 @@ export function endsLikeInstitution(word: Word): boolean {
   return endings().some((ending) => word.key.endsWith(ending));
 }
 
+/**
+ * Many people put their initials last: `RAMESH K.S.` After a word or two, a form of two dotted letters
+ * therefore counts only in its own language, or where it was typed with care as the table has it.
+ */
+function mayBeInitials(
+  words: readonly Word[],
+  index: number,
+  term: Term,
+  language: string,
+): boolean {
+  if (term.words.length !== 2 || !isLikeInitials(term) || isNative(term, language)) return false;
+  if (index > 2 || words[index]!.before === 'comma') return false;
+  const {typed} = words[index]!;
+  const isListedSo = termsFrom('legalForms', words[index]!).some(
+    ({words: [first, second]}) =>
+      first!.dotted && first!.typed === typed && second?.key === words[index + 1]!.key,
+  );
+  return !(isListedSo && words[index - 1]!.isMixedCase);
+}
+
 /** Whether a form such as `AG` or `S.A.` is one here, and neither initials nor a family name. */
 function endsFirm(words: readonly Word[], index: number, term: Term, language: string): boolean {
   const word = words[index]!;
@@ -55,6 +75,7 @@ function endsFirm(words: readonly Word[], index: number, term: Term, language: s
   if (word.before === 'comma' ? index === 1 : previous.before === 'comma') return false;
   if (words[index - 3]?.after === 'comma' && words[index - 3]!.letters < 3) return false;
   if (word.before === 'hyphen' || word.before === 'apostrophe') return false;
+  if (mayBeInitials(words, index, term, language)) return false;
   if (term.words.length > 1 || !NAME_LIKE_FORMS.has(word.key)) return true;
   const standsOut =
     word.typed === term.words[0]!.typed && word.typed !== TITLE && previous.isMixedCase;
@@ -98,7 +119,7 @@ export function showsOrganisation(words: readonly Word[], index: number): boolea
   const terms = termsFrom('institutions', word);
   if (terms.length === 0) return endsLikeInstitution(word);
   // The FC of `Smith FC`.
-  if (word.letters < 3)
+  if (word.letters < 3 && terms.some((term) => !term.ambiguous))
     return words.length > 1 && !words.some(({key}) => FAMILY_NAME_BEFORE_INITIALS.test(key));
   return terms.some((term) => !term.ambiguous) || isSupported(words, index);
 }

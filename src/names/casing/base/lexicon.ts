@@ -1,5 +1,6 @@
 import {general} from '../../languages/general.js';
 import {type Language, entriesOf, setOf} from '../../languages/language.js';
+import {PLACEHOLDER_WORDS} from '../../languages/placeholders.js';
 import {NUMERALS} from '../../languages/short-words.js';
 import type {Casing} from '../../text/casing.js';
 import {WordFilter} from '../../text/word-filter.js';
@@ -31,7 +32,7 @@ export interface Lexicon {
   readonly entries: ReadonlyMap<string, Entry>;
   readonly givenNamePrefixes: ReadonlySet<string>;
   readonly usual: UsualCasings;
-  /** The words with an entry or a usual casing, and the numerals. */
+  /** The words with an entry or a usual casing, the numerals, and the words of placeholders. */
   readonly filter: WordFilter;
 }
 
@@ -54,7 +55,7 @@ function particlesOf(table: Language): Particle[] {
 function compile(language: Language): Lexicon {
   const entries = new Map<string, Entry>();
   const usual = new UsualCasings(language.code);
-  const filter = new WordFilter(`${usual.text} ${NUMERALS.join()}`);
+  const filter = new WordFilter(`${usual.text} ${NUMERALS.join()} ${PLACEHOLDER_WORDS}`);
   const entryFor = (word: Word): Entry => {
     const {key} = word;
     // A letter that is a particle only without a dot must not keep initials from the short cut.

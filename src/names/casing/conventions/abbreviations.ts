@@ -41,9 +41,7 @@ function isVowellessSyllable(name: Name, index: number, given: boolean): boolean
 
 function readsAsInitials(name: Name, index: number): boolean {
   const word = name.words[index]!;
-  // A digit in the midst of a word is a slip: `sm1th`.
-  const isBroken = word.after === 'digit' && word.end + 1 === name.words[index + 1]?.start;
-  if (word.letters > 3 || word.after === 'dot' || isBroken) return false;
+  if (word.letters > 3 || word.after === 'dot') return false;
   const {key, letters} = word;
   if (word.before === 'apostrophe' || word.after === 'apostrophe') return false;
   const role = name.words[index - 1]?.role;

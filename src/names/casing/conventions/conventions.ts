@@ -1,4 +1,5 @@
 import {type Casing, LOWER, TITLE} from '../../text/casing.js';
+import {Word} from '../../text/words.js';
 import {type Entry, lookUp} from '../base/lexicon.js';
 import {type Name, isUnfinished, startsGivenName} from '../base/name.js';
 import {isOrdinalEnding} from '../base/shapes.js';
@@ -9,14 +10,10 @@ import {prefixCasing} from './prefixes.js';
 
 const ORDINAL_BEGUN = /^[snrt]$/;
 
-/** After a digit comes the end of an ordinal, or more of a word with a slip in it: `J0hn`. */
-function afterDigit(name: Name, index: number): Casing {
-  const {words} = name;
-  const word = words[index]!;
-  const previous = words[index - 1];
-  const inWord = previous?.end === word.start - 1 && (word.letters > 1 || previous.letters > 1);
+/** After a number comes the end of an ordinal, or something that is no name: `3rd`, `4b`. */
+function afterDigit(name: Name, word: Word): Casing {
   const isBegun = isUnfinished(name, word) && ORDINAL_BEGUN.test(word.key);
-  return inWord || isBegun || isOrdinalEnding(word) ? LOWER : word.typed;
+  return isBegun || isOrdinalEnding(word) ? LOWER : word.typed;
 }
 
 /** Whether the word carries on from what stands before it, without a capital of its own. */
@@ -54,7 +51,7 @@ function knownCasing(name: Name, index: number, entry: Entry | undefined): Casin
 
 function wordCasing(name: Name, index: number, entry: Entry | undefined): Casing {
   const word = name.words[index]!;
-  if (word.before === 'digit') return afterDigit(name, index);
+  if (word.before === 'digit') return afterDigit(name, word);
   if (continuesPreviousWord(name, index, entry)) return LOWER;
   return (
     knownCasing(name, index, entry) ??

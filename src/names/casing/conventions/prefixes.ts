@@ -1,4 +1,4 @@
-import {GAELIC_AFTER_MAC, NOT_GAELIC_MC} from '../../languages/prefix-words.js';
+import {GAELIC_AFTER_MAC, MC_WITH_CLICK, NOT_GAELIC_MC} from '../../languages/prefix-words.js';
 import {type Casing, capitalAt, prefixed} from '../../text/casing.js';
 import {Word} from '../../text/words.js';
 import {type Name, isUnfinished, startsGivenName} from '../base/name.js';
@@ -36,8 +36,11 @@ export function isGaelic(word: Word, given: boolean): boolean {
 function gaelicCasing(name: Name, index: number): Casing | undefined {
   const word = name.words[index]!;
   const {key, letters} = word;
-  if (key.startsWith('mc')) return letters > 2 && !NOT_GAELIC_MC.test(key) ? MC : undefined;
-  return isGaelic(word, startsGivenName(name, index)) ? MAC : undefined;
+  if (!key.startsWith('mc')) return isGaelic(word, startsGivenName(name, index)) ? MAC : undefined;
+  if (letters === 2 || NOT_GAELIC_MC.test(key)) return undefined;
+  if (isUnfinished(name, word) || !MC_WITH_CLICK.test(key)) return MC;
+  word.otherCasing = MC;
+  return undefined;
 }
 
 function hasDutchIj(name: Name, word: Word): boolean {

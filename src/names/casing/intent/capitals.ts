@@ -5,7 +5,9 @@ import {type Name, remarkStart, followsWholeName, isUnfinished} from '../base/na
 import {isNumeral, isUnpronounceable} from '../base/shapes.js';
 import {isRomanised} from '../base/syllables.js';
 import {type Term, isNativeOrEnglish, termsFrom} from '../base/terms.js';
+import {hasOnlyAsciiCapitals} from './accent-damage.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
+import {isCommonParticle} from './small-words.js';
 
 // Few given names start with these, so they are rare as initials.
 const RARE_INITIALS = /[iouqxyz]|^ng$/;
@@ -17,7 +19,10 @@ function isNearNameInCapitals(name: Name, index: number): boolean {
   return name.words.slice(Math.max(index - REACH, 0), index + REACH).some((word, i) => {
     const at = Math.max(index - REACH, 0) + i;
     const inCapitals =
-      word.isInCapitals && word.letters > 2 && word.role === 'name' && word.casing !== word.typed;
+      (word.isInCapitals || hasOnlyAsciiCapitals(word)) &&
+      word.letters > 2 &&
+      word.role === 'name' &&
+      word.casing !== word.typed;
     return at !== index && inCapitals && !isUnpronounceable(word.key) && remarkStart(name, at) < 0;
   });
 }
@@ -35,6 +40,13 @@ const isListed = (word: Word, terms: readonly Term[]): boolean =>
 
 function judgeTerm(word: Word, language: string): Decision {
   if (word.role === 'title') return word.letters > 4 || EVERYDAY_TITLES.has(word.key) ? NO : YES;
+  // The OG of `Ann OG Hall` may be initials.
+  if (
+    word.role === 'joiner' &&
+    word.letters === 2 &&
+    !termsFrom('joiners', word).some((term) => isNativeOrEnglish(term, language))
+  )
+    return PROBABLY;
   if (word.role === 'joiner') return word.letters === 3 && /(?:ka|ba)$/.test(word.key) ? YES : NO;
   // `DSC` is a medal, and `DSc` a degree.
   const terms = termsFrom('credentials', word);
@@ -48,6 +60,8 @@ function judgeTerm(word: Word, language: string): Decision {
 export function judgeCapitals(name: Name, index: number): Decision {
   const word = name.words[index]!;
   const {key, letters} = word;
+  // `Hall, MR` has initials, as no name follows the title.
+  if (word.role === 'title' && letters === 2 && word.after !== 'space' && !word.dotted) return YES;
   if (word.role !== 'name') return judgeTerm(word, name.lexicon.language.code);
   if (isNumeral(word)) return index > 0 ? YES : NO;
   if (word.before === 'apostrophe' || word.after === 'apostrophe' || key === 'st') return NO;
@@ -73,5 +87,7 @@ export function judgeCapitals(name: Name, index: number): Decision {
   if (letters === 2) return judgeTwoLetters(name, index);
   // `SCI Les Lilas`, `Acme SAS`
   if (isListed(word, termsFrom('legalForms', word))) return PROBABLY;
+  // `Anne Le FOLL` and `Anne LE FOLL` end in a family name.
+  if (previous && isCommonParticle(previous)) return NO;
   return whole && letters <= 5 && remark < 0 ? PROBABLY_NOT : NO;
 }

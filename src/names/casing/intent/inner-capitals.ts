@@ -1,6 +1,12 @@
 import {STRICT_SYLLABLE} from '../../languages/east-asian.js';
-import {GIVEN_NAME_PREFIXES, LOWER_PREFIXES, PREFIXES} from '../../languages/prefix-words.js';
-import {ONSET} from '../../languages/short-words.js';
+import {
+  GIVEN_NAME_PREFIXES,
+  LOWER_PREFIXES,
+  NGUNI_ONSET,
+  PREFIXES,
+  WITHOUT_APOSTROPHE,
+} from '../../languages/prefix-words.js';
+import {FOREIGN_ONSET, ONSET} from '../../languages/short-words.js';
 import {
   type Casing,
   capitalsAfter,
@@ -14,11 +20,11 @@ import {type Name, remarkStart, followsWholeName, isUnfinished} from '../base/na
 import {isUnpronounceable} from '../base/shapes.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {IJ, MC, MUTATED} from '../conventions/prefixes.js';
+import {hasAccentDamage} from './accent-damage.js';
 import {isFalseMac} from './damage.js';
 
 // Any letter outside ASCII passes for a vowel, so that other alphabets get the benefit of the doubt.
 const VOWEL = /[^b-df-hj-np-tv-xz]/;
-const BEYOND_ASCII_LATIN = /^[À-ɏ]/;
 const IRISH_MUTATION = /^(?:[hnt][aeiouáéíóú]|ts|gc|n[dg]|mb|bp|dt)/;
 const BEFORE_MUTATION = /^(?:ó|o|ua|ní|ni|uí|ui|an|na|de|mac|mhic|nic)$/;
 
@@ -29,22 +35,34 @@ export function couldStartName(piece: string, unfinished: boolean): boolean {
   return (piece.length > 1 || unfinished) && (onset.length < 2 || ONSET.test(onset));
 }
 
+/** `Nguyen` and `Mkhize` start as no English name does. */
+const isForeignName = (piece: string): boolean =>
+  piece.length > 3 &&
+  (FOREIGN_ONSET.test(piece.slice(0, Math.max(piece.search(VOWEL), 0))) || NGUNI_ONSET.test(piece));
+
 /** `XiaoLi`. Two letters and two more are as likely `LiSa`, with a slip. */
 const isSyllablePair = (head: string, tail: string): boolean =>
   head.length + tail.length > 4 &&
   [head, tail].every((piece) => piece.length > 1 && STRICT_SYLLABLE.test(piece));
+
+/** A prefix whose apostrophe was left out, as in `OBrien`, or the Zulu one of `MaDlamini`. */
+function isKnownPair(head: string, tail: string, casing: Casing): boolean {
+  if (head === 'ma' || head === 'ka') return tail.length > 3 && NGUNI_ONSET.test(tail);
+  return startsWithCapital(casing) && WITHOUT_APOSTROPHE.test(`${head}'${tail}`);
+}
 
 /** Tells `DiCaprio` and `MaryAnn`, where each capital starts a name, from `JoHn` and `SmIth`. */
 function isPlausible(name: Name, index: number, casing: Casing): boolean {
   const word = name.words[index]!;
   const {key} = word;
   if (casing !== withoutFarCapitals(casing)) return false;
+  const [head = '', ...rest] = piecesOf(key, casing);
+  if (rest.length === 1 && isKnownPair(head, rest[0]!, casing)) return true;
   if (casing === IJ) return key.startsWith('ij') && word.letters > 2;
   if (casing === MC && key.startsWith('mc')) return true;
   if (casing === MUTATED)
     return IRISH_MUTATION.test(key) && BEFORE_MUTATION.test(name.words[index - 1]?.key ?? '');
   const open = isUnfinished(name, word);
-  const [head = '', ...rest] = piecesOf(key, casing);
   if (rest.length === 1 && startsWithCapital(casing) && isSyllablePair(head, rest[0]!)) return true;
   if (!rest.every((piece, i) => couldStartName(piece, open && i === rest.length - 1))) return false;
   const tail = key.length - head.length;
@@ -58,7 +76,7 @@ function isPlausible(name: Name, index: number, casing: Casing): boolean {
 /** The casing meant by a word with capitals inside it, or undefined if they are an accident. */
 export function intendedInnerCapitals(name: Name, index: number): Casing | undefined {
   const {key, typed, letters} = name.words[index]!;
-  if (isFalseMac(name.words[index]!)) return undefined;
+  if (isFalseMac(name.words[index]!) || hasAccentDamage(name.words[index]!)) return undefined;
   if (isPlausible(name, index, typed)) return typed;
   // A family name in capitals keeps its prefix as it is: `MacDONALD`.
   for (let length = 2; length <= 4 && length < letters - 2; length++) {
@@ -94,13 +112,20 @@ function judgeOddCapitals(name: Name, index: number): Decision {
   const previous = name.words[index - 1];
   const remark = remarkStart(name, index) === index || previous?.role === 'credential';
   if (remark || (followsWholeName(name, index) && isUnpronounceable(key))) return YES;
-  // `JosÉ` and `MÜller` come from programs that know only ASCII.
-  if (rest.every((piece) => BEYOND_ASCII_LATIN.test(piece))) return NO;
   if (isShapedLikeTitle(name, index)) return PROBABLY;
   // `Jane Doe AssocRICS`
   if (head.length > 2 && rest.length > 2 && rest.length === tail.length)
     return followsWholeName(name, index) ? PROBABLY : NO;
   if (head.length === 1) {
+    // `Pat OGorry` may lack an apostrophe.
+    if (
+      /^[oó]$/.test(head) &&
+      index > 0 &&
+      rest.length === 1 &&
+      tail.length > 3 &&
+      couldStartName(tail, false)
+    )
+      return PROBABLY;
     // `NDombele` may be meant, and `JOhn` is a slow finger on the Shift key.
     if (rest.length === 1 && !VOWEL.test(key.slice(0, 2)) && !/^.[hlr]/.test(key)) return PROBABLY;
     return followsWholeName(name, index) && !VOWEL.test(tail.charAt(0)) ? PROBABLY_NOT : NO;
@@ -108,13 +133,14 @@ function judgeOddCapitals(name: Name, index: number): Decision {
   const plausible =
     VOWEL.test(head) &&
     !tail.startsWith('ll') &&
-    rest.every((piece) => couldStartName(piece, false));
+    rest.every((piece) => couldStartName(piece, false) || isForeignName(piece));
   return plausible ? PROBABLY : NO;
 }
 
 /** Whether a word with capitals inside it was meant just as it was typed. */
 export function judgeInnerCapitals(name: Name, index: number, careful: boolean): Decision {
   const word = name.words[index]!;
+  if (hasAccentDamage(word)) return NO;
   if (word.role === 'title') return careful && isShapedLikeTitle(name, index) ? PROBABLY : NO;
   if (word.role !== 'name')
     return careful && word.role === 'credential' && word.otherCasing !== undefined ? YES : NO;

@@ -42,7 +42,10 @@ function judgeTyped(name: Name, index: number, signs: Signs): Decision {
 function mayEndInParticle(name: Name): boolean {
   const last = name.words.at(-1)!;
   if (name.live && last.after !== 'edge') return true;
-  return name.part === 'given' || (name.givenAt >= 0 && last.letters > 1);
+  // A lone letter is an initial, unless there are particles too: `Sá, Manuel da Cunha e`.
+  const isLong =
+    last.letters > 1 || name.words.some((word) => word.particle && word.typed === LOWER);
+  return name.part === 'given' || (name.givenAt >= 0 && isLong);
 }
 
 function weigh(name: Name, index: number, signs: Signs): void {

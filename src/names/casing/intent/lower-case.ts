@@ -1,4 +1,9 @@
-import {DOUBLE_NAME_STARTS, GENERATIONS, SHORT_NAMES} from '../../languages/short-words.js';
+import {
+  DOUBLE_NAME_STARTS,
+  GENERATIONS,
+  SHORT_NAMES,
+  THREE_LETTER_NAMES,
+} from '../../languages/short-words.js';
 import {LOWER, TITLE, startsWithCapital} from '../../text/casing.js';
 import {type Name, remarkStart, followsWholeName, startsGivenName} from '../base/name.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
@@ -13,7 +18,7 @@ export interface Signs {
   readonly capitalFollows: boolean;
 }
 
-const ALSO_GIVEN_NAMES = /^(?:ben|al|abu|del|della)$/;
+const ALSO_GIVEN_NAMES = /^(?:ben|al|abu|del|della|tom|thom|thor|bas)$/;
 const ELIDED = /^[dlд]$|ll$/;
 const STARTS_WITH_VOWEL = /^[aeiouhàáâèéêìíîòóôùú]/;
 const HAS_VOWEL = /[^b-df-hj-np-tv-xz]/;
@@ -60,11 +65,11 @@ function judgeTrailingRemark(name: Name, index: number): Decision {
 function judgeBetweenNames(name: Name, index: number): Decision {
   const word = name.words[index]!;
   if (isSmallTerm(name, index)) return YES;
-  const short =
-    word.letters <= (word.key > '\u036f' ? 3 : 2) &&
-    word.after === 'space' &&
-    word.before === 'space';
-  return short && HAS_VOWEL.test(word.key) && !SHORT_NAMES.has(word.key) ? PROBABLY : NO;
+  // A short word may be a particle that no table has.
+  const short = word.letters <= 3 && word.after === 'space' && word.before === 'space';
+  const isName =
+    SHORT_NAMES.has(word.key) || THREE_LETTER_NAMES.has(word.key) || word.key === 'lee';
+  return short && HAS_VOWEL.test(word.key) && !isName ? PROBABLY : NO;
 }
 
 /** Whether a word typed in lower case is meant to be so, though the rules would give it a capital. */

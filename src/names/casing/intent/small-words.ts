@@ -46,7 +46,8 @@ export const isCommonParticle = ({key}: Word): boolean => smallWords().commonPar
 export function isParticleSomewhere({words}: Name, index: number): boolean {
   const {key, letters, before, after} = words[index]!;
   if (letters === 1 && (before === 'slash' || after === 'slash')) return true;
-  if (letters === 1 && after === 'apostrophe') return /^[dlдл]$/.test(key);
+  if (letters === 1 && (after === 'apostrophe' || after === 'apostrophe-space'))
+    return /^[dlдл]$/.test(key);
   if (letters === 1 && after === 'dot')
     return key === 'v' || (key === 'd' && isAbbreviatedDer(words, index));
   return smallWords().particles.has(key);
