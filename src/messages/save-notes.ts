@@ -19,11 +19,11 @@ function sentenceFor(code: SaveNoteCode, count: number): string {
         'The formulas in {places} tell capitals from small letters, so their results may change with the names. Check them in a spreadsheet program.',
         count,
       );
-    case 'reads-new-cells':
+    case 'reads-new-text':
       return ngettext(
         // Translators: {places} is a list of cells, such as Members!B7.
-        'The formula in {places} may read the new columns, so its result may change. Check it in a spreadsheet program.',
-        'The formulas in {places} may read the new columns, so their results may change. Check them in a spreadsheet program.',
+        'The formula in {places} may read a cell that gets new text, not just new capitals, so its result may change when the workbook is calculated again.',
+        'The formulas in {places} may read cells that get new text, not just new capitals, so their results may change when the workbook is calculated again.',
         count,
       );
     case 'old-results':
@@ -48,6 +48,13 @@ function sentenceFor(code: SaveNoteCode, count: number): string {
         // Translators: {places} is a list of sheets.
         'A pivot table of the sheet {places} shows the old spelling until it is refreshed.',
         'Pivot tables of the sheets {places} show the old spelling until they are refreshed.',
+        count,
+      );
+    case 'outside-table':
+      return ngettext(
+        // Translators: {places} is a list of sheets.
+        'On the sheet {places}, the new columns are outside the table or filtered range. Extend it over them before you sort it.',
+        'On the sheets {places}, the new columns are outside the tables or filtered ranges. Extend those over them before you sort.',
         count,
       );
     case 'protected-sheet':

@@ -70,6 +70,12 @@ export function describeWorkbookProblem(problem: WorkbookProblem): string {
         ),
         {limit: problem.limit.toLocaleString()},
       );
+    case 'no-room-for-columns':
+      // Translators: {sheet} is the name of a sheet.
+      return fill(
+        _('The sheet “{sheet}” has no room for more columns after the last one in use.'),
+        {sheet: excerpt(problem.sheet)},
+      );
     case 'unknown-sheet':
       // Translators: {sheet} is what the user gave as the name or number of a sheet.
       return fill(_('The workbook has no sheet “{sheet}”.'), {sheet: excerpt(problem.sheet)});

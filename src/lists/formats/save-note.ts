@@ -4,8 +4,8 @@ export const MAX_NOTE_PLACES = 3;
 export type SaveNoteCode =
   /** Formulas that tell capitals from small letters read a changed name. */
   | 'case-matters'
-  /** Formulas read the cells that new columns fill. */
-  | 'reads-new-cells'
+  /** Formulas read a cell that changes in more than its case, or one that a new column fills. */
+  | 'reads-new-text'
   /** Formulas read a changed name, and keep the result that was stored for them. */
   | 'old-results'
   /** Cells whose list of allowed values, or sheets whose filter, has a name's old spelling. */
@@ -13,6 +13,8 @@ export type SaveNoteCode =
   | 'old-filter'
   /** Sheets whose changed names a pivot table has copies of. */
   | 'old-pivot-table'
+  /** Sheets whose new columns are beside a table or a filtered range, and not part of it. */
+  | 'outside-table'
   /** Sheets that were changed although they are protected. */
   | 'protected-sheet';
 
@@ -30,4 +32,4 @@ export interface SaveNote {
 
 /** Whether the workbook's figures may change, so that the user should hear of it before saving. */
 export const needsConfirmation = ({code}: SaveNote): boolean =>
-  code === 'case-matters' || code === 'reads-new-cells';
+  code === 'case-matters' || code === 'reads-new-text';

@@ -6,9 +6,10 @@ import {ProblemError, problemOf} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
 import type {ReadOptions} from '../read-options.js';
 import type {Table} from '../table.js';
+import {Formulas} from './formulas/formulas.js';
 import {isOpenDocument, readOds} from './ods/read-ods.js';
-import type {Sheet} from './sheets/workbook.js';
-import {type Page, WorkbookTable} from './workbook-table.js';
+import type {Page, Sheet} from './sheets/workbook.js';
+import {WorkbookTable} from './workbook-table.js';
 import {readXlsx} from './xlsx/read-xlsx.js';
 import {Archive} from './zip/archive.js';
 import {readDirectory} from './zip/directory.js';
@@ -72,8 +73,10 @@ export function* readWorkbook(bytes: Uint8Array, options: ReadOptions): Steps<Ta
     options.compression,
   );
   const read = isOpenDocument(archive) ? readOds : readXlsx;
-  const workbook = yield* within(0, 0.9, read(archive, options.codecs));
-  const table = new WorkbookTable(archive, workbook, chooseSheets(workbook.sheets, options.sheet));
+  const workbook = yield* within(0, 0.8, read(archive, options.codecs));
+  const chosen = chooseSheets(workbook.sheets, options.sheet);
+  const formulas = yield* within(0.8, 0.9, new Formulas(workbook).scan());
+  const table = new WorkbookTable(archive, formulas, chosen);
   for (const section of yield* within(
     0.9,
     1,

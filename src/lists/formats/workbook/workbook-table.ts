@@ -1,33 +1,16 @@
 import type {NotAName} from '../../layout/cells/not-a-name.js';
 import type {Section} from '../../layout/section.js';
-import {ProblemError} from '../../problem.js';
 import {type Steps, within} from '../../steps.js';
-import type {CellObstacle} from '../../workbook-problem.js';
 import {type ColumnValues, type RowRange, valuesByText} from '../column-values.js';
 import type {Edits, Reading, Table} from '../table.js';
-import {withStaleFormulas} from './formulas/stale.js';
+import type {Formulas} from './formulas/formulas.js';
+import {collectEdits} from './saving/collect-edits.js';
+import {editedParts} from './saving/save-workbook.js';
 import {addressOf} from './sheets/address.js';
 import {firstWhere} from './sheets/binary-search.js';
 import {FORMULA, NONE, VALUE} from './sheets/cells.js';
-import type {Change, Sheet, Value, Workbook} from './sheets/workbook.js';
+import type {Page, Sheet, Value} from './sheets/workbook.js';
 import type {Archive} from './zip/archive.js';
-
-const STEP_CELLS = 400;
-
-/** A sheet, and which of the table's rows are its own. */
-export interface Page {
-  readonly sheet: Sheet;
-  readonly top: number;
-  readonly end: number;
-}
-
-function obstacleAt({cells}: Sheet, row: number, column: number): CellObstacle | null {
-  const cell = cells.find(row, column);
-  if (cells.isLabel(row, column)) return 'table-label';
-  if (cells.arrays.find(cells.line(row), column)) return 'formula';
-  if (cell === NONE) return cells.isCovered(row, column) ? 'merged' : null;
-  return cells.kind(cell) === FORMULA ? 'formula' : null;
-}
 
 /** Some sheets of a workbook, one below the other. */
 export class WorkbookTable implements Table {
@@ -43,11 +26,15 @@ export class WorkbookTable implements Table {
 
   constructor(
     private readonly archive: Archive,
-    private readonly workbook: Workbook,
+    private readonly formulas: Formulas,
     sheets: readonly Sheet[],
   ) {
+    const {workbook} = formulas;
+    const indexes = new Map(workbook.sheets.map((sheet, i) => [sheet, i]));
     let end = 0;
-    this.pages = sheets.map((sheet) => ({sheet, top: end, end: (end += sheet.cells.rowCount)}));
+    this.pages = sheets.map((sheet) => {
+      return {sheet, index: indexes.get(sheet)!, top: end, end: (end += sheet.cells.rowCount)};
+    });
     this.recent = this.pages[0]!;
     this.rowCount = end;
     this.reading = {extension: workbook.extension, sheets: workbook.sheets.map(({name}) => name)};
@@ -89,6 +76,10 @@ export class WorkbookTable implements Table {
     return this.cell(row, column).includes('\ufffd') ? 'undecodable' : undefined;
   }
 
+  keepsSpaces(row: number, column: number): boolean {
+    return this.formulas.isRead({sheet: this.pageOf(row).index, line: this.line(row), column});
+  }
+
   values(rows: RowRange, column: number): Steps<ColumnValues> {
     return valuesByText(this, rows, column);
   }
@@ -98,42 +89,19 @@ export class WorkbookTable implements Table {
   }
 
   *write(edits: Edits): Steps<Uint8Array[]> {
-    const {workbook, archive} = this;
-    const edited = yield* within(0, 0.6, this.changesFrom(edits));
-    if (edited.every(({length}) => length === 0)) return yield* archive.write(new Map());
-    const changes = yield* within(0.6, 0.65, withStaleFormulas(workbook, edited));
-    const parts = yield* within(0.65, 0.8, workbook.rewrite(changes));
+    const {formulas, archive} = this;
+    const edited = yield* within(0, 0.5, collectEdits(this, formulas.workbook, edits));
+    const parts = yield* within(
+      0.5,
+      0.8,
+      editedParts(formulas, edited, (note) => edits.onNote?.(note)),
+    );
     return yield* within(0.8, 1, archive.write(parts));
   }
 
-  private pageOf(row: number): Page {
+  pageOf(row: number): Page {
     if (row < this.recent.top || row >= this.recent.end)
       this.recent = this.pages[firstWhere(this.pages.length, (i) => row < this.pages[i]!.end)]!;
     return this.recent;
-  }
-
-  /** The changes of each of the workbook's sheets. */
-  private *changesFrom(edits: Edits): Steps<Change[][]> {
-    const changes = new Map(this.workbook.sheets.map((sheet) => [sheet, [] as Change[]]));
-    let asked = 0;
-    for (const [i, {start, end}] of this.sections.entries()) {
-      const {columns} = edits.sections[i]!;
-      for (let row = start; row < end && columns.length > 0; row++) {
-        for (const column of columns) {
-          const change = this.changeOf(row, column, edits.replacement(row, column));
-          if (change) changes.get(this.pageOf(row).sheet)!.push(change);
-          if (++asked % STEP_CELLS === 0) yield row / this.rowCount;
-        }
-      }
-    }
-    return [...changes.values()];
-  }
-
-  private changeOf(row: number, column: number, text: string | undefined): Change | undefined {
-    if (text === undefined || text === this.cell(row, column)) return undefined;
-    const {sheet, top} = this.pageOf(row);
-    const obstacle = this.workbook.canHold(text) ? obstacleAt(sheet, row - top, column) : 'text';
-    if (!obstacle) return {row: row - top, column, text};
-    throw new ProblemError({code: 'fixed-cell', address: this.address(row, column), obstacle});
   }
 }

@@ -1,3 +1,5 @@
+import {concat} from '../../../../src/lists/encoding/codec.js';
+import {finish} from '../../../../src/lists/steps.js';
 import {read, write} from '../../helpers.js';
 import {unzip, zip} from './zip.js';
 
@@ -13,9 +15,11 @@ const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 export const [SHEET, STRINGS] = ['xl/worksheets/sheet1.xml', 'xl/sharedStrings.xml'];
 
+export const escaped = (text) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 export const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 export const shared = (index) => `<c t="s"><v>${index}</v></c>`;
-export const formula = (text, result = 'old') => `<c t="str"><f>${text}</f><v>${result}</v></c>`;
+export const formula = (text, result = 'old') =>
+  `<c${typeof result === 'string' ? ' t="str"' : ''}><f>${escaped(text)}</f><v>${result}</v></c>`;
 export const bold = (text) => `<r><rPr><b/></rPr><t>${text}</t></r>`;
 export const plain = (text) => `<r><t>${text}</t></r>`;
 const isXml = (text) => text.startsWith('<');
@@ -97,13 +101,17 @@ export const xlsx = (sheets, options) => zip(xlsxFiles(sheets, options), options
 /** `content` is text, or the XML of the paragraphs. */
 export const odsCell = (content, attributes = '') =>
   `<table:table-cell office:value-type="string"${attributes}>${isXml(content) ? content : `<text:p>${content}</text:p>`}</table:table-cell>`;
+export const odsFormula = (text, result = 'old') =>
+  typeof result === 'string'
+    ? odsCell(result, ` table:formula="of:=${escaped(text)}" office:string-value="${result}"`)
+    : `<table:table-cell table:formula="of:=${escaped(text)}" office:value-type="float" office:value="${result}"><text:p>${result}</text:p></table:table-cell>`;
 export const odsRow = (cells, attributes = '') =>
   `<table:table-row${attributes}>${cells.map((cell) => (isXml(cell) ? cell : odsCell(cell))).join('')}</table:table-row>`;
 export const odsRows = (...list) =>
   list.map((row) => (Array.isArray(row) ? odsRow(row) : row)).join('');
 
 /** A sheet called Hidden is hidden. */
-export function odsFiles(sheets, after = '') {
+export function odsFiles(sheets, after = '', before = '') {
   const type = 'application/vnd.oasis.opendocument.spreadsheet';
   const space = (name, version = '1.0') =>
     ` xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:${version}"`;
@@ -115,7 +123,7 @@ export function odsFiles(sheets, after = '') {
     '<style:style style:name="off" style:family="table"><style:table-properties table:display="false"/></style:style>';
   return {
     mimetype: type,
-    'content.xml': `<?xml version="1.0"?><office:document-content${['office', 'table', 'text', 'style'].map((name) => space(name)).join('')}${space('of', '1.2')} office:version="1.2"><office:automatic-styles>${styles}</office:automatic-styles><office:body><office:spreadsheet>${tables.join('')}${after}</office:spreadsheet></office:body></office:document-content>`,
+    'content.xml': `<?xml version="1.0"?><office:document-content${['office', 'table', 'text', 'style'].map((name) => space(name)).join('')}${space('of', '1.2')} office:version="1.2"><office:automatic-styles>${styles}</office:automatic-styles><office:body><office:spreadsheet>${before}${tables.join('')}${after}</office:spreadsheet></office:body></office:document-content>`,
     'META-INF/manifest.xml': `<manifest:manifest${space('manifest')} manifest:version="1.2"><manifest:file-entry manifest:full-path="/" manifest:media-type="${type}"/><manifest:file-entry manifest:full-path="content.xml" manifest:media-type="text/xml"/></manifest:manifest>`,
   };
 }
@@ -124,7 +132,7 @@ export function odsFiles(sheets, after = '') {
 export const encryptedEntry = (path) =>
   `<manifest:file-entry manifest:full-path="${path}" manifest:size="9">\n<manifest:encryption-data/></manifest:file-entry>`;
 
-export const ods = (sheets, after) => zip(odsFiles(sheets, after));
+export const ods = (sheets, after, before) => zip(odsFiles(sheets, after, before));
 
 /** The text of every filled cell, by its address. */
 export function cellsOf(table) {
@@ -137,10 +145,25 @@ export function cellsOf(table) {
 }
 
 /** The file with new texts, which are given by address, in the first eight columns. */
-export function edited(bytes, texts, options) {
+export function edited(bytes, texts, {onNote, ...options} = {}) {
   const table = read(bytes, {headerLine: 0, ...options});
   const replacement = (row, column) => texts[table.address(row, column)];
-  return write(table, {columns: [0, 1, 2, 3, 4, 5, 6, 7], replacement});
+  return write(table, {columns: [0, 1, 2, 3, 4, 5, 6, 7], replacement, onNote});
+}
+
+/** The places of each note that such an edit gives, by its code. */
+export function notesOn(bytes, texts) {
+  const notes = {};
+  edited(bytes, texts, {onNote: ({code, places}) => (notes[code] = places)});
+  return notes;
+}
+
+/** The file with new columns in every section. `cellsFor` is given the text of a row's first cell. */
+export function withColumns(bytes, newColumns, cellsFor, onNote) {
+  const table = read(bytes);
+  const sections = table.sections.map(() => ({columns: [], newColumns}));
+  const newCells = (row) => cellsFor(table.cell(row, 0));
+  return concat(finish(table.write({sections, replacement: () => undefined, newCells, onNote})));
 }
 
 /** What stands within the first or only element called `name` in a member. */

@@ -3,7 +3,7 @@ import {cellsOf, contentOf, edited, ods, odsCell, odsFiles, odsRow, odsRows} fro
 import {touched, unzip, zip} from './zip.js';
 
 const data = (bytes) =>
-  contentOf(bytes, 'content.xml', 'table:table').replace('<table:table-column/>', '');
+  contentOf(bytes, 'content.xml', 'table:table').replace(/<table:table-column[^>]*>/g, '');
 const p = (xml) => `<text:p>${xml}</text:p>`;
 const span = (xml) => `<text:span text:style-name="T1">${xml}</text:span>`;
 const NOTE = `<office:annotation>${p('a note')}</office:annotation>`;

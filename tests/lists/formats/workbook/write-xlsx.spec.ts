@@ -140,10 +140,10 @@ describe('Writing an xlsx workbook', () => {
   };
   for (const [name, change] of Object.entries(dialects)) {
     it(`keeps to ${name}, in strict OOXML`, () => {
-      const sheets = {S: rows([shared(0), shared(0), 'é', formula('A1')])};
+      const sheets = {S: rows([shared(0), shared(0), 'é', formula('A1', 'josé')])};
       const file = zip(change(xlsxFiles(sheets, {strings: ['josé'], spaces: STRICT})));
       const out = edited(file, {'S!A1': 'Łukasz', 'S!C1': 'É', 'S!E1': 'new'});
-      expect(Object.values(cellsOf(read(out)))).toEqual(['Łukasz', 'josé', 'É', '=A1', 'new']);
+      expect(Object.values(cellsOf(read(out)))).toEqual(['Łukasz', 'josé', 'É', 'Łukasz', 'new']);
       const written = touched(file, out).map((member) => unzip(out)[member].text);
       expect(written.filter((xml) => !xml.includes('encoding="UTF-8"'))).toEqual([]);
       if (name === 'prefixed names') expect(written.join('')).not.toMatch(/<\/?\w+[ />]/);

@@ -1,110 +1,80 @@
-import {type Area, MAX_COLUMNS, MAX_LINES, columnOf} from '../sheets/address.js';
-import type {Formula, NamedTable, Workbook} from '../sheets/workbook.js';
+import {
+  type Area,
+  MAX_COLUMNS,
+  MAX_LINES,
+  type Place,
+  around,
+  columnOf,
+} from '../sheets/address.js';
+import type {NamedTable, Shift} from '../sheets/workbook.js';
 
-interface Span {
-  readonly from: number;
-  readonly to: number;
+/** The same area on each sheet from `firstSheet` to `lastSheet`. */
+export interface Reference extends Area {
+  readonly firstSheet: number;
+  readonly lastSheet: number;
 }
 
-export interface Reference {
-  readonly sheets: Span;
-  readonly area: Area;
+export const WHOLE_SHEET: Area = {top: 1, bottom: MAX_LINES, left: 0, right: MAX_COLUMNS - 1};
+const CORNER = /^(\$?[A-Za-z]+)?(\$?\d+)?/;
+
+export function onSheets(area: Area, firstSheet: number, lastSheet = firstSheet): Reference {
+  const {top, bottom, left, right} = area;
+  return {top, bottom, left, right, firstSheet, lastSheet};
 }
 
-const EVERYTHING: Reference = {
-  sheets: {from: 0, to: Infinity},
-  area: {top: 1, bottom: MAX_LINES, left: 0, right: MAX_COLUMNS},
-};
-/** Anything beyond ASCII is a letter here: with `\p{L}`, the pattern is slow to compile. */
-const WORD = String.raw`[\w.\\?\xa1-\uffff]`;
-const [COLUMN, LINE] = [String.raw`\$?[A-Za-z]{1,3}`, String.raw`\$?\d+`];
-const CORNER = new RegExp(`^(${COLUMN})?(${LINE})?`);
-const TOKEN = new RegExp(
-  [
-    String.raw`"[^"]*"|#[A-Z/0]+[!?]?`,
-    `(?:(?<sheets>'(?:[^']|''){1,200}'|(?:\\[\\d+\\])?${WORD}+(?::${WORD}+)?)!)?(?:` +
-      `(?<area>${COLUMN}${LINE}(?::${COLUMN}${LINE})?|${COLUMN}:${COLUMN}|${LINE}:${LINE})(?!${WORD}|[([])` +
-      String.raw`|(?<word>${WORD}+)(?<after>\(|\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\])?)`,
-    // A range between two results, or a column of a table that goes unnamed.
-    String.raw`(?<unknown>[:[])`,
-  ].join('|'),
-  'g',
-);
-/** These reach cells that the formula does not name. */
-const ROAMING = /^(?:indirect|offset|evaluate|multiple\.operations)$/;
-const CONSTANT = /^(?:true|false|[\d.]+(?:e\d*)?|_xlpm\..*)$/;
-/** Of one formula; beyond it, names that stand for each other could go on for ever. */
-const MAX_NAMES = 50;
+/** Stands for cells of which nothing is known. */
+export const EVERYTHING = onSheets(WHOLE_SHEET, 0, Infinity);
 
-/** From the least of the edges to the greatest; from `low` to `high` if any is unknown. */
-function span(edges: number[], low: number, high: number): Span {
-  const from = Math.min(...edges);
-  return Number.isNaN(from) ? {from: low, to: high} : {from, to: Math.max(...edges)};
+export const isKnown = ({lastSheet}: Reference): boolean => lastSheet < Infinity;
+
+/** The smallest reference that holds both. */
+export const spanning = (a: Reference, b: Reference): Reference =>
+  onSheets(around(a, b), Math.min(a.firstSheet, b.firstSheet), Math.max(a.lastSheet, b.lastSheet));
+
+/** The cell that a reference stands for, if it is just one. */
+export function placeOf(reference: Reference): Place | undefined {
+  const {top, bottom, left, right, firstSheet, lastSheet} = reference;
+  const isOne = top === bottom && left === right && firstSheet === lastSheet;
+  return isOne ? {sheet: firstSheet, line: top, column: left} : undefined;
 }
 
-/** Without a `shift`, an edge that lacks a `$` could be anywhere. */
-function edge(text: string | undefined, parse: (text: string) => number, shift = NaN): number {
+/** From the least of the edges to the greatest; from `low` to `high` if any is unknown or beyond. */
+function range(edges: readonly number[], low: number, high: number): [number, number] {
+  let [from, to] = [Infinity, -Infinity];
+  for (const edge of edges) {
+    from = Math.min(from, edge);
+    to = Math.max(to, edge);
+  }
+  return from >= low && to <= high && from <= to ? [from, to] : [low, high];
+}
+
+function edge(text: string | undefined, parse: (text: string) => number, shift: number): number {
   if (text === undefined) return NaN;
   return text.startsWith('$') ? parse(text.slice(1)) : parse(text) + shift;
 }
 
-function areaOf(text: string, shift: Formula['shift']): Area {
-  const corners = text.split(':').map((corner) => CORNER.exec(corner)!);
-  const lefts = corners.map((corner) => edge(corner[1], columnOf, shift?.columns));
-  const tops = corners.map((corner) => edge(corner[2], Number, shift?.lines));
-  const columns = span(lefts, 0, MAX_COLUMNS);
-  const lines = span(tops, 1, MAX_LINES);
-  return {top: lines.from, bottom: lines.to, left: columns.from, right: columns.to};
+/** What `B7:$C9`, `B:C` or `7:9` covers under all the shifts. A shift of NaN could be any. */
+export function areaOf(text: string, shifts: readonly Shift[]): Area {
+  const [columnEdges, lineEdges]: [number[], number[]] = [[], []];
+  for (const corner of text.split(':')) {
+    const match = CORNER.exec(corner)!;
+    for (const {lines, columns} of shifts) {
+      columnEdges.push(edge(match[1], columnOf, columns));
+      lineEdges.push(edge(match[2], Number, lines));
+    }
+  }
+  const columns = range(columnEdges, WHOLE_SHEET.left, WHOLE_SHEET.right);
+  const lines = range(lineEdges, WHOLE_SHEET.top, WHOLE_SHEET.bottom);
+  return {top: lines[0], bottom: lines[1], left: columns[0], right: columns[1]};
 }
 
 /** `selector` is such as `[[#This Row],[Given]:[Family]]`, in lower case. */
-function partOf({sheet, area, headers}: NamedTable, selector: string, line: number): Reference {
+export function partOf(table: NamedTable, selector: string, line: number): Reference {
+  const {sheet, area, headers} = table;
   const items = [...selector.matchAll(/\[((?:'.|[^[\]'])*)\]/g)].map(([, item]) => item!);
   const named = items.filter((item) => !item.startsWith('#'));
-  const places = named.map((item) => headers.indexOf(item.replace(/'(.)/g, '$1')));
-  const columns = places.map((place) => (place < 0 ? NaN : area.left + place));
-  const {from: left, to: right} = span(columns.length > 0 ? columns : [NaN], area.left, area.right);
+  const columns = named.map((item) => area.left + headers.indexOf(item.replace(/'(.)/g, '$1')));
+  const [left, right] = range(columns, area.left, area.right);
   const [top, bottom] = items.includes('#this row') ? [line, line] : [area.top, area.bottom];
-  return {sheets: {from: sheet, to: sheet}, area: {top, bottom, left, right}};
-}
-
-/** Finds the cells that formulas read. In doubt it finds too many, never too few. */
-export class References {
-  private readonly sheets: ReadonlyMap<string, number>;
-
-  constructor(private readonly workbook: Pick<Workbook, 'sheets' | 'names'>) {
-    this.sheets = new Map(workbook.sheets.map(({name}, i) => [name.toLowerCase(), i]));
-  }
-
-  of({text, shift = {lines: 0, columns: 0}}: Formula, sheet: number, line: number): Reference[] {
-    const found: Reference[] = [];
-    const formulas: Formula[] = [{text, shift}];
-    for (const formula of formulas) {
-      TOKEN.lastIndex = 0;
-      for (let token; (token = TOKEN.exec(formula.text));) {
-        const {sheets, area, word, after = '', unknown} = token.groups!;
-        // Another workbook's sheets have its number before them.
-        if (sheets?.includes('[')) continue;
-        if (area)
-          found.push({sheets: this.sheetsOf(sheets, sheet), area: areaOf(area, formula.shift)});
-        const name = word?.toLowerCase();
-        if (unknown || (after === '(' && ROAMING.test(name!))) return [EVERYTHING];
-        if (!name || CONSTANT.test(name)) continue;
-        const meanings = this.workbook.names.get(name);
-        if ((!meanings && after !== '(') || formulas.length > MAX_NAMES) return [EVERYTHING];
-        for (const meaning of meanings ?? []) {
-          if (typeof meaning === 'string') formulas.push({text: meaning});
-          else found.push(partOf(meaning, after.toLowerCase(), line));
-        }
-      }
-    }
-    return found;
-  }
-
-  private sheetsOf(text: string | undefined, own: number): Span {
-    if (text === undefined) return {from: own, to: own};
-    const names = text.replace(/^'|'$/g, '').replaceAll("''", "'").toLowerCase().split(':');
-    const places = names.map((name) => this.sheets.get(name) ?? NaN);
-    return span(places, 0, Infinity);
-  }
+  return onSheets({top, bottom, left, right}, sheet);
 }

@@ -1,16 +1,16 @@
 import type {Steps} from '../../../steps.js';
-import {type Area, MAX_LINES} from '../sheets/address.js';
+import {type Area, MAX_LINES, around} from '../sheets/address.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
-import type {Formula, Sheet, Value} from '../sheets/workbook.js';
+import {type Formula, type Sheet, SheetSettings, type Value} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import type {Part} from '../xml/part.js';
 import type {Archive} from '../zip/archive.js';
 import {VALUE_TYPE, isTextType, readShownText, readValue} from './cell-value.js';
+import {COLUMNS_REPEATED, Columns} from './columns.js';
 import {excelFormula} from './open-formula.js';
 import {isParagraph} from './paragraphs.js';
 
 export const ROWS_REPEATED = 'table:number-rows-repeated';
-export const COLUMNS_REPEATED = 'table:number-columns-repeated';
 const MERGE = ['table:number-rows-spanned', 'table:number-columns-spanned'] as const;
 const MATRIX = ['table:number-matrix-rows-spanned', 'table:number-matrix-columns-spanned'] as const;
 const STEP_CELLS = 10_000;
@@ -35,14 +35,26 @@ function spanned(
 
 export class OdsSheet implements Sheet {
   readonly cells = new Cells();
+  readonly settings = new SheetSettings();
+  readonly columns: Columns;
+  /** The area around the cells that each validation checks, by its name. */
+  readonly validatedAreas = new Map<string, Area>();
+  private readonly part: Part;
+  /** The first line of the row being read, and how many lines it stands for. */
   private line = 1;
+  private lineCount = 1;
 
+  /** The cursor is on the sheet's start tag. */
   constructor(
     readonly name: string,
     readonly isHidden: boolean,
-    private readonly part: Part,
+    cursor: Cursor,
     private readonly archive: Archive,
-  ) {}
+    private readonly hasValidations: boolean,
+  ) {
+    this.part = cursor.part;
+    this.columns = new Columns(cursor.part, cursor.start);
+  }
 
   text(cell: number): string {
     const shown = readShownText(this.cursorAt(cell));
@@ -65,7 +77,7 @@ export class OdsSheet implements Sheet {
   scanRow(cursor: Cursor): Steps<void> | undefined {
     const {start, level} = cursor;
     const {cells} = this;
-    const repeats = cursor.count(ROWS_REPEATED, 1);
+    const repeats = (this.lineCount = cursor.count(ROWS_REPEATED, 1));
     const row = cells.rowCount;
     if (repeats === 0) throw this.part.damaged();
     for (let column = 0; cursor.nextChild(level);)
@@ -86,6 +98,7 @@ export class OdsSheet implements Sheet {
     const repeats = cursor.count(COLUMNS_REPEATED, 1);
     const type = cursor.attribute(VALUE_TYPE) ?? 'void';
     const formula = cursor.attribute('table:formula');
+    if (this.hasValidations) this.noteValidation(cursor, column, repeats);
     const merged = spanned(cursor, MERGE, line, column);
     if (merged) cells.merged.add(merged);
     const matrix = formula !== undefined && spanned(cursor, MATRIX, line, column);
@@ -98,6 +111,18 @@ export class OdsSheet implements Sheet {
     for (let at = column; at < column + repeats; at++)
       if (!cells.add(line, rowStart, at, kind, start)) throw this.part.damaged();
     return repeats;
+  }
+
+  private noteValidation(cursor: Cursor, left: number, repeats: number): void {
+    const name = cursor.attribute('table:content-validation-name');
+    if (name === undefined) return;
+    const area = {
+      top: this.line,
+      bottom: this.line + this.lineCount - 1,
+      left,
+      right: left + repeats - 1,
+    };
+    this.validatedAreas.set(name, around(area, this.validatedAreas.get(name) ?? area));
   }
 
   /** Filled rows count as unpacked as often as they are repeated. Empty ones cost nothing. */

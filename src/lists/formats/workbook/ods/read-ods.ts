@@ -1,14 +1,14 @@
 import {type Codecs, fromCharCodes} from '../../../encoding/codec.js';
 import {ProblemError} from '../../../problem.js';
 import {type Steps, within} from '../../../steps.js';
-import {type Workbook, addSheet, define} from '../sheets/workbook.js';
+import {type Workbook, addSheet} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import {readPart} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
 import type {Archive} from '../zip/archive.js';
 import {OdsSheet} from './ods-sheet.js';
-import {excelFormula, excelRange} from './open-formula.js';
 import {isWritable} from './paragraphs.js';
+import {DocumentSettings} from './settings.js';
 import {writeOds} from './write-ods.js';
 
 const [CONTENT, MANIFEST, MIME_TYPE] = ['content.xml', 'META-INF/manifest.xml', 'mimetype'];
@@ -36,34 +36,35 @@ export function* readOds(archive: Archive, codecs: Codecs): Steps<Workbook> {
   const part = yield* within(0, 0.4, readPart(archive, CONTENT, codecs));
   const cursor = new Cursor(part);
   const sheets: OdsSheet[] = [];
-  const names = new Map<string, string[]>();
+  const settings = new DocumentSettings(sheets);
   const hiddenStyles = new Set<string | undefined>();
   let style: string | undefined;
   const visit = (): Steps<void> | undefined => {
     if (cursor.is('table-row')) return sheets.at(-1)?.scanRow(cursor);
-    const name = cursor.attribute('table:name');
-    const range =
-      cursor.attribute('table:cell-range-address') ??
-      cursor.attribute('table:target-range-address');
-    if (ASIDES.some((aside) => cursor.is(aside))) cursor.close();
+    if (cursor.is('table-column')) sheets.at(-1)?.columns.scan(cursor);
+    else if (ASIDES.some((aside) => cursor.is(aside))) cursor.close();
     else if (cursor.is('style')) style = cursor.attribute('style:name');
     else if (cursor.is('table-properties')) {
       if (!cursor.flag('table:display', true)) hiddenStyles.add(style);
     } else if (cursor.is('table')) {
       const isHidden = hiddenStyles.has(cursor.attribute('table:style-name'));
-      addSheet(sheets, new OdsSheet(name ?? String(sheets.length + 1), isHidden, part, archive));
-    } else if (cursor.is('named-expression'))
-      define(names, name, excelFormula(cursor.attribute('table:expression') ?? ''));
-    else if (name !== undefined && range !== undefined) define(names, name, excelRange(range));
+      const name = cursor.attribute('table:name') ?? String(sheets.length + 1);
+      const sheet = new OdsSheet(name, isHidden, cursor, archive, settings.hasValidations);
+      sheet.settings.isProtected = cursor.flag('table:protected');
+      addSheet(sheets, sheet);
+    } else settings.read(cursor);
     return undefined;
   };
   yield* within(0.4, 1, walk(cursor, visit));
   if (sheets.length === 0) throw part.damaged();
   for (const {cells} of sheets) yield* cells.markArrays();
+  settings.finish();
   return {
     extension: type.includes('spreadsheet-template') ? 'ots' : 'ods',
     sheets,
-    names,
+    names: settings.names,
+    pivotSources: settings.pivotSources,
+    comparesCase: settings.comparesCase,
     canHold: isWritable,
     rewrite: (changes) => writeOds(part, sheets, changes),
   };

@@ -1,14 +1,14 @@
 import {type Steps, within} from '../../../steps.js';
-import type {Cells} from '../sheets/cells.js';
-import {type Change, type Sheet, byRow} from '../sheets/workbook.js';
+import {type Change, byRow} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import {prefixOf, withoutAttributes} from '../xml/markup.js';
 import type {Part} from '../xml/part.js';
 import {Splicer} from '../xml/splicer.js';
-import {COLUMNS_REPEATED, ROWS_REPEATED, isCell} from './ods-sheet.js';
+import {COLUMNS_REPEATED, DEFAULT_STYLE} from './columns.js';
+import {type OdsSheet, ROWS_REPEATED, isCell} from './ods-sheet.js';
 import {paragraphsXml} from './paragraphs.js';
 import {Prefixes} from './prefixes.js';
-import {retyped, writeCell} from './write-cell.js';
+import {type Content, STYLE, retyped, writeCell} from './write-cell.js';
 
 const STEP_ROWS = 100;
 
@@ -22,8 +22,10 @@ class Writer {
     this.prefixes = new Prefixes(part);
   }
 
-  *writeSheet(cells: Cells, changes: readonly Change[]): Steps<void> {
+  *writeSheet(sheet: OdsSheet, changes: readonly Change[]): Steps<void> {
     const {out, part} = this;
+    const {cells} = sheet;
+    yield* this.declareColumns(sheet, changes);
     /** The first row that is not yet written, of those that share the element at `start`. */
     let [start, next, count] = [-1, 0, 0];
     const finishRows = (): void => {
@@ -40,11 +42,31 @@ class Writer {
         yield* out.travelTo(start);
       }
       this.copy(start, ROWS_REPEATED, row - next);
-      this.writeRow(start, ofRow);
+      this.writeRow(sheet, start, ofRow);
       next = row + 1;
       if (++count % STEP_ROWS === 0) yield start / part.bytes.length;
     }
     finishRows();
+  }
+
+  /** Declares the columns of changes that lie beyond those of the sheet. */
+  private *declareColumns({columns}: OdsSheet, changes: readonly Change[]): Steps<void> {
+    const missing =
+      changes.reduce((most, {column}) => Math.max(most, column + 1), 0) - columns.count;
+    const end = missing > 0 ? columns.findEnd() : undefined;
+    if (end === undefined) return;
+    const tag = this.prefixes.declare(`<${this.prefixes.of('table')}table-column/>`, 'table');
+    yield* this.out.travelTo(end);
+    this.out.insert(this.repeated(tag, COLUMNS_REPEATED, missing));
+  }
+
+  private contentOf({cells, columns}: OdsSheet, {row, text, isResult, styleFrom}: Change): Content {
+    if (styleFrom === undefined) return {text, isResult, style: undefined};
+    const style =
+      new Cursor(this.part, cells.place(cells.find(row, styleFrom))).attribute(STYLE) ??
+      new Cursor(this.part, cells.rowStart(row)).attribute(DEFAULT_STYLE) ??
+      columns.styleOf(styleFrom);
+    return {text, style};
   }
 
   private repeated(tag: string, attribute: string, times: number): string {
@@ -62,7 +84,7 @@ class Writer {
     this.out.copyTo(cursor.end);
   }
 
-  private writeRow(rowStart: number, changes: readonly Change[]): void {
+  private writeRow(sheet: OdsSheet, rowStart: number, changes: readonly Change[]): void {
     const {out} = this;
     const cursor = new Cursor(this.part, rowStart);
     out.at = rowStart;
@@ -78,7 +100,7 @@ class Writer {
         for (; next < changes.length && changes[next]!.column < end; next++) {
           this.copy(start, COLUMNS_REPEATED, changes[next]!.column - column);
           out.at = start;
-          writeCell(out, start, changes[next]!.text ?? '', this.prefixes);
+          writeCell(out, start, this.contentOf(sheet, changes[next]!), this.prefixes);
           column = changes[next]!.column + 1;
         }
         this.copy(start, COLUMNS_REPEATED, end - column);
@@ -86,31 +108,33 @@ class Writer {
       column = end;
     }
     out.copyTo(cursor.start);
-    if (next < changes.length) this.append(prefixOf(cursor.tag()), column, changes.slice(next));
+    if (next < changes.length)
+      this.append(sheet, prefixOf(cursor.tag()), column, changes.slice(next));
     out.copyTo(cursor.end);
   }
 
   /** Adds cells to a row that ends before `first`. */
-  private append(prefix: string, first: number, changes: readonly Change[]): void {
+  private append(sheet: OdsSheet, prefix: string, first: number, changes: readonly Change[]): void {
     const {out, prefixes} = this;
     const name = `${prefix}table-cell`;
     let next = first;
-    for (const {column, text = ''} of changes) {
+    for (const change of changes) {
+      const {column, text} = change;
       if (column > next) out.insert(this.repeated(`<${name}/>`, COLUMNS_REPEATED, column - next));
-      out.insert(retyped(`<${name}>`, text, prefixes));
+      out.insert(retyped(`<${name}>`, this.contentOf(sheet, change), prefixes));
       out.insert(`${paragraphsXml(text, prefixes.of('text'))}</${name}>`);
       next = column + 1;
     }
   }
 }
 
-/** See `Workbook.rewrite`. */
+/** See `Workbook.rewrite`. An ods file has no way to ask for a calculation. */
 export function* writeOds(
   part: Part,
-  sheets: readonly Sheet[],
+  sheets: readonly OdsSheet[],
   changes: readonly (readonly Change[])[],
 ): Steps<Map<string, Uint8Array[]>> {
   const writer = new Writer(part);
-  for (const [i, {cells}] of sheets.entries()) yield* writer.writeSheet(cells, changes[i]!);
+  for (const [i, sheet] of sheets.entries()) yield* writer.writeSheet(sheet, changes[i]!);
   return new Map([[part.name, yield* within(1, 1, writer.out.finish())]]);
 }

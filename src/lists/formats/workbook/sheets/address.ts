@@ -9,6 +9,25 @@ export interface Area {
   readonly right: number;
 }
 
+/** A cell of a workbook. Sheets count from 0. */
+export interface Place {
+  readonly sheet: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A number that no other cell of the workbook has. */
+export const keyOf = ({sheet, line, column}: Place): number =>
+  (sheet * MAX_COLUMNS + column) * MAX_LINES + line - 1;
+
+/** The smallest area that holds both. */
+export const around = (a: Area, b: Area): Area => ({
+  top: Math.min(a.top, b.top),
+  bottom: Math.max(a.bottom, b.bottom),
+  left: Math.min(a.left, b.left),
+  right: Math.max(a.right, b.right),
+});
+
 /** The column of an address such as `B7`, or -1. */
 export function columnOf(address: string): number {
   let column = 0;
@@ -32,6 +51,12 @@ export function addressOf(line: number, column: number): string {
   for (let rest = column; rest >= 0; rest = Math.floor(rest / 26) - 1)
     letters = String.fromCharCode(0x41 + (rest % 26)) + letters;
   return letters + line;
+}
+
+/** The reverse of `parseArea`. */
+export function areaText({top, bottom, left, right}: Area): string {
+  const [first, last] = [addressOf(top, left), addressOf(bottom, right)];
+  return first === last ? first : `${first}:${last}`;
 }
 
 /** `B7` or `B7:C9`. */

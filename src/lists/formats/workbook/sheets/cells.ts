@@ -2,6 +2,7 @@ import type {Steps} from '../../../steps.js';
 import {NumberList} from '../../number-list.js';
 import {type Area, MAX_COLUMNS, MAX_LINES} from './address.js';
 import {AreaSearch} from './area-search.js';
+import {firstWhere} from './binary-search.js';
 
 /** What a cell holds. A value is a number, a date, a truth value or an error. */
 export const [TEXT, VALUE, FORMULA] = [0, 1, 2];
@@ -88,6 +89,17 @@ export class Cells {
       else high = middle - 1;
     }
     return NONE;
+  }
+
+  /** The first row that is on a line or below it. */
+  rowFrom(line: number): number {
+    return firstWhere(this.rowCount, (row) => this.line(row) >= line);
+  }
+
+  /** As `find`, for a line, which need not be a row. */
+  findOnLine(line: number, column: number): number {
+    const row = this.rowFrom(line);
+    return row < this.rowCount && this.line(row) === line ? this.find(row, column) : NONE;
   }
 
   column(cell: number): number {

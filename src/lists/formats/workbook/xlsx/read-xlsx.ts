@@ -7,6 +7,7 @@ import {type Part, readPart} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
 import type {Archive} from '../zip/archive.js';
 import {NumberFormats} from './number-formats.js';
+import {readPivotSource} from './pivot-source.js';
 import {type Relationship, readRelationships} from './relationships.js';
 import {unescapeText} from './rich-text.js';
 import {SharedStrings} from './shared-strings.js';
@@ -100,10 +101,10 @@ export function* readXlsx(archive: Archive, codecs: Codecs): Steps<Workbook> {
     return again;
   }
   const sheets: Worksheet[] = [];
-  function* readTables({part, cells}: Worksheet): Steps<void> {
+  function* readTables({part, cells, settings}: Worksheet): Steps<void> {
     for (const {type, target} of yield* readRelationships(archive, part.name, codecs)) {
       if (type !== 'table' || !archive.has(target)) continue;
-      const {name, labels, ...table} = yield* readTableDefinition(yield* read(target));
+      const {name, labels, ...table} = yield* readTableDefinition(yield* read(target), settings);
       define(contents.names, name, {...table, sheet: sheets.length});
       for (const label of labels) cells.labels.add(label);
     }
@@ -113,11 +114,20 @@ export function* readXlsx(archive: Archive, codecs: Codecs): Steps<Workbook> {
     yield* within(done / total, done / total, readTables(sheet));
     sheets.push(sheet);
   }
+  const pivotSources: string[] = [];
+  for (const {type, target} of links) {
+    if (type !== 'pivotCacheDefinition' || archive.sizeOf(target) === 0) continue;
+    const source = readPivotSource(yield* within(1, 1, read(target)));
+    if (source !== undefined) pivotSources.push(source);
+  }
   return {
     extension,
     sheets,
     names: contents.names,
+    pivotSources,
+    comparesCase: false,
     canHold: ({length}) => length <= MAX_CELL_LENGTH,
-    rewrite: (changes) => writeXlsx(part, sheets, strings, changes),
+    rewrite: (changes, needsCalculation) =>
+      writeXlsx(part, sheets, strings, changes, needsCalculation),
   };
 }

@@ -33,12 +33,13 @@ export function unescapeText(text: string): string {
   );
 }
 
-export function textElement(prefix: string, text: string): string {
-  if (ORDINARY.test(text)) return `<${prefix}t>${text}</${prefix}t>`;
+/** `name` comes with its prefix. */
+export function textElement(name: string, text: string): string {
+  if (ORDINARY.test(text)) return `<${name}>${text}</${name}>`;
   const escape = (character: string): string =>
     `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
   const space = /^\s|\s$|[\t\n]| {2}/.test(text) ? ' xml:space="preserve"' : '';
-  return `<${prefix}t${space}>${escapeXml(text.replace(NEEDS_ESCAPE, escape))}</${prefix}t>`;
+  return `<${name}${space}>${escapeXml(text.replace(NEEDS_ESCAPE, escape))}</${name}>`;
 }
 
 function readRun(cursor: Cursor): TextRun {
@@ -77,14 +78,14 @@ export function rewriteString(out: Splicer, start: number, text: string): void {
   const runs = readRuns(cursor, phonetics);
   const isInOrder = phonetics.every((phonetic) => phonetic.start >= (runs.at(-1)?.end ?? 0));
   if (runs.length === 0 || text === '' || !isInOrder) {
-    const plain = `<${prefix}${name}>${textElement(prefix, text)}</${prefix}${name}>`;
+    const plain = `<${prefix}${name}>${textElement(`${prefix}t`, text)}</${prefix}${name}>`;
     return out.replace(start, cursor.end, plain);
   }
   spread(text, runs).forEach((piece, i) => {
     const run = runs[i]!;
     if (piece === run.text) return;
     if (piece === '' && run.outer) out.replace(...run.outer, '');
-    else out.replace(run.start, run.end, textElement(prefix, piece));
+    else out.replace(run.start, run.end, textElement(`${prefix}t`, piece));
   });
   if (phonetics.length > 0) movePhonetics(out, phonetics, positionsIn(text, textOf(runs)));
   out.copyTo(cursor.end);

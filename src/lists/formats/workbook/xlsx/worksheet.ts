@@ -2,13 +2,14 @@ import type {Steps} from '../../../steps.js';
 import {parseArea} from '../sheets/address.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
 import {isoDateText} from '../sheets/values.js';
-import type {Formula, Sheet, Value} from '../sheets/workbook.js';
+import {type Formula, type Sheet, SheetSettings, type Value} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import type {Part} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
 import {CellPosition} from './cell-position.js';
 import type {NumberFormats} from './number-formats.js';
 import {readString, unescapeText} from './rich-text.js';
+import {readSetting} from './settings.js';
 import type {SharedStrings} from './shared-strings.js';
 
 /** What a workbook's sheets have in common. */
@@ -22,6 +23,7 @@ const SHARED = 2 ** 30;
 
 export class Worksheet implements Sheet {
   readonly cells = new Cells();
+  readonly settings = new SheetSettings();
   /** The styles that cells have until they get their own. */
   readonly columnStyles: {left: number; right: number; style: number}[] = [];
   /** If it is false after `scan`, cells are missing: scan what `sortSheet` gives instead. */
@@ -41,15 +43,14 @@ export class Worksheet implements Sheet {
   *scan(): Steps<this> {
     const cursor = new Cursor(this.part);
     yield* walk(cursor, () => {
-      if (cursor.level !== 3) return;
-      if (cursor.is('row')) this.scanRow(cursor);
+      if (cursor.level === 3 && cursor.is('row')) this.scanRow(cursor);
       else if (cursor.is('mergeCell')) {
         const area = parseArea(cursor.attribute('ref'));
         if (area) this.cells.merged.add(area);
-      } else if (cursor.is('col')) {
+      } else if (cursor.level === 3 && cursor.is('col')) {
         const [left, right] = [cursor.count('min', 0) - 1, cursor.count('max', 0) - 1];
         this.columnStyles.push({left, right, style: cursor.count('style', 0)});
-      }
+      } else readSetting(cursor, this.settings);
     });
     yield* this.cells.markArrays();
     return this;
@@ -95,8 +96,8 @@ export class Worksheet implements Sheet {
     if (!cursor) return {text: array?.formula ?? ''};
     const first = cursor.attribute('t') === 'shared' && this.shared.get(cursor.attribute('si')!);
     const text = cursor.text();
-    if (text !== '' || !first) return {text};
-    return {text: first.text, shift: {lines: line - first.line, columns: column - first.column}};
+    if (text !== '' || !first) return {text: unescapeText(text)};
+    return {text: first.text, shifts: [{lines: line - first.line, columns: column - first.column}]};
   }
 
   private formulaElement(cell: number): Cursor | undefined {

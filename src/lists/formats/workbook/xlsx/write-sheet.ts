@@ -6,6 +6,7 @@ import {Cursor} from '../xml/cursor.js';
 import {closing, opened, prefixOf, withAttribute, withoutAttributes} from '../xml/markup.js';
 import {Splicer} from '../xml/splicer.js';
 import {CellPosition} from './cell-position.js';
+import {widenDimension} from './dimension.js';
 import {rewriteString, textElement} from './rich-text.js';
 import type {Worksheet} from './worksheet.js';
 
@@ -22,22 +23,32 @@ function textCell(tag: string, text: string): string {
   const bare = opened(withoutAttributes(tag, 't', 'vm'));
   if (text === '') return bare + closing(tag);
   const prefix = prefixOf(tag);
-  const content = `<${prefix}is>${textElement(prefix, text)}</${prefix}is>`;
+  const content = `<${prefix}is>${textElement(`${prefix}t`, text)}</${prefix}is>`;
   return withAttribute(bare, 't', 'inlineStr') + content + closing(tag);
 }
 
-function dropResult(out: Splicer, cursor: Cursor): void {
-  out.replace(cursor.start, cursor.end, withoutAttributes(cursor.tag(), 't', 'vm'));
+/** The formula stays, and the text takes the place of its stored result. */
+function replaceResult(out: Splicer, cursor: Cursor, text: string): void {
+  const tag = cursor.tag();
+  if (cursor.attribute('t') !== 'str')
+    out.replace(cursor.start, cursor.end, withAttribute(tag, 't', 'str'));
+  let result = textElement(`${prefixOf(tag)}v`, text);
   for (const {level} = cursor; cursor.nextChild(level);) {
     if (!cursor.is('v') && !cursor.is('is')) continue;
     const {start} = cursor;
     cursor.close();
-    out.replace(start, cursor.end, '');
+    out.replace(start, cursor.end, result);
+    result = '';
   }
 }
 
-function rewriteCell(out: Splicer, cursor: Cursor, {text, string}: CellChange): void {
-  if (text === undefined) return dropResult(out, cursor);
+const styled = (tag: string, style: number | undefined): string =>
+  style === undefined ? tag : withAttribute(tag, 's', style);
+
+/** `style` is for a cell that was empty. */
+function rewriteCell(out: Splicer, cursor: Cursor, change: CellChange, style?: number): void {
+  const {text, string, isResult} = change;
+  if (isResult) return replaceResult(out, cursor, text);
   const {start, end, level} = cursor;
   const isInline = cursor.attribute('t') === 'inlineStr';
   while (text !== '' && cursor.nextChild(level)) {
@@ -48,17 +59,17 @@ function rewriteCell(out: Splicer, cursor: Cursor, {text, string}: CellChange): 
     return out.replace(valueStart, cursor.start, String(string));
   }
   cursor.close(level);
-  out.replace(start, cursor.end, textCell(out.part.source(start, end), text));
+  out.replace(start, cursor.end, textCell(styled(out.part.source(start, end), style), text));
 }
 
-/** A cell that the file lacks, in the style that its row or column would give it. */
-function newCell(sheet: Worksheet, {row, column, text}: Change): string {
+/** A cell that the file lacks, by default in the style that its row or column would give it. */
+function newCell(sheet: Worksheet, {row, column, text}: Change, ownStyle?: number): string {
   const cursor = new Cursor(sheet.part, sheet.cells.rowStart(row));
   const style = cursor.flag('customFormat')
     ? cursor.count('s', 0)
     : sheet.columnStyles.find(({left, right}) => column >= left && column <= right)?.style;
   const tag = `<${prefixOf(cursor.tag())}c r="${addressOf(sheet.cells.line(row), column)}">`;
-  return textCell(style ? withAttribute(tag, 's', style) : tag, text!);
+  return textCell(styled(tag, (ownStyle ?? style) || undefined), text);
 }
 
 function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange[]): void {
@@ -70,15 +81,22 @@ function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange
   let next = 0;
   const position = new CellPosition();
   let gap = cursor.end;
+  /** The styles of the cells that have been passed, by column, if any change takes one. */
+  const styles = changes.some(({styleFrom}) => styleFrom !== undefined)
+    ? new Map<number | undefined, number>()
+    : undefined;
+  const styleOf = ({styleFrom}: Change): number | undefined => styles?.get(styleFrom);
   const addBefore = (limit: number): void => {
     for (; next < changes.length && changes[next]!.column < limit; next++)
-      out.replace(gap, gap, newCell(sheet, changes[next]!));
+      out.replace(gap, gap, newCell(sheet, changes[next]!, styleOf(changes[next]!)));
   };
   while (next < changes.length && cursor.nextChild(1)) {
     if (!cursor.is('c')) continue;
     position.enterCell(cursor);
     addBefore(position.column);
-    if (changes[next]?.column === position.column) rewriteCell(out, cursor, changes[next++]!);
+    styles?.set(position.column, cursor.count('s', 0));
+    if (changes[next]?.column === position.column)
+      rewriteCell(out, cursor, changes[next]!, styleOf(changes[next++]!));
     cursor.close(2);
     gap = cursor.end;
   }
@@ -87,6 +105,7 @@ function rewriteRow(out: Splicer, sheet: Worksheet, changes: readonly CellChange
 
 export function* writeSheet(sheet: Worksheet, changes: readonly CellChange[]): Steps<Uint8Array[]> {
   const out = new Splicer(sheet.part);
+  widenDimension(out, sheet.cells, changes);
   let count = 0;
   for (const ofRow of byRow(changes)) {
     yield* out.travelTo(sheet.cells.rowStart(ofRow[0]!.row));

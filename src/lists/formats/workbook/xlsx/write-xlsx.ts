@@ -48,7 +48,7 @@ function* cellChanges(
   const left: CellChange[] = [];
   for (const [i, change] of changes.entries()) {
     const old = sharedStringOf(sheet, change);
-    const string = old === undefined ? undefined : edits.numberFor(old, change.text!);
+    const string = old === undefined ? undefined : edits.numberFor(old, change.text);
     if (string === undefined || change.text === '') left.push(change);
     else if (string !== old) left.push({...change, string});
     if (i % STEP_CHANGES === 0) yield i / changes.length;
@@ -62,15 +62,14 @@ export function* writeXlsx(
   sheets: readonly Worksheet[],
   strings: SharedStrings,
   changes: readonly (readonly Change[])[],
+  needsCalculation: boolean,
 ): Steps<Map<string, Uint8Array[]>> {
   const parts = new Map<string, Uint8Array[]>();
   const edits = new StringEdits(strings);
-  let hasStaleFormulas = false;
   for (const [i, sheet] of sheets.entries()) {
     for (const [j, change] of changes[i]!.entries()) {
       const string = sharedStringOf(sheet, change);
       if (string !== undefined) edits.leave(string);
-      hasStaleFormulas ||= change.text === undefined;
       if (j % STEP_CHANGES === 0) yield 0;
     }
   }
@@ -82,7 +81,7 @@ export function* writeXlsx(
   }
   const newStrings = yield* within(0.5, 1, edits.write());
   if (newStrings) parts.set(strings.part!.name, newStrings);
-  const newWorkbook = hasStaleFormulas && (yield* within(1, 1, askToCalculate(workbook)));
+  const newWorkbook = needsCalculation && (yield* within(1, 1, askToCalculate(workbook)));
   if (newWorkbook) parts.set(workbook.name, newWorkbook);
   return parts;
 }

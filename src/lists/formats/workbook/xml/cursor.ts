@@ -116,6 +116,7 @@ export class Cursor {
   /**
    * `r` finds an attribute without a prefix. `table:name` finds one with a prefix, whichever the
    * document uses for that namespace, but not another program's or a namespace's declaration.
+   * `*:value` finds those too.
    */
   attribute(name: string): string | undefined {
     const {bytes} = this.part;
@@ -128,7 +129,9 @@ export class Cursor {
         const isMatch =
           end - local === name.length - colon - 1 &&
           hasAt(bytes, local - colon - 1, name, colon + 1) &&
-          (colon < 0 ? local === start : local > start && !this.isForeign(start));
+          (colon < 0
+            ? local === start
+            : local > start && (name[0] === '*' || !this.isForeign(start)));
         if (isMatch) return this.part.text(at + 1, close);
         at = close;
       } else if (byte > SPACE && byte !== EQUALS) {
