@@ -163,7 +163,7 @@ describe('nameify clean', () => {
   });
 
   it('sends no control character from a file or its name to the terminal', async () => {
-    put(`${dir}/\x1b[2J{total}`, 'name,x\n\x1b[2Jann,1\nbob\x07,2\n');
+    put(`${dir}/\x1b[2J{total}`, 'full name,x\n\x1b[2Jann\x07,1\nbob\tlee,2\n');
     const {stdout, stderr} = await nameify(['clean', '--check', '\x1b[2J{total}']);
     expect(stderr).toContain('\\u001b[2J{total}: 1 of 1');
     expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);

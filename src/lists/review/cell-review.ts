@@ -30,7 +30,6 @@ export interface CellReview {
   readonly notAName: NotAName | undefined;
   /** Whether it is blank, or needs first capitals and nothing else whatever its row holds. */
   readonly isOrdinary: boolean;
-  readonly isSettled: boolean;
 }
 
 export const NONE: readonly never[] = Object.freeze([]);
@@ -42,7 +41,7 @@ export function cellReview(
   rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isOrdinary'>> = {},
 ): CellReview {
   const {doubts = NONE, warnings = NONE, notAName, isOrdinary = false} = rest;
-  return {before, after, doubts, warnings, notAName, isOrdinary, isSettled: isOrdinary};
+  return {before, after, doubts, warnings, notAName, isOrdinary};
 }
 
 /** What a doubt's stretch of its cell becomes if the run is spelled so. */

@@ -5,6 +5,7 @@ import {SEPARATOR, kindOf} from '../../names/text/characters.js';
 import {foldCase} from '../../names/text/fold-case.js';
 import type {Doubt, NamePart} from '../../names/text/types.js';
 import {isFamiliar} from '../layout/cells/person-or-thing.js';
+import type {Column} from '../layout/section.js';
 import {fold} from '../layout/words/words.js';
 import {isLower, isMixedCase, isUpper} from './habits/casing-style.js';
 
@@ -166,13 +167,12 @@ export function agreeWith(
   };
 }
 
-/** One word in lower case that is no familiar name. */
-export const mayBeHandle = (text: string): boolean =>
-  /^\p{Ll}+$/u.test(text) && !isFamiliar(fold(text));
+/** One unfamiliar word in lower case, where a whole name belongs. */
+export const mayBeHandle = (text: string, {part}: Column): boolean =>
+  part === 'full' && /^\p{Ll}+$/u.test(text) && !isFamiliar(fold(text));
 
-/** Whether one word in lower case, such as `alee`, is a user name that stands beside the real `name`. */
+/** Whether such a word, as `alee`, is a user name that stands beside the real `name`. */
 export function isHandleOf(text: string, name: string): boolean {
-  if (!mayBeHandle(text)) return false;
   const keys = tokensOf(name).map(({key}) => key);
   return keys.length > 1 && !keys.includes(text);
 }

@@ -21,6 +21,6 @@ export function judgeAlone(
   const notAName = notAPerson(text, column, column.habit === 'capitals');
   if (notAName) return cellReview(text, text, {notAName});
   const name =
-    rowHasOtherNames && mayBeHandle(text) ? undefined : ordinaryCell(text, column, rules);
+    rowHasOtherNames && mayBeHandle(text, column) ? undefined : ordinaryCell(text, column, rules);
   return name === undefined ? cellReview(text, text) : cellReview(text, name, ORDINARY);
 }

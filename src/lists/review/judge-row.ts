@@ -3,7 +3,8 @@ import type {NameJudgement} from '../../names/explain.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
 import {type KnownAnswers, withAnswers} from './answers.js';
 import {type CellReview, cellReview} from './cell-review.js';
-import {agreeWith, isHandleOf, learnFrom, mayTellOf} from './evidence.js';
+import {agreeWith, isHandleOf, learnFrom, mayBeHandle, mayTellOf} from './evidence.js';
+import {followWholeName} from './follow-whole-name.js';
 import type {OwnSpellings} from './habits/own-spellings.js';
 import {reviewAffix} from './one-name.js';
 import type {Person} from './people.js';
@@ -50,8 +51,10 @@ function reasonToLeave(
   earlier: readonly NameJudgement[],
 ): NotAName | undefined {
   const text = joined(pieces);
-  if (core.length < 2)
-    return earlier.some(({name}) => isHandleOf(text, name)) ? 'user-name' : undefined;
+  if (core.length < 2) {
+    const isOdd = pieces.length > 0 && mayBeHandle(text, pieces[0]!.column);
+    return isOdd && earlier.some(({name}) => isHandleOf(text, name)) ? 'user-name' : undefined;
+  }
   // Only the first cell speaks: a firm's name may stand in the family name's place, beside its contact's given name.
   const {notAName} = row.cells[core[0]!]!;
   if (SHARED_REASONS.includes(notAName)) return notAName;
@@ -114,4 +117,5 @@ export function judgeRow(row: RowInHand): void {
     }
     for (const piece of affixes) cells[piece.place] = reviewAffix(piece, name, row.locale.rules);
   });
+  if (people.length > 1) followWholeName(cells, row.setting.columns);
 }

@@ -64,10 +64,10 @@ function overruled(
   };
 }
 
-/** What a column's part says about its cell, where the rules, seeing only words, took it for another. */
+/** What a column's part says about its cell, where one of the rules' `results` takes it for another. */
 function byColumn(
   {column: {part}, text}: Piece,
-  result: string,
+  results: readonly string[],
   rules: NameRules,
 ): string | undefined {
   if (part === 'particle') {
@@ -77,7 +77,7 @@ function byColumn(
   // The family name `MA` is no degree, and the initial `Y` no conjunction.
   const mustBeName =
     part === 'middle' ? text.length === 1 : part === 'family' && !text.includes(' ');
-  return mustBeName && !isMixedCase(result)
+  return mustBeName && !results.every(isMixedCase)
     ? rules.format(text, part === 'family' ? part : 'given')
     : undefined;
 }
@@ -93,9 +93,13 @@ function withColumnParts(
   for (let i = 0, start = 0; i < pieces.length; i++) {
     const end = endOfWords(judgement.name, start, pieces[i]!.text);
     const result = judgement.name.slice(start, end);
-    const other = byColumn(pieces[i]!, result, rules);
-    const isNews = other !== result || pieces[i]!.column.part === 'particle';
-    if (other?.length === result.length && isNews && !isSpelled())
+    const offered = judgement.doubts.find((doubt) => doubt.start === start && doubt.end === end);
+    const other = byColumn(pieces[i]!, offered?.spellings ?? [result], rules);
+    if (
+      other?.length === result.length &&
+      (other !== result || judgement.doubts.length > 0) &&
+      !isSpelled()
+    )
       judgement = overruled(judgement, start, other);
     start = end + 1;
   }

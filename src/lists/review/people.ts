@@ -12,9 +12,10 @@ export interface Person {
   readonly suffix: number | undefined;
 }
 
-type Slots = Map<ColumnPart, number>;
+/** `second-family` is the mother's family name, in the countries that have a column for it. */
+type Slots = Map<ColumnPart | 'second-family', number>;
 
-const SPOKEN_ORDER = ['full', 'given', 'middle', 'particle', 'family'] as const;
+const SPOKEN_ORDER = ['full', 'given', 'middle', 'particle', 'family', 'second-family'] as const;
 /** A second name of the same person, which is not part of the first. */
 const ASIDE = /nick|preferred|maiden|birth|geburt|rufname|roepnaam|naissance/i;
 
@@ -33,13 +34,24 @@ function groupsOf(columns: readonly Column[]): Slots[] {
     if (group) group.slots.set(column.part, place);
     else groups.push({owner, slots: new Map([[column.part, place]])});
   });
+  for (const second of groups) {
+    const family = second.slots.get('family');
+    if (family === undefined || second.slots.has('given')) continue;
+    const first = groups.find(
+      ({owner, slots}) =>
+        owner === second.owner && slots.has('given') && !slots.has('second-family'),
+    );
+    if (first) second.slots.delete('family');
+    first?.slots.set('second-family', family);
+  }
   // "Child's first name" and a bare "Surname" belong together, if they fit.
-  const bare = groups.find(({owner}) => owner === '');
+  const filled = groups.filter(({slots}) => slots.size > 0);
+  const bare = filled.find(({owner}) => owner === '');
   const fits = ({slots}: {slots: Slots}): boolean =>
     ![...slots.keys()].some((part) => bare?.slots.has(part));
-  const other = bare && groups.find((group) => !group.owner.endsWith('*') && fits(group));
+  const other = bare && filled.find((group) => !group.owner.endsWith('*') && fits(group));
   for (const [part, place] of other?.slots ?? []) bare!.slots.set(part, place);
-  return groups.filter((group) => group !== other).map(({slots}) => slots);
+  return filled.filter((group) => group !== other).map(({slots}) => slots);
 }
 
 /** The names in each row: first those that are kept in parts, then the whole ones. */

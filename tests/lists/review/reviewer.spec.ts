@@ -59,6 +59,28 @@ describe('The cells of a row', () => {
     ).toEqual(['MaryAnn|Lee|MaryAnn Lee', 'MaryAnn|Lee|MaryAnn Lee']);
   });
 
+  it('keep in their parts what their whole name keeps', () => {
+    expect(results('First,Last,Display Name\nRavi,KVS,Ravi KVS\nJo,BMW,Ann Lee')[0]).toBe(
+      'Ravi|KVS|Ravi KVS',
+    );
+  });
+
+  it('may hold two family names', () => {
+    const table =
+      'Primer apellido,Segundo apellido,Nombre\ngarcia,de la cruz,ana\nlopez,zubiaurre,luis';
+    expect(results(table, {locale: 'es', spellings: ['Luis Lopez ZubiAurre']})).toEqual([
+      'Garcia|de la Cruz|Ana',
+      'Lopez|ZubiAurre|Luis',
+    ]);
+  });
+
+  it('are left alone with a first cell that is a firm, but not with a later one', () => {
+    expect(results('First,Last\nACME LLC,SALES\nANN,ACME LLC')).toEqual([
+      'ACME LLC [organisation]|SALES [organisation]',
+      'Ann|ACME LLC [organisation]',
+    ]);
+  });
+
   it('are left alone together if they name an organisation', () => {
     expect(results('First,Last\nACME,LLC')[0]).toMatch(
       /^ACME \[organisation]\|LLC \[organisation]$/,
