@@ -3,16 +3,18 @@ import GObject from 'gi://GObject?version=2.0';
 import Gdk from 'gi://Gdk?version=4.0';
 import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import style from '../../data/style.css';
+import listsStyle from '../../data/lists.css';
+import windowStyle from '../../data/style.css';
 import {APP_ID, dataDir} from '../installation.js';
+import {findSettings, schemaFolder} from '../storage/settings.js';
 import {SpellingsStore} from '../storage/spellings-store.js';
 import {addActions} from './widgets/actions.js';
-import {openSettings} from './settings.js';
 import {ACCELERATORS} from './widgets/shortcuts.js';
 import {UserRules} from '../storage/user-rules.js';
 import {Window} from './window.js';
 
 function loadStyle(display: Gdk.Display): void {
+  const style = windowStyle + listsStyle;
   const provider = new Gtk.CssProvider();
   // load_from_data changed its arguments in GTK 4.10, and gave way to load_from_string in 4.12.
   const loader = provider as {
@@ -27,6 +29,12 @@ function loadStyle(display: Gdk.Display): void {
     provider,
     Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION,
   );
+}
+
+function openSettings(): Gio.Settings | null {
+  const settings = findSettings();
+  if (!settings) console.warn(`Settings will not be kept: no compiled schema in ${schemaFolder()}`);
+  return settings;
 }
 
 export class Application extends Adw.Application {
@@ -52,12 +60,12 @@ export class Application extends Adw.Application {
   }
 
   override vfunc_activate(): void {
-    (this.active_window ?? this.newWindow()).present();
+    (this.active_window ?? this.newWindow([])).present();
   }
 
   override vfunc_open(files: Gio.File[]): void {
     for (const file of files) {
-      const window = this.mainWindows().find(({isBlank}) => isBlank) ?? this.newWindow();
+      const window = this.mainWindows().find(({isBlank}) => isBlank) ?? this.newWindow(files);
       window.present();
       window.open(file);
     }
@@ -68,9 +76,12 @@ export class Application extends Adw.Application {
     super.vfunc_shutdown();
   }
 
-  private newWindow(): Window {
+  private newWindow(opening: readonly Gio.File[]): Window {
+    const isFirst = !this.userRules;
     this.userRules ??= new UserRules(new SpellingsStore(), openSettings());
-    return new Window(this, this.userRules);
+    const window = new Window(this, this.userRules);
+    if (isFirst) window.offerUnsavedWork(opening);
+    return window;
   }
 
   private mainWindows(): Window[] {

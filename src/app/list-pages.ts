@@ -38,7 +38,7 @@ function questionsTitle(draft: Draft | null): string {
 export class ListPages {
   readonly questions: QuestionsPage;
   readonly table: TablePage;
-  readonly languages: LanguageChooser;
+  private readonly languages: LanguageChooser;
   private readonly content = new Gtk.Box({orientation: Gtk.Orientation.VERTICAL});
   private readonly clamp = new Adw.Clamp({child: this.content});
   private readonly stack = new Adw.ViewStack({
@@ -55,7 +55,7 @@ export class ListPages {
     private readonly document: Document,
     commands: PageCommands,
   ) {
-    this.languages = new LanguageChooser(shell.userRules);
+    this.languages = new LanguageChooser(shell.fieldRules);
     this.languages.add_css_class('footer');
     this.questions = new QuestionsPage(commands, this.languages);
     this.table = new TablePage(commands);

@@ -20,10 +20,11 @@ export class SaveStep {
   /** `news` says that the list was saved. */
   async afterSave(news: string): Promise<void> {
     const {document, history, step} = this;
-    if (document.hasReplacedOriginal && !(step && history.isDone(step)))
+    const hasReplacedOriginal = document.isInOpenedFile && document.saved.digest !== 0;
+    if (hasReplacedOriginal && !(step && history.isDone(step)))
       return history.take(() => Promise.resolve((this.step = this.makeStep(news))));
     // After Save As, Undo must not reach into a file that the window no longer shows.
-    if (step && !document.hasReplacedOriginal) await history.forget(step);
+    if (step && !hasReplacedOriginal) await history.forget(step);
     this.shell.toaster.show(news);
   }
 
@@ -39,7 +40,7 @@ export class SaveStep {
       // A failure is reported and not thrown, or it would bar the way to the earlier steps.
       async apply(forward: boolean): Promise<void> {
         try {
-          await (forward ? document.save(file, {}) : document.restoreOriginal());
+          await (forward ? document.save(file, {isConfirmed: true}) : document.restoreOriginal());
           step.undoneNews = restored;
         } catch (error) {
           step.undoneNews = '';

@@ -1,23 +1,16 @@
 import type Adw from 'gi://Adw?version=1';
 import type Gtk from 'gi://Gtk?version=4.0';
 import type {UserRules} from '../storage/user-rules.js';
+import type {FieldRules} from './field/field-rules.js';
 import type {NameField} from './field/name-field.js';
+import type {FoundWork} from './files/recovery/found-work.js';
 import type {Dialogs} from './widgets/dialogs.js';
 import type {Progress} from './widgets/jobs.js';
 import type {Toaster} from './widgets/toaster.js';
 
 /** The window's actions that the workspace carries out, by what they need. A workbook has no `room` for more rows. */
 const NEEDS = {
-  nothing: [
-    'open',
-    'paste',
-    'undo',
-    'redo',
-    'preferences',
-    'shortcuts',
-    'guide',
-    'about',
-  ],
+  nothing: ['open', 'paste', 'undo', 'redo', 'preferences', 'shortcuts', 'guide', 'about'],
   draft: ['new', 'save', 'save-as', 'focus-list'],
   room: ['focus-field'],
   rows: ['copy-all'],
@@ -51,6 +44,7 @@ export type FieldPlace = 'alone' | 'above' | 'adding' | 'hidden';
 /** What the window offers to the workspace, which fills it. */
 export interface Shell {
   readonly userRules: UserRules;
+  readonly fieldRules: FieldRules;
   readonly field: NameField;
   readonly header: Adw.HeaderBar;
   readonly openButton: Gtk.Widget;
@@ -65,7 +59,13 @@ export interface Shell {
   /** Below the toasts, which would cover it. */
   addBottomBar(bar: Gtk.Widget): void;
   showProgress(progress: Progress | null): void;
+  /** Whether it is the app's most recently used window, which reports what concerns them all. */
+  isInFront(): boolean;
   setTitle(title: string): void;
+  /** Asks the desktop to warn before a logout, or no longer to. */
+  inhibitLogout(isInhibited: boolean): void;
+  /** Takes up unsaved work in a new window. */
+  restoreElsewhere(found: FoundWork): void;
   /** Disables the others. */
   enable(commands: readonly Command[]): void;
   /** Tells the user if the task fails. */

@@ -9,6 +9,7 @@ import {APP_ID} from '../installation.js';
 import type {Problem} from '../lists/problem.js';
 import {describeProblem} from '../messages/problems.js';
 import type {UserRules} from '../storage/user-rules.js';
+import {FieldRules} from './field/field-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import {NameField} from './field/name-field.js';
 import {StartPage} from './files/start-page.js';
@@ -19,6 +20,7 @@ import {BusyBar} from './widgets/busy-bar.js';
 import {copyText} from './widgets/clipboard.js';
 import {dialogsOf} from './widgets/dialogs.js';
 import {acceptFileDrops} from './widgets/file-drops.js';
+import {logoutInhibitor} from './widgets/logout.js';
 import {closeMenu, menuFrom} from './widgets/menus.js';
 import {WINDOW_KEYS} from './widgets/shortcuts.js';
 import {Toaster} from './widgets/toaster.js';
@@ -78,7 +80,7 @@ export class Window extends Adw.ApplicationWindow {
   /** Undefined until it is loaded; `work` waits for that. */
   private workspace: Workspace | undefined;
   private loading: Promise<Workspace> | undefined;
-  private languages: LanguageChooser | undefined;
+  private readonly fieldRules: FieldRules;
   private reported: Problem | undefined;
   private underWay = 0;
   private readonly breakpoints: BreakpointLayout = new BreakpointLayout(
@@ -91,6 +93,7 @@ export class Window extends Adw.ApplicationWindow {
   ) {
     super({application});
     if (userRules.settings) restoreSize(this, userRules.settings);
+    this.fieldRules = new FieldRules(userRules);
     this.toaster = new Toaster(this._toasts);
     this.content.set_layout_manager(this.breakpoints);
     showIconLater(this._app_icon, APP_ID, ICON_SIZE);
@@ -108,8 +111,7 @@ export class Window extends Adw.ApplicationWindow {
     setAccessibleName(this._menu_button.get_first_child()!, _('Main Menu'));
 
     this.unsubscribe = userRules.subscribe(() => {
-      this.languages?.refresh();
-      this.field.reformat();
+      this.fieldRules.changed();
       this.work((workspace) => workspace.applyRules());
       this.reportSpellings();
     });
@@ -126,7 +128,7 @@ export class Window extends Adw.ApplicationWindow {
         if (others.length > 0) application.open(others, '');
       });
       this._menu_button.menu_model = menuFrom(mainMenu);
-      this.field.options.append((this.languages = new LanguageChooser(userRules)));
+      this.field.options.append(new LanguageChooser(this.fieldRules));
       this.work(() => this.reportSpellings());
     });
   }
@@ -140,7 +142,14 @@ export class Window extends Adw.ApplicationWindow {
     this.work((workspace) => workspace.open(file));
   }
 
-  /** Closes the window without asking. */
+  /** For the app's first window. `opening` are the files that the app was started with. */
+  offerUnsavedWork(opening: readonly Gio.File[]): void {
+    afterFirstFrame(this, () =>
+      this.work((workspace) => workspace.files.offerUnsavedWork(opening)),
+    );
+  }
+
+  /** Closes the window without asking, and leaves any unsaved work to be offered again. */
   dismantle(): void {
     if (this.userRules.settings) storeSize(this, this.userRules.settings);
     this.unsubscribe();
@@ -149,11 +158,15 @@ export class Window extends Adw.ApplicationWindow {
     this.destroy();
   }
 
+  private get isInFront(): boolean {
+    return this === this.application?.active_window;
+  }
+
   private setUpField(): void {
     const {field} = this;
-    field.setUp(this.userRules, {
+    field.setUp(this.fieldRules, {
       remember: (name) => this.work((workspace) => workspace.remember(name)),
-      lines: (text) => this.work((workspace) => workspace.transfers.paste(text)),
+      list: (text) => this.work((workspace) => workspace.transfers.paste(text)),
       undoOrRedo: (way) => this.work((workspace) => workspace.undoOrRedoInField(way)),
     });
     const actions = addActions(this, {
@@ -201,6 +214,7 @@ export class Window extends Adw.ApplicationWindow {
     const {userRules, field, dialogs, toaster, _field_slot: fieldSlot} = this;
     return {
       userRules,
+      fieldRules: this.fieldRules,
       field,
       dialogs,
       toaster,
@@ -216,7 +230,14 @@ export class Window extends Adw.ApplicationWindow {
       addBanner: (banner) => this._column.prepend(banner),
       addBottomBar: (bar) => this._frame.append(bar),
       showProgress: (progress) => this._busy.follow(progress),
+      isInFront: () => this.isInFront,
       setTitle: (title) => this.set_title(title),
+      inhibitLogout: logoutInhibitor(this, _('There is unsaved work')),
+      restoreElsewhere: (found) => {
+        const window = new Window(this.application as Adw.Application, userRules);
+        window.present();
+        window.work((workspace) => workspace.files.restore(found));
+      },
       enable: (commands) => this.enable(commands),
       attempt: (task) => this.attempt(task),
     };
@@ -226,7 +247,7 @@ export class Window extends Adw.ApplicationWindow {
     const {problem} = this.userRules;
     const isNew = problem !== this.reported;
     this.reported = problem;
-    if (problem && isNew && this === this.application.active_window)
+    if (problem && isNew && this.isInFront)
       void this.dialogs.ask({
         heading: _('Could Not Read Your Spellings'),
         body: describeProblem(problem),

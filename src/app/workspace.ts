@@ -1,23 +1,22 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
+import {parseAddressList} from '../lists/address-list.js';
 import type {NewName} from '../lists/draft/changes.js';
 import {spoken, viewOf} from '../lists/draft/person-view.js';
+import type {KnownAnswers} from '../lists/review/answers.js';
 import {Advice} from './field/advice.js';
+import {withKnownAnswers} from './field/answered-name.js';
 import {Document} from './files/document.js';
 import {displayName} from './files/file-names.js';
-import {FileNews} from './files/file-news.js';
-import {Opening} from './files/opening.js';
-import {RecentFiles} from './files/recent-files.js';
-import {Saving} from './files/saving.js';
 import {History, type Step} from './history.js';
 import {ListCommands} from './list-commands.js';
+import {ListLanguage} from './list-language.js';
 import {ListPages, type Page} from './list-pages.js';
 import {showAbout} from './preferences/about.js';
 import {askWhom} from './preferences/ask-whom.js';
 import {showGuide} from './preferences/guide.js';
 import {Preferences} from './preferences/preferences.js';
 import {showShortcuts} from './preferences/shortcuts-window.js';
-import {SaveStep} from './save-step.js';
 import {type Command, type Shell, commandsFor} from './shell.js';
 import type {Target} from './table/row-actions.js';
 import type {TableFilter} from './table/table-tools.js';
@@ -25,6 +24,7 @@ import {Transfers} from './transfers.js';
 import type {Width} from './widgets/breakpoint-layout.js';
 import {pastedText} from './widgets/clipboard.js';
 import {Jobs} from './widgets/jobs.js';
+import {WindowFiles} from './window-files.js';
 
 /** All that a window does beyond its name field. It is loaded once the window is on screen. */
 export class Workspace {
@@ -35,11 +35,10 @@ export class Workspace {
     moved: (undone) => this.announceUndone(undone),
   });
   private readonly commands: ListCommands;
-  private readonly saving: Saving;
-  private readonly opening: Opening;
+  readonly files: WindowFiles;
   readonly transfers: Transfers;
-  private readonly news: FileNews;
-  private readonly recent: RecentFiles;
+  private readonly language: ListLanguage;
+  private readonly unsubscribe: () => void;
   /** Made for the first list. */
   private pages: ListPages | undefined;
   private width: Width = 'wide';
@@ -48,7 +47,7 @@ export class Workspace {
   private isStepNewer = false;
 
   constructor(private readonly shell: Shell) {
-    const {userRules, dialogs, field} = shell;
+    const {userRules, field} = shell;
     this.jobs = new Jobs((progress) => shell.showProgress(progress));
     this.document = new Document(this.jobs, userRules, {
       changed: (isOther) => this.refresh(isOther),
@@ -57,41 +56,29 @@ export class Workspace {
     this.commands = new ListCommands(this.document, userRules, this.history, (row, question) =>
       this.pages?.reveal(row, question),
     );
-    const toast = (text: string): void => shell.toaster.show(text);
-    const mayDiscard = (): Promise<boolean> => this.saving.mayDiscard();
-    const saveStep = new SaveStep(this.document, this.history, shell);
-    this.saving = new Saving(this.document, dialogs, {
-      takeGuesses: () => this.commands.takeGuesses(),
-      saved: (news) => saveStep.afterSave(news),
-    });
-    this.opening = new Opening(this.document, dialogs, {
-      toast,
-      mayDiscard,
-      chooseColumns: (sections) => this.commands.chooseColumns(sections),
+    const {document, jobs, history, commands} = this;
+    this.files = new WindowFiles(shell, {
+      ...{document, jobs, history, commands},
       focusMain: () => this.focusMain(),
       prepare: () => !this.pages && this.refresh(false),
     });
-    this.transfers = new Transfers(shell, this.document, {
-      read: (text) => this.opening.readPasted(text),
-      mayDiscard,
+    this.transfers = new Transfers(shell, document, {
+      jobs,
+      section: () => this.section,
+      read: (text) => this.files.opening.readPasted(text),
+      mayDiscard: () => this.files.saving.mayDiscard(),
       add: (names) => this.add(names),
       showField: () => this.showField(),
     });
-    this.news = new FileNews(this.document);
-    shell.addBanner(this.news.banner);
-    this.recent = new RecentFiles((file) => shell.attempt(this.open(file)));
-    shell.recentSlot.child = this.recent.list;
-    field.setAdvice(
-      new Advice({
-        use: (name) => field.showExactly(name),
-        remember: (name) => shell.attempt(this.remember(name)),
-      }),
-    );
+    this.language = new ListLanguage(shell, document);
+    this.extendField();
+    this.unsubscribe = userRules.answers.subscribe(() => field.reformat());
     field.entry.connect('changed', () => (this.isStepNewer = false));
   }
 
   async run(command: Command): Promise<unknown> {
-    const {shell, opening, saving, transfers, document} = this;
+    const {shell, transfers, document} = this;
+    const {opening, saving} = this.files;
     if (command === 'undo' || command === 'redo') return this.history.undoOrRedo(command);
     await this.settle();
     const filter = (name: TableFilter) => (): void =>
@@ -102,7 +89,7 @@ export class Workspace {
       reload: () => opening.reload(),
       save: () => document.draft && saving.save(),
       'save-as': () => document.draft && saving.saveAs(),
-      reading: () => opening.changeReading(),
+      reading: () => opening.changeReading(shell.userRules.language),
       paste: async () => transfers.paste(await pastedText(shell.field)),
       'copy-all': () => transfers.copyAll(),
       'focus-field': () => this.showField(),
@@ -124,11 +111,11 @@ export class Workspace {
 
   async open(file: Gio.File): Promise<void> {
     await this.settle();
-    await this.opening.open(file);
+    await this.files.opening.open(file);
   }
 
   add(names: readonly NewName[]): Promise<void> {
-    return this.commands.add(() => this.pages?.table.tools.section ?? 0, names);
+    return this.commands.add(() => this.section, names);
   }
 
   /** The field's own steps come first, unless another was taken since. */
@@ -143,13 +130,12 @@ export class Workspace {
 
   /** `part` is the cell in hand. */
   async remember(name: string, part = name): Promise<void> {
-    const spelling = await askWhom(this.shell.dialogs, this.shell.userRules.rules, name, part);
+    const spelling = await askWhom(this.shell.dialogs, this.shell.fieldRules.rules, name, part);
     if (spelling !== undefined) await this.commands.remember(spelling);
   }
 
-  applyRules(): Promise<void> {
-    this.pages?.languages.refresh();
-    return this.document.review();
+  async applyRules(): Promise<void> {
+    await Promise.all([this.document.review(), this.files.applyPreferences()]);
   }
 
   setWidth(width: Width): void {
@@ -164,14 +150,33 @@ export class Workspace {
 
   async mayClose(): Promise<boolean> {
     await Promise.all([this.jobs.finish(), this.settle()]);
-    return this.saving.mayDiscard();
+    return this.files.mayClose();
   }
 
   dismantle(): void {
+    if (this.isClosed) return;
     this.isClosed = true;
-    this.news.follow(null);
-    this.recent.dismantle();
+    this.unsubscribe();
+    this.files.dismantle();
     this.pages?.dismantle();
+  }
+
+  private get section(): number {
+    return this.pages?.table.tools.section ?? 0;
+  }
+
+  private extendField(): void {
+    const {field, fieldRules, userRules} = this.shell;
+    const answers = (): KnownAnswers => userRules.answers.known();
+    const listener = {
+      use: (name: string) => field.showExactly(name),
+      remember: (name: string) => this.shell.attempt(this.remember(name)),
+    };
+    field.extend({
+      advice: new Advice(listener, answers),
+      withAnswers: (formatter) => withKnownAnswers(formatter, fieldRules.rules, answers),
+      isAddressList: (text) => parseAddressList(text) !== undefined,
+    });
   }
 
   /** Lets what the user has begun take effect. */
@@ -238,11 +243,9 @@ export class Workspace {
         pages: source !== null,
       }),
     );
-    if (isOther) {
-      this.history.clear();
-      this.news.banner.visible = false;
-    }
-    this.news.follow(file);
+    if (isOther) this.history.clear();
+    this.files.follow(isOther);
+    this.language.follow(isOther);
     (this.pages ??= this.makePages()).refresh(isOther);
   }
 
@@ -250,12 +253,14 @@ export class Workspace {
   private announce({news}: Step): void {
     const {shell, history} = this;
     shell.toaster.dismiss();
+    this.files.follow(false);
     this.isStepNewer = true;
     if (news) shell.toaster.show(news, () => shell.attempt(history.undoOrRedo('undo')));
   }
 
   private announceUndone(step?: Step): void {
     this.shell.toaster.dismiss();
+    this.files.follow(false);
     if (step?.undoneNews) this.shell.toaster.show(step.undoneNews);
   }
 }

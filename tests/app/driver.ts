@@ -34,6 +34,7 @@ export async function eventually(read, expected) {
 /** The app's real window in this process, with its own spellings file, read as a user reads it. */
 export class Driver {
   dir = tempDir();
+  language = 'en';
 
   async start() {
     if (!application) {
@@ -44,7 +45,7 @@ export class Driver {
     }
     await parkPointer();
     this.userRules = new UserRules(new SpellingsStore(`${this.dir}/spellings.txt`), null);
-    this.userRules.chooseLanguage('en');
+    this.userRules.chooseLanguage(this.language);
     this.window = new Window(application, this.userRules);
     this.window.present();
     await this.active();
@@ -55,7 +56,19 @@ export class Driver {
     this.userRules.stopWatching();
     for (const dialog of this.dialogs()) dialog.close();
     closeMenu(this.window);
-    this.window.dismantle();
+    for (const window of [...this.others(), this.window]) window.dismantle();
+  }
+
+  /** Ends the window as a kill would, and starts another with the same files. */
+  async restart() {
+    await this.userRules.answers.idle();
+    this.stop();
+    await this.start();
+  }
+
+  /** The app's other windows. */
+  others() {
+    return application.get_windows().filter((one) => one instanceof Window && one !== this.window);
   }
 
   async active(window = this.window) {

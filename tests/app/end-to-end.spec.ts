@@ -146,7 +146,7 @@ describe('The app', () => {
       answered.add(next[2]);
       await hit(next[1] === '1' ? 'Return' : next[1]);
     }
-    await hit('Return');
+    await hit('ctrl+s');
     await titled('members.csv');
     expect(readFile(file) === csv((text) => text)).toBeTrue();
     expect([questions >= 3, keys.length]).toEqual([true, questions + 1]);

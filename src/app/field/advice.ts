@@ -4,6 +4,7 @@ import Pango from 'gi://Pango?version=1.0';
 import {difference} from '../../editing/edit.js';
 import {_, fill} from '../../i18n.js';
 import {MAX_NAME_LENGTH} from '../../lists/layout/cells/not-a-name.js';
+import {type KnownAnswers, withAnswers} from '../../lists/review/answers.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeWarning} from '../../messages/warnings.js';
 import {explain} from '../../names/explain.js';
@@ -45,7 +46,10 @@ export class Advice extends Gtk.Box {
 
   private others: readonly string[] = [];
 
-  constructor(private readonly listener: AdviceListener) {
+  constructor(
+    private readonly listener: AdviceListener,
+    private readonly answers: () => KnownAnswers,
+  ) {
     super();
     this.set_layout_manager(new WrapLayout());
   }
@@ -61,10 +65,11 @@ export class Advice extends Gtk.Box {
     if (name === '' || name.length > MAX_NAME_LENGTH) return;
     // As typed, unless the user has since put a letter right or the field has dropped something.
     const asTyped = explain(typed, rules.knowledge, 'full');
-    const review = asTyped.name === name ? asTyped : explain(name, rules.knowledge, 'full');
+    const answered = withAnswers(asTyped, this.answers());
+    const review = answered.name === name ? asTyped : explain(name, rules.knowledge, 'full');
     this.others = [review.name, ...review.alternatives].filter((other) => other !== name);
     for (const warning of review.warnings) this.addLabel(describeWarning(warning), 'warning');
-    if (review === asTyped && review.doubtful)
+    if (review === asTyped && answered.doubts.length > 0)
       this.addLabel(
         // Translators: before buttons with other spellings of a name.
         `${WARNING_SIGN} ${this.others.length > 0 ? _('A guess. Or:') : _('The spelling is uncertain.')}`,
@@ -80,7 +85,7 @@ export class Advice extends Gtk.Box {
       );
     });
     const wouldBeLost = [name, name.toLowerCase()].some((text) => rules.format(text) !== name);
-    if (wouldBeLost)
+    if (wouldBeLost && !(review === asTyped && answered.name !== asTyped.name))
       this.addButton(_('Remember…'), _('Remember This Spelling'), _('Ctrl+D'), () =>
         this.listener.remember(name),
       );

@@ -1,6 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import template from '../../../data/ui/name-field.ui';
+import type {Formatter} from '../../editing/formatter.js';
 import {toOffset} from '../../editing/offsets.js';
 import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatter.js';
 import {_, fill} from '../../i18n.js';
@@ -8,21 +9,29 @@ import type {NewName} from '../../lists/draft/changes.js';
 import {excerpt} from '../../messages/printable.js';
 import {personName} from '../../names/formatters.js';
 import {keepAccepted} from '../../names/text/accepted.js';
-import type {UserRules} from '../../storage/user-rules.js';
 import {onKeys} from '../widgets/actions.js';
 import {hasSeveralLines} from '../widgets/clipboard.js';
 import {NAME_KEYS, WINDOW_KEYS, triggerOf} from '../widgets/shortcuts.js';
 import {templateOf} from '../widgets/widgets.js';
 import {WrapLayout} from '../widgets/wrap-layout.js';
 import type {Advice, FieldState} from './advice.js';
+import type {FieldRules} from './field-rules.js';
 import {Refusals} from './refusals.js';
 
 export interface NameFieldListener {
   remember(name: string): void;
-  /** Text of several lines goes here rather than into the field. */
-  lines(text: string): void;
+  /** Text of several lines, or a pasted list of addresses, goes here rather than into the field. */
+  list(text: string): void;
   /** The field's keys for undo and redo. */
   undoOrRedo(way: 'undo' | 'redo'): void;
+}
+
+/** What the field gains once the window shows. */
+export interface FieldExtras {
+  readonly advice: Advice;
+  /** Adds the user's answers about single people to a formatter of names. */
+  withAnswers(formatter: Formatter): Formatter;
+  isAddressList(text: string): boolean;
 }
 
 /** The live field, with Keep as Typed and what it refused. */
@@ -47,28 +56,24 @@ export class NameField extends Gtk.Box {
   declare private readonly _refused: Gtk.Label;
   declare private readonly _put_back: Gtk.Button;
   declare formatting: FormatterHandle;
-  declare private userRules: UserRules;
+  declare private rules: FieldRules;
   private readonly refusals = new Refusals();
-  private advice: Advice | undefined;
+  private extras: FieldExtras | undefined;
 
-  setUp(userRules: UserRules, listener: NameFieldListener): void {
+  setUp(rules: FieldRules, listener: NameFieldListener): void {
     const {entry} = this;
-    this.userRules = userRules;
+    this.rules = rules;
+    rules.subscribe(() => this.reformat());
     this.options.set_layout_manager(new WrapLayout());
-    // Connected first, so that it sees the line breaks before the formatter makes spaces of them.
-    entry.get_delegate()!.connect('insert-text', (text: Gtk.Editable, inserted: string) => {
-      if (!hasSeveralLines(inserted)) return;
-      GObject.signal_stop_emission_by_name(text, 'insert-text');
-      listener.lines(inserted);
-    });
-    this.formatting = attachFormatter(entry, personName(userRules.options), {
+    this.divertLists(listener);
+    this.formatting = attachFormatter(entry, personName(rules.options), {
       onRefused: (text, reason) => reason === 'formatter' && this.noteRefusal(text),
     });
     onKeys(
       this,
       {
         [triggerOf(NAME_KEYS.keep)]: () => this._keep.set_active(!this._keep.active),
-        [triggerOf(NAME_KEYS.switch)]: () => this.advice?.useOther(),
+        [triggerOf(NAME_KEYS.switch)]: () => this.extras?.advice.useOther(),
         [triggerOf(NAME_KEYS.remember)]: () =>
           void (this.finished !== '' && listener.remember(this.finished)),
         [triggerOf(WINDOW_KEYS['win.undo'])]: () => listener.undoOrRedo('undo'),
@@ -81,7 +86,7 @@ export class NameField extends Gtk.Box {
       this.refresh();
     });
     this._put_back.connect('clicked', () =>
-      this.showExactly(userRules.rules.format(this.refusals.restored())),
+      this.showExactly(rules.rules.format(this.refusals.restored())),
     );
     entry.connect('changed', () => this.refresh());
   }
@@ -98,15 +103,15 @@ export class NameField extends Gtk.Box {
     return name.shown === '' ? undefined : name;
   }
 
-  /** Adds the part that judges the name, which is loaded only once the window shows. */
-  setAdvice(advice: Advice): void {
-    this._notes.append((this.advice = advice));
-    this.refresh();
+  extend(extras: FieldExtras): void {
+    this.extras = extras;
+    this._notes.append(extras.advice);
+    this.reformat();
   }
 
-  /** Call this when the user has other rules. */
   reformat(): void {
-    this.formatting.formatter = personName(this.userRules.options);
+    const formatter = personName(this.rules.options);
+    this.formatting.formatter = this.extras?.withAnswers(formatter) ?? formatter;
     this.refresh();
   }
 
@@ -119,13 +124,29 @@ export class NameField extends Gtk.Box {
     this.entry.set_position(-1);
   }
 
+  /** Call this before the formatter is attached, which would make spaces of the line breaks. */
+  private divertLists(listener: NameFieldListener): void {
+    const text = this.entry.get_delegate()!;
+    // The formatter inserts text too, and what was typed key by key stays in the field.
+    let isPasting = false;
+    text.connect('paste-clipboard', () => (isPasting = true));
+    text.connect('insert-text', (_text, inserted: string) => {
+      const isList =
+        hasSeveralLines(inserted) || (isPasting && this.extras?.isAddressList(inserted));
+      isPasting = false;
+      if (!isList) return;
+      GObject.signal_stop_emission_by_name(text, 'insert-text');
+      listener.list(inserted);
+    });
+  }
+
   private refresh(): void {
     const {typed} = this.formatting;
     this.refusals.follow(typed);
     if (typed === '') this.refusals.clear();
     this.showRefusals();
-    const state: FieldState = {typed, name: this.finished, rules: this.userRules.rules};
-    this.advice?.follow(state);
+    const state: FieldState = {typed, name: this.finished, rules: this.rules.rules};
+    this.extras?.advice.follow(state);
   }
 
   private noteRefusal(text: string): void {

@@ -1,45 +1,27 @@
 import Gio from 'gi://Gio?version=2.0';
 import {_, fill} from '../../i18n.js';
-import type {ReadOptions} from '../../lists/formats/read-options.js';
-import {readTable, readText} from '../../lists/formats/read-table.js';
-import type {Answers, Table} from '../../lists/formats/table.js';
-import type {Section} from '../../lists/layout/section.js';
-import {namesText, writeDraft} from '../../lists/draft/draft-output.js';
 import {Draft} from '../../lists/draft/draft.js';
+import type {Answers} from '../../lists/formats/table.js';
+import type {Section} from '../../lists/layout/section.js';
+import {type KnownAnswers, NO_ANSWERS} from '../../lists/review/answers.js';
 import {RulesByLocale} from '../../lists/review/rules-by-locale.js';
 import {type Steps, finish} from '../../lists/steps.js';
-import {languageOf} from '../../names/locale.js';
-import {STAMP_ATTRIBUTES, queryInfo, stampOf} from '../../storage/gio.js';
 import {loadFile} from '../../storage/load-file.js';
-import {PLATFORM} from '../../storage/platform.js';
-import {saveFile} from '../../storage/save-file.js';
 import type {UserRules} from '../../storage/user-rules.js';
+import {systemLocale} from '../../system-locale.js';
 import type {Job, Jobs} from '../widgets/jobs.js';
+import {HeaderMemory, type ListChoices} from './column-choices.js';
 import {displayName} from './file-names.js';
-
-/** What a table was read from, so that it can be read in another way. */
-export interface Source {
-  readonly content: Uint8Array | string;
-  readonly answers: Answers;
-  readonly table: Table;
-}
-
-export interface SaveChoices {
-  readonly asUtf8?: boolean;
-  readonly overwrite?: boolean;
-}
-
-interface Saved {
-  readonly file: Gio.File | null;
-  readonly stamp?: string;
-  /** The draft's digest when it last matched the file; undefined for text that is in no file. */
-  readonly digest: number | undefined;
-  readonly asUtf8?: boolean;
-  /** Whether this is the file that the table was read from. */
-  readonly isOrigin?: boolean;
-  /** Whether it was only opened: neither saved since, nor read in another way. */
-  readonly isAsOpened?: boolean;
-}
+import {
+  type FileChange,
+  NOTHING_SAVED,
+  type SaveChoices,
+  type SavedState,
+  changeOf,
+  saveDraft,
+  saveOriginal,
+} from './saved-state.js';
+import {type Input, NO_INPUT, type Source, readSource} from './source.js';
 
 export interface DocumentHost {
   /** `isOther` says that another table has taken the place of the last. */
@@ -48,20 +30,25 @@ export interface DocumentHost {
   hasSteps(): boolean;
 }
 
-const NOTHING_SAVED: Saved = {file: null, digest: 0};
-
-/** One window's table, and the file that it belongs to. */
+/** One window's table, and the file that it belongs to. Its work is done one job at a time. */
 export class Document {
   draft: Draft | null = null;
   /** Null while all the names are typed ones. */
   source: Source | null = null;
-  private saved = NOTHING_SAVED;
+  saved = NOTHING_SAVED;
+  /** The tag that was chosen for this list, in place of the user's usual one. */
+  language: string | undefined;
+  /** As they were when the list was opened. Later ones are in the draft, where Undo can take them back. */
+  private knownAnswers = NO_ANSWERS;
+  private readonly headers: HeaderMemory;
 
   constructor(
     private readonly jobs: Jobs,
     private readonly userRules: UserRules,
     private readonly host: DocumentHost,
-  ) {}
+  ) {
+    this.headers = new HeaderMemory(userRules.answers);
+  }
 
   get file(): Gio.File | null {
     return this.saved.file;
@@ -71,7 +58,7 @@ export class Document {
   get isUnsaved(): boolean {
     if (!this.draft) return false;
     const {tally} = this.draft.findings;
-    const isEmptied = !this.file && !this.source && tally.count('all') === 0;
+    const isEmptied = !this.file && tally.count('all') === 0 && !this.source?.table.rowCount;
     return tally.digest !== this.saved.digest && !isEmptied;
   }
 
@@ -80,13 +67,16 @@ export class Document {
     return this.isUnsaved && (!this.saved.isAsOpened || this.host.hasSteps());
   }
 
-  /** Whether the file that was opened has been saved with changes, which `restoreOriginal` takes back. */
-  get hasReplacedOriginal(): boolean {
-    return this.saved.isOrigin === true && this.saved.digest !== 0;
+  /** Whether its file is the one that the table was read from, and not one chosen by Save As. */
+  get isInOpenedFile(): boolean {
+    return this.file !== null && this.source?.file?.equal(this.file) === true;
   }
 
   clear(): Promise<void> {
-    return this.jobs.run('', () => Promise.resolve(this.take(null, null, NOTHING_SAVED)));
+    return this.jobs.run('', () => {
+      [this.draft, this.source, this.saved, this.language] = [null, null, NOTHING_SAVED, undefined];
+      return Promise.resolve(this.host.changed(true));
+    });
   }
 
   open(file: Gio.File, answers: Answers): Promise<void> {
@@ -95,122 +85,134 @@ export class Document {
     return this.jobs.runReading(title, async (job) => {
       const onProgress = (fraction: number): void => job.report(fraction * 0.1);
       const {bytes, stamp} = await loadFile(file, {cancellable: job.cancellable, onProgress});
-      const source = await job.steps(this.sourceOf(bytes, answers), 0.1, 0.4);
-      const draft = await job.steps(Draft.of(source.table, this.rulesByLocale()), 0.4, 1);
-      this.take(draft, source, {file, stamp, digest: 0, isOrigin: true, isAsOpened: true});
+      const reading = readSource({content: bytes, file, answers}, this.userRules.locale);
+      const source = await job.steps(reading, 0.1, 0.4);
+      const saved = {file, stamp, digest: 0, isAsOpened: true};
+      await this.take(job, source, saved, this.recall(source), 0.4);
     });
   }
 
   /** Reads a file's bytes or pasted text, and changes nothing yet. */
-  read(content: Source['content'], answers: Answers): Promise<Source> {
+  read(input: Input): Promise<Source> {
     return this.jobs.runReading(_('Reading the names…'), (job) =>
-      job.steps(this.sourceOf(content, answers)),
+      job.steps(readSource(input, this.userRules.locale)),
     );
   }
 
-  /** Takes on pasted text, or the same file as it reads in another way. */
-  use(source: Source, sections?: readonly Section[]): Promise<void> {
-    return this.jobs.runReading(_('Checking the names…'), async (job) => {
-      const draft = await job.steps(Draft.of(source.table, this.rulesByLocale(), sections));
-      const isSame = source.content === this.source?.content;
-      // What was saved since it was read is not in these bytes.
-      const digest = isSame && this.saved.digest === 0 ? 0 : undefined;
-      this.take(draft, source, {
-        ...(isSame ? this.saved : NOTHING_SAVED),
-        digest,
-        isAsOpened: false,
-      });
-    });
+  /** What was chosen for tables with the same header. */
+  recall({table}: Source): ListChoices {
+    return this.headers.recall(table);
+  }
+
+  /** Puts another list in the place of this one. By default, it is in no file yet. */
+  use(
+    source: Source,
+    choices = this.recall(source),
+    saved: SavedState = {file: null, digest: undefined},
+  ): Promise<void> {
+    return this.jobs.runReading(_('Checking the names…'), (job) =>
+      this.take(job, source, saved, choices),
+    );
+  }
+
+  /** Takes the same list as it reads in another way. */
+  async reread(source: Source, sections: readonly Section[]): Promise<void> {
+    // What was saved since it was read is not in these bytes.
+    const digest = this.saved.digest === 0 ? 0 : undefined;
+    const saved = {...this.saved, digest, isAsOpened: false};
+    await this.use(source, {sections, language: this.language}, saved);
+    this.headers.keepColumns(this.draft!, this.recall(source).sections!);
   }
 
   /** Makes a list of typed names one like any other. */
   promote(): void {
-    this.source = {content: '', answers: {}, table: this.draft!.table};
+    this.source = {...NO_INPUT, table: this.draft!.table};
     this.host.changed(false);
   }
 
-  /** Changes the draft, starting an empty one if there is none. */
+  /** Starts a list of typed names, unless there is a list. */
+  startTyping(saved = this.saved): Draft {
+    if (this.draft) return this.draft;
+    [this.saved, this.knownAnswers] = [saved, this.userRules.answers.known()];
+    const {table} = finish(readSource(NO_INPUT, this.userRules.locale));
+    return (this.draft = finish(Draft.of(table, this.rulesByLocale())));
+  }
+
   edit<T>(work: (draft: Draft) => Steps<T>): Promise<T> {
     return this.jobs.run(_('Checking the names…'), async (job) => {
-      this.draft ??= finish(Draft.of(finish(this.sourceOf('', {})).table, this.rulesByLocale()));
-      const result = await job.steps(work(this.draft));
+      const result = await job.steps(work(this.startTyping()));
       this.host.changed(false);
       return result;
     });
   }
 
   /** Applies the present rules, to other columns if they are given. */
-  async review(sections?: readonly Section[]): Promise<void> {
-    await this.jobs.run(_('Checking the names…'), async (job) => {
-      if (!this.draft) return;
-      await job.steps(this.draft.review(this.rulesByLocale(), sections));
+  review(sections?: readonly Section[]): Promise<void> {
+    return this.jobs.run(_('Checking the names…'), async (job) => {
+      const {draft} = this;
+      if (!draft) return;
+      const earlier = draft.sections;
+      await job.steps(draft.review(this.rulesByLocale(), sections));
+      this.headers.keepColumns(draft, earlier);
       this.host.changed(false);
     });
   }
 
-  names(): Promise<string> {
-    return this.jobs.runReading(_('Copying the names…'), (job) =>
-      job.steps(namesText(this.draft!)),
-    );
+  chooseLanguage(tag: string): Promise<void> {
+    this.language = tag;
+    this.headers.keepLanguage(this.draft!, tag);
+    return this.review();
   }
 
-  save(
-    file: Gio.File,
-    {asUtf8 = this.saved.asUtf8, overwrite = false}: SaveChoices,
-  ): Promise<void> {
+  save(file: Gio.File, choices: SaveChoices): Promise<void> {
     // Translators: {file} is the name of a file.
     const title = fill(_('Saving “{file}”…'), {file: displayName(file)});
     const work = async (job: Job): Promise<void> => {
-      const draft = this.draft!;
-      const chunks = await job.steps(writeDraft(draft, {asUtf8}), 0, 0.9);
-      const expectedStamp = !overwrite && this.file?.equal(file) ? this.saved.stamp : undefined;
-      const stamp = await saveFile(file, chunks, {cancellable: job.cancellable, expectedStamp});
-      const isOrigin = this.saved.isOrigin && this.file!.equal(file);
-      this.saved = {file, stamp, digest: draft.findings.tally.digest, asUtf8, isOrigin};
+      const state = {draft: this.draft!, origin: this.source?.file, saved: this.saved};
+      this.saved = await saveDraft(job, state, file, choices);
       this.host.changed(false);
     };
     return this.jobs.run(title, work, new Gio.Cancellable());
   }
 
-  /** Gives the file the bytes that it had when it was opened, unless another program has changed it. */
+  /** Only if it `isInOpenedFile`. */
   restoreOriginal(): Promise<void> {
     return this.jobs.run(_('Restoring the original…'), async () => {
-      const bytes = this.source!.content as Uint8Array;
-      const stamp = await saveFile(this.file!, [bytes], {expectedStamp: this.saved.stamp});
-      this.saved = {...this.saved, stamp, digest: 0};
+      this.saved = await saveOriginal(this.saved, this.source!.content as Uint8Array);
       this.host.changed(false);
     });
   }
 
   /** What another program has done to the file. It waits for any save of ours to end. */
-  fate(): Promise<'same' | 'changed' | 'gone'> {
-    return this.jobs.run('', async () => {
-      const {file, stamp} = this.saved;
-      if (!file || !stamp) return 'same';
-      const info = await queryInfo(file, STAMP_ATTRIBUTES);
-      if (!info) return 'gone';
-      return stampOf(info) === stamp ? 'same' : 'changed';
-    });
+  fileChange(): Promise<FileChange> {
+    return this.jobs.run('', () => changeOf(this.saved));
   }
 
-  rulesByLocale(): RulesByLocale {
-    return new RulesByLocale(this.userRules.locale, this.userRules.spellings);
+  rulesByLocale(
+    {language}: ListChoices = this,
+    answers: KnownAnswers = this.knownAnswers,
+  ): RulesByLocale {
+    const tag = language ?? this.userRules.language;
+    const options = {isChosen: tag !== '', answers};
+    return new RulesByLocale(tag || systemLocale(), this.userRules.spellings, options);
   }
 
-  private *sourceOf(content: Source['content'], answers: Answers): Steps<Source> {
-    const options: ReadOptions = {
-      ...answers,
-      ...PLATFORM,
-      language: languageOf(this.userRules.locale),
-    };
-    const table = yield* typeof content === 'string'
-      ? readText(content, options)
-      : readTable(content, options);
-    return {content, answers, table};
-  }
-
-  private take(draft: Draft | null, source: Source | null, saved: Saved): void {
+  private async take(
+    job: Job,
+    source: Source,
+    saved: SavedState,
+    choices: ListChoices,
+    progress = 0,
+  ): Promise<void> {
+    const answers = this.userRules.answers.known();
+    const reviewing = Draft.of(
+      source.table,
+      this.rulesByLocale(choices, answers),
+      choices.sections,
+    );
+    const draft = await job.steps(reviewing, progress, 1);
     [this.draft, this.source, this.saved] = [draft, source, saved];
+    [this.language, this.knownAnswers] = [choices.language, answers];
     this.host.changed(true);
   }
 }

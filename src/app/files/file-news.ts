@@ -15,7 +15,7 @@ export class FileNews {
   private monitor: Gio.FileMonitor | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly document: Pick<Document, 'fate'>) {}
+  constructor(private readonly document: Pick<Document, 'fileChange'>) {}
 
   follow(file: Gio.File | null): void {
     if (file === this.file) return;
@@ -36,10 +36,10 @@ export class FileNews {
 
   private async check(): Promise<void> {
     // If the file cannot be asked now, saving will say so.
-    const fate = await this.document.fate().catch(() => 'same');
-    if (fate === 'changed')
+    const change = await this.document.fileChange().catch(() => 'same');
+    if (change === 'changed')
       this.banner.announce(_('Another program has changed this file.'), _('_Reload'), 'win.reload');
-    else if (fate === 'gone')
+    else if (change === 'gone')
       this.banner.announce(
         _('This file has been moved or deleted.'),
         _('Save _As…'),

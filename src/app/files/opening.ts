@@ -7,11 +7,13 @@ import {excerpt} from '../../messages/printable.js';
 import {describeProblem, describeSeparator} from '../../messages/problems.js';
 import {describeGuessedEncoding} from '../../messages/reviews.js';
 import type {Dialogs} from '../widgets/dialogs.js';
-import type {Document, Source} from './document.js';
+import {chosenColumns, hasSameColumns} from './column-choices.js';
+import type {Document} from './document.js';
 import {chooseFileToOpen} from './file-chooser.js';
 import {displayName} from './file-names.js';
 import {ReadingDialog} from './reading-dialog.js';
 import {addRecentFile} from './recent-files.js';
+import type {Source} from './source.js';
 
 /** The ways to read an ambiguous file, each with the answer that it stands for. */
 function readingsOf(
@@ -35,6 +37,8 @@ export interface OpeningHost {
   toast(text: string): void;
   mayDiscard(): Promise<boolean>;
   chooseColumns(sections: readonly Section[]): Promise<void>;
+  /** Resolves to whether the user had unsaved work on the file, and took it up again. */
+  restoreUnsaved(file: Gio.File): Promise<boolean>;
   /** Gives the keyboard back to the list or the field. */
   focusMain(): void;
   /** Makes the widgets ahead: making and filling them in one go would hold the window too long. */
@@ -55,25 +59,32 @@ export class Opening {
   }
 
   async open(file: Gio.File): Promise<void> {
-    if (await this.host.mayDiscard()) await this.load(file, {});
+    if (!(await this.host.mayDiscard())) return;
+    if (!(await this.host.restoreUnsaved(file))) await this.load(file, {});
   }
 
   /** Reads the file anew, in the same way. Only the user's own work is worth a question. */
   async reload(): Promise<void> {
-    const {file, source, hasUnsavedWork} = this.document;
+    const {file, source, hasUnsavedWork, isInOpenedFile} = this.document;
     if (file && (!hasUnsavedWork || (await this.mayStartAgain(_('_Reload')))))
-      await this.load(file, source?.answers ?? {});
+      await this.load(file, isInOpenedFile ? source!.answers : {});
   }
 
-  async changeReading(): Promise<void> {
-    const {source, draft} = this.document;
-    const dialog = new ReadingDialog({source: source!, sections: draft!.sections}, this.document);
+  /** `usualLanguage` is the one that applies if none is chosen for the list. */
+  async changeReading(usualLanguage: string): Promise<void> {
+    const {document} = this;
+    const {source, draft, language = usualLanguage} = document;
+    const {sections, namesLocale} = draft!;
+    const dialog = new ReadingDialog({source: source!, sections, language}, namesLocale, document);
     this.dialogs.present(dialog);
     const chosen = await dialog.outcome;
-    if (!chosen || this.document.draft !== draft) return;
-    if (chosen.source === source) await this.host.chooseColumns(chosen.sections);
-    else if (await this.mayStartAgain(_('_Apply')))
-      await this.document.use(chosen.source, chosen.sections);
+    if (!chosen || document.draft !== draft) return;
+    if (chosen.source !== source) {
+      if (!(await this.mayStartAgain(_('_Apply')))) return;
+      await document.reread(chosen.source, chosen.sections);
+    } else if (!chosen.sections.every((section, at) => hasSameColumns(section, sections[at]!)))
+      await this.host.chooseColumns(chosen.sections);
+    if (chosen.language !== language) await document.chooseLanguage(chosen.language);
   }
 
   /** Whether the answers and edits may be lost to a new reading of the file. */
@@ -90,7 +101,7 @@ export class Opening {
 
   readPasted(text: string): Promise<Source | undefined> {
     return this.reading(_('Could Not Read the Text'), (answers) =>
-      this.document.read(text, answers),
+      this.document.read({content: text, answers}),
     );
   }
 
@@ -105,6 +116,9 @@ export class Opening {
     const source = await this.reading(heading, open, first);
     if (!source) return this.host.focusMain();
     addRecentFile(file);
+    const {draft, language} = this.document;
+    if (language !== undefined || chosenColumns(draft!).length > 0)
+      this.host.toast(_('Using your choices from last time'));
     const {encoding} = source.table.reading;
     if (encoding?.guessed) this.host.toast(describeGuessedEncoding(encoding.codec.name));
   }

@@ -12,18 +12,28 @@ import {describeProblem} from '../../messages/problems.js';
 import {bindKeys} from '../widgets/actions.js';
 import {closeMenu} from '../widgets/menus.js';
 import {childrenOf, hasFocusWithin, templateOf} from '../widgets/widgets.js';
-import type {Source} from './document.js';
+import type {ListChoices} from './column-choices.js';
 import {previewOf} from './preview.js';
-import {MAX_COLUMNS_OFFERED, columnRows, fileRows, headerRow, sectionRow} from './reading-rows.js';
+import {
+  MAX_COLUMNS_OFFERED,
+  columnRows,
+  fileRows,
+  headerRow,
+  languageRow,
+  sectionRow,
+} from './reading-rows.js';
+import type {Input, Source} from './source.js';
 
 export interface Reading {
   readonly source: Source;
   readonly sections: readonly Section[];
+  readonly language: string;
 }
 
 export interface Reader {
-  read(content: Source['content'], answers: Answers): Promise<Source>;
-  rulesByLocale(): RulesByLocale;
+  read(input: Input): Promise<Source>;
+  recall(source: Source): ListChoices;
+  rulesByLocale(choices: ListChoices): RulesByLocale;
 }
 
 const firstWithNames = (sections: readonly Section[]): number =>
@@ -71,6 +81,7 @@ export class ReadingDialog extends Adw.Window {
 
   constructor(
     private reading: Reading,
+    private readonly namesLocale: string | undefined,
     private readonly reader: Reader,
   ) {
     super();
@@ -104,6 +115,10 @@ export class ReadingDialog extends Adw.Window {
       ...fileRows(source, answer),
       ...(sections.length > 1 ? [sectionRow(source.table, shown, show)] : []),
       ...(source.table.reading.hasFixedColumns ? [] : [headerRow(source, shown, answer)]),
+      languageRow(this.reading.language, this.namesLocale, (language) => {
+        this.reading = {...this.reading, language};
+        this.showPreview();
+      }),
     ]);
     this.showColumns();
   }
@@ -134,18 +149,18 @@ export class ReadingDialog extends Adw.Window {
     this._preview.child = previewOf(
       this.reading.source.table,
       this.section,
-      this.reader.rulesByLocale(),
+      this.reader.rulesByLocale(this.reading),
     );
   }
 
   private async readAgain(answers: Answers): Promise<void> {
     this._apply.sensitive = false;
     try {
-      const source = await this.reader.read(this.reading.source.content, answers);
+      const source = await this.reader.read({...this.reading.source, answers});
       if (!this.visible) return;
-      const {sections} = source.table;
+      const {sections = source.table.sections} = this.reader.recall(source);
       const sameSheet = sections.findIndex(({sheet}) => sheet && sheet === this.section.sheet);
-      this.reading = {source, sections};
+      this.reading = {...this.reading, source, sections};
       this.showSection(sameSheet >= 0 ? sameSheet : firstWithNames(sections));
       this._apply.sensitive = true;
     } catch (error) {

@@ -5,12 +5,13 @@ import {CODE_PAGES} from '../../lists/encoding/code-pages.js';
 import type {Answers, Table} from '../../lists/formats/table.js';
 import {type SampleRow, sampleRows} from '../../lists/layout/sections/sample.js';
 import type {Column, ColumnPart, Section} from '../../lists/layout/section.js';
+import {languageChoices} from '../../messages/languages.js';
 import {describeSection, partNames} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeSeparator} from '../../messages/problems.js';
 import {describeColumn} from '../../messages/reviews.js';
 import {type Choice, comboRow} from './combo-row.js';
-import type {Source} from './document.js';
+import type {Source} from './source.js';
 
 /** More rows than this would take seconds to build. */
 export const MAX_COLUMNS_OFFERED = 120;
@@ -108,6 +109,13 @@ export function fileRows(source: Source, answer: (answers: Answers) => void): Ad
   return rows;
 }
 
+export const languageRow = (
+  chosen: string,
+  namesLocale: string | undefined,
+  choose: (tag: string) => void,
+): Adw.ComboRow =>
+  comboRow(_('Language of the Names'), '', languageChoices(chosen, namesLocale), chosen, choose);
+
 export function sectionRow(
   table: Table,
   shown: number,
@@ -132,7 +140,8 @@ export function columnRows(
   const setPart = (column: Column, part: ColumnPart | undefined): void => {
     const others = current().nameColumns.filter(({index}) => index !== column.index);
     const chosen = part ? [...others, {...column, part}].sort((a, b) => a.index - b.index) : others;
-    change({...current(), nameColumns: chosen});
+    const offeredColumns = current().offeredColumns?.filter(({index}) => index !== column.index);
+    change({...current(), nameColumns: chosen, offeredColumns});
   };
   const origins = [
     [undefined, _('None')] as const,

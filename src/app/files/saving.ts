@@ -2,26 +2,37 @@ import type Gio from 'gi://Gio?version=2.0';
 import {_, fill, ngettext} from '../../i18n.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
 import {describeProblem} from '../../messages/problems.js';
+import {describeSaveNotes} from '../../messages/save-notes.js';
 import type {Dialogs, Prompt} from '../widgets/dialogs.js';
-import type {Document, SaveChoices} from './document.js';
+import type {Document} from './document.js';
 import {chooseFileToSave} from './file-chooser.js';
 import {displayName, wholeName} from './file-names.js';
 import {addRecentFile} from './recent-files.js';
+import {type SaveChoices, UnconfirmedSave, isNewNote} from './saved-state.js';
 
 export interface SavingHost {
   /** `news` is the text for a toast. */
   saved(news: string): Promise<void>;
+  /** Tells the user what a save means for the rest of the file. */
+  note(text: string): void;
   /** Answers every open question with our guess, as one step. */
   takeGuesses(): Promise<void>;
 }
+
+const SOLVED_BY_ANOTHER_NAME: readonly Problem['code'][] = [
+  'unwritable',
+  'wrong-extension',
+  'several-sheets',
+];
 
 /** What the user can do about a failed save, if anything. */
 function waysOutOf(problem: Problem | undefined): Omit<Prompt<string>, 'heading'> | undefined {
   if (problem?.code === 'unencodable')
     return {responses: {utf8: _('Save as _UTF-8')}, suggested: 'utf8'};
-  if (problem?.code !== 'unwritable') return undefined;
   const elsewhere = _('Save _As…');
-  if (problem.fault !== 'changed') return {responses: {elsewhere}, suggested: 'elsewhere'};
+  if (!problem || !SOLVED_BY_ANOTHER_NAME.includes(problem.code)) return undefined;
+  if (problem.code !== 'unwritable' || problem.fault !== 'changed')
+    return {responses: {elsewhere}, suggested: 'elsewhere'};
   return {
     responses: {overwrite: _('_Overwrite'), elsewhere},
     destructive: 'overwrite',
@@ -85,25 +96,40 @@ export class Saving {
     return answer !== undefined;
   }
 
+  /** Enter cancels, so that no key pressed in advance passes over it. */
+  private async confirm({notes}: UnconfirmedSave): Promise<boolean> {
+    const answer = await this.dialogs.ask({
+      heading: _('Figures May Change'),
+      body: describeSaveNotes(notes).join('\n\n'),
+      responses: {save: _('_Save Anyway')},
+    });
+    return answer === 'save';
+  }
+
   private async saveElsewhere(): Promise<boolean> {
     const {file, draft} = this.document;
     // Translators: the name of a new file.
     const name = file ? wholeName(file) : `${_('Names')}.${draft!.table.reading.extension}`;
     const target = await chooseFileToSave(this.dialogs, name, file?.get_parent());
     // The chooser has asked about replacing it.
-    const isSaved = target !== null && (await this.saveTo(target, {overwrite: true}));
-    if (isSaved) addRecentFile(target);
-    return isSaved;
+    return target !== null && this.saveTo(target, {overwrite: true});
   }
 
   private async saveTo(file: Gio.File, choices: SaveChoices): Promise<boolean> {
     const values = {file: displayName(file)};
+    const earlier = this.document.saved;
     try {
       await this.document.save(file, choices);
+      addRecentFile(file);
+      const notes = (this.document.saved.notes ?? []).filter((note) => isNewNote(note, earlier));
+      if (notes.length > 0 && !choices.isConfirmed)
+        this.host.note(describeSaveNotes(notes).join(' '));
       // Translators: {file} is the name of a file.
       await this.host.saved(fill(_('Saved “{file}”'), values));
       return true;
     } catch (error) {
+      if (error instanceof UnconfirmedSave)
+        return (await this.confirm(error)) && this.saveTo(file, {...choices, isConfirmed: true});
       // Translators: {file} is the name of a file.
       const heading = fill(_('Could Not Save “{file}”'), values);
       const problem = problemOf(error);

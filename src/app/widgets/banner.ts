@@ -4,7 +4,7 @@ import Pango from 'gi://Pango?version=1.0';
 import {_} from '../../i18n.js';
 import {iconButton} from './widgets.js';
 
-/** A line of news with one button, as Adw.Banner is from libadwaita 1.3 on. */
+/** A line of news with at most one button, as Adw.Banner is from libadwaita 1.3 on. */
 export class Banner extends Gtk.Box {
   static {
     GObject.registerClass({GTypeName: 'NameifyBanner'}, this);
@@ -27,9 +27,10 @@ export class Banner extends Gtk.Box {
   }
 
   /** `text` is plain text. */
-  announce(text: string, label: string, action: string): void {
+  announce(text: string, label = '', action: string | null = null): void {
     this.text.label = text;
     this.button.label = label;
+    this.button.visible = action !== null;
     this.button.action_name = action;
     this.visible = true;
   }

@@ -17,6 +17,8 @@ export interface Prompt<Id extends string> {
   readonly focus?: Gtk.Widget;
   /** Labels by id, to stand beside Cancel. With none, the only button is Close. */
   readonly responses?: Readonly<Record<Id, string>>;
+  /** In place of Cancel's label. */
+  readonly cancel?: string;
   readonly suggested?: NoInfer<Id>;
   readonly destructive?: NoInfer<Id>;
 }
@@ -59,7 +61,7 @@ export const dialogsOf = (parent: Gtk.Window): Dialogs => ({
 });
 
 function ask<Id extends string>(parent: Gtk.Window, prompt: Prompt<Id>): Promise<Id | undefined> {
-  const {heading, body = '', child, focus, responses, suggested, destructive} = prompt;
+  const {heading, body = '', child, focus, cancel, responses, suggested, destructive} = prompt;
   const dialog = new Adw.MessageDialog({
     transient_for: parent,
     modal: true,
@@ -68,7 +70,7 @@ function ask<Id extends string>(parent: Gtk.Window, prompt: Prompt<Id>): Promise
     body,
   });
   if (child) dialog.set_extra_child(child);
-  dialog.add_response('close', responses ? _('_Cancel') : _('_Close'));
+  dialog.add_response('close', cancel ?? (responses ? _('_Cancel') : _('_Close')));
   for (const [id, label] of Object.entries<string>(responses ?? {})) dialog.add_response(id, label);
   if (suggested) dialog.set_response_appearance(suggested, Adw.ResponseAppearance.SUGGESTED);
   if (destructive) dialog.set_response_appearance(destructive, Adw.ResponseAppearance.DESTRUCTIVE);

@@ -1,0 +1,135 @@
+import type Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import {_} from '../i18n.js';
+import {ProblemError} from '../lists/problem.js';
+import type {Document} from './files/document.js';
+import {FileNews} from './files/file-news.js';
+import {Opening, type OpeningHost} from './files/opening.js';
+import {RecentFiles, addRecentFile} from './files/recent-files.js';
+import {type FoundWork, reopen} from './files/recovery/found-work.js';
+import {WorkKeeper} from './files/recovery/work-keeper.js';
+import {WorkOffers} from './files/recovery/work-offers.js';
+import {Saving} from './files/saving.js';
+import type {History} from './history.js';
+import type {ListCommands} from './list-commands.js';
+import {SaveStep} from './save-step.js';
+import type {Shell} from './shell.js';
+import {Banner} from './widgets/banner.js';
+import type {Jobs} from './widgets/jobs.js';
+
+export interface FilesHost extends Pick<OpeningHost, 'focusMain' | 'prepare'> {
+  readonly document: Document;
+  readonly jobs: Jobs;
+  readonly history: History;
+  readonly commands: Pick<ListCommands, 'takeGuesses' | 'chooseColumns' | 'restore'>;
+}
+
+/** All that a window does with files: opening, saving, watching them, and keeping unsaved work. */
+export class WindowFiles {
+  readonly opening: Opening;
+  readonly saving: Saving;
+  private readonly news: FileNews;
+  private readonly saveNotes = new Banner();
+  private readonly recent: RecentFiles;
+  private readonly keeper: WorkKeeper;
+  private readonly offers: WorkOffers;
+  private readonly unsubscribe: () => void;
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly host: FilesHost,
+  ) {
+    const {dialogs, userRules} = shell;
+    const {document, commands} = host;
+    const saveStep = new SaveStep(document, host.history, shell);
+    this.saving = new Saving(document, dialogs, {
+      takeGuesses: () => commands.takeGuesses(),
+      saved: (news) => saveStep.afterSave(news),
+      note: (text) => this.saveNotes.announce(text),
+    });
+    this.opening = new Opening(document, dialogs, {
+      toast: (text) => shell.toaster.show(text),
+      mayDiscard: () => this.saving.mayDiscard(),
+      chooseColumns: (sections) => commands.chooseColumns(sections),
+      focusMain: () => host.focusMain(),
+      prepare: () => host.prepare(),
+      restoreUnsaved: (file) => this.restoreUnsaved(file),
+    });
+    this.news = new FileNews(document);
+    const lostWork = new Banner();
+    for (const banner of [this.news.banner, this.saveNotes, lostWork]) shell.addBanner(banner);
+    this.recent = new RecentFiles((file) => shell.attempt(this.opening.open(file)));
+    shell.recentSlot.child = this.recent.list;
+    const folder = `${GLib.path_get_dirname(userRules.store.path)}/unsaved`;
+    this.keeper = new WorkKeeper(document, host.jobs, {
+      folder,
+      isAllowed: () => userRules.remembers,
+      failed: (error) => void dialogs.reportFailure(_('Could Not Keep Unsaved Work'), error),
+    });
+    this.offers = new WorkOffers(folder, dialogs, (text) => lostWork.announce(text));
+    this.unsubscribe = userRules.answers.onProblem((problem) => {
+      if (shell.isInFront())
+        void dialogs.reportFailure(_('Answers Cannot Be Remembered'), new ProblemError(problem));
+    });
+  }
+
+  /** Call this when the document or its history has changed. */
+  follow(isOther: boolean): void {
+    const {file, hasUnsavedWork} = this.host.document;
+    if (isOther) this.news.banner.visible = this.saveNotes.visible = false;
+    this.news.follow(file);
+    this.shell.inhibitLogout(hasUnsavedWork);
+    this.keeper.follow();
+  }
+
+  /** Call this when the user's preferences have changed. */
+  async applyPreferences(): Promise<void> {
+    this.keeper.follow();
+    if (!this.shell.userRules.remembers) await this.offers.discardAll();
+  }
+
+  /** `opening` are the files that the app was started with. */
+  offerUnsavedWork(opening: readonly Gio.File[]): Promise<void> {
+    return this.offers.offerAll(opening, async (found) => {
+      if (opening.length > 0 || this.host.document.draft) this.shell.restoreElsewhere(found);
+      else await this.restore(found);
+    });
+  }
+
+  async restore(found: FoundWork): Promise<void> {
+    const {document, commands} = this.host;
+    try {
+      this.host.prepare();
+      await reopen(document, found);
+      await commands.restore(found.work.changes);
+      if (document.file) addRecentFile(document.file);
+      // The old copy goes only once this window has written its own.
+      if (await this.keeper.flush()) await found.stored.discard();
+    } catch (error) {
+      await this.shell.dialogs.reportFailure(_('Could Not Read Unsaved Work'), error);
+    }
+    found.stored.release();
+    this.host.focusMain();
+  }
+
+  /** If it may, the unsaved work is let go, and all that is remembered is on the disk. */
+  async mayClose(): Promise<boolean> {
+    if (!(await this.saving.mayDiscard())) return false;
+    await Promise.all([this.keeper.discard(), this.shell.userRules.answers.idle()]);
+    return true;
+  }
+
+  dismantle(): void {
+    this.unsubscribe();
+    this.news.follow(null);
+    this.recent.dismantle();
+    this.keeper.dismantle();
+    this.shell.inhibitLogout(false);
+  }
+
+  private async restoreUnsaved(file: Gio.File): Promise<boolean> {
+    const found = await this.offers.offerFor(file);
+    if (found) await this.restore(found);
+    return found !== undefined;
+  }
+}
