@@ -1,17 +1,15 @@
 import {_, fill} from '../i18n.js';
 import type {ColumnKind} from '../lists/split/new-columns.js';
-import type {NameParts} from '../names/parts/types.js';
+import type {NameParts, ParsedName} from '../names/parts/types.js';
 import {excerpt} from './printable.js';
 
 /** The header of a new column. */
 export function headerFor(kind: ColumnKind): string {
   return {
-    // Translators: the header of a column that holds Dr., Mrs and the like.
-    title: _('Name title'),
+    title: _('Title'),
     given: _('Given name'),
     family: _('Family name'),
-    // Translators: the header of a column that holds Jr., PhD and the like.
-    suffix: _('Name suffix'),
+    suffix: _('Suffix'),
     full: _('Full name'),
     // Translators: the header of a column that holds “Berg, Jan van der”.
     sort: _('Sort name'),
@@ -27,4 +25,17 @@ export function describeParts(parts: NameParts): string {
   if (!family) return fill(_('Given name “{given}”, no family name'), {given});
   // Translators: {given} and {family} are the parts of one name.
   return fill(_('Given name “{given}”, family name “{family}”'), {given, family});
+}
+
+/** How a doubtful name was divided, and the likeliest other way. */
+export function describeGuess(name: ParsedName): string[] {
+  const [other] = name.alternatives;
+  const guess = `${describeParts(name)}.`;
+  if (!other) return [guess];
+  if (other.family === '') return [guess, _('It could also be a given name.')];
+  // Translators: {family} is a family name.
+  return [
+    guess,
+    fill(_('The family name could also be “{family}”.'), {family: excerpt(other.family)}),
+  ];
 }

@@ -1,26 +1,29 @@
+import {readOptions} from '../../names/options.js';
+import {parseName} from '../../names/parse-name.js';
+import {withoutParticles} from '../../names/parts/join.js';
+import type {NameParts} from '../../names/parts/types.js';
 import {tidy} from '../../names/rules.js';
+import {foldCase} from '../../names/text/fold-case.js';
 import type {Column, ColumnPart} from '../layout/section.js';
-import {peopleIn} from '../review/people.js';
+import {casedLike} from '../split/capitals.js';
+import {nameSourceOf} from '../split/name-source.js';
 
-const PARTICLE = /^(?:['’]?\p{Ll}|(?:Van|D[aei]|L[ae]|Ó|Ní|Mac)$)/u;
-const SUFFIX = /^(?:[JS]r\.?|[IVX]{2,})$/;
+/** Divides a name, given as it was typed and with corrected capitals. See `Splitter.parseCorrected`. */
+export type ParseCorrected = (typed: string, corrected: string) => NameParts;
 
-/** The part of each word of a formatted name: it divides at its comma, its first particle or its last word. */
-function partsOf(words: readonly string[]): ColumnPart[] {
-  const hasSuffix = words.length > 2 && SUFFIX.test(words.at(-1)!);
-  const end = words.length - (hasSuffix ? 1 : 0);
-  const comma = words.findIndex((word, i) => word.endsWith(',') && i < end - 1);
-  const particle = words.findIndex((word, i) => i > 0 && PARTICLE.test(word));
-  const last = Math.max(1, end - 1);
-  const cut = particle > 0 ? Math.min(particle, last) : last;
-  return words.map((_word, i) => {
-    if (i >= end) return 'suffix';
-    if (comma >= 0) return i <= comma ? 'family' : 'given';
-    if (i < cut) return 'given';
-    return words.slice(cut, i + 1).every((word) => PARTICLE.test(word)) && i < last
-      ? 'particle'
-      : 'family';
-  });
+/** Each part's text, and the part that takes it where a table has no column for its own. */
+function piecesOf(parts: NameParts): [text: string, own: ColumnPart, otherwise: ColumnPart][] {
+  const [given = '', ...middle] = parts.given.split(' ');
+  const {particles, rest} = withoutParticles(parts.family, readOptions(undefined));
+  return [
+    [parts.title, 'title', 'given'],
+    [given, 'given', 'given'],
+    [middle.join(' '), 'middle', 'given'],
+    [parts.nickname && `"${parts.nickname}"`, 'given', 'given'],
+    [particles, 'particle', 'family'],
+    [rest, 'family', 'family'],
+    [parts.suffix, 'suffix', 'family'],
+  ];
 }
 
 /** The cells, by column index, of a new row for `text`, which divides as `formatted` does. Every word goes in. */
@@ -28,26 +31,24 @@ export function newRow(
   text: string,
   formatted: string,
   columns: readonly Column[],
+  parse: ParseCorrected = (_typed, corrected) => parseName(corrected),
 ): Map<number, string> {
-  const {core = [], suffix} = peopleIn(columns)[0] ?? {};
-  const own = [...core, ...(suffix === undefined ? [] : [suffix])].map((place) => columns[place]!);
+  const {inParts, whole} = nameSourceOf(columns);
+  const places = inParts ? [...inParts.core, inParts.title, inParts.suffix] : [];
+  const own = columns.filter((_column, place) => places.includes(place));
   const columnOf = (part: ColumnPart): Column | undefined =>
     own.find((column) => column.part === part);
   const cells = new Map<number, string>();
-  const [words, model] = [tidy(text).split(' '), formatted.split(' ')];
   if (columnOf('given') && columnOf('family')) {
-    const parts = partsOf(model.length === words.length ? model : words);
-    words.forEach((word, i) => {
-      const column = columnOf(parts[i]!) ?? columnOf('family')!;
-      const endsCell = column !== (columnOf(parts[i + 1] ?? 'full') ?? columnOf('family'));
-      const piece = endsCell ? word.replace(/,$/, '') : word;
-      cells.set(
-        column.index,
-        cells.has(column.index) ? `${cells.get(column.index)} ${piece}` : piece,
-      );
-    });
+    const typed = tidy(text);
+    const parts = parse(typed, foldCase(formatted) === foldCase(typed) ? formatted : typed);
+    for (const [piece, part, otherwise] of piecesOf(parts)) {
+      if (piece === '') continue;
+      const {index} = columnOf(part) ?? columnOf(otherwise)!;
+      cells.set(index, `${cells.get(index) ?? ''} ${casedLike(typed, piece)}`.trim());
+    }
   }
-  const full = columns.find(({part}) => part === 'full');
+  const full = whole && columns[whole.core[0]!];
   if (full || cells.size === 0) cells.set((full ?? own[0] ?? columns[0])?.index ?? 0, text);
   return cells;
 }

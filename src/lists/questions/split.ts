@@ -1,8 +1,7 @@
 // "Which part is the family name?": one question for each distinct name whose parts are a guess.
 import type {NameParts} from '../../names/parts/types.js';
 import {foldCase} from '../../names/text/fold-case.js';
-import {partsOf} from '../split/capitals.js';
-import {type RowName, sure} from '../split/splitter.js';
+import {type RowName, mapParts, sure} from '../split/row-name.js';
 import type {Question} from './question.js';
 
 export interface SplitQuestion extends Question {
@@ -21,7 +20,7 @@ const keyFor = (name: RowName): string => `split:${choiceFor(name)}`;
 
 /** Our guess, the other plausible readings, then each cut that is left, since the user may know better. */
 function readingsOf(name: RowName): Map<string, NameParts> {
-  const guess = partsOf(name);
+  const guess = mapParts(name);
   const words = `${name.given} ${name.family}`.trim().split(' ');
   const cuts = words.slice(-MOST_CHOICES).map((_word, i) => ({
     ...guess,

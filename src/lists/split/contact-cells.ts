@@ -1,5 +1,6 @@
 import type {NameParts} from '../../names/parts/types.js';
 import type {Table} from '../formats/table.js';
+import {notAPerson} from '../layout/cells/not-a-person.js';
 import type {Column, Section} from '../layout/section.js';
 
 const PARTS = ['title', 'given', 'family', 'suffix'] as const;
@@ -11,12 +12,16 @@ export const partColumns = ({columns}: Section): Column[] =>
   );
 
 /**
- * Whether a row of such a file waits for its parts: it has none at all, and is its contact's first
- * row, since a contact has only one divided name.
+ * Whether a row of such a file waits for its parts: it has none at all, is no organisation, and is
+ * its contact's first row, since a contact has only one divided name.
  */
-export function lacksParts(table: Table, {columns}: Section, row: number): boolean {
+export function lacksParts(table: Table, {columns, nameColumns}: Section, row: number): boolean {
   if (row > 0 && table.line(row) === table.line(row - 1)) return false;
-  return columns.every(({part, index}) => part === 'full' || table.cell(row, index).trim() === '');
+  return columns.every((column) => {
+    const text = table.cell(row, column.index);
+    if (column.part !== 'full') return text.trim() === '';
+    return !nameColumns.includes(column) || notAPerson(text, column) !== 'organisation';
+  });
 }
 
 /** What one of the `partColumns` gets, or undefined if it stays empty. */

@@ -15,5 +15,18 @@ export function nameSourceOf(columns: readonly Column[]): NameSource {
   const people = peopleIn(columns)
     .filter(({core}) => core.length > 0)
     .sort((a, b) => Math.min(...a.core) - Math.min(...b.core));
-  return {inParts: people.find((person) => !isWhole(person)), whole: people.find(isWhole)};
+  const own = people.filter(({owner}) => owner === people[0]!.owner);
+  const whole = own.find(isWhole);
+  // A lone column of given names beside the whole names says less than they do.
+  const inParts = own.find((person) => !isWhole(person) && (!whole || person.core.length > 1));
+  return {inParts, whole};
 }
+
+/** Those columns, in the table's order. */
+export const sourceColumns = (columns: readonly Column[]): Column[] => {
+  const {inParts, whole} = nameSourceOf(columns);
+  const places = [inParts, whole].flatMap((one) =>
+    one ? [...one.core, one.title, one.suffix] : [],
+  );
+  return columns.filter((_column, place) => places.includes(place));
+};

@@ -1,7 +1,5 @@
-import {ListSurvey} from '../../names/parts/list-evidence.js';
 import {NO_PARTS, parse} from '../../names/parts/parse.js';
 import type {ListEvidence} from '../../names/parts/readings.js';
-import type {NameParts, ParsedName} from '../../names/parts/types.js';
 import {tidy} from '../../names/rules.js';
 import {foldCase} from '../../names/text/fold-case.js';
 import type {Table} from '../formats/table.js';
@@ -10,67 +8,32 @@ import type {Column, ColumnPart, Section} from '../layout/section.js';
 import type {CellReview} from '../review/cell-review.js';
 import type {Person} from '../review/people.js';
 import type {LocaleRules} from '../review/rules-by-locale.js';
-import {type Steps, within} from '../steps.js';
-import {casedLike, partsOf} from './capitals.js';
+import type {Steps} from '../steps.js';
+import {casedLike} from './capitals.js';
+import {columnEvidence} from './column-evidence.js';
 import {type NameSource, nameSourceOf} from './name-source.js';
+import {NO_NAME, type RowName, mapParts, mapReadings, sure} from './row-name.js';
 
-export type RowName = ParsedName;
+export {NO_NAME, type RowName} from './row-name.js';
 
-export const sure = (parts: NameParts): RowName => ({...parts, doubtful: false, alternatives: []});
-
-export const NO_NAME = sure(NO_PARTS);
-
-/** This many of a column's distinct names, spread over it, tell its order and its family names. */
-const SAMPLE_SIZE = 400;
 const [HAS_CAPITALS, HAS_SMALL] = [/\p{Lu}{2}/u, /\p{Ll}/u];
-const STEP_NAMES = 50;
 const MOST_KNOWN = 1 << 16;
 
 /** Divides the names of one section, with the whole column as evidence. */
 export class Splitter {
-  readonly source: NameSource;
-  private evidence: ListEvidence = {};
-  private readonly known = new Map<LocaleRules, Map<string, ParsedName>>();
+  private readonly known = new Map<LocaleRules, Map<string, RowName>>();
 
-  private constructor(private readonly columns: readonly Column[]) {
-    this.source = nameSourceOf(columns);
-  }
+  private constructor(
+    private readonly columns: readonly Column[],
+    private readonly source: NameSource,
+    private readonly evidence: ListEvidence,
+  ) {}
 
   /** `usual` is for the rows that do not say where they are from. */
   static *of(rows: Pick<Table, 'values'>, section: Section, usual: LocaleRules): Steps<Splitter> {
-    const splitter = new Splitter(section.nameColumns);
-    const place = splitter.source.whole?.core[0];
-    if (place === undefined) return splitter;
-    const values = yield* within(0, 1, rows.values(section, section.nameColumns[place]!.index));
-    const survey = new ListSurvey(usual.rules.knowledge);
-    const count = Math.min(values.size, SAMPLE_SIZE);
-    for (let i = 0; i < count; i++) {
-      const text = values.text(Math.floor((i * values.size) / count));
-      if (!notAName(text)) survey.add(tidy(text));
-      if (i % STEP_NAMES === STEP_NAMES - 1) yield 1;
-    }
-    splitter.evidence = survey.evidence();
-    return splitter;
-  }
-
-  /** The parts of a text, as if it stood in the column. */
-  private parse(text: string, rules: LocaleRules): ParsedName {
-    let known = this.known.get(rules);
-    if (!known || known.size >= MOST_KNOWN)
-      this.known.set(rules, (known = new Map<string, ParsedName>()));
-    let name = known.get(text);
-    if (!name) known.set(text, (name = parse(tidy(text), rules.rules.knowledge, this.evidence)));
-    return name;
-  }
-
-  /** The capitals of `DUPONT Jean` mark its family name, and are gone once it is corrected. */
-  parseCorrected(typed: string, corrected: string, rules: LocaleRules): ParsedName {
-    const isMarked = typed !== corrected && HAS_CAPITALS.test(typed) && HAS_SMALL.test(typed);
-    if (!isMarked || foldCase(tidy(typed)) !== foldCase(corrected))
-      return this.parse(corrected, rules);
-    const name = this.parse(typed, rules);
-    const alternatives = name.alternatives.map((parts) => casedLike(corrected, parts));
-    return {...casedLike(corrected, name), doubtful: name.doubtful, alternatives};
+    const source = nameSourceOf(section.nameColumns);
+    const evidence = yield* columnEvidence(rows, section, source, usual);
+    return new Splitter(section.nameColumns, source, evidence);
   }
 
   /** A row's name, from the reviews of its name columns. */
@@ -79,6 +42,28 @@ export class Splitter {
     const kept = inParts && this.fromParts(inParts, cells, rules);
     if (kept && (kept.given || kept.family)) return kept;
     return whole ? this.fromWhole(whole, cells, rules) : NO_NAME;
+  }
+
+  /**
+   * The parts of a corrected name, as if it stood in the column. The typed one is needed too: the
+   * capitals of `DUPONT Jean` mark its family name, and are gone once it is corrected.
+   */
+  parseCorrected(typed: string, corrected: string, rules: LocaleRules): RowName {
+    const isMarked = typed !== corrected && HAS_CAPITALS.test(typed) && HAS_SMALL.test(typed);
+    if (!isMarked || foldCase(tidy(typed)) !== foldCase(corrected))
+      return this.parse(corrected, rules);
+    return mapReadings(this.parse(typed, rules), (parts) =>
+      mapParts(parts, (part) => casedLike(corrected, part)),
+    );
+  }
+
+  private parse(text: string, rules: LocaleRules): RowName {
+    let known = this.known.get(rules);
+    if (!known || known.size >= MOST_KNOWN)
+      this.known.set(rules, (known = new Map<string, RowName>()));
+    let name = known.get(text);
+    if (!name) known.set(text, (name = parse(tidy(text), rules.rules.knowledge, this.evidence)));
+    return name;
   }
 
   private fromParts(person: Person, cells: readonly CellReview[], rules: LocaleRules): RowName {
@@ -100,19 +85,18 @@ export class Splitter {
   private fromWhole(person: Person, cells: readonly CellReview[], rules: LocaleRules): RowName {
     const place = person.core[0]!;
     const text = this.textAt(place, cells, rules);
+    if (text === '') return NO_NAME;
     const name = this.parseCorrected(cells[place]!.before, text, rules);
     if (cells[place]!.notAName === 'organisation' && name.family !== text)
-      return {...NO_PARTS, family: text, doubtful: true, alternatives: [partsOf(name)]};
-    const [title, suffix] = [person.title, person.suffix].map((at) =>
-      this.textAt(at, cells, rules),
-    );
+      return {...NO_PARTS, family: text, doubtful: true, alternatives: [mapParts(name)]};
+    const title = this.textAt(person.title, cells, rules);
+    const suffix = this.textAt(person.suffix, cells, rules);
     if (!title && !suffix) return name;
-    const completed = (parts: NameParts): NameParts => ({
-      ...partsOf(parts),
-      title: parts.title || title!,
-      suffix: parts.suffix || suffix!,
-    });
-    return {...name, ...completed(name), alternatives: name.alternatives.map(completed)};
+    return mapReadings(name, (parts) => ({
+      ...mapParts(parts),
+      title: parts.title || title,
+      suffix: parts.suffix || suffix,
+    }));
   }
 
   /** A cell with corrected capitals, or '' if it holds no name. */
@@ -124,7 +108,7 @@ export class Splitter {
     if (place === undefined) return '';
     const {before, after, notAName: reason} = cells[place]!;
     const {header, part} = this.columns[place]!;
-    if (before === header) return '';
+    if (after === header) return '';
     // A workbook's formula cannot be changed, but its result can be a name.
     if (reason === 'formula' && !notAName(before))
       return rules.format(before, part === 'given' || part === 'family' ? part : 'full');

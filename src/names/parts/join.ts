@@ -2,7 +2,7 @@ import {recase, type Knowledge} from '../casing/recase.js';
 import {LOWER} from '../text/casing.js';
 import {type NamingCustom, customOf} from './customs.js';
 import {isInEastAsianScript} from './east-asian-scripts.js';
-import {type Token, isLink, textOf, tokensOf} from './tokens.js';
+import {type Token, isLink, tokensOf} from './tokens.js';
 import type {NameParts} from './types.js';
 
 const joined = (separator: string, ...texts: string[]): string =>
@@ -27,17 +27,25 @@ function isIgnoredInSorting(token: Token, {sortsByParticles}: NamingCustom): boo
   return token.words[0]!.typed === LOWER && !sortsByParticles?.includes(token.key);
 }
 
+/** Takes the particles that pass a test off the start of a family name: `van der` and `Berg`. */
+export function withoutParticles(
+  family: string,
+  knowledge: Knowledge,
+  test: (token: Token) => boolean = isLink,
+): {particles: string; rest: string} {
+  if (!family.includes(' ')) return {particles: '', rest: family};
+  const tokens = tokensOf(family, recase(family, knowledge, 'family', false));
+  const start = tokens.find((token, i) => i === tokens.length - 1 || !test(token))?.start ?? 0;
+  return {particles: family.slice(0, start).trim(), rest: family.slice(start)};
+}
+
 /** The form that a name is sorted under, by its language's convention: `Berg, Jan van der`. */
 export function sortForm(parts: NameParts, knowledge: Knowledge): string {
   const {given, family, suffix} = parts;
   const custom = customOf(knowledge.lexicon.language);
   if (custom.sortsByGiven) return joined(', ', spokenName(parts, knowledge), suffix);
-  const tokens = family.includes(' ')
-    ? tokensOf(family, recase(family, knowledge, 'family', false))
-    : [];
-  const first = tokens.slice(0, -1).findIndex((token) => !isIgnoredInSorting(token, custom));
-  const count = first < 0 ? Math.max(0, tokens.length - 1) : first;
-  const particles = textOf(tokens.slice(0, count));
-  const rest = count > 0 ? family.slice(tokens[count]!.start) : family;
+  const {particles, rest} = withoutParticles(family, knowledge, (token) =>
+    isIgnoredInSorting(token, custom),
+  );
   return joined(', ', rest, joined(' ', given, particles), suffix);
 }
