@@ -37,7 +37,11 @@ function isYaml(head: Head): boolean {
 }
 
 const TESTS: readonly (readonly [name: string, test: (head: Head) => boolean])[] = [
-  ['HTML', ({text}) => /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*<(?:!doctype html|html|table|meta)\b/i.test(text)],
+  [
+    'HTML',
+    ({text}) =>
+      /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*<(?:!doctype html|html|table|meta)\b/i.test(text),
+  ],
   [
     'XML',
     ({text}) =>
