@@ -1,11 +1,12 @@
 import {_, fill} from '../i18n.js';
 import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
-import {type NewName, addRows, removeRow, setTexts} from '../lists/draft/changes.js';
+import {type NewName, addRows, removeRow, setNewColumns, setTexts} from '../lists/draft/changes.js';
 import {takeGuesses} from '../lists/draft/answering.js';
 import type {Draft} from '../lists/draft/draft.js';
 import type {Section} from '../lists/layout/section.js';
 import {spoken, viewOf} from '../lists/draft/person-view.js';
 import {type Snapshot, restore} from '../lists/draft/snapshot.js';
+import type {NewColumn} from '../lists/split/new-columns.js';
 import {excerpt} from '../messages/printable.js';
 import {explain} from '../names/explain.js';
 import type {UserRules} from '../storage/user-rules.js';
@@ -65,6 +66,11 @@ export class ListCommands {
     return this.history.take(async () =>
       meant && meant === this.document.draft ? this.steps.chooseColumns(sections) : undefined,
     );
+  }
+
+  /** Adds columns made from the names, in place of any that were added before. */
+  setNewColumns(columns: readonly NewColumn[]): Promise<void> {
+    return this.history.take(() => this.steps.change((draft) => setNewColumns(draft, columns)));
   }
 
   add(section: () => number, names: Iterable<NewName>): Promise<void> {

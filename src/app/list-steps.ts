@@ -110,11 +110,11 @@ export class ListSteps {
 
   private stepOf(change: Change, question?: string): Step | undefined {
     const [row] = change.rows.keys();
-    if (row === undefined) return undefined;
+    if (row === undefined && !change.newColumns) return undefined;
     return {
       apply: async (forward) => {
         await this.document.edit((draft) => draft.apply(change, forward));
-        this.reveal(row, question);
+        if (row !== undefined) this.reveal(row, question);
       },
     };
   }

@@ -210,7 +210,7 @@ export class TablePage extends Gtk.Box {
       .filter((cell, place) =>
         view.isNarrow ? cell.before + cell.after !== '' : place === view.place,
       );
-    const reasons = cells.flatMap((cell) => describeReview(cell, draft.findings.questions));
+    const reasons = cells.flatMap((cell) => describeReview(cell));
     this._status.label = [
       describePlace(draft, row),
       ...describeOld(cells),

@@ -1,6 +1,7 @@
 // The edits that a user can make. Each gives a `Change` for `Draft.apply`.
 import {answersThatGive, keyOf, settled} from '../questions/spelling.js';
 import {type CellReview, cellReview, concernsCell} from '../review/cell-review.js';
+import type {NewColumn} from '../split/new-columns.js';
 import type {Steps} from '../steps.js';
 import {type Draft, STEP_ROWS} from './draft.js';
 import {newRow} from './new-row.js';
@@ -48,6 +49,12 @@ export function removeRow(draft: Draft, row: number): Change {
   const state = draft.states.get(row);
   return {rows: new Map([[row, [state, {...(state ?? UNTOUCHED), isRemoved: true}]]])};
 }
+
+/** Adds columns made from the names, in place of any that were added before. */
+export const setNewColumns = (draft: Draft, columns: readonly NewColumn[]): Change => ({
+  rows: new Map(),
+  newColumns: [draft.newColumns, columns],
+});
 
 /** Adds a row for each name to a section, to be reviewed like any other. */
 export function* addRows(draft: Draft, section: number, names: Iterable<NewName>): Steps<Change> {

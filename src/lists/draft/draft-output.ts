@@ -1,6 +1,8 @@
 import {foldCase} from '../../names/text/fold-case.js';
 import {spreadsheetLine} from '../formats/spreadsheet-line.js';
-import type {Edits, Table} from '../formats/table.js';
+import type {Edits, SectionEdits, Table} from '../formats/table.js';
+import type {Section} from '../layout/section.js';
+import {partColumns, partFor} from '../split/contact-cells.js';
 import type {Steps} from '../steps.js';
 import type {CellReview} from '../review/cell-review.js';
 import {type Draft, STEP_ROWS} from './draft.js';
@@ -40,29 +42,52 @@ function newTexts(draft: Draft, row: number): Map<number, string> {
   return texts;
 }
 
+/** In a format with fixed columns, a row's new cells go into the empty parts of its name. */
+function filledParts(draft: Draft, row: number): [number, string][] {
+  if (!draft.table.reading.hasFixedColumns || draft.newCells(row).length === 0) return [];
+  const name = draft.nameOf(row);
+  return partColumns(draft.sectionOf(row)).flatMap((column) => {
+    const text = partFor(column, name);
+    return text === undefined ? [] : [[column.index, text] as [number, string]];
+  });
+}
+
+function sectionEdits({table, newColumns}: Draft, section: Section): SectionEdits {
+  const columns = section.nameColumns.map(({index}) => index);
+  if (newColumns.length === 0 || columns.length === 0) return {columns};
+  if (!table.reading.hasFixedColumns)
+    return {columns, newColumns: newColumns.map(({header}) => header)};
+  const all = new Set([...columns, ...partColumns(section).map(({index}) => index)]);
+  return {columns: [...all].sort((a, b) => a - b)};
+}
+
 /** The bytes to save: see `Table.write`. */
 export function* writeDraft(
   draft: Draft,
   {asUtf8, output, onNote}: WriteChoices = {},
 ): Steps<Uint8Array[]> {
   const {table} = draft;
-  const sections = draft.sections.map(({nameColumns}) => ({
-    columns: nameColumns.map(({index}) => index),
+  const sections = draft.sections.map((section) => ({
+    ...sectionEdits(draft, section),
     appended: [] as Map<number, string>[],
   }));
   for (const [i, {section, cells}] of draft.added.entries()) {
     const row = table.rowCount + i;
-    if (!draft.isRemoved(row))
-      sections[section]!.appended.push(new Map([...cells, ...newTexts(draft, row)]));
+    if (draft.isRemoved(row)) continue;
+    const first = draft.sections[section]!.columns.length;
+    const added = draft.newCells(row).map((text, at) => [first + at, text] as const);
+    sections[section]!.appended.push(new Map([...cells, ...newTexts(draft, row), ...added]));
     if (i % STEP_ROWS === STEP_ROWS - 1) yield 0;
   }
   let [currentRow, texts] = [-1, new Map<number, string>()];
   const edits: Edits = {
     sections,
     replacement(row, column) {
-      if (row !== currentRow) [currentRow, texts] = [row, newTexts(draft, row)];
+      if (row !== currentRow)
+        [currentRow, texts] = [row, new Map([...filledParts(draft, row), ...newTexts(draft, row)])];
       return texts.get(column);
     },
+    newCells: (row) => draft.newCells(row),
     isRemoved: table.canResize ? (row) => draft.isRemoved(row) : undefined,
     asUtf8,
     onNote,

@@ -2,63 +2,76 @@ import type {Table} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
 import {columnQuestions} from '../questions/column.js';
 import type {Question} from '../questions/question.js';
-import {spellingQuestions, withAnswers} from '../questions/spelling.js';
-import type {CellReview} from '../review/cell-review.js';
+import {withAnswers} from '../questions/spelling.js';
+import {answeredName} from '../questions/split.js';
 import {rangeAt} from '../range-at.js';
-import type {Reviewer, Rows} from '../review/reviewer.js';
-import {reviewersOf} from '../review/reviewers.js';
+import type {CellReview} from '../review/cell-review.js';
+import type {Rows} from '../review/reviewer.js';
 import type {LocaleRules, RulesByLocale} from '../review/rules-by-locale.js';
+import {type NewColumn, newCells} from '../split/new-columns.js';
+import type {RowName, Splitter} from '../split/splitter.js';
 import {type Steps, within} from '../steps.js';
-import {Findings, type RowFacts} from './findings.js';
-import {type AddedRow, type Change, type RowState, UNTOUCHED} from './row-state.js';
+import {type AddedRow, withAddedRows} from './added-rows.js';
+import {Findings} from './findings.js';
+import {type RowFacts, factsOf, unansweredCells} from './row-facts.js';
+import {type Change, type RowState, UNTOUCHED} from './row-state.js';
+import {TableReview} from './table-review.js';
 
 export type {Change};
 
 export const STEP_ROWS = 100;
+/** How much of a review's time goes to reading the columns as a whole. */
+const READING_SHARE = 0.3;
 
 /**
  * A table with the changes proposed for it and the user's own. It holds only the latter: a row's
  * review is made again whenever it is wanted. Run one of its jobs at a time.
  */
 export class Draft {
-  findings = new Findings(0, []);
-  /** The table's, with the columns that the user may have chosen. */
-  sections: readonly Section[] = [];
-  /** Rows past the table's own. One exists only while it has a state. */
-  readonly added: AddedRow[] = [];
+  findings = new Findings(0, [], []);
   readonly states = new Map<number, RowState>();
-  /** The table's rows and the added ones, as they were before any change. */
-  readonly rows: Rows;
-  private reviewers: readonly Reviewer[] = [];
   /** By row, the questions that came from `ask`. */
   private readonly givenQuestions = new Map<number, Map<string, Question>>();
 
-  private constructor(readonly table: Table) {
-    const addedAt = (row: number): AddedRow | undefined =>
-      row < table.rowCount ? undefined : this.added[row - table.rowCount];
-    this.rows = {
-      cell: (row, column) =>
-        addedAt(row) ? (addedAt(row)!.cells.get(column) ?? '') : table.cell(row, column),
-      cellCount: (row) => (addedAt(row) ? 0 : table.cellCount(row)),
-      faultOf: (row, column) => (addedAt(row) ? undefined : table.faultOf(row, column)),
-      keepsSpaces: (row, column) => !addedAt(row) && table.keepsSpaces?.(row, column) === true,
-      values: (rows, column) => table.values(rows, column),
-    };
-  }
+  private constructor(
+    readonly table: Table,
+    /** Rows past the table's own. One exists only while it has a state. */
+    readonly added: AddedRow[],
+    private current: TableReview,
+  ) {}
 
   static *of(table: Table, rulesByLocale: RulesByLocale, sections = table.sections): Steps<Draft> {
-    const draft = new Draft(table);
-    yield* draft.review(rulesByLocale, sections);
+    const added: AddedRow[] = [];
+    const reading = TableReview.of(table, withAddedRows(table, added), rulesByLocale, sections);
+    const draft = new Draft(table, added, yield* within(0, READING_SHARE, reading));
+    yield* within(READING_SHARE, 1, draft.findAll(draft.current));
     return draft;
+  }
+
+  /** The table's rows and the added ones, as they were before any change. */
+  get rows(): Rows {
+    return this.current.rows;
+  }
+
+  /** The table's, with the columns that the user may have chosen. */
+  get sections(): readonly Section[] {
+    return this.current.sections;
+  }
+
+  get newColumns(): readonly NewColumn[] {
+    return this.current.newColumns;
+  }
+
+  get namesLocale(): string | undefined {
+    return this.current.namesLocale;
+  }
+
+  get locale(): string {
+    return this.current.locale;
   }
 
   get rowCount(): number {
     return this.table.rowCount + this.added.length;
-  }
-
-  /** The language that the names showed, if its rules were used for that reason. */
-  get namesLocale(): string | undefined {
-    return this.reviewers.find(({namesLocale}) => namesLocale)?.namesLocale;
   }
 
   isAdded(row: number): boolean {
@@ -86,7 +99,7 @@ export class Draft {
   }
 
   rulesOf(row: number): LocaleRules {
-    return this.reviewers[this.sectionAt(row)]!.rulesOf(row);
+    return this.current.reviewers[this.sectionAt(row)]!.rulesOf(row);
   }
 
   /** One for each name column of the row's section. */
@@ -95,38 +108,50 @@ export class Draft {
   }
 
   /** The cells without the row's answers, and so with all their doubts. */
-  unansweredCells(row: number, reviewer = this.reviewers[this.sectionAt(row)]!): CellReview[] {
-    const cells = reviewer.review(row);
-    const own = this.states.get(row)?.cells;
-    return own
-      ? cells.map((cell, place) => own.get(reviewer.section.nameColumns[place]!.index) ?? cell)
-      : cells;
+  unansweredCells(row: number): CellReview[] {
+    return unansweredCells(this.current.reviewers[this.sectionAt(row)]!, row, this.states.get(row));
+  }
+
+  /** What `nameOf` and `splitterOf` need, after each review. It has been done if there are new columns. */
+  prepareSplitters(): Steps<void> {
+    return this.current.prepareSplitters();
+  }
+
+  splitterOf(row: number): Splitter {
+    return this.current.splitters![this.sectionAt(row)]!;
+  }
+
+  /** A row's name in its parts, as the user has divided it or else as we guess. */
+  nameOf(row: number): RowName {
+    const name = this.splitterOf(row).split(this.cells(row), this.rulesOf(row));
+    return answeredName(name, (this.states.get(row) ?? UNTOUCHED).answers);
+  }
+
+  /** A row's cells in the new columns; none if it does not get any. */
+  newCells(row: number): string[] {
+    if (!this.current.getsNewCells(row, this.sectionOf(row))) return [];
+    return newCells(this.newColumns, this.nameOf(row), this.rulesOf(row));
   }
 
   /** Reviews every row anew. Nothing shows of it until it is complete. */
   *review(rulesByLocale: RulesByLocale, sections = this.sections): Steps<void> {
-    const reviewers = yield* within(0, 0, reviewersOf(this.rows, sections, rulesByLocale));
-    const findings = new Findings(this.rowCount, columnQuestions(this.table.sections, sections));
-    // A plain function, because GJS does not optimise the loops of a generator.
-    const addRows = (first: number, end: number): void => {
-      for (let row = first; row < end; row++) findings.add(row, this.factsOf(row, reviewers));
-    };
-    for (const {start, end} of [...sections, {start: this.table.rowCount, end: this.rowCount}])
-      for (let row = start; row < end; row += STEP_ROWS) {
-        addRows(row, Math.min(end, row + STEP_ROWS));
-        yield row / this.rowCount;
-      }
-    [this.findings, this.reviewers, this.sections] = [findings, reviewers, sections];
+    const review = yield* within(
+      0,
+      READING_SHARE,
+      TableReview.of(this.table, this.rows, rulesByLocale, sections),
+    );
+    yield* within(READING_SHARE, 1, this.findAll(review.withNewColumns(this.newColumns)));
   }
 
   /** Makes a change, or takes it back. */
-  *apply({rows}: Change, forward: boolean): Steps<void> {
+  *apply({rows, newColumns}: Change, forward: boolean): Steps<void> {
     let done = 0;
     for (const [row, [before, after]] of rows) {
       const state = forward ? after : before;
       this.update(row, () => (state ? this.states.set(row, state) : this.states.delete(row)));
       if (++done % STEP_ROWS === 0) yield done / rows.size;
     }
+    if (newColumns) yield* this.findAll(this.current.withNewColumns(newColumns[forward ? 1 : 0]));
   }
 
   /** Adds a question that no row raises by itself, such as whether two rows are the same person. */
@@ -137,30 +162,37 @@ export class Draft {
     }
   }
 
-  /** Changes something about a row, and keeps the findings true. */
-  private update(row: number, change: () => unknown): void {
-    this.findings.remove(row, this.factsOf(row));
-    change();
-    this.findings.add(row, this.factsOf(row));
+  private *findAll(review: TableReview): Steps<void> {
+    const {table, rowCount} = this;
+    if (review.newColumns.length > 0) yield* within(0, 0, review.prepareSplitters());
+    const aboutColumns = columnQuestions(table.sections, review.sections);
+    const findings = new Findings(rowCount, aboutColumns, review.newColumns);
+    // A plain function, because GJS does not optimise the loops of a generator.
+    const addRows = (first: number, end: number): void => {
+      for (let row = first; row < end; row++) findings.add(row, this.factsOf(row, review));
+    };
+    for (const {start, end} of [...review.sections, {start: table.rowCount, end: rowCount}])
+      for (let row = start; row < end; row += STEP_ROWS) {
+        addRows(row, Math.min(end, row + STEP_ROWS));
+        yield row / rowCount;
+      }
+    [this.findings, this.current] = [findings, review];
   }
 
-  private factsOf(row: number, reviewers = this.reviewers): RowFacts {
-    const reviewer = reviewers[this.sectionAt(row)]!;
-    const {cells: own, answers} = this.states.get(row) ?? UNTOUCHED;
-    const [isAdded, isRemoved] = [this.isAdded(row), this.isRemoved(row)];
-    const unanswered = isRemoved ? [] : this.unansweredCells(row, reviewer);
-    const questions: Question[] = spellingQuestions(unanswered);
-    // A row that an answer removed stays with its question, so that the answer can be changed.
-    for (const question of this.givenQuestions.get(row)?.values() ?? [])
-      if (!isRemoved || answers.has(question.key)) questions.push(question);
-    return {
-      columns: reviewer.section.nameColumns,
-      cells: answers.size > 0 ? withAnswers(unanswered, answers) : unanswered,
-      questions,
-      answers,
-      isEdited: !isRemoved && (isAdded || own.size > 0),
-      isAdded: isAdded && !isRemoved,
-      isRemoved: isRemoved && !isAdded,
-    };
+  /** Changes something about a row, and keeps the findings true. */
+  private update(row: number, change: () => unknown): void {
+    this.findings.remove(row, this.factsOf(row, this.current));
+    change();
+    this.findings.add(row, this.factsOf(row, this.current));
+  }
+
+  private factsOf(row: number, review: TableReview): RowFacts {
+    return factsOf(review, {
+      row,
+      section: this.sectionAt(row),
+      state: this.states.get(row),
+      isAdded: this.isAdded(row),
+      given: this.givenQuestions.get(row),
+    });
   }
 }

@@ -1,9 +1,11 @@
 import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Column} from '../layout/section.js';
-import type {Asked, Question} from '../questions/question.js';
+import type {Asked} from '../questions/question.js';
 import {Questions} from '../questions/questions.js';
 import type {CellReview} from '../review/cell-review.js';
+import type {NewColumn} from '../split/new-columns.js';
 import {isUnusual} from './mark-changes.js';
+import type {RowFacts} from './row-facts.js';
 import {CHANGED, EDITED, FILLED, Tally, UNUSUAL_CAPITALS, hashNumber, hashText} from './tally.js';
 
 /** Why cells were left alone, or `warning` for names with something odd in them. None needs an answer. */
@@ -13,20 +15,6 @@ export function groupOf({notAName, warnings}: CellReview): GroupKind | undefined
   return notAName ?? (warnings.length > 0 ? 'warning' : undefined);
 }
 
-/** A row as it stands now. */
-export interface RowFacts {
-  /** The name columns of its section, and its cells in them: none if it is removed. */
-  readonly columns: readonly Column[];
-  readonly cells: readonly CellReview[];
-  /** Those that it raises, answered or not. */
-  readonly questions: readonly Question[];
-  readonly answers: ReadonlyMap<string, string>;
-  readonly isEdited: boolean;
-  /** Whether saving adds it to the file, or removes it from the file. */
-  readonly isAdded: boolean;
-  readonly isRemoved: boolean;
-}
-
 /** What a review of all the rows found, kept true as the user changes some. */
 export class Findings {
   readonly questions: Questions;
@@ -34,8 +22,10 @@ export class Findings {
   readonly tally: Tally;
   /** How many cells of each name column differ from the file's. */
   readonly changedCells = new Map<Column, number>();
+  private readonly newHeaders: string;
 
-  constructor(rows: number, aboutColumns: readonly Asked[]) {
+  constructor(rows: number, aboutColumns: readonly Asked[], newColumns: readonly NewColumn[]) {
+    this.newHeaders = newColumns.map(({header}) => header).join();
     this.tally = new Tally(rows);
     this.questions = new Questions(aboutColumns);
   }
@@ -59,6 +49,8 @@ export class Findings {
       const kind = groupOf(cell);
       if (kind) this.groups.set(kind, (this.groups.get(kind) ?? new Set<number>()).add(row));
     }
+    if (facts.newCells)
+      hash = hashText(hashNumber(hash, row), [this.newHeaders, ...facts.newCells].join('\n'));
     for (const question of facts.questions)
       this.questions.raise(row, question, facts.answers.get(question.key));
     this.countChanges(facts, 1);

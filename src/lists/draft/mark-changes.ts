@@ -1,27 +1,16 @@
 import {difference} from '../../editing/edit.js';
-import {lowerCase} from '../../names/text/fold-case.js';
+import {firstCapitals, plainI} from '../review/habits/casing-style.js';
 
 export interface Run {
   readonly text: string;
   readonly isMarked: boolean;
 }
 
-const WORD_START = /(?<![\p{L}\p{M}])\p{L}/gu;
-
-/** What any program would make of a text. A change to this needs nobody's eye. */
-const firstCapitals = (text: string): string =>
-  lowerCase(text)
-    .replaceAll('i\u0307', 'i')
-    .replace(WORD_START, (letter) => letter.toUpperCase());
-
-/** İ and ı are the capital and the small letter of their own pairs. */
-const plainI = (text: string): string => text.replaceAll('İ', 'I').replaceAll('ı', 'i');
-
-/** Whether a change goes beyond first capitals. */
+/** Whether a change gives anything but a capital at the start of each word, as `McBride` does. */
 export const isUnusual = (before: string, after: string): boolean =>
   after !== before && plainI(after) !== plainI(firstCapitals(before));
 
-/** The new text, with those letters marked that first capitals do not explain. */
+/** The new text, with its unusual capitals and small letters marked. */
 export function markChanges(before: string, after: string): Run[] {
   if (!isUnusual(before, after)) return [{text: after, isMarked: false}];
   const expected = plainI(firstCapitals(before.trim().replace(/\s+/g, ' ').normalize()));

@@ -1,6 +1,7 @@
 import type {Section} from '../layout/section.js';
 import {withAnswers} from '../questions/spelling.js';
 import type {CellReview} from '../review/cell-review.js';
+import type {NewColumn} from '../split/new-columns.js';
 
 /** What the user has made of a row. */
 export interface RowState {
@@ -38,10 +39,5 @@ export type RowChanges = Map<number, readonly [RowState | undefined, RowState]>;
 /** One step of the user's, as the values before and after it. See `changes.ts`. */
 export interface Change {
   readonly rows: ReadonlyMap<number, readonly [RowState | undefined, RowState | undefined]>;
-}
-
-export interface AddedRow {
-  /** Its section's place in the table. */
-  readonly section: number;
-  readonly cells: ReadonlyMap<number, string>;
+  readonly newColumns?: readonly [readonly NewColumn[], readonly NewColumn[]];
 }

@@ -1,5 +1,6 @@
 // The user's work on a draft as plain data. This is a stored format: only optional fields may be added.
 import {type CellDoubt, type CellReview, cellReview} from '../review/cell-review.js';
+import {COLUMN_KINDS, type NewColumn} from '../split/new-columns.js';
 import type {Steps} from '../steps.js';
 import {type Draft, STEP_ROWS} from './draft.js';
 import type {Change, RowState} from './row-state.js';
@@ -27,6 +28,7 @@ interface StoredRow {
 
 export interface Snapshot {
   readonly rows: readonly StoredRow[];
+  readonly newColumns?: readonly NewColumn[];
 }
 
 type Check = (value: unknown) => boolean;
@@ -69,14 +71,21 @@ const isRow = objectOf({
   isRemoved: (value) => typeof value === 'boolean',
 });
 
+const isNewColumn = objectOf({
+  kind: (value) => COLUMN_KINDS.some((kind) => kind === value),
+  header: isText,
+});
+
+export const isEmptySnapshot = ({rows, newColumns}: Snapshot): boolean =>
+  rows.length === 0 && !newColumns;
+
 export const isSnapshot = (value: unknown): value is Snapshot =>
-  objectOf({rows: listOf(isRow)})(value);
+  objectOf({rows: listOf(isRow), newColumns: optional(listOf(isNewColumn))})(value);
 
 function storeDoubt({start, end, firstWord, endWord, spellings, person}: CellDoubt): StoredDoubt {
   return {start, end, firstWord, endWord, spellings, person};
 }
 
-/** It has no rows if the user has done nothing. */
 export function* snapshotOf(draft: Draft): Steps<Snapshot> {
   const rows: StoredRow[] = [];
   for (const [row, {cells, answers, isRemoved}] of [...draft.states].sort(([a], [b]) => a - b)) {
@@ -90,7 +99,7 @@ export function* snapshotOf(draft: Draft): Steps<Snapshot> {
     });
     if (rows.length % STEP_ROWS === 0) yield rows.length / draft.states.size;
   }
-  return {rows};
+  return draft.newColumns.length > 0 ? {rows, newColumns: draft.newColumns} : {rows};
 }
 
 function restoreCells(draft: Draft, row: number, {cells}: StoredRow): RowState['cells'] {
@@ -125,5 +134,5 @@ export function* restore(draft: Draft, snapshot: Snapshot): Steps<Change> {
     rows.set(row, [draft.states.get(row), {cells, answers: new Map(answers), isRemoved}]);
     if (rows.size % STEP_ROWS === 0) yield rows.size / snapshot.rows.length;
   }
-  return {rows};
+  return {rows, newColumns: snapshot.newColumns && [draft.newColumns, snapshot.newColumns]};
 }

@@ -1,4 +1,4 @@
-import type {CellDoubt, CellReview} from '../review/cell-review.js';
+import type {CellReview} from '../review/cell-review.js';
 import {mergeConventions} from './convention.js';
 import {type Asked, KINDS, type Question, isOpen} from './question.js';
 import {isSpelling, spellingQuestions} from './spelling.js';
@@ -7,9 +7,6 @@ interface Entry extends Asked {
   readonly rows: Set<number>;
   readonly answers: Map<number, string>;
 }
-
-const MAX_RUN_WORDS = 4;
-const MAX_WITNESSES = 200_000;
 
 const sizeOf = ({rows, answers}: Asked): number => rows.size + answers.size;
 
@@ -20,9 +17,6 @@ const byKindAndSize = (a: Asked, b: Asked): number =>
 export class Questions {
   private readonly byKey = new Map<string, Entry>();
   private sorted: readonly Asked[] | undefined;
-  /** Cells that were right as they stood, with how often each occurs. */
-  private readonly witnesses = new Map<string, number>();
-  private uses: Map<string, number> | undefined;
 
   /** `aboutColumns` are the questions that no row raises. */
   constructor(private readonly aboutColumns: readonly Asked[] = []) {}
@@ -74,40 +68,5 @@ export class Questions {
     entry?.rows.delete(row);
     entry?.answers.delete(row);
     this.sorted = undefined;
-  }
-
-  /** Notes how a row of the file writes its names, for `spellingsOf`. */
-  witness(cells: readonly CellReview[]): void {
-    for (const {before, after, doubts, isOrdinary, notAName} of cells) {
-      if (isOrdinary || notAName || before !== after || doubts.length > 0) continue;
-      if (this.witnesses.size < MAX_WITNESSES)
-        this.witnesses.set(after, (this.witnesses.get(after) ?? 0) + 1);
-    }
-  }
-
-  /** Our guess, then the others: first those that other people in the file have. That decides nothing. */
-  spellingsOf({spellings}: Pick<CellDoubt, 'spellings'>): string[] {
-    if (spellings.length <= 2) return [...spellings];
-    const uses = (this.uses ??= this.countUses());
-    const [guess, ...others] = spellings;
-    return [guess!, ...others.sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0))];
-  }
-
-  private countUses(): Map<string, number> {
-    const uses = new Map<string, number>();
-    for (const {question} of this.byKey.values())
-      if (question.choices.length > 2)
-        for (const spelling of question.choices) uses.set(spelling, 0);
-    for (const [text, count] of this.witnesses) {
-      const words = text.split(' ');
-      for (let first = 0; first < words.length; first++)
-        for (
-          let end = first + 1, run = words[first]!;
-          end <= Math.min(words.length, first + MAX_RUN_WORDS);
-          run += ` ${words[end++]}`
-        )
-          if (uses.has(run)) uses.set(run, uses.get(run)! + count);
-    }
-    return uses;
   }
 }

@@ -1,7 +1,12 @@
 import {spellingsChosenIn} from '../../../src/lists/draft/answering.js';
-import {addRows, removeRow} from '../../../src/lists/draft/changes.js';
+import {addRows, removeRow, setNewColumns} from '../../../src/lists/draft/changes.js';
 import {Draft} from '../../../src/lists/draft/draft.js';
-import {isSnapshot, restore, snapshotOf} from '../../../src/lists/draft/snapshot.js';
+import {
+  isEmptySnapshot,
+  isSnapshot,
+  restore,
+  snapshotOf,
+} from '../../../src/lists/draft/snapshot.js';
 import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {finish} from '../../../src/lists/steps.js';
 import {read} from '../helpers.js';
@@ -17,10 +22,12 @@ const FIRST = JSON.parse(String.raw`{"rows":[
   {"at":0,"added":[[0,"EVA"],[1,"RAY"]],"cells":[],"answers":[],"isRemoved":false}]}`);
 
 describe('A snapshot of a draft', () => {
-  it('has no rows until the user does something, or once that is undone', () => {
+  it('is empty until the user does something, or once that is undone', () => {
     const draft = draftOf(DOUBTS);
     undo(draft, make(draft, addRows(draft, 0, [{typed: 'eva ray'}])));
-    expect(stored(draft).rows).toEqual([]);
+    expect(isEmptySnapshot(stored(draft))).toBeTrue();
+    set(draft, 1, 0, 'Iain');
+    expect(isEmptySnapshot(stored(draft))).toBeFalse();
   });
 
   it('brings back answers, edits, removed rows and added ones, as one change', () => {
@@ -43,6 +50,14 @@ describe('A snapshot of a draft', () => {
     expect(fresh.added.length).toBe(2);
     undo(fresh, change);
     expect(saved(fresh)).toBe(saved(draftOf(text)));
+  });
+
+  it('brings back added columns', () => {
+    const [draft, fresh] = [draftOf('Name\nann lee\n'), draftOf('Name\nann lee\n')];
+    make(draft, setNewColumns(draft, [{kind: 'family', header: 'Family'}]));
+    expect([isSnapshot(stored(draft)), isEmptySnapshot(stored(draft))]).toEqual([true, false]);
+    make(fresh, restore(fresh, stored(draft)));
+    expect(saved(fresh)).toBe('Name,Family\nAnn Lee,Lee\n');
   });
 
   it('keeps an answer changeable, even if the rules no longer ask it', () => {
@@ -85,7 +100,13 @@ describe('A snapshot of a draft', () => {
       {...row, cells: [[1, 'x', [{...doubt, spellings: ['a', 1]}]]]},
       {...row, cells: [[1, 'x', [{...doubt, endWord: 'x'}]]]},
     ];
-    const damaged = [undefined, 'text', {}, ...rows.map((one) => ({rows: [row, one]}))];
+    const damaged = [
+      undefined,
+      'text',
+      {},
+      {rows: [], newColumns: [{kind: 'x', header: ''}]},
+      ...rows.map((one) => ({rows: [row, one]})),
+    ];
     expect(damaged.filter(isSnapshot)).toEqual([]);
   });
 });
