@@ -19,6 +19,7 @@ export function lacksParts(table: Table, {columns, nameColumns}: Section, row: n
   if (row > 0 && table.line(row) === table.line(row - 1)) return false;
   return columns.every((column) => {
     const text = table.cell(row, column.index);
+    if (nameColumns.includes(column) && table.faultOf(row, column.index)) return false;
     if (column.part !== 'full') return text.trim() === '';
     return !nameColumns.includes(column) || notAPerson(text, column) !== 'organisation';
   });
