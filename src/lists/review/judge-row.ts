@@ -38,7 +38,7 @@ function piecesAt({cells, setting}: RowInHand, places: readonly (number | undefi
   const pieces: Piece[] = [];
   for (const place of places) {
     if (place === undefined || cells[place]!.notAName) continue;
-    const piece = pieceOf(place, setting.columns[place]!, cells[place]!.before);
+    const piece = pieceOf(place, setting.columns[place]!, cells[place]!);
     if (piece.text !== '') pieces.push(piece);
   }
   return pieces;

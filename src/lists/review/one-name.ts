@@ -12,7 +12,7 @@ import {
   isUpper,
   smallLetters,
 } from './habits/casing-style.js';
-import {type Judge, judgeInSettings, settingsOf} from './habits/one-case-words.js';
+import {type Judge, judgeInSettings} from './habits/one-case-words.js';
 import {doubtProgramCapitals} from './habits/program-capitals.js';
 import {type NameColumn, type Piece, endOfWords, joined, partOf, reviewAt} from './pieces.js';
 import type {LocaleRules} from './rules-by-locale.js';
@@ -95,12 +95,8 @@ function withColumnParts(
     const result = judgement.name.slice(start, end);
     const offered = judgement.doubts.find((doubt) => doubt.start === start && doubt.end === end);
     const other = byColumn(pieces[i]!, offered?.spellings ?? [result], rules);
-    if (
-      other?.length === result.length &&
-      (other !== result || judgement.doubts.length > 0) &&
-      !isSpelled()
-    )
-      judgement = overruled(judgement, start, other);
+    const isNews = other !== result || judgement.doubts.length > 0;
+    if (other?.length === result.length && isNews && !isSpelled()) judgement = overruled(judgement, start, other);
     start = end + 1;
   }
   return judgement;
@@ -140,8 +136,7 @@ function asFirmOrPerson(judgement: NameJudgement, {text, column}: Piece): NameJu
 export function judgeName(pieces: readonly Piece[], locale: LocaleRules): NameJudgement {
   const part = partOf(pieces);
   const judgeText: Judge = (text) => judge(text, locale.rules.knowledge, part);
-  const settings = pieces.flatMap(({text, column}) => settingsOf(text, column.part, column.habit));
-  const byRules = judgeInSettings(joined(pieces), settings, judgeText);
+  const byRules = judgeInSettings(pieces, judgeText);
   const judgement = withHabits(byRules, pieces, judgeText, locale);
   return pieces.length === 1 && pieces[0]!.column.part !== 'particle'
     ? asFirmOrPerson(judgement, pieces[0]!)

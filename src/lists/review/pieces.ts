@@ -21,13 +21,16 @@ export interface Piece {
   readonly before: string;
   /** With its white space tidied. */
   readonly text: string;
+  /** What it becomes in any name, if it `isOrdinary`. */
+  readonly ordinary: string | undefined;
 }
 
-export const pieceOf = (place: number, column: NameColumn, before: string): Piece => ({
+export const pieceOf = (place: number, column: NameColumn, {before, after, isOrdinary}: CellReview): Piece => ({
   place,
   column,
   before,
   text: tidy(before),
+  ordinary: isOrdinary ? after : undefined,
 });
 
 export const joined = (pieces: readonly Piece[]): string =>

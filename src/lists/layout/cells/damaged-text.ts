@@ -1,4 +1,5 @@
 // Text that another program has marked up, escaped or garbled. Another case would make it harder to repair.
+import {garbledLettersOf} from '../../../names/text/garbled.js';
 
 const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({source}) => source).join('|'), 'u');
@@ -19,15 +20,11 @@ const MARKUP = anyOf(
 const GARBLED = anyOf(
   // In most code pages, one of them is a symbol: `M√ºller`, `Ren├⌐e`, `Ã©`.
   /\p{L}[\x80-\x84\x86-\x9f¢-©¬¯-³¶¸¹¼-¾×÷ˆ˘˛˜˝†-‡‰€∀-◿]|[\x80-\x84\x86-\x9f¢-©¬¯-³¶¸¹¼-¾√-∫⌐-◿]\p{L}/u,
-  // windows-1252
-  /Ã[¡ª«®´µ·º»¿‚ƒ„…Š‹ŒŽ‘“”•–—™š›œžŸ]|Ã[\xa0\xad’]\p{Ll}|[ÂÄÅÈÎÏÐÑ][¡ª®µº¿‚„‹›™œžŸ]|\p{Ll}[ÃÂÄÅ]|â€|á[º»]/u,
-  // windows-1250 and ISO 8859-2
-  /Ă[ĄąĽľŁłŚśŠšŤťŹźŻżŽžˇ„–]|\p{Ll}[ĂĹ]|Ĺ[‚„™›ˇş]/u,
-  // windows-1251: Latin letters, and Cyrillic ones
-  /[a-zA-Z][ГДЕ][ЁёЂђЃѓЄєЅѕІіЇїЈјЉљЊњЋћЌќЎўЏџҐґ№]|(?:[РС][^А-я\0-\x7f]){3}/u,
+  // Beyond the pairs that `garbledLettersOf` knows: `â€™`, `Nguyá»…n`, `JosÃ`, `PaweĹ`, `MГјller`.
+  /â€|á[º»]|Ã[¡®¿…™]|Ã[\xa0\xad]\p{Ll}|\p{Ll}[ÃÂÄÅĂĹ]|[a-zA-Z][ГДЕ][Ё-Џё-џҐґ№]/u,
   // A letter that did not fit the encoding: `Kate?ina`, `Jos? Ruiz`, `????`.
   /\?\p{L}|\p{L}\?+ \p{L}/u,
 );
 
 export const hasMarkup = (text: string): boolean => MARKUP.test(text);
-export const isGarbled = (text: string): boolean => GARBLED.test(text);
+export const isGarbled = (text: string): boolean => GARBLED.test(text) || garbledLettersOf(text) !== undefined;

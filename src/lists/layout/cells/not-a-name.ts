@@ -1,6 +1,6 @@
+import {isPlaceholder} from '../../../names/casing/non-names/placeholders.js';
 import {hasMarkup, isGarbled} from './damaged-text.js';
 import {startsFormula} from './formula.js';
-import {isPlaceholder} from './placeholders.js';
 
 /** Why a cell is left as it is. */
 export type NotAName =
@@ -23,6 +23,8 @@ export type NotAName =
 export const MAX_NAME_LENGTH = 500;
 
 const ONLY_LETTERS = /^[a-zA-Z]+(?:[ '-][a-zA-Z]+)*$/;
+/** What spreadsheets and databases write for a missing value. */
+const MISSING_VALUE = /^(?:#.*[!?]|#n\/?[avd]|\\N|\((?:blank|null)\))$/i;
 const EMAIL = /[^\s@]@[^\s@]/;
 const URL = /\b[a-z]{2,}:\/\/|\bwww\.|^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:com|org|net)(?:\/|$)/i;
 // A dot between two words of one token: `john.smith`, `example.co.uk`. Initials and titles, as in
@@ -71,7 +73,7 @@ export function notAName(text: string): NotAName | undefined {
   if (isPlaceholder(value)) return 'placeholder';
   if (value === '' || ONLY_LETTERS.test(value)) return undefined;
   if (value.includes('\ufffd')) return 'undecodable';
-  if (!/[\p{L}\p{N}]/u.test(value)) return 'placeholder';
+  if (!/[\p{L}\p{N}]/u.test(value) || MISSING_VALUE.test(value)) return 'placeholder';
   if (!/\p{L}/u.test(value) && !value.startsWith('=')) return 'number';
   if (startsFormula(value)) return 'formula';
   const code = codeIn(value);

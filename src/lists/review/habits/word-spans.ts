@@ -37,6 +37,7 @@ export function judgementOf(
   warnings: NameJudgement['warnings'],
 ): NameJudgement {
   const doubts: Doubt[] = [];
+  if (wordDoubts.length === 0) return {name: words.join(' '), doubts, warnings};
   const offsetOf = (word: number): number =>
     words.slice(0, word).reduce((sum, {length}) => sum + length + 1, 0);
   for (const {first, last, spellings, margins, shares} of [...wordDoubts].sort(

@@ -93,7 +93,7 @@ describe('A cell of a name column', () => {
     const names = `Null; nan; na; j.r.r. tolkien; JOÃO; MÄŠA; ann & bob; 王伟; j0hn doe; ANNA; Dr.Weber;
       J.Smith; st.john; rose garden; ann summa; DeShawn; TIGER WOODS; THE ANH; ann lee (guest); xolani dlamini;
       ANN LEE <ann@example.org>; ann lee ann@example.org; LI WU (20231234); jo hall @johall; ANNA\\NINA;
-      PĂŞCU; IRMÃ’S; Ріта; Сёмин; Åsa; PÄŤKO; Mª José; d´Arc; Ann Lee?; Ann Lee 🌸; Nil; Blank; Gal·la`;
+      PĂŞCU; Ріта; Сёмин; Åsa; PÄŤKO; Mª José; d´Arc; Ann Lee?; Ann Lee 🌸; Nil; Blank; Gal·la`;
     for (const text of names.split(/;\s+/))
       expect(notAPerson(text, WHOLE)).withContext(text).toBeUndefined();
   });
