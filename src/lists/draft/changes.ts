@@ -2,7 +2,8 @@
 import {answersThatGive, keyOf, settled} from '../questions/spelling.js';
 import {type CellReview, cellReview, concernsCell} from '../review/cell-review.js';
 import type {NewColumn} from '../split/new-columns.js';
-import type {Steps} from '../steps.js';
+import type {RowName} from '../split/row-name.js';
+import {type Steps, within} from '../steps.js';
 import {type Draft, STEP_ROWS} from './draft.js';
 import {newRow} from './new-row.js';
 import {type Change, type RowChanges, UNTOUCHED, withOwnCells} from './row-state.js';
@@ -60,17 +61,22 @@ export const setNewColumns = (draft: Draft, columns: readonly NewColumn[]): Chan
 export function* addRows(draft: Draft, section: number, names: Iterable<NewName>): Steps<Change> {
   const changes: RowChanges = new Map();
   const {nameColumns} = draft.sections[section]!;
+  yield* within(0, 0, draft.prepareSplitters());
   for (const {typed, shown, cells: others} of names) {
     const row = draft.rowCount;
     const cells = new Map(others);
     draft.added.push({section, cells});
+    const rules = draft.rulesOf(row);
+    const parse = (corrected: string): RowName =>
+      draft.splitterOf(row).parseCorrected(typed, corrected, rules);
     // The capitals show where the family name starts.
-    const formatted = shown ?? draft.rulesOf(row).rules.format(typed);
-    for (const [index, text] of newRow(typed, formatted, nameColumns)) cells.set(index, text);
+    const formatted = shown ?? rules.rules.format(typed);
+    for (const [index, text] of newRow(typed, formatted, nameColumns, parse))
+      cells.set(index, text);
     const own = new Map<number, CellReview>();
     if (shown !== undefined) {
       // What the user has seen and accepted is neither changed nor asked about again.
-      const wanted = newRow(shown, shown, nameColumns);
+      const wanted = newRow(shown, shown, nameColumns, parse);
       draft.cells(row).forEach(({before, after, doubts, notAName}, place) => {
         const {index} = nameColumns[place]!;
         const text = wanted.get(index) ?? '';

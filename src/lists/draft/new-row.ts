@@ -8,9 +8,6 @@ import type {Column, ColumnPart} from '../layout/section.js';
 import {casedLike} from '../split/capitals.js';
 import {nameSourceOf} from '../split/name-source.js';
 
-/** Divides a name, given as it was typed and with corrected capitals. See `Splitter.parseCorrected`. */
-export type ParseCorrected = (typed: string, corrected: string) => NameParts;
-
 /** Each part's text, and the part that takes it where a table has no column for its own. */
 function piecesOf(parts: NameParts): [text: string, own: ColumnPart, otherwise: ColumnPart][] {
   const [given = '', ...middle] = parts.given.split(' ');
@@ -31,7 +28,7 @@ export function newRow(
   text: string,
   formatted: string,
   columns: readonly Column[],
-  parse: ParseCorrected = (_typed, corrected) => parseName(corrected),
+  parse: (corrected: string) => NameParts = parseName,
 ): Map<number, string> {
   const {inParts, whole} = nameSourceOf(columns);
   const places = inParts ? [...inParts.core, inParts.title, inParts.suffix] : [];
@@ -41,7 +38,7 @@ export function newRow(
   const cells = new Map<number, string>();
   if (columnOf('given') && columnOf('family')) {
     const typed = tidy(text);
-    const parts = parse(typed, foldCase(formatted) === foldCase(typed) ? formatted : typed);
+    const parts = parse(foldCase(formatted) === foldCase(typed) ? formatted : typed);
     for (const [piece, part, otherwise] of piecesOf(parts)) {
       if (piece === '') continue;
       const {index} = columnOf(part) ?? columnOf(otherwise)!;
