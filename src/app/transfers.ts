@@ -1,14 +1,12 @@
 import {_, fill, ngettext} from '../i18n.js';
-import {type Recipient, isAddress, parseAddressList} from '../lists/address-list.js';
-import type {Draft} from '../lists/draft/draft.js';
+import {parseAddressList} from '../lists/address-list.js';
 import {namesText} from '../lists/draft/draft-output.js';
 import type {Table} from '../lists/formats/table.js';
 import type {NewName} from '../lists/draft/changes.js';
-import type {Section} from '../lists/layout/section.js';
 import {countRows} from '../messages/people.js';
-import {withColumns} from './files/column-choices.js';
 import type {Document} from './files/document.js';
 import type {Source} from './files/source.js';
+import {type RecipientsHost, addRecipients} from './recipients.js';
 import type {Shell} from './shell.js';
 import {copyText, hasSeveralLines} from './widgets/clipboard.js';
 import type {Jobs} from './widgets/jobs.js';
@@ -23,31 +21,10 @@ function linesOf(table: Table): NewName[] | undefined {
     .filter(({typed}) => typed.trim() !== '');
 }
 
-function addressColumn({columns, nameColumns}: Section): number | undefined {
-  if (nameColumns.length === 0) return undefined;
-  const others = columns.filter(({index}) => nameColumns.every((name) => name.index !== index));
-  const column =
-    others.find(({sample}) => isAddress(sample)) ??
-    others.find(({header = '', sample}) => sample === '' && /e-?mail|^mail$/i.test(header));
-  return column?.index;
-}
-
-/** The names of a plain list, to be added to another with the user's spellings intact. */
-function namesIn(draft: Draft): NewName[] {
-  return [...draft.findings.tally.rows('all')].map((row) => {
-    const {before, after} = draft.cells(row)[0]!;
-    return {typed: before, shown: draft.states.get(row)?.cells.size ? after : undefined};
-  });
-}
-
-export interface TransferHost {
+export interface TransferHost extends RecipientsHost {
   readonly jobs: Jobs;
-  /** The place of the section that is on show. */
-  section(): number;
   /** Reads pasted text, asking what it must. */
   read(text: string): Promise<Source | undefined>;
-  mayDiscard(): Promise<boolean>;
-  add(names: readonly NewName[]): Promise<void>;
   showField(): void;
 }
 
@@ -63,7 +40,7 @@ export class Transfers {
   async paste(text: string): Promise<void> {
     const {document, host, shell} = this;
     const recipients = parseAddressList(text);
-    if (recipients) return this.addRecipients(recipients);
+    if (recipients) return addRecipients(recipients, document, host);
     if (!hasSeveralLines(text)) {
       host.showField();
       if (shell.field.get_mapped()) shell.field.entry.get_delegate()!.emit('paste-clipboard');
@@ -98,37 +75,5 @@ export class Transfers {
     );
     const values = {rows: countRows(tally.count('all')), count: guesses.toLocaleString()};
     this.shell.toaster.show(fill(guesses > 0 ? guessed : copied, values));
-  }
-
-  /** They join a list that has a column of addresses, and otherwise start one. */
-  private async addRecipients(recipients: readonly Recipient[]): Promise<void> {
-    const {document, host} = this;
-    const section = document.draft?.table.canResize && document.draft.sections[host.section()];
-    const column =
-      (section ? addressColumn(section) : undefined) ?? (await this.startAddressList());
-    if (column === undefined) return;
-    await host.add(
-      recipients.map(({name, address}) => ({typed: name, cells: new Map([[column, address]])})),
-    );
-  }
-
-  /** Resolves to its column of addresses, or to undefined if the user keeps the present list. */
-  private async startAddressList(): Promise<number | undefined> {
-    const {document, host} = this;
-    const {draft, file} = document;
-    const isPlainAndNew =
-      !file && draft?.sections.every((one) => one.columns.length === 1 && one.nameColumns[0]);
-    if (!isPlainAndNew && !(await host.mayDiscard())) return undefined;
-    const earlier = draft && isPlainAndNew ? namesIn(draft) : [];
-    // Translators: the headers of a new list's two columns. They must have no comma.
-    const content = `${_('Name')},${_('E-mail')}\n`;
-    const source = await document.read({content, answers: {separator: ',', headerLine: 1}});
-    const columns = [{index: 0, part: 'full' as const}];
-    await document.use(source, {
-      ...document.recall(source),
-      sections: source.table.sections.map((section) => withColumns(section, {columns})),
-    });
-    if (earlier.length > 0) await host.add(earlier);
-    return 1;
   }
 }

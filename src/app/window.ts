@@ -124,8 +124,7 @@ export class Window extends Adw.ApplicationWindow {
       this.icon_name = APP_ID;
       acceptFileDrops(this, this._drop_area, ([first, ...others]) => {
         this.open(first!);
-        // Each in a window of its own.
-        if (others.length > 0) application.open(others, '');
+        for (const file of others) this.newWindow().open(file);
       });
       this._menu_button.menu_model = menuFrom(mainMenu);
       this.field.options.append(new LanguageChooser(this.fieldRules));
@@ -160,6 +159,12 @@ export class Window extends Adw.ApplicationWindow {
 
   private get isInFront(): boolean {
     return this === this.application?.active_window;
+  }
+
+  private newWindow(): Window {
+    const window = new Window(this.application as Adw.Application, this.userRules);
+    window.present();
+    return window;
   }
 
   private setUpField(): void {
@@ -233,11 +238,8 @@ export class Window extends Adw.ApplicationWindow {
       isInFront: () => this.isInFront,
       setTitle: (title) => this.set_title(title),
       inhibitLogout: logoutInhibitor(this, _('There is unsaved work')),
-      restoreElsewhere: (found) => {
-        const window = new Window(this.application as Adw.Application, userRules);
-        window.present();
-        window.work((workspace) => workspace.files.restore(found));
-      },
+      restoreElsewhere: (found) =>
+        this.newWindow().work((workspace) => workspace.files.restore(found)),
       enable: (commands) => this.enable(commands),
       attempt: (task) => this.attempt(task),
     };

@@ -68,6 +68,7 @@ export class Workspace {
       read: (text) => this.files.opening.readPasted(text),
       mayDiscard: () => this.files.saving.mayDiscard(),
       add: (names) => this.add(names),
+      setTexts: (row, texts) => commands.setTexts(row, texts),
       showField: () => this.showField(),
     });
     this.language = new ListLanguage(shell, document);

@@ -8,6 +8,14 @@ const {STDOUT_SILENCE, STDERR_SILENCE} = Gio.SubprocessFlags;
 const windows1252 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 const CONTROLS = /BUTTON|CHECK_BOX|COMBO_BOX|^TEXT$|ENTRY|^LIST$|LIST_ITEM|MENU_ITEM|PROGRESS_BAR/;
 
+const LOGOUT = 1;
+const SESSION_MANAGER = `<node><interface name="org.gnome.SessionManager">
+  <method name="Inhibit">
+    <arg type="s"/><arg type="u"/><arg type="s"/><arg type="u"/><arg type="u" direction="out"/>
+  </method>
+  <method name="Uninhibit"><arg type="u"/></method>
+</interface></node>`;
+
 /** The built program in its own process, worked by keys and watched as a screen reader would. */
 describe('The app', () => {
   let bus, dir, env, app;
@@ -152,10 +160,85 @@ describe('The app', () => {
     expect([questions >= 3, keys.length]).toEqual([true, questions + 1]);
   });
 
+  it("remembers answers and edits after a kill, and has nothing to ask of next month's export", async () => {
+    const people = ['IAN MACDONALD', 'ann mackenzie', 'TOM DELUCA', 'amy macdonald'];
+    const write = (name, names) =>
+      GLib.file_set_contents(
+        `${dir}/${name}`,
+        `Name,Id\n${names.map((one) => `${one},1\n`).join('')}`,
+      );
+    write('may.csv', [...people, 'BOB RAY']);
+    await launch([`${dir}/may.csv`], '• may.csv');
+    await sees('Questions (3)');
+    await press('2', '2', '2', 'ctrl+l');
+    await typeKeys('cy young\r');
+    await until(
+      async () =>
+        (await run(['grep', '-rq', '--include=*_*.jsonl', 'cy young', `${dir}/data`])).status === 0,
+    );
+    await until(
+      async () =>
+        (
+          await run([
+            'grep',
+            '-ci',
+            'macdonald\\|mackenzie\\|luca',
+            `${dir}/data/nameify/answers.jsonl`,
+          ])
+        ).stdout === '4\n',
+    );
+    app.force_exit();
+    await ended();
+
+    app = start([NAMEIFY], {env});
+    await sees('Restore Unsaved Work?');
+    await until(async () => ![null, 'Nameify'].includes(await activeTitle()), 'the dialog');
+    await press('Return');
+    await titled('• may.csv');
+    await sees('Cy Young');
+    await press('ctrl+s');
+    await titled('may.csv');
+    const may = readFile(`${dir}/may.csv`).split('\n');
+    expect(may.slice(5)).toEqual(['Bob Ray,1', 'Cy Young,1', '']);
+    await quit();
+
+    write('june.csv', ['EVE LEE', ...people.map((one) => one.toUpperCase())]);
+    await launch([`${dir}/june.csv`], '• june.csv');
+    await sees('Eve Lee');
+    await press('ctrl+s');
+    await titled('june.csv');
+    expect(readFile(`${dir}/june.csv`).split('\n').slice(2, 6)).toEqual(may.slice(1, 5));
+  });
+
+  it('asks the desktop to hold up a logout for as long as there is unsaved work', async () => {
+    const calls = [];
+    const session = Gio.DBusExportedObject.wrapJSObject(SESSION_MANAGER, {
+      Inhibit: (_app, _window, reason, flags) => (calls.push([reason, flags]), 7),
+      Uninhibit: (cookie) => calls.push(cookie),
+    });
+    session.export(Gio.DBus.session, '/org/gnome/SessionManager');
+    let owner;
+    await new Promise(
+      (resolve) =>
+        (owner = Gio.DBus.session.own_name('org.gnome.SessionManager', 0, resolve, null)),
+    );
+    try {
+      GLib.file_set_contents(`${dir}/a.txt`, 'ANN LEE\nBOB RAY\n');
+      await launch([`${dir}/a.txt`], '• a.txt');
+      expect(calls).toEqual([]);
+      await press('Delete', 'ctrl+s');
+      await until(() => calls.length === 2);
+      expect(calls).toEqual([['There is unsaved work', LOGOUT], 7]);
+    } finally {
+      Gio.DBus.session.unown_name(owner);
+      session.unexport();
+    }
+  });
+
   it('keeps its language and size, without being installed', async () => {
     await launch([], 'Nameify');
     await shrink(360, 500);
-    await press('shift+Tab', 'space');
+    await press('Tab', 'Tab', 'space');
     await sleep(300);
     await press('Down', 'Down', 'Down', 'Return');
     await sleep(300);

@@ -23,16 +23,35 @@ describe("The window's name field", () => {
     await until(async () => (await readClipboard()) === 'John Doe');
   });
 
+  it('spells a person as the user has answered, but nobody else, and not against care', async () => {
+    const spelled = async (text) => {
+      app.window.field.showExactly('');
+      await typeKeys(text);
+      await until(() => app.window.field.formatting.typed === text);
+      const isGuess = labelsIn(app.window).some((label) => label.includes('A guess'));
+      return [app.window.field.entry.text, app.window.field.finished, isGuess];
+    };
+    await app.sees('Language of the names');
+    await until(async () => (await spelled('ian macdonald'))[2]);
+    const [guess] = await spelled('ian macdonald');
+    const name = guess === 'Ian MacDonald' ? 'Ian Macdonald' : 'Ian MacDonald';
+    app.userRules.answers.keep([{name, spelling: name.slice(4)}]);
+    expect(await spelled('IAN MACDONALD')).toEqual([name, name, false]);
+    expect(await spelled('ian  macdonald')).toEqual([name.replace(' ', '  '), name, false]);
+    expect((await spelled(guess))[1]).toBe(guess);
+    expect((await spelled('amy macdonald')).slice(1)).toEqual([guess.replace('Ian', 'Amy'), true]);
+  });
+
   it('keeps what it refused on show until the name is added, and puts it back', async () => {
     await typeKeys('j0hn sm1th');
     await until(() => app.window.field.formatting.typed === 'jhn smth');
     await app.sees('“01” was left out');
     await app.click('Put It Back');
-    await shows('J0hn Sm1th');
+    await shows('j0hn sm1th');
     await typeKeys(' 4x lee');
     await app.sees('“4” was left out');
     await press('Return');
-    await until(() => app.names()[0]?.startsWith('J0hn Sm1th'));
+    await until(() => app.names()[0]?.startsWith('j0hn sm1th'));
     expect(labelsIn(app.window)).not.toContain('Put It Back');
   });
 
@@ -40,7 +59,7 @@ describe("The window's name field", () => {
     setClipboard('j0hn doe');
     await press('ctrl+v');
     await app.click('Put It Back');
-    await shows('J0hn Doe');
+    await shows('j0hn Doe');
   });
 
   it('takes anything with Keep as Typed', async () => {

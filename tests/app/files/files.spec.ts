@@ -46,8 +46,9 @@ describe("The window's files", () => {
     ]);
   });
 
-  it('are opened by a drop, even on the name field', async () => {
-    const uri = new TextEncoder().encode(`${app.file('a.txt', 'ANN LEE\n').get_uri()}\r\n`);
+  it('are opened by a drop, even on the name field, each in a window', async () => {
+    const files = [app.file('a.txt', 'ANN LEE\n'), app.file('b.txt', 'Bob Ray\n')];
+    const uri = new TextEncoder().encode(files.map((file) => `${file.get_uri()}\r\n`).join(''));
     const offers = ['text/uri-list', 'text/plain;charset=utf-8'].map((type) =>
       Gdk.ContentProvider.new_for_bytes(type, new GLib.Bytes(uri)),
     );
@@ -73,21 +74,25 @@ describe("The window's files", () => {
     for (const [window, x, y] of [
       [id, 60, 5],
       [id, 90, 5],
-      [target, 300, 270],
-      [target, 310, 270],
+      [target, 300, 210],
+      [target, 310, 210],
     ]) {
       await sleep(200);
       await xdotool('mousemove', '--window', window, x, y);
     }
-    await sleep(200);
+    await app.sees('Drop to Open');
     await xdotool('mouseup', 1);
+    await eventually(() => app.others().map(({title}) => title), ['b.txt']);
     await lists('Ann Lee');
     expect(app.window.field.entry.text).toBe('');
+    expect(labelsIn(app.window)).not.toContain('Drop to Open');
     source.destroy();
   });
 
   it('are not opened over unsaved work without asking', async () => {
-    const path = await app.open('a.txt', 'ANN LEE\n');
+    const path = await app.open('a.txt', 'CY YOUNG\nANN LEE\n');
+    await press('Delete');
+    await lists('Ann Lee');
     const other = app.file('b.txt', 'Bob Ray\n');
     app.window.open(other);
     await app.click('Cancel', await app.dialog());

@@ -1,7 +1,8 @@
 import Adw from 'gi://Adw?version=1';
 import {ReadingDialog} from '../../../src/app/files/reading-dialog.js';
+import {rows, xlsx} from '../../lists/formats/workbook/helpers.js';
 import {until} from '../../support/process.js';
-import {press} from '../../support/xdotool.js';
+import {press, typeKeys} from '../../support/xdotool.js';
 import {Driver, descendants, eventually, labelsIn} from '../driver.js';
 
 describe('The dialog that shows how a file was read', () => {
@@ -47,6 +48,52 @@ describe('The dialog that shows how a file was read', () => {
     await previews('De Wit');
     await applyAndSave();
     await app.saves(path, 'Name;Boat;Port\nann lee;De Wit;BE\n');
+  });
+
+  it('has its choice of columns and language remembered for the same header', async () => {
+    await open('Name;Boat\nann lee;X1\n');
+    choose('Name', 'Not a Name');
+    choose('Boat', 'Whole Name');
+    choose('Language of the Names', 'Turkish');
+    await app.click('Apply', dialog);
+    await until(() => app.userRules.answers.tableChoice(['Name', 'Boat'])?.language);
+    await app.restart();
+    await app.open('b.csv', 'Name;Boat\nbob ray;ismail kaya\n');
+    await eventually(() => app.rows(), [['bob ray', 'İsmail Kaya']]);
+    await press('ctrl+l');
+    await typeKeys('ipek');
+    await eventually(() => app.window.field.entry.text, 'İpek');
+    await app.open('c.csv', 'Name;Id\nismail kaya;1\n');
+    await eventually(() => app.rows(), [['Ismail Kaya', '1']]);
+  });
+
+  it('has a choice of columns forgotten by Undo', async () => {
+    await open('Name;Boat\nann lee;X1\n');
+    choose('Name', 'Not a Name');
+    await app.click('Apply', dialog);
+    await until(() => app.userRules.answers.tableChoice(['Name', 'Boat']));
+    await app.active();
+    await press('ctrl+z');
+    await until(() => !app.userRules.answers.tableChoice(['Name', 'Boat']));
+    await press('ctrl+2');
+    await eventually(() => app.names(), ['Ann Lee']);
+  });
+
+  it('shows the header of the sheet with the names, and of any other that is chosen', async () => {
+    const book = xlsx({
+      'Read me': rows(['This list is sent out in May.']),
+      Members: rows(['Club'], ['Name', 'Id'], ['ann lee', '1'], ['bob ray', '2']),
+    });
+    await app.open('a.xlsx', book);
+    await press('ctrl+i');
+    dialog = await app.dialog(ReadingDialog);
+    expect([chosen('Table'), chosen('Header'), rowOf('Header').subtitle]).toEqual([
+      'Members',
+      'Line 2',
+      'Name, Id',
+    ]);
+    choose('Table', 'Read me');
+    await eventually(() => chosen('Header'), 'None');
   });
 
   it('reads the file anew with another header, separator or encoding', async () => {
