@@ -1,4 +1,6 @@
+import {countSpellings} from './counts.mjs';
 import {fit} from './fit.mjs';
+import {fitForeignPieces} from './foreign-words.mjs';
 import {loadRules} from './rules.mjs';
 import {writeTables} from './write-tables.mjs';
 
@@ -19,6 +21,16 @@ const lowered = ({name, locale}) =>
   name.toLocaleLowerCase(isTurkic(locale) ? 'tr' : 'en').normalize();
 const count = (counts, key) => counts.set(key, (counts.get(key) ?? 0) + 1);
 
+/**
+ * How many letters after a prefix another word must share with this one to be offered the capital.
+ * Few names have one after a rare prefix or before a vowel, so `AuCoin` must not bring `AuConie`.
+ */
+function lettersNeeded(word, prefix, productive) {
+  if (prefix.length > 3) return 1;
+  if (!productive) return 4;
+  return prefix.length === 2 && 'AEIOU'.includes(word[2]) ? 2 : 1;
+}
+
 function findBeginnings(rows, {splitWords, piecesOf, startsWithCapital}) {
   const byPrefix = new Map();
   for (const {name} of rows)
@@ -30,8 +42,9 @@ function findBeginnings(rows, {splitWords, piecesOf, startsWithCapital}) {
     }
   const beginnings = [...byPrefix].flatMap(([prefix, words]) => {
     const productive = words.size >= PRODUCTIVE;
-    const length = prefix.length + (productive || prefix.length > 3 ? 1 : 2);
-    const seen = [...words].map((word) => word.slice(0, length));
+    const seen = [...words].map((word) =>
+      word.slice(0, prefix.length + lettersNeeded(word, prefix, productive)),
+    );
     // Few ordinary words start with a long prefix, so it costs nothing to look at them all.
     const isOpenEnded =
       /^[A-Za-z]+$/.test(prefix) &&
@@ -125,7 +138,11 @@ export async function learn(sources) {
   const credits = sources.map(({credit}) => credit);
   // Each step sees the rules with what has been learnt so far, and nothing of the committed tables.
   const bare = await loadRules(writeTables({}));
-  const words = {beginnings: findBeginnings(rows, bare), dotless: findDotlessWords(rows, bare)};
+  const words = {
+    beginnings: findBeginnings(rows, bare),
+    dotless: findDotlessWords(rows, bare),
+    foreignPieces: fitForeignPieces(rows, bare),
+  };
 
   const withWords = await loadRules(writeTables(words));
   const examples = sources.flatMap((source) => examplesOf(source, withWords));
@@ -137,5 +154,8 @@ export async function learn(sources) {
     family: findUsual(examples, locale, 'family', withFigures),
   });
   const usual = Object.fromEntries(LANGUAGES_WITH_USUAL.map((code) => [code, usualIn(code)]));
-  return writeTables({credits, ...words, plain: findPlainWords(examples), figures, usual});
+  const tables = {...words, plain: findPlainWords(examples), figures, usual};
+
+  const counts = countSpellings(sources, lowered, await loadRules(writeTables(tables)));
+  return writeTables({credits, ...tables, counts});
 }

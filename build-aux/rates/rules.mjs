@@ -13,7 +13,10 @@ export const withTables = (files) => ({
 
 const MODULES = [
   'options',
+  'explain',
+  'casing/conventions/foreign-to-turkish',
   'casing/recase',
+  'doubts/shares',
   'doubts/chances',
   'doubts/ambiguity',
   'doubts/find-ambiguities',

@@ -45,6 +45,8 @@ export function writeTables({
   dotless = [],
   figures = [],
   usual = {},
+  foreignPieces = [],
+  counts = [],
 }) {
   const languages = Object.entries(usual).map(
     ([code, {given, family}]) =>
@@ -62,11 +64,17 @@ export const PLAIN_WORDS: string = ${listOf(plain)};
 export const DOTLESS_WORDS: string = ${listOf(dotless)};
 
 export const RATES: string = ${ratesOf(figures)};
+
+/** How many people write a doubtful word, or a particle and the word after it, in each way. */
+export const SPELLING_COUNTS: string = ${listOf(counts)};
 `,
     'src/names/languages/usual.generated.ts': `${headerOf(credits)}
 /** By language and place, the words that are clearly written otherwise than its table would. */
 export const USUAL_CASINGS: Record<string, Record<'given' | 'family', string> | undefined> = {
 ${languages.join('')}};
+
+/** How strongly two or three letters, or a whole word, say that a word is not Turkish. */
+export const FOREIGN_PIECES: string = ${ratesOf(foreignPieces)};
 `,
   };
 }

@@ -5,15 +5,15 @@ import type {NamePart} from './text/types.js';
 import {writeWords} from './text/write.js';
 
 // A space, a word's first letter, or the first two letters of the whole name that are no numeral.
-const JUST_BEGUN = /(?: [a-zA-Z]?|^[a-zA-Z][a-z]?(?<!i[ivx]))$/;
+const SHORT_END = /(?: [a-zA-Z]?|^[a-zA-Z][a-z]?(?<!i[ivx]))$/;
 const REST_OF_A_WORD = 'olo';
 
 /**
- * A third of all keys leave the last word too short for the short cut, which fears initials. While
- * it is being typed it is only the start of a longer word, and is cased as one.
+ * The short cut refuses words of one or two letters, as they may be initials, and a third of all keys
+ * leave the last word that short. It is only the start of a longer word, so it is cased as one.
  */
-function formatJustBegun(text: string, knowledge: Knowledge): string | undefined {
-  if (knowledge.spellings.next || !JUST_BEGUN.test(text)) return undefined;
+function formatShortEndByShortCut(text: string, knowledge: Knowledge): string | undefined {
+  if (knowledge.spellings.next || !SHORT_END.test(text)) return undefined;
   if (!text.endsWith(' '))
     return formatByShortCut(text + REST_OF_A_WORD, knowledge)?.slice(0, text.length);
   return formatByShortCut(text.slice(0, -1), knowledge)?.concat(' ');
@@ -23,7 +23,7 @@ function formatJustBegun(text: string, knowledge: Knowledge): string | undefined
 export function recaseLive(text: string, knowledge: Knowledge, part: NamePart): string {
   return (
     formatByShortCut(text, knowledge) ??
-    formatJustBegun(text, knowledge) ??
+    formatShortEndByShortCut(text, knowledge) ??
     writeWords(text, recase(text, knowledge, part, true).words)
   );
 }

@@ -12,7 +12,7 @@ const WORDS =
   deluca fitzroy hannracháin tsaoir fils née oğlu ichi aho halla ffoulkes ışıl yiğit ilkay фон
   младший макфи παπάς ma ba mba meng lcsw cphims med prof mudr dott ssa h c and et en aka geb
   graaf gmbh llc ag sa inc club church co she her rd ja me lv tsz xiao wang li xiaoli machado deboer
-  joann kiliç william οδος`.split(/\s+/);
+  joann kiliç william οδος unknown none ger tlind hélène mcwabeni obrien`.split(/\s+/);
 const GAPS = [
   ...`      --''’.,/·"(@1`,
   '. ',
@@ -28,6 +28,7 @@ const GAPS = [
   ') ',
   ' - ',
   ' 3',
+  ...'?\\_<>{};:*',
 ];
 
 const recased = fc
@@ -75,3 +76,38 @@ export const anyCell = fc
     maxLength: 2,
   })
   .map((words) => words.join(' '));
+
+const wordsOf = (list) => fc.constantFrom(...list.split(/\s+/));
+const ordinary = wordsOf(`anna berg maria nowak józef müller smith william irving ismail aydin
+  deluca leroy lacasse aho halla iii viii иван петров νικος lind tlind unknown cphims ahmed`);
+const syllable = wordsOf('chen kim park wang yu hsuan shu fen jong chung hee min sung xiao tsz lv');
+const particle = wordsOf('van der de la von bin al ter dos della ben y e');
+const initial = wordsOf('j. v. d. a. y. i. j tj jr');
+const hyphenated = (words) => fc.tuple(words, words).map((pair) => pair.join('-'));
+const CASINGS = [
+  (text) => text,
+  (text) => text.toUpperCase(),
+  (text) => text.replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase()),
+];
+
+/** Mostly ordinary words, with hyphens, particles, syllables and initials, and mostly cased alike. */
+export const ordinaryName = fc
+  .tuple(
+    fc.array(
+      fc.oneof(
+        {arbitrary: ordinary, weight: 6},
+        {arbitrary: syllable, weight: 3},
+        {arbitrary: hyphenated(syllable), weight: 2},
+        hyphenated(ordinary),
+        pieced,
+        particle,
+        initial,
+      ),
+      {minLength: 1, maxLength: 4},
+    ),
+    fc.constantFrom(...CASINGS),
+    fc.option(fc.constantFrom(...CASINGS), {freq: 2}),
+  )
+  .map(([words, cased, lastCased]) =>
+    words.map((one, i) => ((i > 1 && i === words.length - 1 && lastCased) || cased)(one)).join(' '),
+  );

@@ -79,6 +79,21 @@ describe('formatName', () => {
     gives('nl', {ĳsbrand: 'Ĳsbrand'});
   });
 
+  it('gives a foreign name no Turkish i under Turkish rules', () => {
+    gives('tr', {
+      'IAN FINNIGAN': 'Ian Finnigan',
+      'IVAN MILIC': 'Ivan Milic',
+      'NIKITA SMIRNOV': 'Nikita Smirnov',
+      'isabel ibarra': 'Isabel Ibarra',
+      'ian irving': 'Ian Irving',
+      'MARIA YILMAZ': 'Maria Yılmaz',
+      'AYDIN SARI': 'Aydın Sarı',
+      'ibrahim ali': 'İbrahim Ali',
+      'irem kaya': 'İrem Kaya',
+    });
+    gives('az', {'WILLIAM KAZIMOV': 'William Kazımov'});
+  });
+
   it('trims and collapses white space, and composes accents', () => {
     gives('und', {
       ' \tjose\u0301 \u00a0 ruiz\r\n': 'José Ruiz',

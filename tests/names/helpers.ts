@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {formatName} from '../../src/core.js';
 import {lower, namesOf, upper} from './examples.js';
 
@@ -17,4 +18,10 @@ export function restores(table) {
 
 export function keeps(table) {
   for (const {locale, name} of namesOf(table)) gives(locale, {[name]: name});
+}
+
+/** Expects a property to hold for seeded random arguments. */
+export function holds(...args) {
+  const details = fc.check(fc.property(...args), {seed: 20261220, numRuns: 1500});
+  expect(fc.defaultReportMessage(details)).toBeUndefined();
 }

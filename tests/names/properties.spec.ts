@@ -3,17 +3,10 @@ import {classicName, explainName, formatName, personName} from '../../src/core.j
 import {keepAccepted} from '../../src/names/text/accepted.js';
 import {normalize} from '../../src/names/text/normalize.js';
 import {readOptions} from '../../src/names/options.js';
-import {formatByShortCut} from '../../src/names/casing/short-cut.js';
-import {recase} from '../../src/names/casing/recase.js';
 import {explain, settle} from '../../src/names/explain.js';
 import {createRules} from '../../src/names/rules.js';
-import {writeWords} from '../../src/names/text/write.js';
 import {anyCell, anyLocale, anyOptions, anyPart, anyText, nameLike} from './arbitraries.js';
-
-function holds(...args) {
-  const details = fc.check(fc.property(...args), {seed: 20261220, numRuns: 1500});
-  expect(fc.defaultReportMessage(details)).toBeUndefined();
-}
+import {holds} from './helpers.js';
 
 /** One entry for each character, the same for all its cases. The dot of İ belongs to its case. */
 const caseless = (text) =>
@@ -145,27 +138,7 @@ describe('classicName, for any text,', () => {
   });
 });
 
-describe('the short cut', () => {
-  it('for plain names gives what the rules give', () => {
-    const words = fc
-      .tuple(nameLike, fc.constantFrom(' ', '-', ' J. ', ' v. '), fc.nat(1))
-      .map(([text, gap, spaced]) =>
-        (text.match(/\p{L}{3,}/gu) ?? []).join(gap).replace(gap, spaced ? ' ' : gap),
-      );
-    const casing = fc.constantFrom(
-      (text) => text,
-      (text) => text.toLowerCase(),
-      (text) => text.toUpperCase(),
-      (text) => classicName()(text),
-    );
-    holds(words, casing, anyLocale, anyPart, (typed, cased, locale, part) => {
-      const [text, knowledge] = [cased(typed), readOptions({locale})];
-      const plain = formatByShortCut(text, knowledge);
-      const byRules = (live) => writeWords(text, recase(text, knowledge, part, live).words);
-      return plain === undefined || (plain === byRules(false) && plain === byRules(true));
-    });
-  });
-
+describe('normalize', () => {
   it('for long runs of marks gives what String.normalize gives', () => {
     const unit = fc.constantFrom(...'\u0301\u0300\u0323\u0327\u0334\u0344\u0345\u05b0\u093e\u0f73');
     holds(fc.string({unit, minLength: 32, maxLength: 40}), (marks) => {

@@ -21,7 +21,7 @@ export interface Knowledge {
 
 function chooseCasings(typed: string, knowledge: Knowledge, part: NamePart, live: boolean): Name {
   const {lexicon, spellings} = knowledge;
-  const text = maskNonNames(typed, live);
+  const text = maskNonNames(typed, live, knowledge.withoutShortCuts);
   const words = splitWords(text);
   const name: Name = {
     words,
@@ -30,7 +30,7 @@ function chooseCasings(typed: string, knowledge: Knowledge, part: NamePart, live
     live,
     givenAt: -1,
     firmAt: Infinity,
-    hasOnlyNames: true,
+    hasOnlyNames: !knowledge.withoutShortCuts,
   };
   markTurkicWords(name, text);
   markSurroundings(name, text);

@@ -1,7 +1,8 @@
-import type {Name} from '../casing/base/name.js';
+import {type Name, startsGivenName} from '../casing/base/name.js';
 import {normalize} from '../text/normalize.js';
 import type {Doubt} from '../text/types.js';
 import {writeSpan} from '../text/write.js';
+import {sharesOf} from './shares.js';
 import type {WordSpan, Variant} from './word-span.js';
 
 // Each alternative is a whole name, so without a limit their size would be quadratic.
@@ -82,7 +83,8 @@ export function doubtsOf(
       const spelling = normalize(written(text, name, variant, first, last));
       if (!spellings.includes(spelling)) spellings.push(spelling);
     }
-    return {start: offsetOf(start), end: offsetOf(end), spellings};
+    const shares = sharesOf(spellings, name.lexicon.language.code, startsGivenName(name, first));
+    return {start: offsetOf(start), end: offsetOf(end), spellings, ...(shares && {shares})};
   });
 }
 

@@ -1,23 +1,17 @@
 import {once} from '../text/once.js';
+import {readWeights} from '../text/weights.js';
 import {Word} from '../text/words.js';
 import type {CasingOption} from './ambiguity.js';
 import {PLAIN_WORDS, RATES} from './rates.generated.js';
 
-// A line of the table is a figure and the features that have it. The figure is the natural logarithm
-// of the factor by which the feature multiplies an option's odds of being the right one.
-const figures = once(() => {
-  const byFeature = new Map<string, number>();
-  for (const line of RATES.split('\n')) {
-    const [figure, ...features] = line.split(' ');
-    for (const feature of features) byFeature.set(feature, Number(figure));
-  }
-  return byFeature;
-});
+// A weight is the natural logarithm of the factor by which a feature multiplies an option's odds of
+// being the right one.
+const weights = once(() => readWeights(RATES));
 
 /** An option's odds of being the right one. */
 export const oddsOf = (option: CasingOption): number =>
   (option.odds ??= Math.exp(
-    option.features.reduce((sum, feature) => sum + (figures().get(feature) ?? 0), 0),
+    option.features.reduce((sum, feature) => sum + (weights().get(feature) ?? 0), 0),
   ));
 
 /** The odds of all of an ambiguity's options, by which one's odds become its chance, from 0 to 1. */

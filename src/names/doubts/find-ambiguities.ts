@@ -53,6 +53,8 @@ function apostropheOptions(name: Name, index: number): CasingOption[] | undefine
   if (rule === 'A' && ALWAYS_ELIDED.test(previous) && (place === 'family' || previous === 'o'))
     return undefined;
   const start = shapeOf(word.key.charAt(0));
+  // A list may put the family name first: `D'ANGELO MARIO`.
+  if (rule === 'A' && start === 'V' && ALWAYS_ELIDED.test(previous)) return undefined;
   const {code} = name.lexicon.language;
   return titleOr(LOWER, [
     `':${rule}`,

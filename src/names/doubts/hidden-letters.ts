@@ -1,4 +1,4 @@
-import {isForeignToTurkish} from '../casing/conventions/dotted-i.js';
+import {hasForeignLetters} from '../casing/conventions/foreign-to-turkish.js';
 import type {Language} from '../languages/language.js';
 import {once} from '../text/once.js';
 import {WordFilter} from '../text/word-filter.js';
@@ -53,9 +53,10 @@ export const turkishSignsOf = (text: string): TurkishSigns => ({
 export function hidesDotlessI(word: Word, language: Language, signs: () => TurkishSigns): boolean {
   if (!word.isInCapitals || word.casing === word.typed || !INNER_I.test(word.text)) return false;
   const {key, turkic} = word;
-  const inHarmony = !OUT_OF_HARMONY.test(key) && !isForeignToTurkish(word.text);
+  const inHarmony = !OUT_OF_HARMONY.test(key) && !hasForeignLetters(word);
   if (language.dottedI) {
-    if (!turkic) return true;
+    // A word that was taken for foreign is asked about only if it is also a Turkish one with ı.
+    if (!turkic) return dotless().keys.has(key);
     if (signs().hasDottedCapital || dotless().keys.has(key)) return false;
     return !inHarmony || key === 'ali';
   }

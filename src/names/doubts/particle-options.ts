@@ -6,13 +6,18 @@ import {Word} from '../text/words.js';
 import {type CasingOption, rememberOptions, sameCasings} from './ambiguity.js';
 
 const LONGEST_RUN = 4;
+const ARTICLE_WITH_HYPHEN = /^(?:[aeu][dlnrstz]|ben|bin)$/;
+
+/** `al-Assad` and `Jean-de-Dieu`, but nobody writes `mac-Intosch`. */
+const takesHyphen = (word: Word): boolean =>
+  word.letters > 1 && (word.before === 'hyphen' || ARTICLE_WITH_HYPHEN.test(word.key));
 
 /** A word that some language writes in lower case here, though the rules did not. */
 function couldBeParticle(name: Name, index: number): boolean {
   const word = name.words[index]!;
   if (word.role !== 'name' || word.letters > 5 || index === name.words.length - 1) return false;
   if (word.dotted || word.after === 'comma' || word.before === 'apostrophe') return false;
-  if (startsGivenName(name, index) || (word.letters === 1 && word.after === 'hyphen')) return false;
+  if (startsGivenName(name, index) || (word.after === 'hyphen' && !takesHyphen(word))) return false;
   if (word.letters > 2 && !isParticleWord(name, word)) return false;
   return (
     isCommonParticle(word) && isParticleSomewhere(name, index) && !isEastAsianAround(name, index)

@@ -57,7 +57,7 @@ describe('a name is doubtful', () => {
   it('where a word is plainly from another language', () => {
     asks('de', {'MARCO DE LUCA': ['de Luca/De Luca']});
     asks('pl', {'ANNA DOS SANTOS': ['dos Santos/Dos Santos']});
-    asks('tr', {'JOHN SMITH': ['Smith/Smıth'], 'MARIA KAYA': ['Marıa/Maria'], 'ALİ SATILMIŞ': []});
+    asks('tr', {'MEHMET DEMIR': ['Demır/Demir'], 'JOHN SMITH': [], 'ALİ SATILMIŞ': []});
   });
 
   it('where a word could be a name or something else', () => {
@@ -95,6 +95,21 @@ describe('a name is not doubtful', () => {
     asks('en', {'van tran': [], 'dennis delgado': [], 'ian mcbride': []});
   });
 
+  it('where nobody has the other spelling', () => {
+    for (const text of [
+      'ann deodato',
+      'ann auconie',
+      'javaid khan',
+      'ann mac-intosch',
+      "D'ASCOLA EVA",
+    ])
+      expect(explain(text, 'en').alternatives).withContext(text).toEqual([]);
+  });
+
+  it('where a family name with a particle is in capitals', () => {
+    asks('fr', {'Anne Le FOLL': [], 'Anne LE FOLL': [], 'ANNE LE FOLL': []});
+  });
+
   it('where its casing was deliberate', () => {
     for (const {locale, name} of [...namesOf(RESTORED), ...namesOf(KEPT)])
       asks(locale, {[name]: []});
@@ -129,6 +144,16 @@ describe('a name is not doubtful', () => {
 });
 
 describe('a doubt', () => {
+  it('says how common its spellings are, if enough people with that name were counted', () => {
+    const [{spellings, shares}] = explain('ian macdonald', 'en').doubts;
+    expect(spellings).toEqual(['MacDonald', 'Macdonald']);
+    expect(shares[0]).toBeGreaterThan(0.6);
+    expect(shares[1]).toBeGreaterThan(0.1);
+    expect(shares[0] + shares[1]).toBeCloseTo(1);
+    for (const text of ['ann difazzolo', 'JOHN SMITH MA', 'ΝΙΚΟΣ ΠΑΠΆΣ'])
+      expect(explain(text, 'en').doubts[0].shares).withContext(text).toBeUndefined();
+  });
+
   it('has offsets in the formatted name, though that is shorter than the text', () => {
     const {name, doubts} = explain('  i\u0307brahim   deboer', 'en');
     expect(doubts.map(({start, end}) => name.slice(start, end))).toEqual(['DeBoer']);

@@ -23,17 +23,18 @@ function masked(text: string, unreadable: readonly Span[], beside: readonly Span
  * The text with spaces in place of what stands beside the name (ids, codes and addresses), and with
  * caseless letters in place of damaged words and placeholders. Offsets stay the same.
  */
-export function maskNonNames(text: string, live: boolean): string {
+export function maskNonNames(text: string, live: boolean, withoutShortCuts = false): string {
   // While it is typed, `none` may be on its way to Nonet.
   const placeholders = live ? [] : findPlaceholders(text);
   const handles = live ? [] : findTrailingHandle(text);
-  const result = MAY_HOLD_NON_NAME.test(text)
-    ? masked(
-        text,
-        [...placeholders, ...findDamagedWords(text)],
-        [...handles, ...findAddresses(text), ...findCodes(text, live)],
-      )
-    : masked(text, placeholders, handles);
+  const result =
+    withoutShortCuts || MAY_HOLD_NON_NAME.test(text)
+      ? masked(
+          text,
+          [...placeholders, ...findDamagedWords(text)],
+          [...handles, ...findAddresses(text), ...findCodes(text, live)],
+        )
+      : masked(text, placeholders, handles);
   // The name ends where the code after it starts. While typing, a space shows that a word is finished.
   return live ? result : result.trimEnd();
 }
