@@ -28,7 +28,8 @@ const ORDER = {
   'src/lists': [
     ['draft'],
     ['questions'],
-    ['split', 'duplicates'],
+    ['duplicates'],
+    ['split'],
     ['review'],
     ['formats'],
     ['layout'],

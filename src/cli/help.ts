@@ -22,7 +22,10 @@ export const readingOptions = (): Entry[] => [
   ['--header LINE', _('The line of the header, or none (default: detected)')],
 ];
 
-export const outputOption = (): Entry => ['--output FILE', _('Save to FILE, which may be the input')];
+export const outputOption = (): Entry => [
+  '--output FILE',
+  _('Save to FILE, which may be the input'),
+];
 
 export const helpOption = (): Entry => ['-h, --help', _('Show this help')];
 
@@ -33,6 +36,7 @@ export function mainHelp(): string {
       '  nameify [FILE]',
       '  nameify format [--locale TAG] [NAME…]',
       '  nameify clean FILE [OPTION…]',
+      '  nameify split FILE [--into LIST] [OPTION…]',
     ],
     _('Gets the capitals in people’s names right. Without a command, opens the window.'),
     [
@@ -40,6 +44,7 @@ export function mainHelp(): string {
       ...table([
         ['format', _('Format names, or each line of standard input')],
         ['clean', _('Correct the names in a list, a table or a vCard file')],
+        ['split', _('Add columns with the parts of each name')],
       ]),
     ],
     [_('Options:'), ...table([helpOption(), ['--version', _('Show the version')]])],

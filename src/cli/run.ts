@@ -11,13 +11,14 @@ import {format} from './format.js';
 import {mainHelp} from './help.js';
 import type {COMMAND_NAMES} from './is-command-line.js';
 import {Interrupted} from './signals.js';
+import {split} from './split.js';
 import {ClosedPipe, say, sayAsNameify, write} from './streams.js';
 
 /** A shell reports this, plus the number of the signal that ended a program. */
 const EXIT_BY_SIGNAL = 128;
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({format, clean} satisfies Record<(typeof COMMAND_NAMES)[number], Command>),
+  Object.entries({format, clean, split} satisfies Record<(typeof COMMAND_NAMES)[number], Command>),
 );
 
 /** What is left when the arguments hold an option but start with no command. */
@@ -26,8 +27,13 @@ const NO_COMMAND: Command = {
   switches: [],
   help: mainHelp,
   run() {
-    throw new UsageError(_('Name a command first: format or clean.'));
+    throw new UsageError(_('Name a command first: format, clean, split or duplicates.'));
   },
+};
+
+const ANY_COMMAND = {
+  valued: [...COMMANDS.values()].flatMap(({valued}) => valued),
+  switches: [...COMMANDS.values()].flatMap(({switches}) => switches),
 };
 
 async function dispatch(args: readonly string[]): Promise<number> {
@@ -35,7 +41,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
   const command = named ?? NO_COMMAND;
   try {
     // An option of a command, put before that command, is not unknown but misplaced.
-    const known = named ?? (args.some((arg) => COMMANDS.has(arg)) ? clean : NO_COMMAND);
+    const known = named ?? (args.some((arg) => COMMANDS.has(arg)) ? ANY_COMMAND : NO_COMMAND);
     const parsed = parseArguments(args.slice(named ? 1 : 0), known.valued, known.switches);
     if (parsed.has('--help')) write(command.help());
     else if (parsed.has('--version')) write(`nameify ${VERSION}\n`);

@@ -42,7 +42,7 @@ export function describeNotAName(kind: NotAName): string {
 }
 
 /** Why a cell needs a look, a sentence for each reason; none if it does not. */
-export function describeReview(cell: CellReview, _unused?: unknown): string[] {
+export function describeReview(cell: CellReview): string[] {
   if (cell.notAName) return [describeNotAName(cell.notAName)];
   const doubt = cell.doubts.find(concernsCell);
   if (!doubt || cell.warnings.length > 0) return cell.warnings.map(describeWarning);

@@ -39,6 +39,7 @@ export async function inSandbox(work) {
     XDG_CACHE_HOME: `${dir}/cache`,
     XDG_CONFIG_HOME: `${dir}/config`,
     XDG_DATA_HOME: `${dir}/data`,
+    XDG_STATE_HOME: `${dir}/state`,
     XDG_RUNTIME_DIR: `${dir}/run`,
     LANG: 'C.UTF-8',
     GDK_BACKEND: 'x11',

@@ -34,14 +34,18 @@ export interface CellReview {
 
 export const NONE: readonly never[] = Object.freeze([]);
 
-/** Every review is made here, so that all have one shape, which keeps the loops over them quick. */
+/** Every review is made by these two, so that all have one shape, which keeps the loops over them quick. */
 export function cellReview(
   before: string,
   after: string,
-  rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName' | 'isOrdinary'>> = {},
+  rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName'>> = {},
 ): CellReview {
-  const {doubts = NONE, warnings = NONE, notAName, isOrdinary = false} = rest;
-  return {before, after, doubts, warnings, notAName, isOrdinary};
+  const {doubts = NONE, warnings = NONE, notAName} = rest;
+  return {before, after, doubts, warnings, notAName, isOrdinary: false};
+}
+
+export function ordinaryReview(before: string, after: string): CellReview {
+  return {before, after, doubts: NONE, warnings: NONE, notAName: undefined, isOrdinary: true};
 }
 
 /** What a doubt's stretch of its cell becomes if the run is spelled so. */

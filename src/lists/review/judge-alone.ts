@@ -2,12 +2,10 @@
 // once for each distinct value.
 import type {NameRules} from '../../names/rules.js';
 import {notAPerson} from '../layout/cells/not-a-person.js';
-import {type CellReview, cellReview} from './cell-review.js';
+import {type CellReview, cellReview, ordinaryReview} from './cell-review.js';
 import {mayBeHandle} from './evidence.js';
 import {ordinaryCell} from './one-name.js';
 import type {NameColumn} from './pieces.js';
-
-const ORDINARY = {isOrdinary: true};
 
 /** The review is final if it `isOrdinary` and the row's other cells are too. Otherwise `judgeRow` decides. */
 export function judgeAlone(
@@ -16,11 +14,11 @@ export function judgeAlone(
   rules: NameRules,
   rowHasOtherNames: boolean,
 ): CellReview {
-  if (text.trim() === '') return cellReview(text, text, ORDINARY);
+  if (text.trim() === '') return ordinaryReview(text, text);
   if (text === column.header) return cellReview(text, text);
   const notAName = notAPerson(text, column, column.habit === 'capitals');
   if (notAName) return cellReview(text, text, {notAName});
   const name =
     rowHasOtherNames && mayBeHandle(text, column) ? undefined : ordinaryCell(text, column, rules);
-  return name === undefined ? cellReview(text, text) : cellReview(text, name, ORDINARY);
+  return name === undefined ? cellReview(text, text) : ordinaryReview(text, name);
 }

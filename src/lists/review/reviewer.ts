@@ -2,10 +2,11 @@ import type {NameJudgement} from '../../names/explain.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
-import {type CellReview, cellReview} from './cell-review.js';
+import {type CellReview, cellReview, ordinaryReview} from './cell-review.js';
 import {OwnSpellings} from './habits/own-spellings.js';
 import {judgeAlone} from './judge-alone.js';
 import {type RowSetting, judgeRow} from './judge-row.js';
+import {JudgedValues} from './judged-values.js';
 import {judgeName} from './one-name.js';
 import {peopleIn} from './people.js';
 import type {Piece} from './pieces.js';
@@ -26,16 +27,10 @@ const WHOLE_CELL_REASONS: readonly NotAName[] = [
   'too-long',
 ];
 
-/** By value id, what each value that several cells have says by itself, and under which rules. */
-interface KnownValues {
-  readonly reviews: (CellReview | undefined)[];
-  readonly locales: (LocaleRules | undefined)[];
-}
-
 /** Reviews the rows of one section. */
 export class Reviewer {
   private readonly setting: RowSetting;
-  private readonly known: readonly KnownValues[];
+  private readonly known: readonly JudgedValues[];
   /** The names that lie in one cell and took the rules, by locale, column and text. */
   private readonly names = new Map<string, NameJudgement>();
 
@@ -46,10 +41,7 @@ export class Reviewer {
     {answers}: RulesByLocale,
     ownSpellings: OwnSpellings,
   ) {
-    this.known = whole.values.map(({size}) => ({
-      reviews: new Array<undefined>(size).fill(undefined),
-      locales: new Array<undefined>(size).fill(undefined),
-    }));
+    this.known = whole.values.map((values) => new JudgedValues(values));
     this.setting = {
       columns: whole.columns,
       people: peopleIn(section.nameColumns),
@@ -108,16 +100,12 @@ export class Reviewer {
   }
 
   private alone(row: number, place: number, locale: LocaleRules): CellReview {
-    const values = this.whole.values[place]!;
-    const {reviews, locales} = this.known[place]!;
-    const id = row < this.section.end ? values.idAt(row) : -1;
-    if (id >= 0 && locales[id] === locale) return reviews[id]!;
-    const review = this.judgeText(
-      this.rows.cell(row, this.setting.columns[place]!.index),
-      place,
-      locale,
-    );
-    if (id >= 0 && values.count(id) > 1) [reviews[id], locales[id]] = [review, locale];
+    const known = this.known[place]!;
+    const id = row < this.section.end ? this.whole.values[place]!.idAt(row) : undefined;
+    let review = id === undefined ? undefined : known.get(id, locale);
+    if (review) return review;
+    review = this.judgeText(this.rows.cell(row, this.setting.columns[place]!.index), place, locale);
+    if (id !== undefined) known.set(id, locale, review);
     return review;
   }
 
@@ -140,7 +128,7 @@ export class Reviewer {
     const {columns} = this.setting;
     // Exports that were joined, or paged, repeat their header.
     if (cells.every(({before}, place) => before === (columns[place]!.header ?? '')))
-      return cells.map(({before}) => cellReview(before, before, {isOrdinary: true}));
+      return cells.map(({before}) => ordinaryReview(before, before));
     const judged = cells.some(({before}) => hasLineBreak(before))
       ? this.lineByLine(row, cells, locale)
       : this.asOneLine(row, cells, locale);
