@@ -6,7 +6,7 @@
 // With a TEXT, only those of the sample are tried whose file or condition holds it.
 import {spawnSync} from 'node:child_process';
 import {createHash} from 'node:crypto';
-import {readFileSync, readdirSync} from 'node:fs';
+import {existsSync, readFileSync, readdirSync, rmSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {parseArgs} from 'node:util';
 import {build} from 'esbuild';
@@ -70,7 +70,7 @@ async function isNoticed({file, broken}, {dir, env}) {
   const lines = [
     "import {execute} from './tests/support/jasmine.ts';",
     ...['tests/support/set-up.ts', ...specsFor(file)].map((path) => `import './${path}';`),
-    'jasmine.getEnv().configure({random: false, stopOnSpecFailure: true});',
+    'jasmine.getEnv().configure({stopOnSpecFailure: true});',
     'execute();',
   ];
   const options = gjsOptions();
@@ -89,12 +89,14 @@ async function isNoticed({file, broken}, {dir, env}) {
     stdin: {contents: lines.join('\n'), resolveDir: root},
     outfile,
   });
-  const run = spawnSync('gjs', ['-m', outfile], {
-    env: {...env, NAMEIFY_RESULT: `${dir}/result.json`},
+  const resultFile = `${dir}/result.json`;
+  rmSync(resultFile, {force: true});
+  spawnSync('gjs', ['-m', outfile], {
+    env: {...env, NAMEIFY_RESULT: resultFile},
     stdio: 'ignore',
     timeout: GIVE_UP_MS,
   });
-  return run.status !== 0;
+  return !existsSync(resultFile) || JSON.parse(readFileSync(resultFile)).failed > 0;
 }
 
 const {values, positionals} = parseArgs({

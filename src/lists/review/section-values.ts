@@ -51,7 +51,9 @@ export class SectionValues {
       );
     if (originColumn) this.origins = yield* within(1, 1, rows.values(section, originColumn.index));
     const samples = nameColumns.map((column) => this.sampleOf(column));
-    if (!originColumn && !this.rulesByLocale.isChosen) this.findLanguage(samples);
+    // A vCard has a column of countries even if no card names one.
+    const hasOrigins = samples.some((sample) => sample.some(({row}) => this.originOf(row)));
+    if (!hasOrigins && !this.rulesByLocale.isChosen) this.findLanguage(samples);
     for (const [place, column] of nameColumns.entries()) {
       yield 1;
       const part = partBetween(column.part, column.part);
@@ -77,11 +79,15 @@ export class SectionValues {
     return rules;
   }
 
+  private originOf(row: number): string | undefined {
+    const column = this.section.originColumn;
+    return column && localeOf(this.rows.cell(row, column.index), column);
+  }
+
   private rulesAt(row: number): LocaleRules {
-    const column = this.section.originColumn!;
-    const locale = localeOf(this.rows.cell(row, column.index), column);
+    const locale = this.originOf(row);
     this.hasUsedOrigin ||= locale !== undefined;
-    return this.rulesByLocale.forLocale(locale);
+    return locale === undefined ? this.usual : this.rulesByLocale.forLocale(locale);
   }
 
   /** The names in some rows from all over the section, since a list may be sorted or joined from two. */
