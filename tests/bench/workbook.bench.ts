@@ -3,7 +3,7 @@ import System from 'system';
 import {readTable} from '../../src/lists/formats/read-table.js';
 import {finish} from '../../src/lists/steps.js';
 import {PLATFORM} from '../../src/storage/platform.js';
-import {ods, odsRow, xlsx} from '../lists/formats/workbook/helpers.js';
+import {formula, ods, odsRow, rows, xlsx} from '../lists/formats/workbook/helpers.js';
 import {NAMEIFY, readFile, run, tempDir} from '../support/process.js';
 import {benchmark, median, report} from './report.js';
 import {sampleNames} from './sample-names.js';
@@ -34,12 +34,60 @@ function workbook(isShared) {
     if (!strings.has(value)) strings.set(value, strings.size);
     return `<c r="${address}" t="s"><v>${strings.get(value)}</v></c>`;
   };
-  const rows = table().map(
+  const data = table().map(
     (row, i) =>
       `<row r="${i + 1}">${row.map((value, j) => cell(value, 'ABCDE'[j] + (i + 1))).join('')}</row>`,
   );
-  return xlsx({Members: rows.join('')}, {strings: [...strings.keys()]});
+  return xlsx({Members: data.join('')}, {strings: [...strings.keys()]});
 }
+
+const people = (count) => sampleNames(count).map(({text}) => text.toUpperCase());
+/** `cellsAfter` gives the cells after the name on a line. */
+const withFormulas = (count, cellsAfter) =>
+  xlsx({
+    Members: rows(
+      ['Name', 'One', 'Two'],
+      ...people(count).map((name, i) => [name, ...cellsAfter(i + 2, name)]),
+    ),
+  });
+/** `sheetOf` is given a sheet's rows, as lists of texts. */
+function smallSheets(count, sheetOf) {
+  const names = people(2 * count);
+  const sheet = (i) => sheetOf([['Name'], [names[2 * i]], [names[2 * i + 1]]]);
+  return Object.fromEntries(Array.from({length: count}, (_, i) => [`Class ${i}`, sheet(i)]));
+}
+
+/** Files whose cost could grow faster than their size: what is counted, how many, and the maker. */
+const SHAPES = [
+  [
+    'sheets of three rows, xlsx',
+    1000,
+    (count) => xlsx(smallSheets(count, (list) => rows(...list))),
+  ],
+  [
+    'sheets of three rows, ods',
+    1000,
+    (count) => ods(smallSheets(count, (list) => list.map((row) => odsRow(row)).join(''))),
+  ],
+  [
+    'array formulas',
+    10_000,
+    (count) =>
+      withFormulas(count, (line) => [
+        `<c><f t="array" ref="B${line}:C${line}">LEN(A${line})*{1,2}</f><v>1</v></c>`,
+        '<c><v>2</v></c>',
+      ]),
+  ],
+  [
+    'labels and running counts',
+    10_000,
+    (count) =>
+      withFormulas(count, (line, name) => [
+        formula(`"Dear "&A${line}`, `Dear ${name}`),
+        formula(`COUNTIF(A$2:A${line},A${line})`, 1),
+      ]),
+  ],
+];
 
 async function measure(argv) {
   const {status, stdout, stderr} = await run([PYTHON, '-c', METER, ...argv]);
@@ -62,8 +110,29 @@ function longestStep(bytes) {
   return longest;
 }
 
+async function reportGrowth(dir) {
+  for (const [label, size, make] of SHAPES) {
+    for (const count of [size, 10 * size]) {
+      const [path, out] = [`${dir}/shape`, `${dir}/out-shape`];
+      GLib.file_set_contents(path, make(count));
+      const {seconds, megabytes} = await measure([
+        NAMEIFY,
+        'clean',
+        '--locale',
+        'en',
+        path,
+        '--output',
+        out,
+      ]);
+      report(`${count} ${label}: clean`, seconds, 's');
+      report(`${count} ${label}: peak memory`, megabytes, 'MB', {digits: 0});
+    }
+  }
+}
+
 benchmark(async () => {
   const dir = tempDir();
+  await reportGrowth(dir);
   const files = [
     ['xlsx, shared strings', 'shared.xlsx', () => workbook(true)],
     ['xlsx, inline strings', 'inline.xlsx', () => workbook(false)],

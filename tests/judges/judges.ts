@@ -8,17 +8,22 @@ const PYTHON = '/usr/bin/python3';
 const CSV = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,-1';
 let profile;
 
-async function output(argv) {
+export const MINUTES = 60_000;
+
+async function succeed(argv) {
   const {status, stdout, stderr} = await run(argv);
   if (status !== 0) throw new Error(`${argv.join(' ')} ended with ${status}: ${stderr}`);
-  return stdout;
+  return {stdout, stderr};
 }
+
+const output = async (argv) => (await succeed(argv)).stdout;
 
 export const python = async (job, path) =>
   JSON.parse(await output([PYTHON, '-B', `${ROOT}/tests/judges/judge.py`, job, path]));
 
-export const clean = (from, to) =>
-  output([NAMEIFY, 'clean', '--locale', 'en', from, '--output', to]);
+/** Gives the summary. */
+export const clean = async (from, to) =>
+  (await succeed([NAMEIFY, 'clean', '--locale', 'en', from, '--output', to])).stderr;
 
 /** Has LibreOffice save files in another format, and gives the folder that they are in. */
 export async function convert(format, ...paths) {

@@ -1,5 +1,5 @@
 /** How many of its places a note names. */
-export const MAX_NOTE_PLACES = 3;
+export const MAX_NOTE_PLACES = 5;
 
 export type SaveNoteCode =
   /** Formulas that tell capitals from small letters read a changed name. */
@@ -24,7 +24,7 @@ export type SaveNoteCode =
  */
 export interface SaveNote {
   readonly code: SaveNoteCode;
-  /** The first few cells, such as `Members!B7`, or sheets that it is about. */
+  /** A few of the cells, such as `Members!B7`, or sheets that it is about. */
   readonly places: readonly string[];
   /** How many there are in all. */
   readonly count: number;

@@ -18,7 +18,7 @@ const SET_CASE = names('upper lower proper');
 const CHOOSE_BY_FIRST = names('if choose switch lookup vlookup hlookup xlookup');
 
 /** Whether an expression's value may have the letters of one of the cells, in their own case. */
-function passesOn(expression: Expression, cells: CellSet): boolean {
+export function passesOn(expression: Expression, cells: CellSet): boolean {
   if (expression.kind === 'cells') return cells.meets(expression.reference);
   if (expression.kind !== 'call') return expression.kind === 'variable';
   const {name, args} = expression;
@@ -43,16 +43,20 @@ function mindsCase(expression: Expression, cells: CellSet, comparesCase: boolean
   });
 }
 
-/**
- * The formulas whose results may change with the case of the changed cells. `dependents` are all that
- * read those, however indirectly, and `affected` holds both.
- */
-export function* findCaseSensitive(
+export interface CaseEffects {
+  /** The changed cells, and the formulas whose results may hold their letters. */
+  readonly withNames: CellSet;
+  /** The formulas whose results may change in more than case. */
+  readonly sensitive: readonly FormulaCell[];
+}
+
+/** What new capitals in some cells mean for their `dependents`, which read them however indirectly. */
+export function* effectsOfCase(
   formulas: Formulas,
   changed: readonly Place[],
   dependents: readonly FormulaCell[],
-  affected: CellSet,
-): Steps<FormulaCell[]> {
+): Steps<CaseEffects> {
+  const affected = new CellSet(changed, dependents);
   const {sheets, comparesCase} = formulas.workbook;
   const withNames = new CellSet(changed);
   const suspects: FormulaCell[] = [];
@@ -64,10 +68,10 @@ export function* findCaseSensitive(
     if (i % STEP_FORMULAS === 0) yield i / dependents.length;
   }
   // Only now is it known which results hold a name, and which are mere amounts or labels.
-  const found: FormulaCell[] = [];
+  const sensitive: FormulaCell[] = [];
   for (const [i, cell] of suspects.entries()) {
-    if (mindsCase(formulas.expressionOf(cell), withNames, comparesCase)) found.push(cell);
+    if (mindsCase(formulas.expressionOf(cell), withNames, comparesCase)) sensitive.push(cell);
     if (i % STEP_FORMULAS === 0) yield 1;
   }
-  return found;
+  return {withNames, sensitive};
 }

@@ -2,6 +2,7 @@ import type {Steps} from '../../../steps.js';
 import {type Place, keyOf} from '../sheets/address.js';
 import {NONE} from '../sheets/cells.js';
 import type {Value} from '../sheets/workbook.js';
+import {passesOn} from './case-sensitivity.js';
 import type {CellSet} from './cell-set.js';
 import {CONCATENATION, type Expression, referencesOf} from './expression.js';
 import {type FormulaCell, type Formulas, STEP_FORMULAS} from './formulas.js';
@@ -31,13 +32,14 @@ export class Concatenations {
   readonly found = new Set<FormulaCell>();
 
   /**
-   * `texts` has the changed cells' new texts by `keyOf`, and gains the new results. `affected` holds
-   * those cells and all formulas that depend on them.
+   * `texts` has the changed cells' new texts by `keyOf`, and gains the new results. `withNames`
+   * holds the cells whose case may change, and `unsettled` those that may change in any other way.
    */
   constructor(
     private readonly formulas: Formulas,
     private readonly texts: Map<number, string>,
-    private readonly affected: CellSet,
+    private readonly withNames: CellSet,
+    private readonly unsettled: CellSet,
   ) {}
 
   /** Each formula is done after those that it repeats. In a circle, none gets a new result. */
@@ -65,7 +67,8 @@ export class Concatenations {
   }
 
   private finish(cell: FormulaCell, operands: readonly Operand[]): void {
-    if (operands.some((operand) => operand.kind !== 'place' && this.isAffected(operand))) return;
+    const changing = operands.filter((operand) => this.mayChange(operand));
+    if (changing.length === 0 || changing.some(({kind}) => kind !== 'place')) return;
     this.found.add(cell);
     const {workbook} = this.formulas;
     const sheet = workbook.sheets[cell.sheet]!;
@@ -82,7 +85,7 @@ export class Concatenations {
       const {text: before, isText} = this.valueAt(operand);
       const after = this.texts.get(keyOf(operand));
       // An empty cell may count as 0, or be left out, so that nothing is known of the result then.
-      if (this.isAffected(operand) && (!after || !isText)) return;
+      if (changing.includes(operand) && (!after || !isText)) return;
       pieces.push(isText ? {before, after: after ?? before} : undefined);
     }
     const text = replacePieces(stored.text, pieces);
@@ -111,7 +114,7 @@ export class Concatenations {
       operand.kind === 'place'
         ? this.valueAt(operand).text === ''
         : operand.kind === 'text' && operand.text === '';
-    if (!isPlain || all.some((operand) => isEmpty(operand) && this.isAffected(operand)))
+    if (!isPlain || all.some((operand) => isEmpty(operand) && this.mayChange(operand)))
       return undefined;
     const kept = /^(?:false|0)$/.test(skips.word)
       ? all
@@ -119,9 +122,14 @@ export class Concatenations {
     return kept.flatMap((operand, i) => (i > 0 ? [separator, operand] : [operand]));
   }
 
-  private isAffected(operand: Operand): boolean {
-    if (operand.kind === 'place') return this.affected.has(operand);
-    return referencesOf(operand).some((reference) => this.affected.meets(reference));
+  /** An amount that is looked up by a name, say, does not change with the name's case. */
+  private mayChange(operand: Operand): boolean {
+    const {withNames, unsettled} = this;
+    if (operand.kind === 'place') return withNames.has(operand) || unsettled.has(operand);
+    return (
+      passesOn(operand, withNames) ||
+      referencesOf(operand).some((reference) => unsettled.meets(reference))
+    );
   }
 
   private valueAt({sheet, line, column}: Place): Value {

@@ -1,6 +1,6 @@
 import {type Steps, within} from '../../../steps.js';
 import type {SaveNote} from '../../save-note.js';
-import {findCaseSensitive} from '../formulas/case-sensitivity.js';
+import {effectsOfCase} from '../formulas/case-sensitivity.js';
 import {CellSet} from '../formulas/cell-set.js';
 import {Concatenations} from '../formulas/concatenations.js';
 import {type FormulaCell, type Formulas, STEP_FORMULAS} from '../formulas/formulas.js';
@@ -22,6 +22,18 @@ export interface FormulaEffects {
 const changesOnlyCase = ({before, text}: EditedCell): boolean =>
   before.toLowerCase() === text.toLowerCase() || before.toUpperCase() === text.toUpperCase();
 
+/** The first of each column before the others, which are mostly the same formula filled down. */
+function mostVariedFirst(cells: Iterable<FormulaCell>): FormulaCell[] {
+  const firsts = new Map<number, FormulaCell>();
+  const others: FormulaCell[] = [];
+  for (const cell of cells) {
+    const column = keyOf({sheet: cell.sheet, line: 1, column: cell.column});
+    if (firsts.has(column)) others.push(cell);
+    else firsts.set(column, cell);
+  }
+  return [...firsts.values(), ...others];
+}
+
 /** What edits mean for the formulas that read them. */
 export function* effectsOnFormulas(
   formulas: Formulas,
@@ -38,19 +50,22 @@ export function* effectsOnFormulas(
     (changesOnlyCase(cell) ? recased : rewritten).push(cell);
     if (i % STEP_CELLS === 0) yield 0.1;
   }
-  const affected = new CellSet(edited, dependents);
-  const concatenations = new Concatenations(formulas, texts, affected);
-  yield* within(0.1, 0.5, concatenations.update(dependents));
-  const mindCase = yield* within(
+  const {withNames, sensitive} = yield* within(
+    0.1,
+    0.5,
+    effectsOfCase(formulas, recased, dependents),
+  );
+  const afterRewritten = yield* within(0.5, 0.5, formulas.dependentsOf(rewritten));
+  const afterSensitive = yield* within(0.5, 0.5, formulas.dependentsOf(sensitive));
+  const unsettled = new CellSet(rewritten, afterRewritten, sensitive, afterSensitive);
+  const concatenations = new Concatenations(formulas, texts, withNames, unsettled);
+  const isSensitive = new Set(sensitive);
+  yield* within(
     0.5,
     0.9,
-    findCaseSensitive(formulas, recased, dependents, affected),
+    concatenations.update(dependents.filter((cell) => !isSensitive.has(cell))),
   );
-  const readNewText = new Set(
-    (yield* within(0.9, 0.9, formulas.dependentsOf(rewritten))).filter(
-      (cell) => !concatenations.found.has(cell),
-    ),
-  );
+  const readNewText = new Set(afterRewritten.filter((cell) => !concatenations.found.has(cell)));
 
   const results: (Change & Place)[] = [];
   const kept: FormulaCell[] = [];
@@ -67,9 +82,9 @@ export function* effectsOnFormulas(
   const address = ({sheet, line, column}: Place): string =>
     `${sheets[sheet]!.name}!${addressOf(line, column)}`;
   const notes = [
-    ...noteOn('case-matters', mindCase, address),
-    ...noteOn('reads-new-text', [...readNewText], address),
-    ...noteOn('old-results', kept, address),
+    ...noteOn('case-matters', mostVariedFirst(sensitive), address),
+    ...noteOn('reads-new-text', mostVariedFirst(readNewText), address),
+    ...noteOn('old-results', mostVariedFirst(kept), address),
   ];
   return {needsCalculation: true, results, notes};
 }

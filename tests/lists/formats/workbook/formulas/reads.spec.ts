@@ -110,8 +110,12 @@ describe('A formula in an xlsx workbook', () => {
       formula(i < 2999 ? `A${i + 2}` : `LEN(${LIST}A2)`),
     ]);
     const notes = [];
-    edited(book(rows(...chain, [formula('B1')])), CHANGE, {onNote: (note) => notes.push(note)});
-    expect(notes).toEqual([{code: 'old-results', places: ['F!A1', 'F!A2', 'F!A3'], count: 3000}]);
+    edited(book(rows(...chain, [formula('C1'), formula('A1')])), CHANGE, {
+      onNote: (note) => notes.push(note),
+    });
+    expect(notes).toEqual([
+      {code: 'old-results', places: ['F!A1', 'F!B3001', 'F!A2', 'F!A3', 'F!A4'], count: 3001},
+    ]);
   });
 
   it('is moved to each cell that shares it, and fills each cell of its array', () => {

@@ -41,6 +41,7 @@ describe('The stored result of a formula', () => {
       'ANN owes 3,00 to LEE1,5',
       'Ann owes 3,00 to Lee1,5',
     ],
+    ['UPPER(B1)&" "&A1&IF(A1="","","!")', 'LEE ANN!', 'LEE Ann!'],
     ['First&"."', 'ANN.', 'Ann.'],
   ];
   const workbook = '<definedNames><definedName name="First">S!$A$1</definedName></definedNames>';
@@ -78,6 +79,15 @@ describe('The stored result of a formula', () => {
       formula('A1&C2', 'ANNLE'),
     ];
     expect(resultsOf(book(cells))).toEqual(['Ann?!', 'Ann?', 'LE', 'ANNLE']);
+  });
+
+  it('follows beside a result that is found by the name, unless that may change too', () => {
+    const beside = (first, change) =>
+      resultsOf(book([first, formula('A1&": "&A2', 'ANN: 3')]), change)[1];
+    expect(beside(formula('LEN(A1)', 3))).toBe('Ann: 3');
+    expect(beside(formula('LEN(A1)', 3), {'S!A1': 'Anna'})).toBe('ANN: 3');
+    expect(beside(formula('FIND("N",A1,3)', 3))).toBe('ANN: 3');
+    expect(resultsOf(book([formula('A1&FIND("N",A1)', 'ANN2')]))).toEqual(['ANN2']);
   });
 
   it('follows a chain of any length', () => {
