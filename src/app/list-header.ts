@@ -1,7 +1,7 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../i18n.js';
-import type {Shell} from './shell.js';
+import type {Frame} from './shell.js';
 import type {Width} from './widgets/breakpoint-layout.js';
 import {setAccessibleName} from './widgets/widgets.js';
 
@@ -28,16 +28,16 @@ export class ListHeader {
   private readonly bottomBar: Adw.ViewSwitcherBar;
 
   constructor(
-    private readonly shell: Pick<Shell, 'header' | 'openButton' | 'addBottomBar'>,
+    private readonly frame: Frame,
     stack: Adw.ViewStack,
   ) {
     this.switcher = new Adw.ViewSwitcher({stack, policy: Adw.ViewSwitcherPolicy.WIDE});
     this.bottomBar = new Adw.ViewSwitcherBar({stack});
     for (const button of [this.adding, this.save]) setAccessibleName(button, button.tooltip_text!);
-    shell.header.pack_start(this.switcher);
-    shell.header.pack_end(this.save);
-    shell.header.pack_end(this.adding);
-    shell.addBottomBar(this.bottomBar);
+    frame.header.pack_start(this.switcher);
+    frame.header.pack_end(this.save);
+    frame.header.pack_end(this.adding);
+    frame.addBottomBar(this.bottomBar);
   }
 
   display({width, hasPages, canSave, canAdd}: HeaderState): void {
@@ -45,7 +45,7 @@ export class ListHeader {
     this.bottomBar.reveal = hasPages && width !== 'wide';
     // Add Name and Open are in the menu too.
     this.adding.visible = canAdd && (width !== 'narrow' || this.adding.active);
-    this.shell.openButton.visible = !hasPages;
+    this.frame.openButton.visible = !hasPages;
     this.save.visible = canSave;
     if (width === 'narrow') this.save.icon_name = 'document-save-symbolic';
     else this.save.label = _('_Save');

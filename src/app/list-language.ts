@@ -10,10 +10,10 @@ export class ListLanguage {
   private announced: string | undefined;
 
   constructor(
-    private readonly shell: Pick<Shell, 'fieldRules' | 'addBanner' | 'attempt'>,
+    private readonly shell: Pick<Shell, 'fieldRules' | 'frame' | 'attempt'>,
     private readonly document: Document,
   ) {
-    shell.addBanner(this.banner);
+    shell.frame.addBanner(this.banner);
   }
 
   follow(isOther: boolean): void {

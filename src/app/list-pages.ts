@@ -28,10 +28,9 @@ const hasSomethingToAsk = ({findings, sections}: Draft): boolean =>
 
 function questionsTitle(draft: Draft | null): string {
   const count = draft?.findings.questions.open().length ?? 0;
+  if (count === 0) return _('Questions');
   // Translators: {count} is the number of open questions.
-  return count > 0
-    ? fill(_('Questions ({count})'), {count: count.toLocaleString()})
-    : _('Questions');
+  return fill(_('Questions ({count})'), {count: count.toLocaleString()});
 }
 
 /** The window's two pages. */
@@ -57,6 +56,10 @@ export class ListPages {
   ) {
     this.languages = new LanguageChooser(shell.fieldRules);
     this.languages.add_css_class('footer');
+    // Side by side, its label and its button would widen the sidebar.
+    this.languages.set_layout_manager(
+      new Gtk.BoxLayout({orientation: Gtk.Orientation.VERTICAL, spacing: 6}),
+    );
     this.questions = new QuestionsPage(commands, this.languages);
     this.table = new TablePage(commands);
     this.stack.add_titled_with_icon(
@@ -67,7 +70,7 @@ export class ListPages {
     );
     this.stack.add_titled_with_icon(this.table, 'table', _('Table'), 'view-list-symbolic');
     this.content.append(this.stack);
-    this.header = new ListHeader(shell, this.stack);
+    this.header = new ListHeader(shell.frame, this.stack);
     this.adding = this.header.adding;
     this.adding.connect('toggled', () => {
       this.placeField();
@@ -97,7 +100,7 @@ export class ListPages {
     }
     if (!source) this.page = 'table';
     const {hasRows} = this;
-    shell.setContent(hasRows ? this.clamp : null);
+    shell.frame.setContent(hasRows ? this.clamp : null);
     this.clamp.maximum_size = this.clamp.tightening_threshold = source ? 1 << 15 : 616;
     this.content.css_classes = source ? [] : ['card', 'typed'];
     this.content.overflow = Gtk.Overflow.HIDDEN;
@@ -159,7 +162,7 @@ export class ListPages {
   }
 
   private placeField(): void {
-    if (this.document.source) this.shell.placeField(this.adding.active ? 'adding' : 'hidden');
-    else this.shell.placeField(this.hasRows ? 'above' : 'alone');
+    if (this.document.source) this.shell.frame.placeField(this.adding.active ? 'adding' : 'hidden');
+    else this.shell.frame.placeField(this.hasRows ? 'above' : 'alone');
   }
 }

@@ -4,8 +4,9 @@ import type {UserRules} from '../storage/user-rules.js';
 import type {FieldRules} from './field/field-rules.js';
 import type {NameField} from './field/name-field.js';
 import type {FoundWork} from './files/recovery/found-work.js';
+import type {StartPage} from './files/start-page.js';
+import type {BusyBar} from './widgets/busy-bar.js';
 import type {Dialogs} from './widgets/dialogs.js';
-import type {Progress} from './widgets/jobs.js';
 import type {Toaster} from './widgets/toaster.js';
 
 /** The window's actions that the workspace carries out, by what they need. A workbook has no `room` for more rows. */
@@ -13,7 +14,7 @@ const NEEDS = {
   nothing: ['open', 'paste', 'undo', 'redo', 'preferences', 'shortcuts', 'guide', 'about'],
   draft: ['new', 'save', 'save-as', 'focus-list'],
   room: ['focus-field'],
-  rows: ['copy-all'],
+  rows: ['copy-all', 'name-columns'],
   pages: [
     'reload',
     'reading',
@@ -41,24 +42,28 @@ export function commandsFor(present: Partial<Record<Need, boolean>>): Command[] 
 /** `alone` is on the start page; `above` has the typed names below it; `adding`, a file's pages. */
 export type FieldPlace = 'alone' | 'above' | 'adding' | 'hidden';
 
-/** What the window offers to the workspace, which fills it. */
-export interface Shell {
-  readonly userRules: UserRules;
-  readonly fieldRules: FieldRules;
-  readonly field: NameField;
+/** The places in a window for the workspace's widgets. */
+export interface Frame {
   readonly header: Adw.HeaderBar;
   readonly openButton: Gtk.Widget;
-  /** The start page's room for recent files. */
-  readonly recentSlot: Adw.Bin;
-  readonly dialogs: Dialogs;
-  readonly toaster: Toaster;
+  readonly startPage: StartPage;
+  readonly busy: BusyBar;
   /** Null shows the start page. */
   setContent(content: Gtk.Widget | null): void;
   placeField(place: FieldPlace): void;
   addBanner(banner: Gtk.Widget): void;
   /** Below the toasts, which would cover it. */
   addBottomBar(bar: Gtk.Widget): void;
-  showProgress(progress: Progress | null): void;
+}
+
+/** What the window offers to the workspace, which fills it. */
+export interface Shell {
+  readonly userRules: UserRules;
+  readonly fieldRules: FieldRules;
+  readonly field: NameField;
+  readonly frame: Frame;
+  readonly dialogs: Dialogs;
+  readonly toaster: Toaster;
   /** Whether it is the app's most recently used window, which reports what concerns them all. */
   isInFront(): boolean;
   setTitle(title: string): void;

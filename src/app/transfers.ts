@@ -9,7 +9,6 @@ import type {Source} from './files/source.js';
 import {type RecipientsHost, addRecipients} from './recipients.js';
 import type {Shell} from './shell.js';
 import {copyText, hasSeveralLines} from './widgets/clipboard.js';
-import type {Jobs} from './widgets/jobs.js';
 
 /** The lines of a pasted plain list; undefined for a table, which has columns of its own. */
 function linesOf(table: Table): NewName[] | undefined {
@@ -22,7 +21,6 @@ function linesOf(table: Table): NewName[] | undefined {
 }
 
 export interface TransferHost extends RecipientsHost {
-  readonly jobs: Jobs;
   /** Reads pasted text, asking what it must. */
   read(text: string): Promise<Source | undefined>;
   showField(): void;
@@ -59,10 +57,7 @@ export class Transfers {
   }
 
   async copyAll(): Promise<void> {
-    const text = await this.host.jobs.runReading(_('Copying the names…'), (job) =>
-      job.steps(namesText(this.document.draft!)),
-    );
-    copyText(this.shell.field, text);
+    copyText(this.shell.field, await this.document.inspect(namesText, _('Copying the names…')));
     const {tally, questions} = this.document.draft!.findings;
     const guesses = questions.rowsWithGuess();
     // Translators: {rows} is “12 rows”.

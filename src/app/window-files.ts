@@ -57,9 +57,10 @@ export class WindowFiles {
     });
     this.news = new FileNews(document);
     const lostWork = new Banner();
-    for (const banner of [this.news.banner, this.saveNotes, lostWork]) shell.addBanner(banner);
+    for (const banner of [this.news.banner, this.saveNotes, lostWork])
+      shell.frame.addBanner(banner);
     this.recent = new RecentFiles((file) => shell.attempt(this.opening.open(file)));
-    shell.recentSlot.child = this.recent.list;
+    shell.frame.startPage.recent.child = this.recent.list;
     const folder = `${GLib.path_get_dirname(userRules.store.path)}/unsaved`;
     this.keeper = new WorkKeeper(document, host.jobs, {
       folder,

@@ -2,8 +2,6 @@ import Adw from 'gi://Adw?version=1';
 import GObject from 'gi://GObject?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import mainMenu from '../../data/ui/main-menu.ui';
-import template from '../../data/ui/window.ui';
 import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
 import type {Problem} from '../lists/problem.js';
@@ -11,70 +9,34 @@ import {describeProblem} from '../messages/problems.js';
 import type {UserRules} from '../storage/user-rules.js';
 import {FieldRules} from './field/field-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
-import {NameField} from './field/name-field.js';
-import {StartPage} from './files/start-page.js';
+import type {NameField} from './field/name-field.js';
 import {COMMANDS, type Command, type Shell, commandsFor} from './shell.js';
 import {addActions, bindKeys, onKeys} from './widgets/actions.js';
 import {BreakpointLayout} from './widgets/breakpoint-layout.js';
-import {BusyBar} from './widgets/busy-bar.js';
 import {copyText} from './widgets/clipboard.js';
 import {dialogsOf} from './widgets/dialogs.js';
 import {acceptFileDrops} from './widgets/file-drops.js';
 import {logoutInhibitor} from './widgets/logout.js';
-import {closeMenu, menuFrom} from './widgets/menus.js';
+import {closeMenu} from './widgets/menus.js';
 import {WINDOW_KEYS} from './widgets/shortcuts.js';
 import {Toaster} from './widgets/toaster.js';
-import {afterFirstFrame, setAccessibleName, showIconLater, templateOf} from './widgets/widgets.js';
+import {afterFirstFrame} from './widgets/widgets.js';
+import {WindowFrame} from './window-frame.js';
 import {restoreSize, storeSize} from './window-size.js';
 import type {Workspace} from './workspace.js';
 
-const ICON_SIZE = 96;
+const [MIN_SIZE, WIDTH, HEIGHT] = [360, 860, 640];
 
-/** The frame and the name field, which is all that the first frame needs. The workspace fills the rest. */
+/** A window starts with its name field alone, and loads the workspace once it is on screen. */
 export class Window extends Adw.ApplicationWindow {
   static {
-    for (const type of [NameField, BusyBar, StartPage]) GObject.type_ensure(type.$gtype);
-    GObject.registerClass(
-      {
-        GTypeName: 'NameifyWindow',
-        Template: templateOf(template),
-        Children: ['field'],
-        InternalChildren: [
-          'frame',
-          'open',
-          'header',
-          'menu_button',
-          'drop_area',
-          'toasts',
-          'welcome',
-          'app_icon',
-          'start_page',
-          'column',
-          'busy',
-          'field_slot',
-          'list_slot',
-        ],
-      },
-      this,
-    );
+    GObject.registerClass({GTypeName: 'NameifyWindow'}, this);
   }
 
-  declare readonly field: NameField;
-  declare private readonly _frame: Gtk.Box;
-  declare private readonly _open: Gtk.Button;
-  declare private readonly _header: Adw.HeaderBar;
-  declare private readonly _menu_button: Gtk.MenuButton;
-  declare private readonly _drop_area: Gtk.Overlay;
-  declare private readonly _welcome: Gtk.Widget;
-  declare private readonly _app_icon: Gtk.Picture;
-  declare private readonly _start_page: StartPage;
-  declare private readonly _toasts: Adw.ToastOverlay;
-  declare private readonly _column: Gtk.Box;
-  declare private readonly _busy: BusyBar;
-  declare private readonly _field_slot: Adw.Clamp;
-  declare private readonly _list_slot: Adw.Bin;
+  private readonly frame = new WindowFrame();
+  readonly field: NameField = this.frame.field;
   private readonly dialogs = dialogsOf(this);
-  private readonly toaster: Toaster;
+  private readonly toaster = new Toaster(this.frame.toasts);
   private readonly commands: Record<string, Gio.SimpleAction>;
   private readonly unsubscribe: () => void;
   /** Undefined until it is loaded; `work` waits for that. */
@@ -91,12 +53,12 @@ export class Window extends Adw.ApplicationWindow {
     application: Adw.Application,
     private readonly userRules: UserRules,
   ) {
-    super({application});
+    super({application, title: 'Nameify', default_width: WIDTH, default_height: HEIGHT});
+    this.set_size_request(MIN_SIZE, MIN_SIZE);
     if (userRules.settings) restoreSize(this, userRules.settings);
     this.fieldRules = new FieldRules(userRules);
-    this.toaster = new Toaster(this._toasts);
-    this.content.set_layout_manager(this.breakpoints);
-    showIconLater(this._app_icon, APP_ID, ICON_SIZE);
+    this.frame.set_layout_manager(this.breakpoints);
+    this.content = this.frame;
     this.setUpField();
     this.commands = addActions(
       this,
@@ -106,9 +68,9 @@ export class Window extends Adw.ApplicationWindow {
     );
     this.enable(commandsFor({room: true}));
     bindKeys(this, WINDOW_KEYS);
-    const cancel = (): boolean => this._busy.cancel() || (this.workspace?.cancelReading() ?? false);
+    const cancel = (): boolean =>
+      this.frame.busy.cancel() || (this.workspace?.cancelReading() ?? false);
     onKeys(this, {Escape: cancel}, Gtk.PropagationPhase.CAPTURE);
-    setAccessibleName(this._menu_button.get_first_child()!, _('Main Menu'));
 
     this.unsubscribe = userRules.subscribe(() => {
       this.fieldRules.changed();
@@ -122,11 +84,10 @@ export class Window extends Adw.ApplicationWindow {
     });
     afterFirstFrame(this, () => {
       this.icon_name = APP_ID;
-      acceptFileDrops(this, this._drop_area, ([first, ...others]) => {
+      acceptFileDrops(this, this.frame.dropArea, ([first, ...others]) => {
         this.open(first!);
         for (const file of others) this.newWindow().open(file);
       });
-      this._menu_button.menu_model = menuFrom(mainMenu);
       this.field.options.append(new LanguageChooser(this.fieldRules));
       this.work(() => this.reportSpellings());
     });
@@ -170,9 +131,9 @@ export class Window extends Adw.ApplicationWindow {
   private setUpField(): void {
     const {field} = this;
     field.setUp(this.fieldRules, {
-      remember: (name) => this.work((workspace) => workspace.remember(name)),
+      remember: (name) => this.work((workspace) => workspace.fieldCommands.remember(name)),
       list: (text) => this.work((workspace) => workspace.transfers.paste(text)),
-      undoOrRedo: (way) => this.work((workspace) => workspace.undoOrRedoInField(way)),
+      undoOrRedo: (way) => this.work((workspace) => workspace.fieldCommands.undoOrRedo(way)),
     });
     const actions = addActions(this, {
       'add-name': () => {
@@ -216,25 +177,9 @@ export class Window extends Adw.ApplicationWindow {
   }
 
   private shell(): Shell {
-    const {userRules, field, dialogs, toaster, _field_slot: fieldSlot} = this;
+    const {userRules, fieldRules, frame, field, dialogs, toaster} = this;
     return {
-      userRules,
-      fieldRules: this.fieldRules,
-      field,
-      dialogs,
-      toaster,
-      header: this._header,
-      openButton: this._open,
-      recentSlot: this._start_page.recent,
-      setContent: (content) => this._list_slot.set_child(content ?? this._start_page),
-      placeField: (place) => {
-        fieldSlot.visible = place !== 'hidden';
-        this._welcome.visible = place === 'alone';
-        fieldSlot.css_classes = [place];
-      },
-      addBanner: (banner) => this._column.prepend(banner),
-      addBottomBar: (bar) => this._frame.append(bar),
-      showProgress: (progress) => this._busy.follow(progress),
+      ...{userRules, fieldRules, frame, field, dialogs, toaster},
       isInFront: () => this.isInFront,
       setTitle: (title) => this.set_title(title),
       inhibitLogout: logoutInhibitor(this, _('There is unsaved work')),

@@ -1,11 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {_} from '../i18n.js';
-import {parseAddressList} from '../lists/address-list.js';
 import type {NewName} from '../lists/draft/changes.js';
-import {spoken, viewOf} from '../lists/draft/person-view.js';
-import type {KnownAnswers} from '../lists/review/answers.js';
-import {Advice} from './field/advice.js';
-import {withKnownAnswers} from './field/answered-name.js';
+import {FieldCommands} from './field-commands.js';
 import {Document} from './files/document.js';
 import {displayName} from './files/file-names.js';
 import {History, type Step} from './history.js';
@@ -13,12 +9,11 @@ import {ListCommands} from './list-commands.js';
 import {ListLanguage} from './list-language.js';
 import {ListPages, type Page} from './list-pages.js';
 import {showAbout} from './preferences/about.js';
-import {askWhom} from './preferences/ask-whom.js';
 import {showGuide} from './preferences/guide.js';
 import {Preferences} from './preferences/preferences.js';
 import {showShortcuts} from './preferences/shortcuts-window.js';
 import {type Command, type Shell, commandsFor} from './shell.js';
-import type {Target} from './table/row-actions.js';
+import {addNameColumns} from './split/add-name-columns.js';
 import type {TableFilter} from './table/table-tools.js';
 import {Transfers} from './transfers.js';
 import type {Width} from './widgets/breakpoint-layout.js';
@@ -38,17 +33,15 @@ export class Workspace {
   readonly files: WindowFiles;
   readonly transfers: Transfers;
   private readonly language: ListLanguage;
-  private readonly unsubscribe: () => void;
+  readonly fieldCommands: FieldCommands;
   /** Made for the first list. */
   private pages: ListPages | undefined;
   private width: Width = 'wide';
   private isClosed = false;
-  /** Whether a step was taken since the field last changed, and so is the first to undo. */
-  private isStepNewer = false;
 
   constructor(private readonly shell: Shell) {
-    const {userRules, field} = shell;
-    this.jobs = new Jobs((progress) => shell.showProgress(progress));
+    const {userRules} = shell;
+    this.jobs = new Jobs((progress) => shell.frame.busy.follow(progress));
     this.document = new Document(this.jobs, userRules, {
       changed: (isOther) => this.refresh(isOther),
       hasSteps: () => this.history.can('undo'),
@@ -63,7 +56,6 @@ export class Workspace {
       prepare: () => !this.pages && this.refresh(false),
     });
     this.transfers = new Transfers(shell, document, {
-      jobs,
       section: () => this.section,
       read: (text) => this.files.opening.readPasted(text),
       mayDiscard: () => this.files.saving.mayDiscard(),
@@ -72,9 +64,7 @@ export class Workspace {
       showField: () => this.showField(),
     });
     this.language = new ListLanguage(shell, document);
-    this.extendField();
-    this.unsubscribe = userRules.answers.subscribe(() => field.reformat());
-    field.entry.connect('changed', () => (this.isStepNewer = false));
+    this.fieldCommands = new FieldCommands(shell, history, commands);
   }
 
   async run(command: Command): Promise<unknown> {
@@ -93,6 +83,12 @@ export class Workspace {
       reading: () => opening.changeReading(shell.userRules.language),
       paste: async () => transfers.paste(await pastedText(shell.field)),
       'copy-all': () => transfers.copyAll(),
+      'name-columns': () =>
+        addNameColumns({
+          dialogs: shell.dialogs,
+          work: (work) => document.inspect(work),
+          setNewColumns: (columns) => this.commands.setNewColumns(columns),
+        }),
       'focus-field': () => this.showField(),
       'focus-list': () => this.pages?.focusMain(),
       questions: () => this.show('questions'),
@@ -119,22 +115,6 @@ export class Workspace {
     return this.commands.add(() => this.section, names);
   }
 
-  /** The field's own steps come first, unless another was taken since. */
-  async undoOrRedoInField(way: 'undo' | 'redo'): Promise<void> {
-    await this.history.settle();
-    const isHistoryFirst = this.isStepNewer && this.history.can(way);
-    if (!isHistoryFirst && this.shell.field.formatting[way]()) return;
-    await this.history.undoOrRedo(way);
-    // A further Undo goes on with the typing.
-    this.isStepNewer = way === 'redo';
-  }
-
-  /** `part` is the cell in hand. */
-  async remember(name: string, part = name): Promise<void> {
-    const spelling = await askWhom(this.shell.dialogs, this.shell.fieldRules.rules, name, part);
-    if (spelling !== undefined) await this.commands.remember(spelling);
-  }
-
   async applyRules(): Promise<void> {
     await Promise.all([this.document.review(), this.files.applyPreferences()]);
   }
@@ -157,27 +137,13 @@ export class Workspace {
   dismantle(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.unsubscribe();
+    this.fieldCommands.dismantle();
     this.files.dismantle();
     this.pages?.dismantle();
   }
 
   private get section(): number {
     return this.pages?.table.tools.section ?? 0;
-  }
-
-  private extendField(): void {
-    const {field, fieldRules, userRules} = this.shell;
-    const answers = (): KnownAnswers => userRules.answers.known();
-    const listener = {
-      use: (name: string) => field.showExactly(name),
-      remember: (name: string) => this.shell.attempt(this.remember(name)),
-    };
-    field.extend({
-      advice: new Advice(listener, answers),
-      withAnswers: (formatter) => withKnownAnswers(formatter, fieldRules.rules, answers),
-      isAddressList: (text) => parseAddressList(text) !== undefined,
-    });
   }
 
   /** Lets what the user has begun take effect. */
@@ -203,13 +169,6 @@ export class Workspace {
     pages.focusMain();
   }
 
-  private async rememberCell({row, place, isWhole}: Target): Promise<void> {
-    await this.history.settle();
-    const {cells, name} = viewOf(this.document.draft!, row, (_cell, at) => at === place);
-    const part = isWhole || !name.includes(cells[place]!) ? spoken(name) : cells[place]!.after;
-    if (name.length > 0) await this.remember(spoken(name), part);
-  }
-
   private makePages(): ListPages {
     const {commands, shell} = this;
     const pages: ListPages = new ListPages(shell, this.document, {
@@ -224,7 +183,8 @@ export class Workspace {
       switch: (target) => shell.attempt(commands.switch(target)),
       revert: (target) => shell.attempt(commands.revert(target)),
       remove: (target) => shell.attempt(commands.remove(target)),
-      remember: (target) => shell.attempt(this.rememberCell(target)),
+      remember: (target) =>
+        shell.attempt(this.fieldCommands.rememberCell(this.document.draft!, target)),
     });
     pages.setWidth(this.width);
     return pages;
@@ -255,7 +215,7 @@ export class Workspace {
     const {shell, history} = this;
     shell.toaster.dismiss();
     this.files.follow(false);
-    this.isStepNewer = true;
+    this.fieldCommands.isStepNewer = true;
     if (news) shell.toaster.show(news, () => shell.attempt(history.undoOrRedo('undo')));
   }
 

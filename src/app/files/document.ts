@@ -146,6 +146,11 @@ export class Document {
     });
   }
 
+  /** For long work that only reads the draft, and can be cancelled. */
+  inspect<T>(work: (draft: Draft) => Steps<T>, title = _('Checking the names…')): Promise<T> {
+    return this.jobs.runReading(title, (job) => job.steps(work(this.draft!)));
+  }
+
   /** Applies the present rules, to other columns if they are given. */
   review(sections?: readonly Section[]): Promise<void> {
     return this.jobs.run(_('Checking the names…'), async (job) => {
