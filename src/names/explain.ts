@@ -49,7 +49,7 @@ function examine(
   return {name, doubts, warnings: findWarnings(text)};
 }
 
-/** What `explain` gives but for the alternatives, which a table never needs. */
+/** What `explain` gives, without the alternatives, which a table never needs. */
 export const judge = (text: string, knowledge: Knowledge, part: NamePart): NameJudgement =>
   examine(text, knowledge, part);
 

@@ -43,9 +43,9 @@ function chooseCasings(typed: string, knowledge: Knowledge, part: NamePart, live
 const isChanged = ({casing, typed}: Word): boolean => casing !== typed;
 
 /** Whether the rules changed a text in which one word's casing can be a sign about another's. */
-function mayReadOtherwise({words, hasOnlyNames}: Name): boolean {
+function mayChangeAgain({words, hasOnlyNames}: Name): boolean {
   let changed = false;
-  // A bare name that has the rules' own casing leaves nothing to read.
+  // A text of names alone, cased as the rules would case it, cannot change in another round.
   let unsettled = !hasOnlyNames;
   let signs = false;
   for (let i = 0; i < words.length; i++) {
@@ -63,7 +63,7 @@ export function recase(text: string, knowledge: Knowledge, part: NamePart, live:
   // Formatting twice must change nothing, and mending one word can show that another needs it too.
   let written = text;
   let last = name;
-  for (let round = 0; !live && round < MOST_ROUNDS && mayReadOtherwise(last); round++) {
+  for (let round = 0; !live && round < MOST_ROUNDS && mayChangeAgain(last); round++) {
     written = writeWords(written, last.words);
     last = chooseCasings(written, knowledge, part, live);
     // A word that was recased can be masked in a later round, so indexes may differ.

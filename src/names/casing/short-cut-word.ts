@@ -19,7 +19,7 @@ const LONGEST_BEGINNING = 4;
 
 const beginnings = new WordFilter(BEGINNINGS);
 
-// What the short cut makes of a character. Learning each once saves most of the work on a letter.
+// The short cut's classes of characters. Each character is classified once and then looked up.
 const ENDS_WORD = 1;
 const NEEDS_RULES = 2;
 const TURKIC_SIGN = 3;
@@ -43,7 +43,7 @@ function learnSort(code: number): number {
   return /[b-df-hj-np-tv-xz]/.test(String.fromCharCode(baseOf(code))) ? CONSONANT : VOWEL;
 }
 
-/** What the short cut knows of a word. One of these is read into again and again. */
+/** What the short cut knows of a word. One instance is reused for every word. */
 export class ShortCutWord {
   end = 0;
   letters = 0;

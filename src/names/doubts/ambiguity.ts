@@ -3,7 +3,7 @@ import type {Casing} from '../text/casing.js';
 /** One way to case a span of words. */
 export interface CasingOption {
   readonly casings: readonly Casing[];
-  /** What is known of this way here, as keys to the table of rates. */
+  /** Its features, which are keys to the table of rates. */
   readonly features: readonly string[];
   /** Its odds of being the right way, once they have been looked up. */
   odds?: number;
@@ -24,7 +24,7 @@ export function sameCasings(a: readonly Casing[], b: readonly Casing[]): boolean
 const MOST_REMEMBERED = 20_000;
 const remembered = new Map<string, readonly CasingOption[]>();
 
-/** The options for all that `id` says of an ambiguity. A table meets the same few again and again. */
+/** Caches options under an `id` that holds all they depend on, as a table repeats the same few. */
 export function rememberOptions(
   id: string,
   make: () => readonly CasingOption[],

@@ -6,7 +6,7 @@ import {type TurkishSigns, hidesDotlessI, lacksAccent, turkishSignsOf} from './h
 import {EVEN, type WordSpan, type Variant, startOfCompound} from './word-span.js';
 import {weighAmbiguity} from './weigh.js';
 
-/** A word that the rules knew to be a guess, or whose capitals hid something. */
+/** A word that the rules marked as a guess, or that lost a letter or an accent to capitals. */
 function guessAt(name: Name, index: number, signs: () => TurkishSigns): WordSpan | undefined {
   const word = name.words[index]!;
   if (word.source === 'spelling') return undefined;
@@ -21,7 +21,7 @@ function guessAt(name: Name, index: number, signs: () => TurkishSigns): WordSpan
 
 const isLeftToRules = ({source}: Word): boolean => source === 'rules';
 
-/** All in a name that could be written otherwise, from left to right; or at least all its doubts. */
+/** The spans that could be written otherwise, from left to right. `onlyDoubts` may skip the others. */
 export function findSpans(text: string, name: Name, onlyDoubts: boolean): WordSpan[] {
   // No ambiguity is doubtful where somebody chose the casing.
   const ambiguities = onlyDoubts && !name.words.some(isLeftToRules) ? [] : findAmbiguities(name);

@@ -5,7 +5,7 @@ import {WordFilter} from '../text/word-filter.js';
 import {Word, splitWords} from '../text/words.js';
 import {DOTLESS_WORDS} from './rates.generated.js';
 
-// Capitals hide things: Greek drops its accents, and I stands for both i and ı.
+// Capitals lose information: Greek drops its accents, and I stands for both i and ı.
 
 const MAY_HIDE = /[Α-ΩÇŞ]/;
 const MAY_HIDE_OR_I = /[Α-ΩÇŞ]|.I/;
@@ -24,7 +24,7 @@ const dotless = once(() => ({
   keys: new Set(splitWords(DOTLESS_WORDS).map(({key}) => key)),
 }));
 
-/** False if the capitals of a text of plain words can hide nothing, wherever it stands. */
+/** False if a text of ordinary words cannot have lost an accent or an ı, whatever stands around it. */
 export const mayHideLetters = (text: string, {dottedI}: Language): boolean =>
   MAY_HIDE_OR_I.test(text) &&
   (dottedI === true || MAY_HIDE.test(text) || dotless().filter.mayHaveAnyOf(text));

@@ -6,7 +6,8 @@ import {TOLERATED_RISK, oddsOf, totalOdds} from './chances.js';
 import {type Ambiguity, sameCasings} from './ambiguity.js';
 import {EVEN, type WordSpan, type Variant, startOfCompound} from './word-span.js';
 
-// Where a language has one way to write a particle, to ask about every van would bury the real doubts.
+// Where a language has one way to write a particle, a question about every `van` would outnumber
+// the real doubts.
 const TOLERATED_RISK_IF_SETTLED = 0.11;
 const WORTH_OFFERING = 0.01;
 
@@ -62,7 +63,7 @@ function weighParticles(
   return {first: index, last, variants, doubtful: guessed && doubtful};
 }
 
-/** What the measured rates say of an ambiguity. A casing that somebody chose is never doubtful. */
+/** The other spellings of an ambiguity, with their chances. A casing that somebody chose is never doubtful. */
 export function weighAmbiguity(name: Name, {index, kind, options}: Ambiguity): WordSpan {
   const now: Casing[] = [];
   let guessed = false;

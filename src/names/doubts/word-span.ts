@@ -23,7 +23,7 @@ export interface WordSpan {
 /** The chance given to what no figure measures, and the rules could not decide. */
 export const EVEN = 0.5;
 
-/** Where a question about a word starts. Half a name makes none: `Ki-moon`, not `moon`. */
+/** Where a question about a word starts: it shows all of `Ki-moon`, not only `moon`. */
 export function startOfCompound({words}: Name, index: number): number {
   const {before} = words[index]!;
   return index > 0 && (before === 'hyphen' || before === 'apostrophe') ? index - 1 : index;

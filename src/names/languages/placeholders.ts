@@ -1,3 +1,5 @@
+import {entriesOf} from './language.js';
+
 // What people write where they have no name to give, in lower case.
 
 /** Nobody is called by these words, so they are placeholders beside a name too. */
@@ -25,7 +27,11 @@ export const LONE_PLACEHOLDERS = `
 /** Only in the case that programs write: Na, Null and Nan are also names. */
 export const PROGRAM_VALUES = 'NA, NULL, null, NaN, TRUE, FALSE';
 
-/** The words of all of them, but for lone letters, which are mostly initials. */
-export const PLACEHOLDER_WORDS = [PLACEHOLDERS, LONE_PLACEHOLDERS, PROGRAM_VALUES]
-  .join()
-  .replace(/(?<=[ /.])[a-z](?=[/.,])/g, '');
+const longestWordOf = (phrase: string): string =>
+  phrase.split(/[ /.]/).reduce((longest, word) => (word.length >= longest.length ? word : longest));
+
+/** One word of each, for filters. Those made of lone letters, as `n/a` is, have none. */
+export const PLACEHOLDER_WORDS = entriesOf([PLACEHOLDERS, LONE_PLACEHOLDERS, PROGRAM_VALUES].join())
+  .map(longestWordOf)
+  .filter((word) => word.length > 1)
+  .join();

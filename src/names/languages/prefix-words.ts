@@ -51,13 +51,13 @@ export const AFTER_ARABIC_APOSTROPHE = anyOf(
   '[aeiou].*, .?.?, far, fer, qub, koub, kub, men, min, tasem, taz, ban, lan',
 );
 
-/** Beginnings after which a typed capital is believed. */
+/** Beginnings after which a typed capital is kept. */
 export const PREFIXES = setOf(`
   mac, mc, nic, fitz, al, el, au, da, de, del, della, des, di, du, la, le, lo, lu, st, san,
   saint, van, vande, vanden, vander, von, ten, ter, ben, jo, lee, mary, ann, anne, мак, фиц,
   фіц, де, ди, ді, ла, ле, ван, μακ`);
 
-/** Beginnings of names such as JeVaughn, believed while the rest is being typed. */
+/** Beginnings of names such as JeVaughn, whose capital is kept while the rest is being typed. */
 export const GIVEN_NAME_PREFIXES = setOf('ja, je, ka, ke, ra, re, ro, ru, sha, ta, te, tre, ty');
 
 /** Beginnings that some families write in lower case, joined to a capital: deGrasse, kaMpande. */

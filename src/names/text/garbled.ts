@@ -5,8 +5,8 @@ const PUNCTUATION = '‚„‘’“”–—‹›«»´·';
 const PAIRS = [
   // windows-1252: `ÅžULE`, `Ã–stberg`. An apostrophe may follow Ä or Å in a name.
   `Ã[ƒˆŠŒŽšœžŸªµº${PUNCTUATION}]|[ÄÅÐÑ][ƒˆŒšœžŸªµº‚„]`,
-  // windows-1250: `MĂĽller`, `WĂłjcik`. Romanian has ĂŞ.
-  `Ă[ŚśšťžźŁłĄąşĽľżˇ${PUNCTUATION}]|[ÄĹ][ŤśšťžźĄąşĽľż‚„]`,
+  // windows-1250: `MĂĽller`, `WĂłjcik`. In capitals, Romanian has ĂŞ and Slovak ÄŤ.
+  `Ă[ŚśšťžźŁłĄąşĽľżˇ${PUNCTUATION}]|[a-z]ÄŤ|[ÄĹ][śšťžźĄąşĽľż‚„]`,
   // windows-1251, where every Cyrillic letter starts with Р or С: `РЎРµСЂ`.
   `(?:[РС][Ђ-Џђ-џҐґёЁµ${PUNCTUATION}]){3}`,
 ];

@@ -41,7 +41,7 @@ describe('a word with something in it that names do not hold', () => {
       'ANNA\\NINA': 'Anna\\Nina',
       'ALI@ABU BAKAR': 'Ali@Abu Bakar',
     });
-    restores({ro: 'Ion Păşcan', uk: 'Сірі Рій'});
+    restores({ro: 'Ion Păşcan', sk: 'Ján Päťko', uk: 'Сірі Рій'});
   });
 });
 

@@ -69,7 +69,7 @@ export function markCredentials(name: Name): void {
     for (let i = 0; i < run.length; i++) {
       const credential = run[i]!;
       const word = name.words[credential.index]!;
-      // `Jane Doe Mb` may be on her way to Mbappé.
+      // `Jane Doe Mb` may still become Mbappé.
       const typedWithCare =
         word.typed === credential.casings[0] && name.words[credential.index - 1]!.isMixedCase;
       const unfinished = isUnfinished(name, word) && !word.setOff && !begun && !typedWithCare;

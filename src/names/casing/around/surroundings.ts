@@ -24,7 +24,7 @@ function findGivenName(words: readonly Word[]): number {
 /** False for the words of most names, which then need no closer look. */
 function mayBeMoreThanName(name: Name, word: Word, text: string): boolean {
   const {after, letters} = word;
-  if (after === 'apostrophe') return false;
+  if (after === 'apostrophe' && letters < 3) return false;
   if (word.before === 'digit') return true;
   if (after === 'dot' && letters === 1)
     return text.charAt(word.end + 1) !== ' ' || word.before === 'dot';

@@ -7,7 +7,7 @@ import {type Term, applyTerm, isLikeInitials, isNative, termAt, termsFrom} from 
 const hasOwnCapitals = (term: Term): boolean =>
   term.words.some(({typed}) => hasInnerCapital(typed));
 
-/** Whether a title is plain enough to be believed from a language that was not chosen. */
+/** Whether a title is unmistakable enough to count when another language was chosen. */
 function countsInAnyLanguage(term: Term, last: Word): boolean {
   if (term.ambiguous && !last.dotted) return false;
   return term.language === 'en' || last.dotted || last.letters > 2 || term.words.length > 1;

@@ -17,7 +17,7 @@ const eastAsianNames = once(
   () => new WordFilter([...EAST_ASIAN_FAMILY_NAMES, ...VIETNAMESE_NAMES].join()),
 );
 
-/** False, and quickly, unless a word of the name is a eastAsianNames East Asian one. */
+/** False, and quickly, unless a word of the name is a common East Asian name. */
 export function mayBeEastAsian({words}: Name): boolean {
   const filter = eastAsianNames();
   for (let i = 0; i < words.length && i < LONGEST; i++)

@@ -49,7 +49,7 @@ function readsAsInitials(name: Name, index: number): boolean {
     startsGivenName(name, index) || role === 'title' || role === 'joiner' || word.before === 'and';
   if (!hasNoVowel(key) && !(given && INITIALS_WITH_VOWEL.test(key))) return false;
   if (ABBREVIATIONS.has(key) || isVowellessSyllable(name, index, given)) return false;
-  // `ch` is on its way to Chris, and so is `CH`; `TJ` is finished.
+  // While typing, `ch` and `CH` may become Chris, but `TJ` is taken for initials.
   if (isUnfinished(name, word))
     return given && word.typed === allCapitals(2) && letters === 2 && !ONSET.test(key);
   return letters === 2 || (given && !SYLLABIC_CONSONANT.test(key));

@@ -43,7 +43,7 @@ function continuesPreviousWord(name: Name, index: number, entry: Entry | undefin
 function knownCasing(name: Name, index: number, entry: Entry | undefined): Casing | undefined {
   const word = name.words[index]!;
   const {usual, filter} = name.lexicon;
-  // While it is typed, `joann` is more likely on its way to Joanna.
+  // While it is typed, `joann` will more likely become Joanna.
   if (!filter.mayHave(word.hash) || (isUnfinished(name, word) && word.letters <= 5))
     return undefined;
   return usual.of(word, startsGivenName(name, index)) ?? entry?.innerCapitals;

@@ -34,7 +34,7 @@ export function markTurkicWords(name: Name, text: string): void {
   const {language} = name.lexicon;
   if (language.dottedI) markUnderTurkicRules(name, text);
   else if (TURKIC_LETTER.test(text)) {
-    // With no language given, the signs speak for the whole name; else only for their own word.
+    // With no language given, a Turkish letter marks the whole name; otherwise only its own word.
     const anyLanguage = language.code === 'und';
     const turkicCapitals = anyLanguage && TURKIC_CAPITALS.test(text);
     for (const word of words) {

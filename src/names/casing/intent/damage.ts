@@ -7,7 +7,7 @@ import {termsFrom} from '../base/terms.js';
 import {NO, PROBABLY, PROBABLY_NOT, type Decision, YES} from '../base/decision.js';
 import {IJ, MC} from '../conventions/prefixes.js';
 
-// What programs make that know only first letters, or that take every Mac for a Scot.
+// Damage from programs that capitalise only first letters, or put a capital after every Mac.
 
 function judgeTerm(name: Name, index: number): Decision {
   const word = name.words[index]!;

@@ -23,7 +23,7 @@ import {IJ, MC, MUTATED} from '../conventions/prefixes.js';
 import {hasAccentDamage} from './accent-damage.js';
 import {isFalseMac} from './damage.js';
 
-// Any letter outside ASCII passes for a vowel, so that other alphabets get the benefit of the doubt.
+// Any letter outside ASCII passes for a vowel, so that capitals in other alphabets are kept.
 const VOWEL = /[^b-df-hj-np-tv-xz]/;
 const IRISH_MUTATION = /^(?:[hnt][aeiouáéíóú]|ts|gc|n[dg]|mb|bp|dt)/;
 const BEFORE_MUTATION = /^(?:ó|o|ua|ní|ni|uí|ui|an|na|de|mac|mhic|nic)$/;
@@ -126,7 +126,7 @@ function judgeOddCapitals(name: Name, index: number): Decision {
       couldStartName(tail, false)
     )
       return PROBABLY;
-    // `NDombele` may be meant, and `JOhn` is a slow finger on the Shift key.
+    // `NDombele` may be meant, and `JOhn` comes from holding the Shift key too long.
     if (rest.length === 1 && !VOWEL.test(key.slice(0, 2)) && !/^.[hlr]/.test(key)) return PROBABLY;
     return followsWholeName(name, index) && !VOWEL.test(tail.charAt(0)) ? PROBABLY_NOT : NO;
   }

@@ -9,8 +9,8 @@ import {judgeInFirm, isFirmDeliberatelyCased} from './firm-names.js';
 import {intendedInnerCapitals, judgeInnerCapitals} from './inner-capitals.js';
 import {type Signs, judgeLowerCase} from './lower-case.js';
 
-// Whatever counts here as a sign of care must survive formatting: it is never a word that the rules
-// or a spelling then recase.
+// A word counts as deliberately cased only if formatting keeps it so. Otherwise a second formatting
+// would judge the name differently.
 
 const opposite = ({yes, sure}: Decision): Decision => ({yes: !yes, sure});
 

@@ -22,6 +22,7 @@ const IN_BRACKETS = /[([][^()[\]]{1,40}[)\]]/g;
 const AFTER_DASH = /(?<= [-–—|] )[^()[\],;]{1,40}?(?= [-–—|] | ?[([,;]| *$)/g;
 const COMPOUND_IN_CAPITALS = /(?<= )(?:[A-Z]{2,}(?:\/[A-Z]{2,})+|[A-Z]-[A-Z]{2})(?![^\s,;])/g;
 const LAST_WORD_IN_LOWER_CASE = /(?<= )[a-z][a-z.]{2,30}[a-z]$/g;
+const CAPITAL_BEFORE_SMALL_WORD = /^[^A-Z]*[A-Z].* [a-z]/;
 const CONSONANTS_AT_START = /^[b-df-hj-np-tv-xz]{2,}/;
 const CAMEL_CASE = /^(?!Ma?c)[a-zA-Z]*[a-z][A-Z]+$/;
 const DIGIT = /\d/;
@@ -119,8 +120,9 @@ export function findCodes(text: string, live: boolean): Span[] {
 }
 
 /** A user name that is not set off, but is made of the name and cased otherwise: `TOM LIND tlind`. */
-export const findTrailingHandle = (text: string): Span[] =>
-  spansOf(text, LAST_WORD_IN_LOWER_CASE, (handle, start) => {
-    const name = /[A-Z]/.test(text) ? nameBefore(text, start) : [];
-    return isMadeOfName(handle.replaceAll('.', ''), name);
-  });
+export function findTrailingHandle(text: string): Span[] {
+  if (!CAPITAL_BEFORE_SMALL_WORD.test(text)) return [];
+  return spansOf(text, LAST_WORD_IN_LOWER_CASE, (handle, start) =>
+    isMadeOfName(handle.replaceAll('.', ''), nameBefore(text, start)),
+  );
+}

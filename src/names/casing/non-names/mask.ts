@@ -7,7 +7,7 @@ import {findPlaceholders} from './placeholders.js';
 // which it is masked, and their casings are then written to the text itself.
 
 // Most names fail this test, which spares them the search for ids, codes and damaged words.
-const MAY_HOLD_NON_NAME = /[^a-zA-ZÀ-ÖØ-öø-ÿ ',.-]|\.[a-zA-Zß-ÿ]| [A-Z]?-/;
+const MAY_HOLD_NON_NAME = /[^a-zA-ZÀ-ÖØ-öø-ÿ ',.-]|\.[a-zA-Zß-ÿ]{2}| [A-Z]?-/;
 // A letter without case. The rules count a word of these as part of the name, and never write it.
 const CASELESS_LETTER = 'ǂ';
 
@@ -24,7 +24,7 @@ function masked(text: string, unreadable: readonly Span[], beside: readonly Span
  * caseless letters in place of damaged words and placeholders. Offsets stay the same.
  */
 export function maskNonNames(text: string, live: boolean, withoutShortCuts = false): string {
-  // While it is typed, `none` may be on its way to Nonet.
+  // While it is typed, `none` may still become Nonet.
   const placeholders = live ? [] : findPlaceholders(text);
   const handles = live ? [] : findTrailingHandle(text);
   const result =

@@ -20,15 +20,15 @@ const WORD_BEFORE_NUMBER = /(?<![^\s(])[a-zA-Z]{2,5}(?=[.:]? ?\d)/g;
 const HARMLESS = /^[*†‡\p{Cf}]{1,3}|[*†‡:…\p{Cf}]{1,3}$|!/gu;
 // The rules know the endings of `3rd` and `1.º`, and leave others as typed.
 const NUMBER_AND_ENDING = /^\d+\.?\p{L}*\.?$/u;
-// `ANNA\NINA`, `ALI@ABU`. With a small letter, it may be an escape or part of an address.
-const TWO_NAMES_IN_CAPITALS = /^\p{Lu}{2,}(?:[\\@]\p{Lu}{2,})+$/u;
+// `ANNA\NINA`, `ALI@ABU`. Before a small letter, the sign may start an escape or a domain.
+const TWO_NAMES = /^\p{Lu}\p{L}+(?:[\\@]\p{Lu}\p{L}+)+$/u;
 const LETTER = /\p{L}/u;
 const LIKE_AN_ID = /^[@#\d]|\d\D*\d/;
 
 function hasOddCharacter(token: string): boolean {
   const word = normalize(token).replace(HARMLESS, '');
   if (keepAccepted(word) === word || !LETTER.test(word)) return false;
-  return !NUMBER_AND_ENDING.test(word) && !TWO_NAMES_IN_CAPITALS.test(word);
+  return !NUMBER_AND_ENDING.test(word) && !TWO_NAMES.test(word);
 }
 
 /** `tom.lind`, but not `dott.ssa`. */
