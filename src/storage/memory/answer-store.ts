@@ -159,7 +159,7 @@ export class AnswerStore {
   }
 
   private inForce(file: RecordFile): Records {
-    return this.isOn() ? file.records : new Records();
+    return this.isOn() ? file.use() : new Records();
   }
 
   private replace(file: RecordFile, wanted: RecordsByKey): Revertible {

@@ -57,9 +57,16 @@ export class RecordFile {
     this.file = new PrivateFile(`${folder}/${kind}.jsonl`, Records.format(kind, width));
   }
 
-  /** As they are now, with what other processes have stored; none if the file cannot be read. */
+  /** As they are now, with what other processes have stored. None if there is a `problem`. */
   get records(): Records {
     return this.edited ?? this.read();
+  }
+
+  /** The `records`, for work that would go wrong in silence without them: a problem is reported. */
+  use(): Records {
+    const {records} = this;
+    if (this.problem) this.listener.onProblem(this.problem);
+    return records;
   }
 
   replace(wanted: RecordsByKey): Revertible {
@@ -86,13 +93,13 @@ export class RecordFile {
       return records;
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      this.listener.onProblem((this.problem = error.problem));
+      this.problem = error.problem;
       return NONE;
     }
   }
 
   private edit(edit: Edit): void {
-    const {records} = this;
+    const records = this.use();
     if (this.problem) return;
     this.edited = edit(records);
     this.pending.push(edit);
