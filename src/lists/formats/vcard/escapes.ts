@@ -52,7 +52,7 @@ export function escapeValue(text: string, old: string, isOld: boolean): string {
     // A bare backslash must not come before something that it would escape.
     const isUnsafe = isOld
       ? lines[at - 1] === '\\'
-      : way === '\\' && /[\\,;nN\n]/.test(lines[at + 1] ?? ';');
+      : way === '\\' && /[\\,;nN\n]/.test(lines[at + 1] ?? '');
     return way === undefined || isUnsafe ? usualEscape(character, isOld) : way;
   });
 }

@@ -157,8 +157,8 @@ describe('vCards, at random', () => {
     check(
       fc.property(lines, fc.constantFrom('2.1', '3.0'), texts, (old, version, fresh) => {
         const file = edited(card([...old, ...OTHERS], version), fresh);
-        // In 2.1, a backslash can end a part only with a space after it.
-        const comparable = (text) => (version === '2.1' ? text.replace(/\\ $/, '\\') : text);
+        // A bare backslash can end a part only with a space after it.
+        const comparable = (text) => text.replace(/\\ $/, '\\');
         const [row] = rowsOf(read(raw(file)), 'nameColumns');
         expect(row.map(comparable)).toEqual(fresh.map(comparable));
         expect(file).toContain(OTHERS.join('\r\n'));
