@@ -8,6 +8,8 @@ const STEP_BYTES = 1 << 18;
 /** Twice as quick as zlib's default on a sheet, for a few per cent of size. */
 const LEVEL = 4;
 const BYTES_BETWEEN_COLLECTIONS = 32 << 20;
+/** What zlib holds for one stream, however short, until it is collected. */
+const [INFLATE_STATE_BYTES, DEFLATE_STATE_BYTES] = [1 << 16, 1 << 18];
 
 let uncollected = 0;
 
@@ -37,6 +39,7 @@ function* inflate(packed: Uint8Array, size: number): Steps<Uint8Array | undefine
   }
   const converter = Gio.ZlibDecompressor.new(Gio.ZlibCompressorFormat.RAW);
   const stream = Gio.ConverterInputStream.new(source, converter);
+  discard(INFLATE_STATE_BYTES);
   const bytes = new Uint8Array(size);
   for (let length = 0; ;) {
     const chunk = nextChunk(stream);
@@ -58,6 +61,7 @@ function* deflate(chunks: readonly Uint8Array[]): Steps<Uint8Array> {
     yield i / chunks.length;
   }
   stream.close(null);
+  discard(DEFLATE_STATE_BYTES);
   return target.steal_as_bytes().toArray();
 }
 
