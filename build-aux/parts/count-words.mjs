@@ -1,6 +1,6 @@
 // Counts how often each word is a given or a family name, and in which languages.
 
-const IBERIAN = ['es', 'pt', 'ca', 'gl'];
+export const IBERIAN = ['es', 'pt', 'ca', 'gl'];
 /** The words and endings may take this many bytes. */
 const BUDGET = 132_000;
 const LEAST_WORDS_WITH_ENDING = 12;
@@ -71,13 +71,12 @@ function gainOf(counts, figures, otherwise) {
 }
 
 /** A map from each word, and each ending with a hyphen before it, to its three figures. */
-export function countWords(sources, {keyOf, ENDING_LENGTHS}) {
+export function countWords(sources, {keyOf, ENDING_LENGTHS, NO_FIGURES}) {
   const counts = countsOf(sources, keyOf);
   const table = new Map();
   const byEnding = (key) =>
-    ENDING_LENGTHS.map((n) => key.length > n && table.get(`-${key.slice(-n)}`)).find(Boolean) ?? [
-      0, 0, 0,
-    ];
+    ENDING_LENGTHS.map((n) => key.length > n && table.get(`-${key.slice(-n)}`)).find(Boolean) ??
+    FIGURES.map(({yes}) => NO_FIGURES[yes]);
   let bytes = 0;
   const keep = (key, figures) => {
     table.set(key, figures);

@@ -8,8 +8,8 @@ const MODULES = [
   'options',
   ...['customs', 'cut-features', 'cuts', 'parse', 'word-figures'].map((file) => `parts/${file}`),
 ];
-/** Of a source's long names, no more are used, and they count as no more than `MOST_WEIGHT`. */
-const [MOST_EXAMPLES, MOST_WEIGHT] = [8000, 3000];
+/** A half has no more names than this, and they count as no more than `MOST_WEIGHT`. */
+const [MOST_EXAMPLES, MOST_WEIGHT] = [4000, 1500];
 
 const rulesWith = (learnt) => loadRules({[TABLE_PATH]: writeTable(learnt)}, MODULES);
 
@@ -21,46 +21,52 @@ function asInLists(row, i, hasTwo) {
     : row;
 }
 
-function examplesOf({rows}, rules) {
+/** Some of a source's long names, in two halves. */
+function halvesOf({rows}) {
   const long = rows.filter(({given, family}) => `${given}${family}`.includes(' '));
-  const stride = Math.ceil(long.length / MOST_EXAMPLES);
-  const examples = long
-    .filter((_row, i) => i % stride === 0)
-    .flatMap((row, i) => {
-      // Where a source's language gives the answer away, most of its names go without it.
-      const knowledge = rules.readOptions({locale: i % 3 === 0 ? row.origin : row.locale});
-      const custom = rules.customOf(knowledge.lexicon.language);
-      const {given, family} = asInLists(row, i, custom.twoFamilyNames);
-      const tokens = rules.outlineText(`${given} ${family}`, knowledge).name;
-      const places = tokens.length > 2 ? rules.familyStarts(tokens) : [];
-      const right = places.findIndex((cut) => tokens[cut].start === given.length + 1);
-      if (right < 0 || places.length < 2) return [];
-      const settings = Object.entries(rules.settingsOf(tokens, custom)).filter(
-        ([, share]) => share,
-      );
-      const options = places.map((cut) =>
-        Object.entries(rules.featuresOf(tokens, cut)).flatMap(([feature, value]) =>
-          settings.map(([setting, share]) => [`${setting} ${feature}`, share * value]),
-        ),
-      );
-      return [{right, options}];
-    });
+  const stride = Math.max(2, Math.ceil(long.length / MOST_EXAMPLES));
+  return [0, 1].map((half) => long.filter((_row, i) => i % stride === half));
+}
+
+function examplesOf(rows, rules) {
+  const examples = rows.flatMap((row, i) => {
+    // Where a source's language gives the answer away, most of its names go without it.
+    const knowledge = rules.readOptions({locale: i % 3 === 0 ? row.origin : row.locale});
+    const custom = rules.customOf(knowledge.lexicon.language);
+    const {given, family} = asInLists(row, i, custom.twoFamilyNames);
+    const tokens = rules.outlineText(`${given} ${family}`, knowledge).name;
+    const places = tokens.length > 2 ? rules.familyStarts(tokens) : [];
+    const right = places.findIndex((cut) => tokens[cut].start === given.length + 1);
+    if (right < 0 || places.length < 2) return [];
+    const settings = Object.entries(rules.settingsOf(tokens, custom)).filter(([, share]) => share);
+    const options = places.map((cut) =>
+      Object.entries(rules.featuresOf(tokens, cut)).flatMap(([feature, value]) =>
+        settings.map(([setting, share]) => [`${setting} ${feature}`, share * value]),
+      ),
+    );
+    return [{right, options}];
+  });
   const weight = Math.min(1, MOST_WEIGHT / examples.length);
   return examples.map((example) => ({...example, weight}));
 }
 
 /**
- * The table's source text, by its path. The weights are fitted to each source as it looks through
- * the other sources' words, since the next list will have unknown words too.
+ * The table's source text, by its path. The next list will have unknown words, so no name is looked
+ * at through its own: half of a source's names are seen through the other sources alone, and the
+ * other half through all that is left without them.
  */
 export async function learn(divided, whole = []) {
   const bare = await rulesWith({});
   const sources = [...divided, ...whole];
+  const rulesWithout = (left) => rulesWith({table: countWords(without(sources, left), bare)});
+  const halves = divided.map(halvesOf);
+  const familiar = await rulesWithout({rows: halves.flatMap(([, second]) => second)});
   const examples = [];
-  for (const source of divided) {
-    const rules = await rulesWith({table: countWords(without(sources, source), bare)});
-    examples.push(...examplesOf(source, rules));
-  }
+  for (const [i, [first, second]] of halves.entries())
+    examples.push(
+      ...examplesOf(first, await rulesWithout(divided[i])),
+      ...examplesOf(second, familiar),
+    );
   const credits = sources.map(({credit}) => credit);
   const learnt = {credits, table: countWords(sources, bare), weights: fitWeights(examples)};
   return {[TABLE_PATH]: writeTable(learnt)};

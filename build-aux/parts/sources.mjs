@@ -1,6 +1,7 @@
 import {readFileSync, readdirSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {readSources} from '../rates/sources.mjs';
+import {IBERIAN} from './count-words.mjs';
 
 /** What is known of the public sources, by file name. */
 const KNOWN = {
@@ -56,7 +57,10 @@ export function readWholeSources(folder) {
       rows: rows.flatMap(({locale, name}) => {
         const words = name.replace(/,? (?:[JS]r\.?|I+|IV)$/, '').split(' ');
         if (words.length < 2 || FAMILY_FIRST.includes(locale)) return [];
-        return [{origin: locale, given: words[0], family: words.at(-1)}];
+        // Elsewhere, the second of three words is mostly a middle name, unless it is a particle.
+        const hasMiddle = words.length === 3 && !IBERIAN.includes(locale) && words[1].length > 3;
+        const given = words.slice(0, hasMiddle ? 2 : 1).join(' ');
+        return [{origin: locale, given, family: words.at(-1)}];
       }),
     }));
 }

@@ -8,13 +8,13 @@ export interface NamingCustom {
    */
   readonly familyFirst?: number;
   /** A family name that comes first is one word. */
-  readonly oneFamilyWord?: true;
+  readonly oneWordFamilyFirst?: true;
   /** Nearly every family name is one syllable. */
   readonly oneSyllableFamily?: true;
   /** Most people have two family names. */
   readonly twoFamilyNames?: true;
-  /** A family name is often used as a middle name. */
-  readonly familyAsMiddleName?: true;
+  /** Few people have two, so that a word in the middle is a middle name even if it looks like one. */
+  readonly oneFamilyName?: true;
   /** Many people have a single name. */
   readonly singleNames?: true;
   /** People are listed by their given names. */
@@ -33,31 +33,33 @@ const EITHER_ORDER = {familyFirst: -2.5};
 
 const CUSTOMS: Readonly<Record<string, NamingCustom | undefined>> = {
   af: {sortsByParticles: 'all'},
+  az: {oneFamilyName: true},
   be: EITHER_ORDER,
   ca: {twoFamilyNames: true},
-  da: {familyAsMiddleName: true},
-  en: {familyAsMiddleName: true},
+  da: {oneFamilyName: true},
+  en: {oneFamilyName: true},
   es: {twoFamilyNames: true},
   eu: {twoFamilyNames: true},
   fr: {sortsByParticles: ['du', 'des', 'le', 'la']},
   gl: {twoFamilyNames: true},
   hu: {familyFirst: 1.5},
-  id: {singleNames: true, sortsByGiven: true},
-  is: {sortsByGiven: true},
+  id: {oneFamilyName: true, singleNames: true, sortsByGiven: true},
+  is: {oneFamilyName: true, sortsByGiven: true},
   it: {sortsByParticles: 'all'},
   // In Latin letters. A name in an East Asian script has its family name first in any language.
-  ja: {familyFirst: -1, oneFamilyWord: true, twoCharacterFamily: true},
-  ko: {familyFirst: 1.5, oneFamilyWord: true, oneSyllableFamily: true},
-  ms: {singleNames: true, sortsByGiven: true},
+  ja: {familyFirst: -1, oneWordFamilyFirst: true, twoCharacterFamily: true},
+  ko: {familyFirst: 1.5, oneWordFamilyFirst: true, oneSyllableFamily: true},
+  ms: {oneFamilyName: true, singleNames: true, sortsByGiven: true},
   nl: {sortsByParticles: 'none'},
   'nl-BE': {sortsByParticles: 'all'},
-  no: {familyAsMiddleName: true},
+  no: {oneFamilyName: true},
   pt: {twoFamilyNames: true},
   ru: EITHER_ORDER,
+  tr: {oneFamilyName: true},
   uk: EITHER_ORDER,
   uz: EITHER_ORDER,
-  vi: {familyFirst: 3, oneFamilyWord: true},
-  zh: {familyFirst: 1.5, oneFamilyWord: true, oneSyllableFamily: true},
+  vi: {familyFirst: 3, oneWordFamilyFirst: true},
+  zh: {familyFirst: 1.5, oneWordFamilyFirst: true, oneSyllableFamily: true},
 };
 const USUAL: NamingCustom = {};
 

@@ -1,3 +1,4 @@
+import {DOUBLE_NAME_STARTS} from '../languages/short-words.js';
 import type {NamingCustom} from './customs.js';
 import {type Token, isLink} from './tokens.js';
 
@@ -21,11 +22,15 @@ export function settingsOf(tokens: readonly Token[], custom: NamingCustom): Feat
   if (custom.twoFamilyNames) return {any: 1, iberianWords: 1, twoFamilyNames: 1};
   return {
     any: 1,
-    familyAsMiddleName: Number(custom.familyAsMiddleName === true),
+    oneFamilyName: Number(custom.oneFamilyName === true),
     iberianWords: origin('iberian'),
     englishWords: origin('english'),
   };
 }
+
+/** `José Luis`, `Anna Maria` */
+const startsGivenPair = ([first, second]: readonly Token[]): boolean =>
+  DOUBLE_NAME_STARTS.has(first!.key) && second!.figures.family < 0;
 
 /** The features of a name, given names first, whose family name starts at `cut`. */
 export function featuresOf(tokens: readonly Token[], cut: number): Features {
@@ -49,6 +54,8 @@ export function featuresOf(tokens: readonly Token[], cut: number): Features {
   for (const {figures, key} of inner) {
     const word = figures.isKnown ? 'Word' : 'Ending';
     add(figures.family > 0 ? `family${word}` : `given${word}`, Math.abs(figures.family) / 4);
+    add('nearlyAlwaysGiven', figures.isKnown && figures.family <= -3);
+    add('nearlyAlwaysFamily', figures.isKnown && figures.family >= 4);
     add('unknownWord', !figures.isKnown);
     add('iberianInner', figures.iberian / 4);
     add('englishInner', figures.english / 4);
@@ -60,6 +67,7 @@ export function featuresOf(tokens: readonly Token[], cut: number): Features {
     'doubleAfterInitialsOnly',
     given.every(({kind}) => kind === 'initials'),
   );
+  add('doubleCutsGivenPair', cut === 1 && startsGivenPair(tokens));
   add('doubleAfterTwoGiven', givenNames.length > 1);
   add('doubleWithParticle', isLink(family.at(-2)!));
   add('doubleEndsInInitials', last.kind === 'initials');

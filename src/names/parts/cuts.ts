@@ -87,7 +87,9 @@ export function cutsWithFamilyFirst(tokens: readonly Token[], custom: NamingCust
   const last = tokens.length - 1;
   // A patronymic follows a given name.
   const givenWords = AFTER_FATHER.has(tokens[last]!.key) ? 3 : isPatronymic(tokens[last]!) ? 2 : 1;
-  const most = custom.oneFamilyWord ? 1 : Math.min(MOST_FAMILY_TOKENS, tokens.length - givenWords);
+  const most = custom.oneWordFamilyFirst
+    ? 1
+    : Math.min(MOST_FAMILY_TOKENS, tokens.length - givenWords);
   const extra = SECOND_FAMILY_WORD[custom.twoFamilyNames ? 'twoFamilyNames' : 'usual'];
   const places = placesIn(tokens, 1, Math.max(1, most));
   return preferring(places, (cut) => !isLink(tokens[cut - 1]!)).map((cut) => {

@@ -11,7 +11,9 @@ import type {Token} from './tokens.js';
 /** From nearly all given names first, over a mixture, to nearly all family names first. */
 const ORDERS = [GIVEN_FIRST, -3, 0, 3, -GIVEN_FIRST];
 /** By how much another order must fit the list better than the language's own does. */
-const COST_OF_OTHER_ORDER = 2.5;
+const COST_OF_OTHER_ORDER = 3;
+/** Most lists keep to one order. */
+const COST_OF_MIXTURE = 7;
 const SHIFTS = [-3, -2, -1, 0, 1, 2, 3, 4];
 const COST_OF_SHIFT = 0.3;
 /** The odds of a double family name among the long names that the weights were learnt from. */
@@ -29,7 +31,8 @@ const best = (choices: readonly number[], score: (choice: number) => number): nu
 /** The odds of the family name coming first that fit some names best, unless they are the usual ones. */
 function orderOf(signs: readonly OrderSigns[], usual: number): number | undefined {
   const evidence = signs.map((one) => one.evidence);
-  const cost = (odds: number): number => (odds === usual ? 0 : COST_OF_OTHER_ORDER);
+  const cost = (odds: number): number =>
+    odds === usual ? 0 : Math.abs(odds) < -GIVEN_FIRST ? COST_OF_MIXTURE : COST_OF_OTHER_ORDER;
   const odds = best([usual, ...ORDERS], (one) => fitOf(evidence, one) - cost(one));
   return odds === usual ? undefined : odds;
 }

@@ -22,7 +22,7 @@ export interface OrderSigns {
 }
 
 /** The odds in most languages. A name's words alone cannot outweigh them. */
-export const GIVEN_FIRST = -8;
+export const GIVEN_FIRST = -10.5;
 
 const ODDS_BY_SHAPE = {
   /** `Smith J.` */
@@ -34,9 +34,12 @@ const ODDS_BY_SHAPE = {
   /** `Ivanov Ivan Ivanovich` */
   patronymicLast: 1,
   /** `Xi Jinping` */
-  eastAsian: -2.5,
+  eastAsian: -3.5,
+  /** `Kim Young Sam` */
+  eastAsianSyllables: -1,
 };
-const WEIGHT_OF_FIGURES = 0.75;
+/** `Ivan Ivanovich Ivanov` is in no other order, whatever its ends say. */
+const PATRONYMIC_IN_MIDDLE = -4;
 const FIGURE_OF_INITIALS = -1.5;
 const MOST_SYLLABLE_TOKENS = 4;
 
@@ -66,7 +69,7 @@ function eastAsianFigure({key, figures}: Token, familyNames: ReadonlySet<string>
   if (key.includes('-')) return -5;
   const learnt = figures.isKnown ? figures.family : 0;
   if (familyNames.has(key) || TWO_SYLLABLE_FAMILY_NAMES.has(key)) return 2 + learnt / 2;
-  if (learnt > 0) return learnt;
+  if (learnt > PLAINLY) return learnt;
   return SYLLABLE.test(key) || VIETNAMESE_SYLLABLE.test(key) ? -1 : -5;
 }
 
@@ -80,9 +83,8 @@ export function orderSigns(tokens: readonly Token[], custom: NamingCustom): Orde
   let leastOdds = -Infinity;
   const familyNames = eastAsianFamilyNames(tokens, custom);
   if (familyNames) {
-    // With two syllables after it, as in `Kim Young Sam`, the first word is rarely a given name.
     if (familyNames.has(first.key))
-      leastOdds = ODDS_BY_SHAPE.eastAsian + (tokens.length > 2 ? 2 : 0);
+      leastOdds = ODDS_BY_SHAPE[tokens.length > 2 ? 'eastAsianSyllables' : 'eastAsian'];
   } else if (last.kind === 'initials' && first.kind !== 'initials') {
     const names = tokens.filter(({kind}) => kind === 'name').length;
     leastOdds = ODDS_BY_SHAPE[names > 1 ? 'initialsAfterTwoNames' : 'initialsLast'];
@@ -94,9 +96,10 @@ export function orderSigns(tokens: readonly Token[], custom: NamingCustom): Orde
     leastOdds = ODDS_BY_SHAPE.particleFirst;
   const figure = (token: Token): number => {
     if (familyNames) return eastAsianFigure(token, familyNames);
-    const isListed = custom.oneFamilyWord && EAST_ASIAN_FAMILY_NAMES.has(token.key);
+    const isListed = custom.oneWordFamilyFirst && EAST_ASIAN_FAMILY_NAMES.has(token.key);
     return isListed ? eastAsianFigure(token, EAST_ASIAN_FAMILY_NAMES) : figureOf(token);
   };
-  const evidence = WEIGHT_OF_FIGURES * (figure(first) - figure(last));
+  const hasPatronymic = tokens.length === 3 && isPatronymic(tokens[1]!);
+  const evidence = figure(first) - figure(last) + (hasPatronymic ? PATRONYMIC_IN_MIDDLE : 0);
   return {evidence, leastOdds, isEastAsian: familyNames !== undefined};
 }

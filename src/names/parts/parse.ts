@@ -19,7 +19,7 @@ interface Division {
 export const NO_PARTS: NameParts = {title: '', given: '', family: '', suffix: '', nickname: ''};
 
 /** A reading with a lower chance than this is doubtful. docs/parts.md says what that catches. */
-const SURE = 0.92;
+const SURE = 0.9;
 const LEAST_ALTERNATIVE = 0.01;
 const MOST_ALTERNATIVES = 3;
 

@@ -16,6 +16,11 @@ export const JOINS_NEXT = setOf(
 /** The prefixes that are never a middle name. The `o` is `Ó`. */
 export const ONLY_PREFIXES = setOf('st, ste, mc, mhic, o, ui, ua, ould, vander, vanden, vande');
 
+/** Before a particle they are part of a German family name: `Graf von Stauffenberg`. */
+export const NOBLE_RANKS = setOf(
+  'graf, grafin, freiherr, freifrau, freiin, prinz, prinzessin, furst, furstin, ritter, edler',
+);
+
 /** "Son of" and "daughter of", before the father's name: `Ahmad bin Ismail`, `Priya d/o Raman`. */
 export const BEFORE_FATHER = setOf(`
   bin, binti, binte, bint, ibn, bt, bte, anak, s/o, d/o, w/o, a/l, a/p, a/k, ap, ferch, verch`);

@@ -67,7 +67,7 @@ export function readingsOf(
   const most =
     isEastAsian && (known ?? GIVEN_FIRST) < leastOdds ? MOST_ODDS_BY_SYLLABLES : Infinity;
   const familyFirst = sigmoid(Math.min(odds, most));
-  const own = isEastAsian ? {oneFamilyWord: true as const} : custom;
+  const own = isEastAsian ? {oneWordFamilyFirst: true as const} : custom;
   const givenFirst = cutsWithGivenFirst(tokens, custom);
   return [
     ...withChances(isEastAsian ? givenFirst.slice(-1) : givenFirst, 1 - familyFirst, list),

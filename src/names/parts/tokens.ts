@@ -3,7 +3,7 @@ import {termsFrom} from '../casing/base/terms.js';
 import {EAST_ASIAN_FAMILY_NAMES} from '../languages/east-asian.js';
 import {LOWER} from '../text/casing.js';
 import type {Word} from '../text/words.js';
-import {BEFORE_FATHER, FAMILY_CONJUNCTIONS, FAMILY_PREFIXES} from './part-words.js';
+import {BEFORE_FATHER, FAMILY_CONJUNCTIONS, FAMILY_PREFIXES, NOBLE_RANKS} from './part-words.js';
 import {type WordFigures, figuresOf, keyOf} from './word-figures.js';
 
 /**
@@ -60,6 +60,8 @@ function kindOf(name: Name, words: readonly Word[], key: string, hasSmall: boole
     return 'initials';
   if (BEFORE_FATHER.has(key) && (isParticle || isJoiner || isSmall)) return 'father';
   if (isParticle || (isJoiner && termsFrom('ranks', first).length > 0)) return 'particle';
+  if (NOBLE_RANKS.has(key) && name.words[name.words.indexOf(first) + 1]?.particle)
+    return 'particle';
   if (isSmall && !first.dotted && first.letters <= LONGEST_INITIALS) return 'particle';
   // `Ó` begins a family name, and `O` is an initial.
   if (first.key === 'o' || (first.dotted && first.letters === 1))

@@ -16,7 +16,7 @@ export interface WordFigures {
   readonly isKnown: boolean;
 }
 
-export const NO_FIGURES: WordFigures = {family: 0, iberian: 0, english: 0, isKnown: false};
+export const NO_FIGURES: WordFigures = {family: 0, iberian: -2, english: 0, isKnown: false};
 /** A word whose figure is this far from 0 is plainly a given name, or plainly a family name. */
 export const PLAINLY = 2;
 export const ENDING_LENGTHS = [4, 3, 2];
