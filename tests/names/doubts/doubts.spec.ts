@@ -33,6 +33,12 @@ describe('a name is doubtful', () => {
     asks('en', {'ann lewenthorp': []});
   });
 
+  it("where a language's usual way to write a particle is often wrong for that name", () => {
+    expect(explain('juan de la fuente', 'es').doubts.map(({spellings}) => spellings[0])).toEqual([
+      'de la Fuente',
+    ]);
+  });
+
   it('once for a particle and the word after it', () => {
     const [{spellings}, more] = explain('ann van deboer', 'en').doubts;
     expect(more).toBeUndefined();
