@@ -7,7 +7,7 @@ import {childrenOf, setAccessibleName, setStyle} from '../widgets/widgets.js';
 import {WrapLayout} from '../widgets/wrap-layout.js';
 import {MAX_CHOICES} from './kinds/views.js';
 
-export const keyLabel = (label: string): Gtk.Label =>
+const keyLabel = (label: string): Gtk.Label =>
   new Gtk.Label({label, css_classes: ['key'], valign: Gtk.Align.CENTER});
 
 /** A numbered button for each choice. They stay from one question to the next, and so does the focus. */
@@ -20,10 +20,12 @@ export class ChoiceButtons {
     this.buttons = Array.from({length: MAX_CHOICES}, (_none, place) => {
       const child = new Gtk.Box({spacing: 10});
       child.append(keyLabel(`${place + 1}`));
-      child.append(new Gtk.Label({wrap: true, wrap_mode: Pango.WrapMode.WORD_CHAR, xalign: 0}));
+      child.append(
+        new Gtk.Label({wrap: true, wrap_mode: Pango.WrapMode.WORD_CHAR, xalign: 0, hexpand: true}),
+      );
       child.append(keyLabel(_('Enter')));
       child.append(new Gtk.Image({icon_name: 'object-select-symbolic'}));
-      const button = new Gtk.Button({child, css_classes: ['answer']});
+      const button = new Gtk.Button({child, hexpand: false, css_classes: ['answer']});
       button.connect('clicked', () => choose(place));
       // A button animates its reaction to Enter, and drops any Enter that comes meanwhile.
       onKeys(button, {[ENTER]: () => choose(place)}, Gtk.PropagationPhase.CAPTURE);
@@ -34,6 +36,7 @@ export class ChoiceButtons {
 
   /** `chosen` holds the places of the answers that were given, and `about` says what is asked. */
   display(labels: readonly string[], chosen: readonly number[], about: string): void {
+    const hadFocus = this.buttons[this.main]!.is_focus();
     this.main = chosen[0] ?? 0;
     this.buttons.forEach((button, place) => {
       const text = labels[place];
@@ -49,6 +52,7 @@ export class ChoiceButtons {
       // The focus does not move between questions, so a screen reader hears of the next from this name.
       setAccessibleName(button, `${place + 1}: ${text}${isMain ? `. ${about}` : ''}`);
     });
+    if (hadFocus) this.focusMain();
   }
 
   focusMain(): void {

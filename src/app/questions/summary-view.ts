@@ -6,77 +6,55 @@ import {_, fill, ngettext} from '../../i18n.js';
 import type {Draft} from '../../lists/draft/draft.js';
 import {countRows, describeGroup, nameGroup} from '../../messages/people.js';
 import {describeNoColumn} from '../../messages/reviews.js';
+import {describeChanges, describeColumns} from '../../messages/summary.js';
 import {childrenOf, escaped, setAccessibleName, templateOf} from '../widgets/widgets.js';
+import {ACCELERATORS} from '../widgets/shortcuts.js';
 import type {Topic} from './topics.js';
-
-function describeChanges(draft: Draft): string {
-  const {tally} = draft.findings;
-  const [changed, unusual, total] = [
-    tally.count('changed'),
-    tally.count('unusual'),
-    tally.count('all'),
-  ];
-  const removed = [...draft.states].filter(
-    ([row, {isRemoved}]) => isRemoved && !draft.isAdded(row),
-  ).length;
-  const changes = ngettext(
-    // Translators: {count} and {total} are numbers of rows.
-    '{count} of {total} row will change.',
-    '{count} of {total} rows will change.',
-    total,
-  );
-  const beyond = ngettext(
-    // Translators: {count} is a number of rows.
-    '{count} of these changes goes beyond first capitals.',
-    '{count} of these changes go beyond first capitals.',
-    unusual,
-  );
-  // Translators: {count} is a number of rows.
-  const gone = ngettext('{count} row will be removed.', '{count} rows will be removed.', removed);
-  const sentences = (
-    [
-      [changes, changed],
-      [beyond, unusual],
-      [gone, removed],
-    ] as const
-  )
-    .filter(([, count]) => count > 0)
-    .map(([text, count]) =>
-      fill(text, {count: count.toLocaleString(), total: total.toLocaleString()}),
-    );
-  return [...sentences, _('Everything else stays as it is.')].join(' ');
-}
 
 /** The icon, the title and the description. */
 function describe(draft: Draft, isUnsaved: boolean): [string, string, string] {
   if (draft.sections.every(({nameColumns}) => nameColumns.length === 0))
     return ['view-list-symbolic', _('No Name Column'), describeNoColumn(draft.sections)];
+  const open = draft.findings.questions.open().length;
+  // Translators: {count} is a number.
+  const asks = ngettext('{count} Question Is Open', '{count} Questions Are Open', open);
+  if (open > 0)
+    return [
+      'view-list-symbolic',
+      fill(asks, {count: open.toLocaleString()}),
+      describeChanges(draft),
+    ];
   if (isUnsaved) return ['object-select-symbolic', _('Ready to Save'), describeChanges(draft)];
   return draft.findings.tally.digest === 0
     ? ['object-select-symbolic', _('Nothing to Change'), _('Every name stays as it is.')]
     : ['object-select-symbolic', _('All Saved'), _('The file has every change.')];
 }
 
-/** What is left when there is nothing to ask: what will change, and Save. */
+/** What saving will change and what it will leave, with the Save button. */
 export class SummaryView extends Adw.Bin {
   static {
     GObject.registerClass(
       {
         GTypeName: 'NameifySummaryView',
         Template: templateOf(template),
-        InternalChildren: ['page', 'main', 'changes', 'groups'],
+        InternalChildren: ['page', 'save', 'choose', 'save_key', 'changes', 'columns', 'groups'],
       },
       this,
     );
   }
 
   declare private readonly _page: Adw.StatusPage;
-  declare private readonly _main: Gtk.Button;
+  declare private readonly _save: Gtk.Button;
+  declare private readonly _choose: Gtk.Button;
   declare private readonly _changes: Gtk.Button;
+  declare private readonly _save_key: Gtk.Label;
+  declare private readonly _columns: Gtk.ListBox;
   declare private readonly _groups: Gtk.ListBox;
 
   constructor(private readonly showTopic: (key: string) => void) {
     super({focusable: true});
+    const [, key, modifiers] = Gtk.accelerator_parse(ACCELERATORS['win.save'][0]);
+    this._save_key.label = Gtk.accelerator_get_label(key, modifiers);
   }
 
   display(draft: Draft, isUnsaved: boolean, topics: readonly Topic[]): void {
@@ -88,10 +66,29 @@ export class SummaryView extends Adw.Bin {
       escaped(description),
     ];
     setAccessibleName(this, `${title}. ${description}`);
-    this._main.label = hasColumns ? _('_Save') : _('Choose Co_lumns…');
-    this._main.action_name = hasColumns ? 'win.save' : 'win.reading';
-    this._main.visible = isUnsaved || !hasColumns;
+    this._save.visible = isUnsaved && hasColumns;
+    this._choose.visible = !hasColumns;
     this._changes.visible = draft.findings.tally.count('changed') > 0;
+    this.showColumns(isUnsaved ? describeColumns(draft) : []);
+    this.showGroups(topics);
+  }
+
+  /** The focus goes to the page and not to Save, so that one Enter too many does nothing. */
+  focusMain(): void {
+    this.grab_focus();
+  }
+
+  private showColumns(lists: readonly (readonly [string, string])[]): void {
+    for (const row of childrenOf(this._columns)) this._columns.remove(row);
+    for (const [title, names] of lists) {
+      const row = new Adw.ActionRow({title: escaped(title), subtitle: escaped(names)});
+      setAccessibleName(row, `${title}: ${names}`);
+      this._columns.append(row);
+    }
+    this._columns.visible = lists.length > 0;
+  }
+
+  private showGroups(topics: readonly Topic[]): void {
     for (const row of childrenOf(this._groups)) this._groups.remove(row);
     for (const topic of topics) {
       if (topic.kind !== 'group') continue;
@@ -112,10 +109,5 @@ export class SummaryView extends Adw.Bin {
       this._groups.append(row);
     }
     this._groups.visible = this._groups.get_first_child() !== null;
-  }
-
-  /** The focus goes to the page and not to Save, so that one Enter too many does nothing. */
-  focusMain(): void {
-    this.grab_focus();
   }
 }

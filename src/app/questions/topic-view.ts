@@ -151,6 +151,6 @@ export class TopicView extends Gtk.Box {
 
   private showNotes(count: string, evidence: readonly string[]): void {
     [this._count.label, this._count.visible] = [count, count !== ''];
-    [this._evidence.label, this._evidence.visible] = [evidence.join(' '), evidence.length > 0];
+    [this._evidence.label, this._evidence.visible] = [evidence.join('\n'), evidence.length > 0];
   }
 }

@@ -17,11 +17,18 @@ function lettersOf({before, after, notAName}: CellReview): string {
     .join('');
 }
 
-/** The new text of some name cells. Only what deserves the eye is marked: unusual letters, guesses and warnings. */
+/** The new text of some name cells. Unusual capitals, guesses and warnings are marked. */
 export function markupOf(cells: readonly CellReview[]): string {
   const text = cells.map(lettersOf).join(' ');
   if (cells.some(isOpen)) return `${text} <b>?</b>`;
-  return cells.some(needsEye) ? `${text} ${WARNING_SIGN}` : text;
+  return cells.some(isHighlighted) ? `${text} ${WARNING_SIGN}` : text;
 }
 
-export const needsEye = (cell: CellReview): boolean => isOpen(cell) || cell.warnings.length > 0;
+/** What some name cells held, struck out; nothing if they still hold it. */
+export function oldMarkupOf(cells: readonly CellReview[]): string {
+  if (cells.every(({before, after}) => before === after)) return '';
+  return `<s>${escaped(excerpt(cells.map(({before}) => before).join(' ')))}</s>`;
+}
+
+export const isHighlighted = (cell: CellReview): boolean =>
+  isOpen(cell) || cell.warnings.length > 0;

@@ -41,10 +41,8 @@ export class Editing {
       widget.remove(editor);
       widget.get_first_child()!.visible = true;
       if (texts.size > 0) this.listener.setTexts(row, texts);
-      const next = view.place + (how === 'next' ? 1 : -1);
-      if ((how !== 'next' && how !== 'previous') || !nameColumns[next]) return;
-      view.moveTo(next);
-      this.start(view);
+      if ((how === 'next' || how === 'previous') && view.moveBy(how === 'next' ? 1 : -1))
+        this.start(view);
     };
     const editor: CellEditor = new CellEditor(cells, view.draft.rulesOf(row).options, {
       end: stop,

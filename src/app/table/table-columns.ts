@@ -1,8 +1,8 @@
 // The columns of the table's view, and what their cells show.
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
-import type {Column, Section} from '../../lists/layout/section.js';
 import {type PersonView, spoken} from '../../lists/draft/person-view.js';
+import type {Column} from '../../lists/layout/section.js';
 import {describeOld} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeColumn} from '../../messages/reviews.js';
@@ -15,102 +15,122 @@ import {
   setStyle,
   textLine,
 } from '../widgets/widgets.js';
-import {markupOf, needsEye} from './cell-markup.js';
+import {markupOf, isHighlighted, oldMarkupOf} from './cell-markup.js';
+import type {CellSource} from './cell-source.js';
+import type {FileColumn} from './table-shape.js';
 
-export interface CellSource {
-  viewOf(row: number): PersonView;
-  textOf(row: number, column: Column): string;
-  /** The first rows, which give the columns their widths. */
-  readonly sample: readonly number[];
-  /** Whether the keys apply to this name cell. */
-  isCurrent(row: number, place: number): boolean;
-}
-
-/** A view makes 200 cells for each column, so a wide table shows only its first ones beside the names. */
-const MAX_OTHER_COLUMNS = 10;
 const [MIN_CHARS, MAX_CHARS, NAME_CHARS] = [3, 22, 12];
 
-/** The columns on show, in the file's order. */
-export function shownColumns({columns, nameColumns}: Section): Column[] {
-  const others = columns.filter(
-    ({index, sample}) => sample !== '' && !nameColumns.some((column) => column.index === index),
-  );
-  return [...nameColumns, ...others.slice(0, MAX_OTHER_COLUMNS)].sort((a, b) => a.index - b.index);
-}
+const plain = (text: string): string => inLine(escaped(excerpt(text)));
 
-function nameRow(item: Gtk.Widget, view: PersonView): void {
+function setRowName(cell: LazyRow, view: PersonView): void {
+  const facts = [...describeOld(view.name), ...view.details.map(excerpt)];
   setAccessibleName(
-    item,
-    [excerpt(spoken(view.name)), ...describeOld(view.name), ...view.details.map(excerpt)].join(
-      ', ',
-    ),
+    cell.get_parent()!.get_parent()!,
+    [excerpt(spoken(view.name)), ...facts].join(', '),
   );
 }
 
-/** A column of the wide view. `place` is its place among the name columns, or -1. */
-export function wideColumn(
-  column: Column,
-  place: number,
-  source: CellSource,
-): Gtk.ColumnViewColumn {
-  const fillCell = (widget: LazyRow): void => {
-    const line = widget.get_first_child() as Gtk.Inscription;
-    if (place < 0)
-      return line.set_markup(inLine(escaped(excerpt(source.textOf(widget.row, column)))));
-    const view = source.viewOf(widget.row);
-    const cell = view.cells[place]!;
-    line.set_markup(inLine(markupOf([cell])));
-    setStyle(line, 'warning', needsEye(cell));
-    widget.tooltip_text = describeOld([cell]).join('');
-    setStyle(widget, 'current', source.isCurrent(widget.row, place));
-    if (place === 0) nameRow(widget.get_parent()!.get_parent()!, view);
-  };
-  const isMain = place >= 0 && /^(?:full|given|family)$/.test(column.part);
-  const lengths = source.sample.map((row) => source.textOf(row, column).length + 2);
-  const chars = Math.min(MAX_CHARS, Math.max(isMain ? NAME_CHARS : MIN_CHARS, ...lengths));
-  const factory = factoryOf(() => {
-    const widget = new LazyRow(fillCell);
-    const line = place < 0 ? textLine('details') : textLine();
-    line.min_chars = line.nat_chars = chars;
-    widget.append(line);
-    return widget;
+/** A box of a line and a small one below it, which may be hidden. */
+function twoLines(hasSecond: boolean): Gtk.Box {
+  const texts = new Gtk.Box({
+    orientation: Gtk.Orientation.VERTICAL,
+    valign: Gtk.Align.CENTER,
+    css_classes: ['person'],
   });
-  return new Gtk.ColumnViewColumn({
-    title: describeColumn(column),
-    factory,
-    resizable: true,
-    expand: isMain || chars > 2 * MIN_CHARS,
-  });
+  texts.append(textLine());
+  texts.append(Object.assign(textLine('details', 'small'), {visible: hasSecond}));
+  return texts;
 }
+
+const linesOf = (cell: LazyRow): [Gtk.Inscription, Gtk.Inscription | undefined] => {
+  const child = cell.get_first_child()!;
+  return (child instanceof Gtk.Box ? childrenOf(child) : [child]) as [Gtk.Inscription, undefined];
+};
+
+function wideColumn(
+  title: string,
+  texts: readonly string[],
+  leastChars: number,
+  makeChild: () => Gtk.Widget,
+  fill: (cell: LazyRow) => void,
+): Gtk.ColumnViewColumn {
+  const chars = Math.min(MAX_CHARS, Math.max(leastChars, ...texts.map(({length}) => length + 2)));
+  const factory = factoryOf(() => {
+    const cell = new LazyRow(fill);
+    cell.append(makeChild());
+    const [line] = linesOf(cell);
+    line.min_chars = line.nat_chars = chars;
+    return cell;
+  });
+  return new Gtk.ColumnViewColumn({title, factory, resizable: true, expand: chars > 2 * MIN_CHARS});
+}
+
+export function nameColumn(source: CellSource, {column, place}: FileColumn): Gtk.ColumnViewColumn {
+  const {draft, shape} = source;
+  const isFirst = shape.columns.find((shown) => shown.place >= 0)!.place === place;
+  const fill = (widget: LazyRow): void => {
+    const row = source.rowOf(widget);
+    const view = source.viewOf(row);
+    const cell = view.cells[place];
+    // The draft may already have other columns than this view, which is about to be replaced.
+    if (!cell) return;
+    const [line, old] = linesOf(widget);
+    line.set_markup(inLine(markupOf([cell])));
+    old?.set_markup(inLine(oldMarkupOf([cell])));
+    setStyle(line, 'warning', isHighlighted(cell));
+    widget.tooltip_text = describeOld([cell]).join('');
+    setStyle(widget, 'current', source.isCurrent(row, place));
+    if (isFirst) setRowName(widget, view);
+  };
+  return wideColumn(
+    describeColumn(column),
+    source.sample.map((row) => draft.rows.cell(row, column.index)),
+    /^(?:full|given|family)$/.test(column.part) ? NAME_CHARS : MIN_CHARS,
+    () => (shape.showsOld ? twoLines(true) : textLine()),
+    fill,
+  );
+}
+
+/** A column that cannot be edited. */
+function textColumn(
+  source: CellSource,
+  title: string,
+  style: string,
+  textOf: (row: number) => string,
+): Gtk.ColumnViewColumn {
+  const fill = (widget: LazyRow): void =>
+    linesOf(widget)[0].set_markup(plain(textOf(source.rowOf(widget))));
+  return wideColumn(title, source.sample.map(textOf), MIN_CHARS, () => textLine(style), fill);
+}
+
+export const otherColumn = (source: CellSource, column: Column): Gtk.ColumnViewColumn =>
+  textColumn(source, describeColumn(column), 'details', (row) =>
+    source.draft.rows.cell(row, column.index),
+  );
+
+/** `at` is its place among the draft's new columns. */
+export const newColumn = (source: CellSource, header: string, at: number): Gtk.ColumnViewColumn =>
+  textColumn(source, excerpt(header), 'new', (row) => source.draft.newCells(row)[at] ?? '');
 
 /** The only column of the narrow view: the person, over the rest of the row. */
-export function personColumn(source: CellSource, hasDetails: boolean): Gtk.ColumnViewColumn {
-  const fillCell = (widget: LazyRow): void => {
-    const view = source.viewOf(widget.row);
-    const [title, subtitle] = childrenOf(widget.get_first_child()!) as [
-      Gtk.Inscription,
-      Gtk.Inscription,
-    ];
+export function personColumn(source: CellSource): Gtk.ColumnViewColumn {
+  const {columns, newColumns, showsOld} = source.shape;
+  const fill = (widget: LazyRow): void => {
+    const row = source.rowOf(widget);
+    const view = source.viewOf(row);
+    const [title, subtitle] = linesOf(widget);
+    const old = showsOld ? oldMarkupOf(view.name) : '';
+    const details = [...source.draft.newCells(row).filter(Boolean), ...view.details].map(plain);
     title.set_markup(inLine(markupOf(view.name)));
-    setStyle(title, 'warning', view.name.some(needsEye));
-    subtitle.set_markup(view.details.map((text) => inLine(escaped(excerpt(text)))).join(' · '));
-    nameRow(widget.get_parent()!.get_parent()!, view);
+    setStyle(title, 'warning', view.name.some(isHighlighted));
+    subtitle!.set_markup([...(old ? [inLine(old)] : []), ...details].join(' · '));
+    setRowName(widget, view);
   };
-  return new Gtk.ColumnViewColumn({
-    title: _('Name'),
-    expand: true,
-    factory: factoryOf(() => {
-      const widget = new LazyRow(fillCell);
-      const texts = new Gtk.Box({
-        orientation: Gtk.Orientation.VERTICAL,
-        spacing: 2,
-        valign: Gtk.Align.CENTER,
-        css_classes: ['person'],
-      });
-      texts.append(textLine());
-      texts.append(Object.assign(textLine('details', 'small'), {visible: hasDetails}));
-      widget.append(texts);
-      return widget;
-    }),
+  const factory = factoryOf(() => {
+    const widget = new LazyRow(fill);
+    widget.append(twoLines(showsOld || columns.length + newColumns.length > 1));
+    return widget;
   });
+  return new Gtk.ColumnViewColumn({title: _('Name'), expand: true, factory});
 }

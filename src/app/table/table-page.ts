@@ -2,18 +2,20 @@ import type Adw from 'gi://Adw?version=1';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import template from '../../../data/ui/table-page.ui';
-import {_, fill} from '../../i18n.js';
+import {_} from '../../i18n.js';
 import type {Draft} from '../../lists/draft/draft.js';
-import {countRows, describeOld, describePlace} from '../../messages/people.js';
-import {excerpt} from '../../messages/printable.js';
-import {describeReview} from '../../messages/reviews.js';
-import {onKeys} from '../widgets/actions.js';
+import {countRows} from '../../messages/people.js';
 import {hasFocusWithin, templateOf} from '../widgets/widgets.js';
 import {Editing} from './editing.js';
+import {type ColumnCommands, HeaderMenu} from './header-menu.js';
 import {RowActions, type RowCommands, type Target} from './row-actions.js';
 import {RowFinder} from './row-finder.js';
+import {RowSorter} from './row-sorter.js';
+import {StatusBar} from './status-bar.js';
+import {isSameShape, shapeOf} from './table-shape.js';
 import {TableTools} from './table-tools.js';
 import {TableView} from './table-view.js';
+import {ViewOptions} from './view-options.js';
 
 /** `typed` is the short list below the live field, which needs no tools. */
 export type TableLayout = 'wide' | 'narrow' | 'typed';
@@ -25,63 +27,56 @@ export class TablePage extends Gtk.Box {
       {
         GTypeName: 'NameifyTablePage',
         Template: templateOf(template),
-        InternalChildren: [
-          'tools',
-          'search',
-          'sections',
-          'filters',
-          'pages',
-          'table_slot',
-          'nothing',
-          'status',
-          'count',
-          'edit',
-          'more',
-        ],
+        InternalChildren: ['pages', 'table_slot', 'nothing'],
       },
       this,
     );
   }
 
-  declare private readonly _tools: Gtk.Box;
-  declare private readonly _search: Gtk.SearchEntry;
-  declare private readonly _sections: Gtk.DropDown;
-  declare private readonly _filters: Gtk.DropDown;
   declare private readonly _pages: Gtk.Stack;
   declare private readonly _table_slot: Adw.Bin;
   declare private readonly _nothing: Adw.StatusPage;
-  declare private readonly _status: Gtk.Label;
-  declare private readonly _count: Gtk.Label;
-  declare private readonly _edit: Gtk.Button;
-  declare private readonly _more: Gtk.Button;
   readonly tools: TableTools;
+  private readonly status: StatusBar;
   private readonly editing: Editing;
   private readonly actions: RowActions;
+  private readonly options: ViewOptions;
+  private readonly headerMenu: HeaderMenu;
   private finder: RowFinder | undefined;
+  private sorter: RowSorter | undefined;
+  /** The order that the rows are shown in. It does not change while a cell is being edited. */
+  private sorted: Pick<RowSorter, 'order' | 'by'> = {order: undefined, by: undefined};
   private view: TableView | undefined;
   private layout: TableLayout = 'wide';
   private isStale = false;
 
-  constructor(commands: RowCommands) {
+  constructor(commands: RowCommands & ColumnCommands) {
     super();
-    this.tools = new TableTools(this._search, this._filters, this._sections, (isSection) =>
-      this.find(isSection ? 'section' : 'search'),
+    this.tools = new TableTools(
+      (isSection) => this.find(isSection ? 'section' : 'search'),
+      () => this.focusMain(),
     );
-    // Translators: {text} is what the user typed, such as a digit.
-    const refusal = _('“{text}” is unusual in a name. Ctrl+K keeps everything as typed.');
+    this.status = new StatusBar(
+      () => this.edit(),
+      (anchor) => this.actions.showMenu(anchor),
+    );
+    this.prepend(this.tools);
+    this.append(this.status);
+    this.options = new ViewOptions(this, () => {
+      this.finishEditing();
+      this.find('edit');
+    });
+    this.tools.optionsMenu = this.options.menu;
+    this.headerMenu = new HeaderMenu(this, this.options.menu, commands);
     this.editing = new Editing({
       setTexts: (row, texts) => commands.setTexts(row, texts),
-      refused: (text) => (this._status.label = fill(refusal, {text: excerpt(text)})),
+      refused: (text) => this.status.showRefusal(text),
     });
     this.actions = new RowActions(this, this._table_slot, commands, {
       target: () => this.target(),
       edit: () => this.edit(),
       anchor: () => this.view?.currentCell,
     });
-    this._edit.connect('clicked', () => this.edit());
-    this._more.connect('clicked', () => this.actions.showMenu(this._more));
-    this._search.connect('activate', () => this.focusMain());
-    onKeys(this._search, {Down: () => this.focusMain()}, Gtk.PropagationPhase.CAPTURE);
     this.tools.searchOnTyping(this._table_slot);
     this.connect('map', () => this.isStale && this.find('edit'));
   }
@@ -90,13 +85,16 @@ export class TablePage extends Gtk.Box {
     if (draft !== this.finder?.draft) {
       this.dismantle();
       this.tools.reset();
+      this.options.reset();
       this.finder = draft ? new RowFinder(draft) : undefined;
+      this.sorter = draft ? new RowSorter(draft, () => this.find('edit')) : undefined;
       this.finder?.prepare();
     }
     this.layout = layout;
-    this._tools.visible = layout !== 'typed';
+    this.tools.visible = layout !== 'typed';
     if (!draft) return;
     this.tools.offerSections(draft);
+    this.tools.setNarrow(layout === 'narrow');
     this.actions.allowRemoving(draft.table.canResize);
     this.find('edit');
   }
@@ -106,8 +104,7 @@ export class TablePage extends Gtk.Box {
     const {draft} = this.finder!;
     this.tools.showSection(draft.sectionAt(row));
     this.find('section');
-    const {model} = this.view?.list ?? {};
-    if (model?.rowAt(model.positionNear(row)) !== row && !draft.isRemoved(row)) {
+    if (!this.view?.list.has(row) && !draft.isRemoved(row)) {
       this.tools.reset();
       this.find('section');
     }
@@ -126,21 +123,21 @@ export class TablePage extends Gtk.Box {
 
   focusMain(): void {
     const row = this.view?.list.selected;
-    if (row === undefined) this._search.grab_focus();
+    if (row === undefined) this.tools.focusSearch();
     else this.view!.list.goTo(row, true);
   }
 
   focusSearch(): void {
-    this._search.grab_focus();
-    this._search.select_region(0, -1);
+    this.tools.focusSearch();
   }
 
   dismantle(): void {
     this.editing.end('cancel');
     this.finder?.stop();
+    this.sorter?.stop();
     this.view?.list.dismantle();
     this._table_slot.set_child(null);
-    this.view = undefined;
+    this.view = this.finder = undefined;
   }
 
   private target(): Target | undefined {
@@ -157,6 +154,7 @@ export class TablePage extends Gtk.Box {
     // A row that an edit takes out of the filter stays, so that the next key still means that row.
     const kept = cause === 'edit' ? this.view?.list.selected : undefined;
     if (cause !== 'edit') this.finishEditing();
+    const isResorted = this.sort();
     let isFirst = true;
     finder.find(tools.filter, tools.query, (found, isDone) => {
       const all =
@@ -170,51 +168,44 @@ export class TablePage extends Gtk.Box {
         draft,
         draft.sections.length > 1 ? all.filter(isHere) : all,
         isDone,
-        cause === 'edit' || !isFirst,
+        (cause === 'edit' && !isResorted) || !isFirst,
       );
       isFirst = false;
     });
   }
 
+  /** Says whether the rows are now sorted by something else. */
+  private sort(): boolean {
+    if (this.editing.isActive) return false;
+    const {sorter, sorted} = this;
+    sorter!.update(this.options.sortBy);
+    this.sorted = {order: sorter!.order, by: sorter!.by};
+    return this.sorted.by !== sorted.by;
+  }
+
   private showRows(draft: Draft, rows: Uint32Array, isDone: boolean, staysPut: boolean): void {
-    const [section, isNarrow] = [draft.sections[this.tools.section]!, this.layout !== 'wide'];
+    const {section} = this.tools;
+    const shape = shapeOf(draft, section, this.layout !== 'wide', this.options.showsOld);
+    const {order, by} = this.sorted;
     const hadFocus = hasFocusWithin(this._table_slot);
-    if (this.view?.section !== section || this.view.isNarrow !== isNarrow) {
+    if (!this.view || !isSameShape(this.view.shape, shape)) {
       const row = this.view?.list.selected;
       this.finishEditing();
       this.view?.list.dismantle();
-      this.view = new TableView(draft, section, isNarrow, {
-        moved: () => this.showStatus(),
+      this.view = new TableView(draft, shape, {
+        moved: () => this.status.showCell(this.view),
         activate: () => this.edit(),
         menu: (anchor) => this.actions.showMenu(anchor),
+        headerMenu: (anchor, column) => this.headerMenu.show(anchor, draft, section, column),
       });
       this._table_slot.child = this.view.widget;
-      this.view.update(rows, false);
+      this.view.update(rows, order, false);
       if (staysPut && row !== undefined) this.view.list.goTo(row, false);
-    } else this.view.update(rows, staysPut);
+    } else this.view.update(rows, order, staysPut);
     [this._nothing.icon_name, this._nothing.title] = this.tools.describeNothing();
     this._pages.visible_child = rows.length === 0 && isDone ? this._nothing : this._table_slot;
-    this._count.label = this.layout === 'narrow' ? '' : countRows(rows.length);
+    const count = this.layout === 'narrow' ? '' : countRows(rows.length);
+    this.status.count = by === this.options.sortBy ? count : _('Sorting…');
     if (hadFocus && (rows.length === 0 || !hasFocusWithin(this._table_slot))) this.focusMain();
-  }
-
-  /** Where the current cell stands, what it was, and why it needs a look. */
-  private showStatus(): void {
-    const {view} = this;
-    const row = view?.list.selected;
-    this._edit.sensitive = this._more.sensitive = row !== undefined;
-    if (!view || row === undefined) return this._status.set_label('');
-    const {draft} = view;
-    const cells = draft
-      .cells(row)
-      .filter((cell, place) =>
-        view.isNarrow ? cell.before + cell.after !== '' : place === view.place,
-      );
-    const reasons = cells.flatMap((cell) => describeReview(cell));
-    this._status.label = [
-      describePlace(draft, row),
-      ...describeOld(cells),
-      ...reasons.slice(0, 1),
-    ].join(' · ');
   }
 }

@@ -1,64 +1,57 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
-import type {Section} from '../../lists/layout/section.js';
 import type {Draft} from '../../lists/draft/draft.js';
-import {type PersonView, viewOf} from '../../lists/draft/person-view.js';
+import type {Column, Section} from '../../lists/layout/section.js';
 import {onKeys} from '../widgets/actions.js';
 import {LazyRow} from '../widgets/lazy-row.js';
-import {RowList} from '../widgets/row-list.js';
 import {childrenOf, setAccessibleName} from '../widgets/widgets.js';
-import {type CellSource, personColumn, shownColumns, wideColumn} from './table-columns.js';
+import {CellSource} from './cell-source.js';
+import {describeContent, makeMenuHeader} from './header-menu.js';
+import {OrderedList} from './ordered-list.js';
+import type {FileColumn, TableShape} from './table-shape.js';
+import {nameColumn, newColumn, otherColumn, personColumn} from './table-columns.js';
 
 export interface ViewListener {
   /** Another cell is the current one. */
   moved(): void;
   activate(): void;
   menu(anchor: Gtk.Widget): void;
+  headerMenu(anchor: Gtk.Widget, column: Column): void;
 }
 
-const SAMPLE_ROWS = 30;
-
-/** One section's rows in a column view, with a current name cell. Make another for other columns. */
+/** One section's rows in a column view, with a current name cell. Make another for another shape. */
 export class TableView {
   readonly widget: Gtk.ScrolledWindow;
-  readonly list: RowList;
+  readonly list: OrderedList;
   /** The current cell's place among the name columns. */
-  place = 0;
-  private readonly view = new Gtk.ColumnView({
-    reorderable: false,
-    show_row_separators: true,
-  });
-  private last: {row: number; view: PersonView} | undefined;
+  place: number;
+  private readonly view = new Gtk.ColumnView({reorderable: false, show_row_separators: true});
+  private readonly source: CellSource;
+  /** One for each column of the wide view; undefined for a new column. */
+  private readonly columns: (FileColumn | undefined)[] = [];
+  /** Those of the name columns that the wide view shows. */
+  private readonly places: readonly number[];
   private marked: number | undefined;
 
   constructor(
     readonly draft: Draft,
-    readonly section: Section,
-    readonly isNarrow: boolean,
+    readonly shape: TableShape,
     private readonly listener: ViewListener,
   ) {
-    const {view} = this;
+    const {view, isNarrow} = this;
     view.add_css_class('people');
     const rows = childrenOf(view).find((child) => child instanceof Gtk.ListView)!;
-    this.list = new RowList(rows, true);
-    const source: CellSource = {
-      // The cells of a row are filled one after the other.
-      viewOf: (row) =>
-        (this.last = this.last?.row === row ? this.last : {row, view: viewOf(draft, row)}).view,
-      textOf: (row, {index}) => draft.rows.cell(row, index),
-      sample: Array.from(
-        {length: Math.min(SAMPLE_ROWS, section.end - section.start)},
-        (_none, i) => section.start + i,
-      ),
-      isCurrent: (row, place) => place === this.place && row === this.list.selected,
-    };
+    this.list = new OrderedList(rows);
+    this.places = shape.columns.map(({place}) => place).filter((place) => place >= 0);
+    this.place = this.places[0] ?? 0;
+    const isCurrent = (row: number, place: number): boolean =>
+      place === this.place && row === this.list.selected;
+    this.source = new CellSource(draft, shape, this.list, isCurrent);
     if (isNarrow) {
-      view.append_column(personColumn(source, shownColumns(section).length > 1));
+      view.append_column(personColumn(this.source));
       view.get_first_child()!.visible = false;
-    } else
-      for (const column of shownColumns(section))
-        view.append_column(wideColumn(column, section.nameColumns.indexOf(column), source));
+    } else this.addWideColumns();
     for (const part of [view, rows]) setAccessibleName(part, _('Names'));
     view.model = this.list.selection;
     view.connect('activate', () => listener.activate());
@@ -66,7 +59,7 @@ export class TableView {
     const step = (by: number) => (): boolean => {
       // An entry has its own use for the arrows.
       if (isNarrow || view.get_root()!.get_focus() instanceof Gtk.Text) return false;
-      this.moveTo(this.place + (view.get_direction() === Gtk.TextDirection.RTL ? -by : by));
+      this.moveBy(view.get_direction() === Gtk.TextDirection.RTL ? -by : by);
       return true;
     };
     onKeys(view, {Left: step(-1), Right: step(1)}, Gtk.PropagationPhase.CAPTURE);
@@ -74,36 +67,72 @@ export class TableView {
       button: 0,
       propagation_phase: Gtk.PropagationPhase.CAPTURE,
     });
-    click.connect('pressed', (gesture: Gtk.GestureClick, _count: number, x: number, y: number) =>
-      this.press(gesture, x, y),
+    click.connect('pressed', (gesture: Gtk.GestureClick, count: number, x: number, y: number) =>
+      this.press(gesture, count, rows.pick(x, y, Gtk.PickFlags.DEFAULT)),
     );
-    view.add_controller(click);
+    rows.add_controller(click);
     this.widget = new Gtk.ScrolledWindow({
       child: view,
       hscrollbar_policy: isNarrow ? Gtk.PolicyType.NEVER : Gtk.PolicyType.AUTOMATIC,
     });
   }
 
+  get section(): Section {
+    return this.shape.section;
+  }
+
+  get isNarrow(): boolean {
+    return this.shape.isNarrow;
+  }
+
   /** The widget of the current cell; in the narrow view, that of its row. */
   get currentCell(): LazyRow | undefined {
     const row = this.list.selected;
-    const column = this.isNarrow
-      ? 0
-      : shownColumns(this.section).indexOf(this.section.nameColumns[this.place]!);
-    return row === undefined ? undefined : this.list.widgetsOf(row)[column];
+    const at = this.isNarrow ? 0 : this.columns.findIndex((one) => one?.place === this.place);
+    return row === undefined ? undefined : this.list.widgetsOf(row)[at];
   }
 
-  /** Unless it `staysPut`, the first row is the current one. */
-  update(rows: Uint32Array, staysPut: boolean): void {
-    this.last = undefined;
-    if (staysPut) this.list.update(rows);
-    else this.list.restart(rows);
+  /** See `OrderedList.show`. */
+  update(rows: Uint32Array, order: Uint32Array | undefined, staysPut: boolean): void {
+    this.source.forget();
+    this.list.show(rows, order, staysPut);
     this.mark();
   }
 
-  moveTo(place: number): void {
-    this.place = Math.max(0, Math.min(place, this.section.nameColumns.length - 1));
+  /** Says whether the table shows a name cell at that place. */
+  moveTo(place: number): boolean {
+    const isShown = this.places.includes(place);
+    if (isShown) this.place = place;
     this.mark();
+    return isShown;
+  }
+
+  /** Says whether there is another name cell in that direction. */
+  moveBy(by: number): boolean {
+    return this.moveTo(this.places[this.places.indexOf(this.place) + by] ?? -1);
+  }
+
+  /** The new columns stand beside the names that they are made from, though they are saved last. */
+  private addWideColumns(): void {
+    const {view, source, columns, shape} = this;
+    for (const shown of shape.columns) {
+      const {column, place} = shown;
+      view.append_column(place < 0 ? otherColumn(source, column) : nameColumn(source, shown));
+      columns.push(shown);
+      if (place !== this.places.at(-1)) continue;
+      shape.newColumns.forEach(({header}, at) => {
+        view.append_column(newColumn(source, header, at));
+        columns.push(undefined);
+      });
+    }
+    childrenOf(view.get_first_child()!).forEach((header, at) => {
+      const shown = columns[at];
+      header.tooltip_text = shown
+        ? describeContent(shape.section, shown.column)
+        : _('Added when the list is saved');
+      header.add_css_class(!shown ? 'new' : shown.place < 0 ? 'other' : 'names');
+      if (shown) makeMenuHeader(header, (anchor) => this.listener.headerMenu(anchor, shown.column));
+    });
   }
 
   private mark(): void {
@@ -113,17 +142,18 @@ export class TableView {
     this.listener.moved();
   }
 
-  private press(gesture: Gtk.GestureClick, x: number, y: number): void {
-    const picked = this.view.pick(x, y, Gtk.PickFlags.DEFAULT);
+  private press(gesture: Gtk.GestureClick, count: number, picked: Gtk.Widget | null): void {
     if (!picked || picked.get_ancestor(Gtk.Entry.$gtype)) return;
-    const cell = picked.get_ancestor(LazyRow.$gtype) ?? picked.get_first_child();
-    if (!(cell instanceof LazyRow)) return;
-    const column = shownColumns(this.section)[this.list.widgetsOf(cell.row).indexOf(cell)];
-    const place = this.isNarrow || !column ? -1 : this.section.nameColumns.indexOf(column);
-    if (place >= 0) this.moveTo(place);
-    if (gesture.get_current_button() !== Gdk.BUTTON_SECONDARY) return;
-    this.list.goTo(cell.row, true);
-    gesture.set_state(Gtk.EventSequenceState.CLAIMED);
-    this.listener.menu(cell);
+    const found = picked.get_ancestor(LazyRow.$gtype) ?? picked.get_first_child();
+    const cell = found instanceof LazyRow ? found : undefined;
+    const at = cell ? this.list.widgetsOf(this.list.rowOf(cell)).indexOf(cell) : -1;
+    const isName = this.isNarrow || this.moveTo(this.columns[at]?.place ?? -1);
+    if (cell && gesture.get_current_button() === Gdk.BUTTON_SECONDARY) {
+      this.list.goTo(this.list.rowOf(cell), true);
+      gesture.set_state(Gtk.EventSequenceState.CLAIMED);
+      this.listener.menu(cell);
+    } else if (count > 1 && !isName)
+      // The view would take a double click anywhere in the row for one on the current cell.
+      gesture.set_state(Gtk.EventSequenceState.CLAIMED);
   }
 }

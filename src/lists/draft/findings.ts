@@ -15,13 +15,18 @@ export function groupOf({notAName, warnings}: CellReview): GroupKind | undefined
   return notAName ?? (warnings.length > 0 ? 'warning' : undefined);
 }
 
+/** For each name column of a section: how many of its cells have or had a text, and how many change. */
+export interface CellCounts {
+  readonly filled: Int32Array;
+  readonly changed: Int32Array;
+}
+
 /** What a review of all the rows found, kept true as the user changes some. */
 export class Findings {
   readonly questions: Questions;
   readonly groups = new Map<GroupKind, Set<number>>();
   readonly tally: Tally;
-  /** How many cells of each name column differ from the file's. */
-  readonly changedCells = new Map<Column, number>();
+  private readonly counts = new Map<readonly Column[], CellCounts>();
   private readonly newHeaders: string;
 
   constructor(rows: number, aboutColumns: readonly Asked[], newColumns: readonly NewColumn[]) {
@@ -53,7 +58,7 @@ export class Findings {
       hash = hashText(hashNumber(hash, row), [this.newHeaders, ...facts.newCells].join('\n'));
     for (const question of facts.questions)
       this.questions.raise(row, question, facts.answers.get(question.key));
-    this.countChanges(facts, 1);
+    this.countCells(facts, 1);
     this.tally.set(row, status, hash);
   }
 
@@ -61,14 +66,25 @@ export class Findings {
   remove(row: number, facts: RowFacts): void {
     for (const question of facts.questions) this.questions.withdraw(row, question);
     for (const rows of this.groups.values()) rows.delete(row);
-    this.countChanges(facts, -1);
+    this.countCells(facts, -1);
   }
 
-  private countChanges({columns, cells}: RowFacts, by: 1 | -1): void {
+  /** `columns` are the name columns of one of the draft's sections. */
+  cellCounts(columns: readonly Column[]): CellCounts {
+    let counts = this.counts.get(columns);
+    if (!counts) {
+      counts = {filled: new Int32Array(columns.length), changed: new Int32Array(columns.length)};
+      this.counts.set(columns, counts);
+    }
+    return counts;
+  }
+
+  private countCells({columns, cells}: RowFacts, by: 1 | -1): void {
+    const {filled, changed} = this.cellCounts(columns);
     for (let place = 0; place < cells.length; place++) {
-      const column = columns[place]!;
-      if (cells[place]!.after !== cells[place]!.before)
-        this.changedCells.set(column, (this.changedCells.get(column) ?? 0) + by);
+      const {before, after} = cells[place]!;
+      if (before !== '' || after !== '') filled[place]! += by;
+      if (after !== before) changed[place]! += by;
     }
   }
 }

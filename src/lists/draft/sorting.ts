@@ -64,9 +64,10 @@ export class Sorting {
     const {draft} = this;
     if (draft.findings !== this.findings)
       [this.findings, this.keys, this.states] = [draft.findings, [], new Map<number, RowState>()];
-    yield* within(0, 0, draft.prepareSplitters());
     const named = draft.findings.tally.rows('all');
     for (let at = 0; at < named.length; at += STEP_ROWS) {
+      // Each time, since the draft may have been reviewed anew during the pause.
+      yield* within(0, 0, draft.prepareSplitters());
       named.subarray(at, at + STEP_ROWS).forEach((row) => this.updateKey(row));
       yield at / named.length;
     }

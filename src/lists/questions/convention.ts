@@ -1,6 +1,6 @@
 // "Write da, de and dos in lower case?": one question in place of a spelling question for each name.
 import type {Asked, Question} from './question.js';
-import {isSpelling} from './spelling.js';
+import {type SpellingQuestion, isSpelling} from './spelling.js';
 
 export type Casing = 'lower' | 'capital';
 
@@ -9,7 +9,7 @@ export type Convention = 'particle' | 'syllable';
 
 /** A spelling question that is only about whether one word starts with a capital. */
 export interface Instance {
-  readonly asked: Asked;
+  readonly asked: Asked<SpellingQuestion>;
   readonly convention: Convention;
   /** That word, as we guess it. */
   readonly word: string;
@@ -35,7 +35,7 @@ const isSameWord = (one: string, other = ''): boolean =>
   one === other || (casingOf(one) !== casingOf(other) && one.slice(1) === other.slice(1));
 
 function instanceOf(asked: Asked): Instance | undefined {
-  if (!isSpelling(asked.question)) return undefined;
+  if (!isSpelling(asked)) return undefined;
   const {choices} = asked.question;
   const wordLists = choices.map((spelling): string[] => spelling.match(WORD) ?? []);
   const words = wordLists[0]!;

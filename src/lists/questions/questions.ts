@@ -43,7 +43,7 @@ export class Questions {
 
   /** How many rows have a name whose spelling is still a guess. */
   rowsWithGuess(): number {
-    const spellings = [...this.byKey.values()].filter(({question}) => isSpelling(question));
+    const spellings = [...this.byKey.values()].filter(isSpelling);
     return new Set(spellings.flatMap(({rows}) => [...rows])).size;
   }
 

@@ -6,7 +6,7 @@ import {
   concernsCell,
   shareOf,
 } from '../review/cell-review.js';
-import type {Question} from './question.js';
+import type {Asked, Question} from './question.js';
 
 /** Its choices are spellings, and any other spelling that the user types is an answer too. */
 export interface SpellingQuestion extends Question {
@@ -15,8 +15,8 @@ export interface SpellingQuestion extends Question {
   readonly doubt: CellDoubt;
 }
 
-export const isSpelling = (question: Question): question is SpellingQuestion =>
-  question.kind === 'spelling';
+export const isSpelling = (asked: Asked): asked is Asked<SpellingQuestion> =>
+  asked.question.kind === 'spelling';
 
 export function keyOf({spellings}: Pick<CellDoubt, 'spellings'>): string {
   if (spellings.length <= 2) return spellings.join('\n');

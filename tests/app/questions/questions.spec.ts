@@ -1,5 +1,5 @@
 import Gtk from 'gi://Gtk?version=4.0';
-import {readFile, until} from '../../support/process.js';
+import {readFile, sleep, until} from '../../support/process.js';
 import {press, typeKeys} from '../../support/xdotool.js';
 import {Driver, eventually, find, labelsIn} from '../driver.js';
 
@@ -13,6 +13,10 @@ describe("The window's questions", () => {
   afterEach(() => app.stop());
   const asks = (pattern) =>
     until(() => labelsIn(app.window).some((text) => pattern.test(text)), String(pattern));
+  const sidebar = () =>
+    app.rows(
+      find(app.window, Gtk.ListView).find((view) => view.has_css_class('navigation-sidebar')),
+    );
   const MAC = /^Mac.onald or Mac.onald\?$/;
   const VAN = /^.an Berg or .an Berg\?$/;
   /** The key for a spelling of the question on show. */
@@ -97,6 +101,107 @@ describe("The window's questions", () => {
     await app.click('Use the Guesses', await app.dialog());
     await until(() => !/MACDONALD|macdonald|BERG/.test(readFile(path)));
     await app.sees('All Saved');
+  });
+
+  it('stop a run of Enter short of saving', async () => {
+    const path = await app.open('a.csv', TABLE);
+    await asks(MAC);
+    await press(...Array(8).fill('Return'));
+    await app.sees('Ready to Save');
+    await press('Return', 'space', 'Return');
+    await sleep(400);
+    expect([readFile(path), labelsIn(app.window).includes('Ready to Save')]).toEqual([TABLE, true]);
+    await press('Tab', 'Return');
+    await app.sees('All Saved');
+  });
+
+  it('name the columns that change and those that are left, before saving', async () => {
+    await app.open('a.csv', TABLE);
+    await press('Return', 'Return');
+    await app.sees('Ready to Save');
+    const labels = labelsIn(app.window);
+    const at = labels.indexOf('Columns That Change');
+    expect(labels.slice(at + 1, at + 4)).toEqual([
+      'Last',
+      'Columns That Are Left as They Are',
+      'First and Town',
+    ]);
+  });
+
+  it('show how the rest of the list writes the name', async () => {
+    await app.open('a.csv', table('Macdonald', 'MACDONALD', 'Macdonald', 'Lee'));
+    await asks(MAC);
+    expect(labelsIn(app.window).join()).toContain('2 others in this list write Macdonald.');
+  });
+
+  it('stay in the sidebar with their answer, which can be changed there', async () => {
+    const path = await app.open('a.csv', TABLE);
+    await asks(MAC);
+    const [one, other] = [keyOf('Macdonald'), keyOf('MacDonald')];
+    await press(one, 'Return');
+    await app.sees('Ready to Save');
+    await eventually(() => sidebar()[0], ['Macdonald']);
+    await press('alt+Left', 'alt+Left');
+    await asks(MAC);
+    await press(other);
+    await eventually(() => sidebar()[0], ['MacDonald']);
+    await eventually(
+      () => app.people().map(([name]) => name),
+      ['Ian MacDonald', 'Flora MacDonald'],
+    );
+    // Enter keeps the answer, and leads on.
+    await press('Return');
+    await app.sees('Ready to Save');
+    await press('ctrl+s');
+    await app.saves(path, table('van Berg', 'MacDonald', 'MacDonald', 'n/a'));
+  });
+
+  it('keep an answer at once for the people who were asked about, until it is undone', async () => {
+    const kept = () =>
+      app.userRules.answers
+        .search('', 9)
+        .map(({name}) => name)
+        .sort();
+    await app.open('a.csv', TABLE);
+    await asks(MAC);
+    await press(keyOf('Macdonald'));
+    await eventually(kept, ['Flora Macdonald', 'Ian Macdonald']);
+    await press('ctrl+z');
+    await eventually(kept, []);
+    await asks(MAC);
+    await press('ctrl+shift+z');
+    await eventually(kept, ['Flora Macdonald', 'Ian Macdonald']);
+  });
+
+  it('ask once about a convention, and about one person with their own spellings', async () => {
+    const path = await app.open('a.csv', table('VAN BERG', 'VAN DAM', 'DA SILVA', 'Lee'));
+    await app.sees('Write van and da in lower case?');
+    await app.sees('3 people');
+    await app.click('Answer for This Person');
+    await app.sees('Van Berg');
+    await until(() => app.window.get_focus()?.get_ancestor(Gtk.Popover.$gtype), 'the menu');
+    await press('Return');
+    await app.sees('2 people');
+    await press('ctrl+1', '2');
+    await app.sees('Ready to Save');
+    await press('ctrl+s');
+    await app.saves(path, table('van Berg', 'Van Dam', 'Da Silva', 'Lee'));
+  });
+
+  it('start with a column that may hold people, which one key takes and Undo leaves', async () => {
+    const text = 'First name,Last name,Zq\nann,lee,victoria\njohn,macdonald,zorba\n';
+    const path = await app.open('a.csv', text);
+    await app.sees('Are these people?');
+    await press('2');
+    await asks(MAC);
+    await press('ctrl+z');
+    await app.sees('0 of 2 answered');
+    await app.sees('Are these people?');
+    await press('2', 'Return');
+    await app.sees('Ready to Save');
+    await press('ctrl+s');
+    await app.sees('All Saved');
+    expect(readFile(path)).toMatch(/Ann,Lee,Victoria\nJohn,Mac.onald,Zorba/);
   });
 
   it('list what was left alone, which needs no answer', async () => {

@@ -95,7 +95,8 @@ describe("The window's table", () => {
     await app.sees('Whole row of “Ann =1+1” removed');
     await press('ctrl+s');
     await app.saves(path, "Id,First name,Last name,City\n1,John,O'Neil,KÖLN\n3,Bob,Ray,OSLO\n");
-    await press('ctrl+z', 'ctrl+z', 'ctrl+z');
+    // The save is a step too.
+    await press('ctrl+z', 'ctrl+z', 'ctrl+z', 'ctrl+z');
     await shows(JAN, ANN, BOB);
     await press('ctrl+shift+z');
     await shows(['1', 'John', 'McBride', 'KÖLN'], ANN, BOB);

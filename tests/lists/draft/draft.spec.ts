@@ -133,7 +133,7 @@ describe('A draft', () => {
     const summary = (draft) => [
       draft.findings.tally.digest,
       counts(draft),
-      draft.sections[0].nameColumns.map((column) => draft.findings.changedCells.get(column) ?? 0),
+      Object.values(draft.findings.cellCounts(draft.sections[0].nameColumns)).map(String),
       all(draft)
         .map(({question, rows, answers}) => [question.key, [...rows].sort(), [...answers].sort()])
         .sort(),

@@ -2,11 +2,13 @@ import {_, fill} from '../../../i18n.js';
 import type {ConventionQuestion} from '../../../lists/questions/convention.js';
 import {hasRow} from '../../../lists/questions/question.js';
 import {keyOf} from '../../../lists/questions/spelling.js';
+import {describeUses} from '../../../messages/evidence.js';
 import {describeList} from '../../../messages/people.js';
 import {excerpt} from '../../../messages/printable.js';
 import type {KindView} from './kind-view.js';
 
 const MAX_EXAMPLES = 4;
+const MAX_USES = 2;
 
 /** The distinct particles, or the distinct names with a hyphen, the commonest first. */
 function examplesOf({convention, instances}: ConventionQuestion): string[] {
@@ -41,7 +43,9 @@ export const conventionView: KindView<ConventionQuestion> = {
   evidence({question: {choices, instances}}) {
     const [guess, other] = choices.map((casing) => excerpt(instances[0]!.spellings[casing]));
     // Translators: {guess} and {other} are two spellings of a name.
-    return [fill(_('For example, {guess} or {other}.'), {guess: guess!, other: other!})];
+    const example = fill(_('For example, {guess} or {other}.'), {guess: guess!, other: other!});
+    const uses = instances.flatMap(({asked}) => describeUses(asked.question.doubt));
+    return [example, ...uses.slice(0, MAX_USES)];
   },
   isAbout: ({instances}, {doubts}) =>
     doubts.map(keyOf).some((key) => instances.some(({asked}) => asked.question.key === key)),

@@ -1,5 +1,6 @@
 import {_, fill} from '../../../i18n.js';
 import {type SpellingQuestion, keyOf} from '../../../lists/questions/spelling.js';
+import {describeShares, describeUses} from '../../../messages/evidence.js';
 import {excerpt} from '../../../messages/printable.js';
 import type {KindView} from './kind-view.js';
 
@@ -13,6 +14,7 @@ export const spellingView: KindView<SpellingQuestion> = {
     return fill(_('{guess} or {other}?'), {guess, other});
   },
   label: (_question, spelling) => excerpt(spelling),
+  evidence: ({question: {doubt}}) => [...describeUses(doubt), ...describeShares(doubt)],
   takesSpelling: true,
   isAbout: ({key}, {doubts}) => doubts.some((doubt) => keyOf(doubt) === key),
 };
