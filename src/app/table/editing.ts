@@ -1,5 +1,5 @@
 import {CellEditor, type Ending} from './cell-editor.js';
-import type {TableView} from './table-view.js';
+import type {TableView} from './view/table-view.js';
 
 export interface EditingListener {
   /** By place among the name columns. */

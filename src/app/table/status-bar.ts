@@ -6,7 +6,7 @@ import {describeOld, describePlace} from '../../messages/people.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeReview} from '../../messages/reviews.js';
 import {templateOf} from '../widgets/widgets.js';
-import type {TableView} from './table-view.js';
+import type {TableView} from './view/table-view.js';
 
 /** The bar below the table: what there is to say about the current cell, and buttons for its row. */
 export class StatusBar extends Gtk.Box {

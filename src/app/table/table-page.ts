@@ -7,15 +7,15 @@ import type {Draft} from '../../lists/draft/draft.js';
 import {countRows} from '../../messages/people.js';
 import {hasFocusWithin, templateOf} from '../widgets/widgets.js';
 import {Editing} from './editing.js';
-import {type ColumnCommands, HeaderMenu} from './header-menu.js';
+import {type ColumnCommands, HeaderMenu} from './view/header-menu.js';
 import {RowActions, type RowCommands, type Target} from './row-actions.js';
 import {RowFinder} from './row-finder.js';
 import {RowSorter} from './row-sorter.js';
 import {StatusBar} from './status-bar.js';
-import {isSameShape, shapeOf} from './table-shape.js';
+import {isSameShape, shapeOf} from './view/table-shape.js';
 import {TableTools} from './table-tools.js';
-import {TableView} from './table-view.js';
-import {ViewOptions} from './view-options.js';
+import {TableView} from './view/table-view.js';
+import {ViewOptions} from './view/view-options.js';
 
 /** `typed` is the short list below the live field, which needs no tools. */
 export type TableLayout = 'wide' | 'narrow' | 'typed';

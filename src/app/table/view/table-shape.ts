@@ -1,6 +1,6 @@
-import type {Draft} from '../../lists/draft/draft.js';
-import type {Column, Section} from '../../lists/layout/section.js';
-import type {NewColumn} from '../../lists/split/new-columns.js';
+import type {Draft} from '../../../lists/draft/draft.js';
+import type {Column, Section} from '../../../lists/layout/section.js';
+import type {NewColumn} from '../../../lists/split/new-columns.js';
 
 /** A column of the file. `place` is its place among the name columns, or -1. */
 export interface FileColumn {

@@ -1,7 +1,7 @@
-import {type CellReview, concernsCell} from '../../lists/review/cell-review.js';
-import {markChanges} from '../../lists/draft/mark-changes.js';
-import {excerpt, printable} from '../../messages/printable.js';
-import {WARNING_SIGN, escaped} from '../widgets/widgets.js';
+import {type CellReview, concernsCell} from '../../../lists/review/cell-review.js';
+import {markChanges} from '../../../lists/draft/mark-changes.js';
+import {excerpt, printable} from '../../../messages/printable.js';
+import {WARNING_SIGN, escaped} from '../../widgets/widgets.js';
 
 const MAX_MARKED_LENGTH = 80;
 

@@ -1,12 +1,12 @@
 // The columns of the table's view, and what their cells show.
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../../i18n.js';
-import {type PersonView, spoken} from '../../lists/draft/person-view.js';
-import type {Column} from '../../lists/layout/section.js';
-import {describeOld} from '../../messages/people.js';
-import {excerpt} from '../../messages/printable.js';
-import {describeColumn} from '../../messages/reviews.js';
-import {LazyRow, factoryOf} from '../widgets/lazy-row.js';
+import {_} from '../../../i18n.js';
+import {type PersonView, spoken} from '../../../lists/draft/person-view.js';
+import type {Column} from '../../../lists/layout/section.js';
+import {describeOld} from '../../../messages/people.js';
+import {excerpt} from '../../../messages/printable.js';
+import {describeColumn} from '../../../messages/reviews.js';
+import {LazyRow, factoryOf} from '../../widgets/lazy-row.js';
 import {
   childrenOf,
   escaped,
@@ -14,7 +14,7 @@ import {
   setAccessibleName,
   setStyle,
   textLine,
-} from '../widgets/widgets.js';
+} from '../../widgets/widgets.js';
 import {markupOf, isHighlighted, oldMarkupOf} from './cell-markup.js';
 import type {CellSource} from './cell-source.js';
 import type {FileColumn} from './table-shape.js';

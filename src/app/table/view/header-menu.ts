@@ -1,11 +1,11 @@
 import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../../i18n.js';
-import type {Draft} from '../../lists/draft/draft.js';
-import type {Column, ColumnPart, Section} from '../../lists/layout/section.js';
-import {withColumn} from '../../lists/questions/column.js';
-import {partNames} from '../../messages/people.js';
-import {showMenu} from '../widgets/menus.js';
+import {_} from '../../../i18n.js';
+import type {Draft} from '../../../lists/draft/draft.js';
+import type {Column, ColumnPart, Section} from '../../../lists/layout/section.js';
+import {withColumn} from '../../../lists/questions/column.js';
+import {partNames} from '../../../messages/people.js';
+import {showMenu} from '../../widgets/menus.js';
 import {radioAction} from './view-options.js';
 
 export interface ColumnCommands {

@@ -1,9 +1,9 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
-import menu from '../../../data/ui/view-menu.ui';
-import type {SortBy} from '../../lists/draft/sorting.js';
-import {menuFrom} from '../widgets/menus.js';
+import menu from '../../../../data/ui/view-menu.ui';
+import type {SortBy} from '../../../lists/draft/sorting.js';
+import {menuFrom} from '../../widgets/menus.js';
 
 const FILE_ORDER = 'file';
 

@@ -1,6 +1,6 @@
 import type Gtk from 'gi://Gtk?version=4.0';
-import type {LazyRow} from '../widgets/lazy-row.js';
-import {RowList} from '../widgets/row-list.js';
+import type {LazyRow} from '../../widgets/lazy-row.js';
+import {RowList} from '../../widgets/row-list.js';
 
 /**
  * Shows a draft's rows in any order. A `RowList` needs ascending numbers, so it is given each row's

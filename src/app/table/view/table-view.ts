@@ -1,11 +1,11 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../../i18n.js';
-import type {Draft} from '../../lists/draft/draft.js';
-import type {Column, Section} from '../../lists/layout/section.js';
-import {onKeys} from '../widgets/actions.js';
-import {LazyRow} from '../widgets/lazy-row.js';
-import {childrenOf, setAccessibleName} from '../widgets/widgets.js';
+import {_} from '../../../i18n.js';
+import type {Draft} from '../../../lists/draft/draft.js';
+import type {Column, Section} from '../../../lists/layout/section.js';
+import {onKeys} from '../../widgets/actions.js';
+import {LazyRow} from '../../widgets/lazy-row.js';
+import {childrenOf, setAccessibleName} from '../../widgets/widgets.js';
 import {CellSource} from './cell-source.js';
 import {describeContent, makeMenuHeader} from './header-menu.js';
 import {OrderedList} from './ordered-list.js';

@@ -1,6 +1,6 @@
-import type {Draft} from '../../lists/draft/draft.js';
-import {type PersonView, viewOf} from '../../lists/draft/person-view.js';
-import type {LazyRow} from '../widgets/lazy-row.js';
+import type {Draft} from '../../../lists/draft/draft.js';
+import {type PersonView, viewOf} from '../../../lists/draft/person-view.js';
+import type {LazyRow} from '../../widgets/lazy-row.js';
 import type {OrderedList} from './ordered-list.js';
 import type {TableShape} from './table-shape.js';
 
