@@ -52,7 +52,7 @@ function groups(): [string, [keyof typeof KEYS, string][]][] {
         ['remove', _('Remove Row')],
         ['win.filter-all', _('All')],
         ['win.filter-changed', _('Changed')],
-        ['win.filter-unusual', _('Unusual Changes')],
+        ['win.filter-unusual', _('Unusual Capitals')],
         ['win.filter-edited', _('Edited by Me')],
       ],
     ],

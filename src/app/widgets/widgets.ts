@@ -95,6 +95,8 @@ export function inLine(markup: string): string {
 /** One line of text whose size does not depend on the text, which makes it quick to lay out. */
 export function textLine(...classes: string[]): Gtk.Inscription {
   const line = new Gtk.Inscription({
+    // GTK 4.8 complains if a screen reader asks one that has no text at all.
+    text: '',
     css_classes: ['line', ...classes],
     hexpand: true,
     valign: Gtk.Align.CENTER,
