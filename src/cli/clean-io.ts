@@ -15,7 +15,7 @@ import {STDERR, STDOUT, isTerminal, standardInput, write} from './streams.js';
 
 export const STANDARD_STREAM = '-';
 
-/** These may lead to a file that the shell holds open, to append perhaps: no rename must take it. */
+/** A path such as `/dev/stdout` may lead to a file that the shell has open, which must not be replaced. */
 function descriptorOf(path: string): number | undefined {
   if (path === STANDARD_STREAM || path === '/dev/stdout') return STDOUT;
   if (path === '/dev/stderr') return STDERR;
@@ -30,7 +30,7 @@ export async function readInput(path: string): Promise<LoadedFile> {
     : loadFile(fileAt(path));
 }
 
-/** A terminal gets text that it can show, and nothing that it would obey. */
+/** A terminal gets UTF-8, without control characters that it would act on. */
 function forTerminal({codec, markBytes}: Encoding, chunks: readonly Uint8Array[]): string {
   const bytes = concat(chunks).subarray(markBytes);
   const text = codec.decode(bytes) ?? new TextDecoder().decode(bytes);

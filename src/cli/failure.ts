@@ -25,7 +25,7 @@ function advice(problem: Problem): string[] {
         }),
       ];
     case 'undecodable':
-      return [_('Mend that line, or name the right encoding with --encoding.')];
+      return [_('Correct that line, or name the right encoding with --encoding.')];
     case 'unencodable':
       return [_('Save the file as UTF-8, and use that file.')];
     case 'workbook':

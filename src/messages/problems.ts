@@ -119,7 +119,7 @@ export function describeProblem(problem: Problem): string {
     case 'unreadable-spellings':
       return fill(
         // Translators: {path} is a file, {cause} a whole sentence.
-        _('Your spellings in {path} cannot be used or changed until the file is mended. {cause}'),
+        _('Your spellings in {path} cannot be used or changed until the file is repaired. {cause}'),
         {path: printable(problem.path), cause: describeProblem(problem.cause)},
       );
     case 'bad-spelling':

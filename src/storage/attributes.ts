@@ -32,7 +32,7 @@ function trySet(file: Gio.File, name: string, value: number | string): Promise<u
   return trySetAttributes(file, info);
 }
 
-/** Makes a private file as much like the old one as we may, and at no moment more open than it. */
+/** Gives the private file `to` the attributes of `from`. Nobody gains access to it, even for a moment. */
 export async function copyAttributes(
   old: Gio.FileInfo,
   from: Gio.File,
@@ -47,7 +47,7 @@ export async function copyAttributes(
   const current = async (): Promise<Gio.FileInfo> =>
     (await queryInfo(to, PERMISSIONS)) ?? new Gio.FileInfo();
   const owned = await current();
-  // A list that the folder has handed down is replaced too, even if by none.
+  // An access list inherited from the folder is replaced too, also if the old file had none.
   if (old.has_attribute(ACCESS_LIST) || owned.has_attribute(ACCESS_LIST)) {
     const list = closedCopy(listOf(old), owned.get_attribute_uint32(GROUP));
     await trySet(to, ACCESS_LIST, escaped(storedForm(list)));

@@ -42,14 +42,14 @@ function iconvCodec(name: string, size: 1 | 4 = 1, bigEndian = false): Codec {
   };
   const encode = (text: string): Uint8Array | undefined => {
     const bytes = convert(encoder.encode(text), name, UTF8);
-    // iconv may put a look-alike in a letter's place without a word.
+    // iconv may silently replace a letter with one that looks like it.
     const isExact = bytes instanceof Uint8Array && decode(bytes)?.normalize() === text.normalize();
     return isExact ? bytes : undefined;
   };
   return {name, size, bigEndian, decode, encode};
 }
 
-/** Puts a table before iconv, which is slow to set up for each cell, if each byte is a letter. */
+/** For a single-byte encoding, uses a look-up table: iconv is slow to set up for each cell. */
 function withTable(codec: Codec): Codec {
   const table = new Uint16Array(256);
   for (let byte = 0; byte < 256; byte++) {
@@ -86,7 +86,7 @@ function create(name: string): Codec | undefined {
   if (bits === '8') return utf8;
   if (bits === '16') return utf16Codec(bigEndian);
   if (bits === '32') return iconvCodec(bigEndian ? 'UTF-32BE' : 'UTF-32LE', 4, bigEndian);
-  // No slash: iconv would take //TRANSLIT as leave to replace letters.
+  // No slash: iconv would take //TRANSLIT as permission to replace letters.
   if (!/^[\w.:-]+$/.test(name) || STATEFUL.test(name)) return undefined;
   const codec = iconvCodec(
     name

@@ -6,12 +6,12 @@ interface MemoryInfo {
   readonly zone: Readonly<Record<`${'gc' | 'malloc'}${'' | 'Trigger'}Bytes`, number>>;
 }
 
-/** The share of the collector's own threshold at which we get in first. */
+/** We collect when memory reaches this share of the threshold at which GJS would start to. */
 const HEADROOM = 0.6;
 
 let slicesSeen: number | undefined = 0;
 
-/** GJS tells of its heap only in a file. Undefined if that cannot be written or understood. */
+/** GJS reports on its heap only by writing a file. Undefined if that cannot be written or understood. */
 function memoryInfo(): MemoryInfo | undefined {
   let path: string | undefined;
   try {

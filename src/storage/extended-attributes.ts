@@ -23,7 +23,7 @@ async function copyWithCp(from: Gio.File, to: Gio.File): Promise<void> {
   }
 }
 
-/** `old` tells of the file `from`. GVfs takes the metadata along when `to` is renamed. */
+/** `old` holds the attributes of `from`. GVfs takes the metadata along when `to` is renamed. */
 export async function copyExtendedAttributes(
   old: Gio.FileInfo,
   from: Gio.File,

@@ -21,7 +21,7 @@ export function isIoError(error: unknown, code: Gio.IOErrorEnum): boolean {
 
 export const isCancelled = (error: unknown): boolean => isIoError(error, Gio.IOErrorEnum.CANCELLED);
 
-/** A handler that turns the system's refusal into `value`, and lets our own mistakes through. */
+/** An error handler that returns `value` for a GLib error, and throws any other error again. */
 export function refusedAs<T>(value: T): (error: unknown) => T {
   return (error) => {
     if (error instanceof GLib.Error) return value;
@@ -29,7 +29,7 @@ export function refusedAs<T>(value: T): (error: unknown) => T {
   };
 }
 
-/** For steps that are worth trying but may be refused, which gives undefined. */
+/** Runs a step that is allowed to fail. A GLib error gives undefined. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -46,7 +46,7 @@ export function remove(file: Gio.File): Promise<boolean> {
   ).catch(refusedAs(false));
 }
 
-/** Any of these may be refused: only root gives files away, and a portal or a server takes few. */
+/** Ignores a refusal: only root can change a file's owner, and portals and servers set few attributes. */
 export function trySetAttributes(file: Gio.File, info: Gio.FileInfo): Promise<unknown> {
   return call(
     (done) => file.set_attributes_async(info, Gio.FileQueryInfoFlags.NONE, PRIORITY, null, done),

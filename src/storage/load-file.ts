@@ -9,7 +9,7 @@ import {isSandboxOnly} from './sandbox.js';
 
 export const MAX_FILE_BYTES = 200_000_000;
 const READ_BYTES = 1 << 20;
-/** What a pipe holds. Gio keeps all the room that a read asks for, however little comes. */
+/** The size of a pipe's buffer. Gio allocates all that a read asks for, however little arrives. */
 const PIPE_BYTES = 1 << 16;
 const BYTES_BETWEEN_COLLECTIONS = 8 << 20;
 

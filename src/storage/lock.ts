@@ -12,7 +12,7 @@ const ABANDONED_SECONDS = 3;
 const PATIENCE_MS = 30_000;
 const MAX_PAUSE_MS = 200;
 
-/** As a URI has it, since GJS cannot hold a name that is not UTF-8. */
+/** The file's name, escaped as in a URI, since GJS cannot hold a name that is not UTF-8. */
 const nameOf = (file: Gio.File): string => file.get_uri()!.split('/').at(-1)!;
 
 function children(folder: Gio.File): {file: Gio.File; modified: number}[] {
@@ -47,7 +47,7 @@ function isAlone(own: Gio.File, prefix: string): boolean {
   return rivals.length === 0;
 }
 
-/** Runs `work` while no other process does so for `file`. It must save by way of `scratch`. */
+/** Runs `work` while no other process does so for `file`. It must write its temporary file in `scratch`. */
 export async function withLock<T>(
   file: Gio.File,
   work: (scratch: Gio.File) => Promise<T>,
@@ -64,7 +64,7 @@ export async function withLock<T>(
     } catch (error) {
       holdsOnlyCopy = isStranded(error);
       const problem = problemOf(error);
-      // The claim was taken away, or an editor, which knows of no lock, saved in the meantime.
+      // The claim was taken away, or an editor, which ignores the lock, saved in the meantime.
       const isRace = problem?.code === 'unwritable' && /^(?:missing|changed)$/.test(problem.fault);
       if (!isRace) throw error;
     } finally {

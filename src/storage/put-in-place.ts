@@ -16,7 +16,7 @@ function rename(from: Gio.File, to: Gio.File, flags = 0): Promise<boolean> {
   );
 }
 
-/** False, too, if we cannot tell. */
+/** Whether the file exists; false if that cannot be found out. */
 const isThere = (file: Gio.File): Promise<boolean> =>
   queryInfo(file, 'standard::type').then(Boolean, refusedAs(false));
 
@@ -31,7 +31,7 @@ export function isStranded(error: unknown): boolean {
   return problem?.code === 'unwritable' && problem.fault === 'stranded';
 }
 
-/** To overwrite, GVfs deletes and then renames. Stepping aside can be undone if the rename fails. */
+/** To overwrite, GVfs deletes and then renames. Renaming the old file first can be undone on failure. */
 async function swap(fresh: Gio.File, file: Gio.File): Promise<void> {
   const aside = hiddenIn(file.get_parent()!);
   try {

@@ -15,7 +15,7 @@ export function linkTarget(file: Gio.File): string | undefined {
     ?.replace(/\\x(..)|[^/]/g, (c, hex?: string) => (hex ? `%${hex}` : encodeURIComponent(c)));
 }
 
-/** Gio has no such call, and takes `link/..` for the folder that holds the link, as no kernel does. */
+/** Like `realpath`, which Gio lacks. Gio also shortens `link/..` without following the link. */
 function resolve(uri: string): Gio.File {
   const [, root = '', path = ''] = /^([^/]*\/\/[^/]*)(.*)$/.exec(uri) ?? [];
   const at = (names: readonly string[]): Gio.File =>

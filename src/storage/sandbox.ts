@@ -19,7 +19,7 @@ function isInOwnTmp(file: Gio.File): boolean {
 }
 
 /**
- * Whether the path leads to a folder that only this Flatpak has, such as its empty likeness of the
+ * Whether the path leads to a folder that only this Flatpak has, such as its empty stand-in for the
  * home folder. The user's files are not there, and what is saved there is gone when we exit.
  */
 export function isSandboxOnly(file: Gio.File): boolean {

@@ -31,7 +31,7 @@ export async function isStream(file: Gio.File, cancellable?: Gio.Cancellable): P
   return info?.get_file_type() === Gio.FileType.SPECIAL;
 }
 
-/** Not to be cancelled: the file might be made all the same, after we had cleared up. */
+/** This cannot be cancelled, since the file might still be created after our clean-up. */
 async function create(file: Gio.File, flags: Gio.FileCreateFlags): Promise<Gio.OutputStream> {
   const stream = await call(
     (done) => file.create_async(flags, PRIORITY, null, done),
@@ -40,7 +40,7 @@ async function create(file: Gio.File, flags: Gio.FileCreateFlags): Promise<Gio.O
   if (!file.is_native()) return stream;
   await writeAndClose(stream, [], null);
   // Gio's `replace` is its only way to fsync off the main thread. It truncates in place when it
-  // cannot do better, so it is let loose on our empty file only, never on the user's.
+  // cannot do better, so it is used only on our empty temporary file, never on the user's.
   return call(
     (done) => file.replace_async(null, false, flags, PRIORITY, null, done),
     (result) => file.replace_finish(result),
@@ -74,9 +74,9 @@ async function replaceWhole(
 
 function refuseToReplace(old: Gio.FileInfo): void {
   if (old.get_file_type() === Gio.FileType.DIRECTORY) throw refusal('folder');
-  // Only links that lead in a circle are left.
+  // Links have been followed, so one that remains is part of a loop.
   if (old.get_file_type() === Gio.FileType.SYMBOLIC_LINK) throw refusal('missing');
-  // A rename needs no leave from the file itself, but its owner meant it to stay.
+  // A rename would replace a read-only file, but its owner meant to protect it.
   if (old.has_attribute('access::can-write') && !old.get_attribute_boolean('access::can-write'))
     throw refusal('read-only');
 }

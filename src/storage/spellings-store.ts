@@ -14,7 +14,7 @@ import {saveFile} from './save-file.js';
 const SETTLE_MS = 50;
 
 function decode(bytes: Uint8Array): string | undefined {
-  // After a letter, since versions of GJS disagree on whether a leading byte-order mark is kept.
+  // A letter is put in front, since versions of GJS disagree on keeping a leading byte-order mark.
   const shifted = new Uint8Array(bytes.length + 1).fill(0x61, 0, 1);
   shifted.set(bytes, 1);
   return bytes.includes(0) ? undefined : utf8.decode(shifted)?.slice(1);

@@ -26,7 +26,7 @@ export class UserRules {
   readonly answers: AnswerStore;
   private current: NameRules | undefined;
   private readonly listeners = new Set<() => void>();
-  /** Held, since the collector would take the file monitors. */
+  /** This reference also keeps the file monitors from being garbage-collected. */
   readonly stopWatching: () => void;
 
   constructor(

@@ -3,7 +3,7 @@ import {excerpt} from '../../messages/printable.js';
 import type {NameRules} from '../../names/rules.js';
 import type {Dialogs} from '../widgets/dialogs.js';
 
-/** The words of `part` that the rules would write otherwise, with the name that a particle leads to. */
+/** The words of `part` that the rules would write otherwise, and after a particle the name that follows. */
 function tellingWords(name: string, part: string, rules: NameRules): string {
   const words = name.split(' ');
   const usual = rules.format(name.toLowerCase()).split(' ');
@@ -20,7 +20,7 @@ function tellingWords(name: string, part: string, rules: NameRules): string {
 
 /**
  * Asks whom a spelling is for, and resolves to what to store: the whole `name`, or words of `part`,
- * which is the cell in hand or again the whole name. Undefined for Cancel.
+ * which is the selected cell or the whole name. Undefined for Cancel.
  */
 export async function askWhom(
   dialogs: Dialogs,

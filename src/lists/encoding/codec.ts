@@ -63,8 +63,8 @@ export function unitAt(bytes: Uint8Array, {size, bigEndian}: UnitFormat, index: 
 }
 
 /**
- * One character for each code unit, true only for ASCII. Rows and cells are found in this, so that
- * their places are places in the file, and bytes that we do not change are never decoded.
+ * One character for each code unit, of which only those in ASCII are right. Rows and cells are found
+ * in this, so that their offsets are those in the file, and bytes that we do not change are never decoded.
  */
 export function skeleton(bytes: Uint8Array, format: UnitFormat): string {
   if (format.size === 1) return fromCharCodes(bytes);

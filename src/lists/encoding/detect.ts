@@ -46,7 +46,7 @@ export function declaredEncoding(
   try {
     signature = sniff(bytes);
   } catch (error) {
-    // Wide text without a mark can look like anything.
+    // UTF-16 or UTF-32 without a byte-order mark can look like a binary file.
     if (!chosen || chosen.size === 1) throw error;
   }
   if (signature && (signature.markBytes > 0 || !chosen)) {
@@ -87,8 +87,8 @@ function stepEnd(bytes: Uint8Array, start: number): number {
 }
 
 /**
- * Tells UTF-8 from the code pages. UTF-8 with a few stray bytes is still UTF-8: whoever meets them
- * reports them. `firstLine` is the number of the line that the bytes start with.
+ * Tells UTF-8 from the code pages. UTF-8 with a few stray bytes is still UTF-8: the code that decodes
+ * them reports them. `firstLine` is the number of the line that the bytes start with.
  */
 export function* inferEncoding(
   bytes: Uint8Array,

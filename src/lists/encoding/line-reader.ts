@@ -35,7 +35,7 @@ export class LineReader {
     const codec = this.#codec ?? this.#start(isEnd);
     if (!codec) return;
     let text = skeleton(this.#pending, codec);
-    // A return ends its line at once, since someone may be waiting for the answer.
+    // A carriage return ends its line at once, since another process may be waiting for the result.
     if (this.#afterReturn && text.startsWith('\n')) {
       this.#take(codec.size);
       text = text.slice(1);
@@ -97,7 +97,7 @@ export class LineReader {
     }
   }
 
-  /** The slow way, which finds the line at fault. */
+  /** Decodes line by line, which is slow, to find the line that is not valid. */
   *#decodeEach(bytes: Uint8Array, raw: string): Generator<string[]> {
     const codec = this.#codec!;
     const ends = /\r\n|\r|\n/g;

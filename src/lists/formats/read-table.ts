@@ -12,7 +12,7 @@ import {readWorkbook} from './workbook/read-workbook.js';
 
 const BYTES = {size: 1, bigEndian: false} as const;
 
-/** The start of a text file, true only for ASCII. */
+/** The start of a text file. Only its ASCII characters are right. */
 function headOf(bytes: Uint8Array, options: ReadOptions): string {
   const {codec = BYTES, markBytes = 0} = declaredEncoding(bytes, options) ?? {};
   return skeleton(bytes.subarray(markBytes, HEAD_BYTES), codec);

@@ -1,5 +1,5 @@
-// A value between the way a card writes it and its text. `isOld` says that the card is of version 2.1,
-// which escapes only the semicolon: any other backslash there is text.
+// Escapes and unescapes values. `isOld` says that the card is of version 2.1, which escapes only the
+// semicolon: any other backslash there is text.
 
 /** An escape, or a character that could have one. */
 const special = (isOld: boolean): RegExp =>

@@ -1,4 +1,4 @@
-// A value between its bytes and its lines. Here a string has one character for each byte or unit.
+// Folds and unfolds long values. Here a string has one character for each byte or code unit.
 
 const LINE_END = String.raw`(?:\r?\r?\n|\r)`;
 const FOLD = new RegExp(`${LINE_END}[ \\t]`, 'g');
@@ -31,7 +31,7 @@ function wrap(pieces: readonly string[], used: number, lineBreak: string, indent
   return text;
 }
 
-/** `letters` are the bytes of each letter, which no fold may part. */
+/** `letters` are the bytes of each letter, which a fold must not separate. */
 export const fold = (letters: readonly string[], used: number, lineEnd: string): string =>
   wrap(letters, used, `${lineEnd} `, 1);
 

@@ -4,7 +4,7 @@ import {ProblemError} from '../../problem.js';
 
 const [TAB, SPACE, QUOTE, COLON, EQUALS] = [0x09, 0x20, 0x22, 0x3a, 0x3d];
 const MAX_HEAD_UNITS = 4096;
-/** Longer values are only ever copied. */
+/** Longer values are copied, but never decoded. */
 export const MAX_VALUE_UNITS = 1 << 16;
 
 /** A property, which may be folded over many lines. */
@@ -90,7 +90,7 @@ export function propertyAt(units: Uint8Array, start: number): Property {
   }
   const name = head.slice(head.lastIndexOf('.', nameEnd) + 1, nameEnd).trim();
   const valueStart = colon === undefined ? end : colon + 1;
-  // Joining a file that lacks its last line end to another puts two cards' edges on one line.
+  // Joining a file that lacks its last line end to another puts END and BEGIN on one line.
   if (
     name === 'END' &&
     end > valueStart + 'VCARD'.length &&

@@ -23,7 +23,7 @@ export function isVCard(head: string): boolean {
   return start >= 0 && head.slice(0, start).replace(/^#.*/gm, '').split('"').length % 2 === 1;
 }
 
-/** What tells a file's encoding: the values that do not name their own, and what the others name. */
+/** Finds a file's encoding from the values without a `CHARSET`, and the charsets of the others. */
 class Evidence {
   private readonly charsets = new Set<string>();
   private readonly values: {readonly line: number; readonly bytes: string}[] = [];
@@ -42,7 +42,7 @@ class Evidence {
   }
 
   *encoding(options: ReadOptions): Steps<Encoding> {
-    // Each value is on its own line of the file, for the sake of a question about it.
+    // Each value keeps its line number, which a question about the encoding shows.
     const lines = this.values.map(
       ({line, bytes}, i) => '\n'.repeat(line - (this.values[i - 1]?.line ?? 1)) + bytes,
     );

@@ -15,7 +15,7 @@ export function toBytes(characters: string): Uint8Array {
   return bytes;
 }
 
-/** A value's bytes as characters, in a file whose units are bytes or, for quoted-printable, any. */
+/** A value's bytes, one character each. In UTF-16 or UTF-32 this works only for quoted-printable. */
 export function valueBytes(units: Uint8Array, property: Property, isOld: boolean): string {
   const {valueStart, end, isQuotedPrintable} = property;
   const value = fromCharCodes(
@@ -28,7 +28,7 @@ export function valueBytes(units: Uint8Array, property: Property, isOld: boolean
 export class Source {
   constructor(
     readonly bytes: Uint8Array,
-    /** One byte for each unit, true only for ASCII. */
+    /** One byte for each code unit, of which only those in ASCII are right. */
     readonly units: Uint8Array,
     readonly codec: Codec,
     readonly codecs: Codecs,

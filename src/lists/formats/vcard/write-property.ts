@@ -49,7 +49,7 @@ function headOf(source: Source, {start, valueStart}: Property): string {
   return head.replace(/[\r\n]+[ \t]/g, '');
 }
 
-/** A property with a new value, in its own encoding, without a line end. A name makes a new one. */
+/** A property with a new value, without a line end. `old` is the property, or the name of a new one. */
 export function propertyBytes(
   source: Source,
   old: Property | string,
