@@ -6,7 +6,7 @@ import {TaskQueue} from '../task-queue.js';
 import {utf8} from './codecs.js';
 import {finishCollecting} from './collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, call, isIoError, stampOf} from './gio.js';
-import {withLock} from './lock.js';
+import {withLock} from './replacing/lock.js';
 import {realFile} from './real-path.js';
 import {saveFile} from './save-file.js';
 

@@ -6,7 +6,7 @@ import {TaskQueue} from '../task-queue.js';
 import {parseSpellings, withSpelling, withoutSpelling} from './spellings-text.js';
 import {utf8} from './codecs.js';
 import {STAMP_ATTRIBUTES, asProblem, isIoError, queryInfo, stampOf} from './gio.js';
-import {withLock} from './lock.js';
+import {withLock} from './replacing/lock.js';
 import {makePrivateFolder, userDataFolder} from './private-file.js';
 import {realFile} from './real-path.js';
 import {saveFile} from './save-file.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {closedCopy, safeMode} from '../../src/storage/access-list.js';
+import {closedCopy, safeMode} from '../../../src/storage/replacing/access-list.js';
 
 const [OWNER, USER, OWNING_GROUP, GROUP, MASK, OTHERS] = [1, 2, 4, 8, 16, 32];
 const IDS = [1, 2, 3];

@@ -1,7 +1,7 @@
-import {loadFile} from '../../src/storage/load-file.js';
-import {saveFile} from '../../src/storage/save-file.js';
-import {encode} from '../lists/helpers.js';
-import {ROOT, run, tempDir} from '../support/process.js';
+import {loadFile} from '../../../src/storage/load-file.js';
+import {saveFile} from '../../../src/storage/save-file.js';
+import {encode} from '../../lists/helpers.js';
+import {ROOT, run, tempDir} from '../../support/process.js';
 import {
   accessListOf,
   bundled,
@@ -12,7 +12,7 @@ import {
   put,
   shellIn,
   textAt,
-} from './helpers.js';
+} from '../helpers.js';
 
 describe('A saved file', () => {
   let dir, path;

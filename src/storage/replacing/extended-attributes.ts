@@ -1,6 +1,6 @@
 // What a file has beside its content and its permissions: extended attributes and GVfs's metadata.
 import Gio from 'gi://Gio?version=2.0';
-import {call, trySetAttributes} from './gio.js';
+import {call, trySetAttributes} from '../gio.js';
 
 /** What `copyExtendedAttributes` needs to know of the old file. */
 export const EXTENDED_ATTRIBUTES = 'xattr::*,xattr-sys::*,metadata::*';

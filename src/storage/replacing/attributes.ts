@@ -1,7 +1,7 @@
 import Gio from 'gi://Gio?version=2.0';
 import {type AccessList, accessList, closedCopy, safeMode, storedForm} from './access-list.js';
 import {EXTENDED_ATTRIBUTES, copyExtendedAttributes} from './extended-attributes.js';
-import {queryInfo, trySetAttributes} from './gio.js';
+import {queryInfo, trySetAttributes} from '../gio.js';
 
 const [MODE, OWNER, GROUP] = ['unix::mode', 'unix::uid', 'unix::gid'];
 const ACCESS_LIST = 'xattr-sys::system.posix_acl_access';

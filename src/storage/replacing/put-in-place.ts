@@ -1,8 +1,8 @@
 // Nothing here can be cancelled: stopping halfway is what would lose a file.
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {ProblemError, problemOf} from '../lists/problem.js';
-import {PRIORITY, call, queryInfo, reasonOf, refusedAs, remove} from './gio.js';
+import {ProblemError, problemOf} from '../../lists/problem.js';
+import {PRIORITY, call, queryInfo, reasonOf, refusedAs, remove} from '../gio.js';
 
 const {OVERWRITE, NO_FALLBACK_FOR_MOVE} = Gio.FileCopyFlags;
 

@@ -1,6 +1,6 @@
 import GLib from 'gi://GLib?version=2.0';
-import {SpellingsStore} from '../../src/storage/spellings-store.js';
-import {run, tempDir, until} from '../support/process.js';
+import {SpellingsStore} from '../../../src/storage/spellings-store.js';
+import {run, tempDir, until} from '../../support/process.js';
 import {
   bundled,
   fileAt,
@@ -11,7 +11,7 @@ import {
   rejection,
   shellIn,
   textAt,
-} from './helpers.js';
+} from '../helpers.js';
 
 const age = (claim, seconds) =>
   fileAt(claim).set_attribute_uint64(

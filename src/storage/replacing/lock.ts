@@ -4,8 +4,8 @@
 // holder that seems dead is thus safe even if it was only slow: its rename fails, and it starts anew.
 import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
-import {ProblemError, problemOf} from '../lists/problem.js';
-import {attempt} from './gio.js';
+import {ProblemError, problemOf} from '../../lists/problem.js';
+import {attempt} from '../gio.js';
 import {isStranded} from './put-in-place.js';
 
 const ABANDONED_SECONDS = 3;
