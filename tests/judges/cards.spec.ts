@@ -46,6 +46,15 @@ describe('vCards, as vobject reads them', () => {
     });
   });
 
+  it('lose no backslash in version 2.1', async () => {
+    const before = saved('old.vcf', card(['N:LEE;ANNA\\MIA;;;', 'FN:ANNA\\MIA LEE'], '2.1'));
+    await clean(before, `${before}.new`);
+    expect(await judged(before, `${before}.new`)).toEqual({
+      '1 n': name('Lee', 'Anna\\Mia'),
+      '1 fn': 'Anna\\Mia Lee',
+    });
+  });
+
   it('hold long and awkward texts, folded or quoted', async () => {
     const text = `${'Łö 𠮷'.repeat(20)}; a\\b=41`;
     const file = card(['N:a;b;;;', 'FN:a']) + card([`N;${QUOTED}:a;b;;;`, `FN;${QUOTED}:a`], '2.1');
