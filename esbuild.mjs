@@ -1,4 +1,4 @@
-// Builds the executable, the two library files, and what the app needs to run uninstalled.
+// Builds the executable, the library's files, and what the app needs to run uninstalled.
 //
 //   node esbuild.mjs [--outdir DIR]
 import {resolve} from 'node:path';
@@ -12,6 +12,10 @@ const out = resolve(values.outdir);
 
 await Promise.all([
   buildProgram(`${out}/bin/nameify`, `${out}/share/org.example.Nameify`),
-  build({...gjsOptions(), entryPoints: ['src/nameify.ts', 'src/core.ts'], outdir: `${out}/lib`}),
+  build({
+    ...gjsOptions(),
+    entryPoints: ['nameify', 'core', 'fields', 'adw'].map((name) => `src/${name}.ts`),
+    outdir: `${out}/lib`,
+  }),
 ]);
 buildSharedFiles(`${out}/share`);

@@ -1,5 +1,6 @@
-export type {Formatter} from './editing/formatter.js';
-export {digits, pattern} from './editing/masks/formatters.js';
+export * from './formatters.js';
 export {explainName, formatName} from './names/format-name.js';
-export {classicName, personName, upperCase} from './names/formatters.js';
+export {personName} from './names/formatters.js';
+export {parseName} from './names/parse-name.js';
+export type {NameParts, ParseOptions, ParsedName} from './names/parse-name.js';
 export type {NameExplanation, NameOptions, NameWarning} from './names/text/types.js';

@@ -1,4 +1,3 @@
 export * from './core.js';
-export {attachFormatter} from './entry/attach-formatter.js';
-export type {FormatterHandle, FormatterOptions} from './entry/attach-formatter.js';
-export {NameEntry} from './entry/name-entry.js';
+export {type FormatterHandle, type FormatterOptions, attachFormatter} from './fields.js';
+export {NameEntry} from './entry/widgets/name-entry.js';

@@ -9,13 +9,29 @@ import {
   fieldOf,
 } from './field.js';
 import type {Rules} from './formatter.js';
+import {isLeftOut, markLeftOut} from './name-edits/left-out.js';
 import {editMasked, remask} from './masks/mask-edit.js';
 import {splitsCharacter} from './offsets.js';
-import {editTyped} from './case-overrides.js';
+import {editTyped} from './name-edits/case-overrides.js';
 import {align, prepareForEdit, typedEdit} from './typed-text.js';
 
 /** What may follow a character that is only held back: a letter, a digit, an ordinal's ending. */
 const PROBES = ['a', '1', 'th'];
+
+/** The typed text after an edit, with what a paste brings beside a name left out. */
+function edited(input: TypedText, edit: Edit, rules: Rules, probe = ''): TypedText {
+  const next = editTyped(input, probe ? {...edit, text: edit.text + probe} : edit);
+  if (!rules.speller || edit.text.length < 2) return next;
+  return markLeftOut(next, edit.start, rules.speller.findUnrelated(edit.text));
+}
+
+/** The new text that does not show, as it was written, if any of it was left out as unrelated. */
+function leftOutBy({start, text}: Edit, {caseOverrides}: TypedText, after: Alignment): string {
+  if (!caseOverrides?.slice(start, start + text.length).some(isLeftOut)) return '';
+  const visible = after.visibility();
+  const isLost = (at: number): boolean => !visible[at] || isLeftOut(caseOverrides[at]);
+  return text.replace(/[^]/g, (unit, at: number) => (isLost(start + at) ? unit : '')).trim();
+}
 
 /** The longest start of the new text with which the whole still fits. */
 function cutToFit(input: TypedText, edit: Edit, rules: Rules): string {
@@ -24,7 +40,7 @@ function cutToFit(input: TypedText, edit: Edit, rules: Rules): string {
   let [fitting, tooLong] = [0, edit.text.length];
   while (tooLong - fitting > 1) {
     const middle = (fitting + tooLong) >> 1;
-    const candidate = editTyped(input, {...edit, text: cut(middle)});
+    const candidate = edited(input, {...edit, text: cut(middle)}, rules);
     if (rules.fits(rules.format(candidate) ?? candidate.typed)) fitting = middle;
     else tooLong = middle;
   }
@@ -51,7 +67,7 @@ export function applyEdit(from: Field, edit: Edit, rules: Rules, move: CaretMove
   if (rules.mask) return editMasked(from, edit, rules.mask, rules.fits, move);
   const field = prepareForEdit(from, edit, rules);
   const inTyped = typedEdit(field, edit, rules);
-  const input = editTyped(field, inTyped);
+  const input = edited(field, inTyped, rules);
   let shown = rules.format(input) ?? splice(field.shown, edit);
   if (!rules.fits(shown)) {
     if (edit.text !== '') {
@@ -64,7 +80,7 @@ export function applyEdit(from: Field, edit: Edit, rules: Rules, move: CaretMove
   }
 
   const after = align(input, shown, rules);
-  const lost = lostBy(inTyped, field, after, rules);
+  const lost = leftOutBy(inTyped, input, after) || lostBy(inTyped, field, after, rules);
   const refusal = lost ? ({text: lost, reason: 'formatter'} as const) : undefined;
   if (move === 'stay')
     return {field: fieldOf(input, shown, carry(field, edit, after, rules)), refusal};
@@ -98,10 +114,10 @@ export function reformat(field: Field, rules: Rules, stage = field.stage): Field
 export function isRefused(from: Field, edit: Edit, rules: Rules): boolean {
   const field = prepareForEdit(from, edit, rules);
   const inTyped = typedEdit(field, edit, rules);
-  const format = (text: string): string | null =>
-    rules.format(editTyped(field, {...inTyped, text}));
+  const format = (text: string, probe?: string): string | null =>
+    rules.format(edited(field, {...inTyped, text}, rules, probe));
   const shown = format(edit.text);
   const showsLater = (probe: string): boolean =>
-    (format(edit.text + probe)?.length ?? Infinity) > (format(probe)?.length ?? 0);
+    (format(edit.text, probe)?.length ?? Infinity) > (format('', probe)?.length ?? 0);
   return shown !== null && shown === format('') && !PROBES.some(showsLater);
 }

@@ -4,7 +4,6 @@ import type {Edit} from './edit.js';
 import type {Field} from './field.js';
 import type {Rules} from './formatter.js';
 import {isSignificant} from './links.js';
-import {overwrittenInMask} from './masks/mask-edit.js';
 import {step} from './offsets.js';
 import {typedEdit} from './typed-text.js';
 
@@ -34,7 +33,7 @@ export function erase(field: Field, edit: Edit, rules: Rules, direction: 1 | -1)
 
 /** What a key in overwrite mode replaces; null if it only steps over the separator that it is. */
 export function overwritten(field: Field, edit: Edit, rules: Rules): Edit | null {
-  if (rules.mask) return overwrittenInMask(field, edit, rules.mask);
+  if (rules.mask) return rules.mask.holds(field.shown) ? rules.mask.overwritten(field, edit) : edit;
   const [{end}] = widenDeletion(field, {...edit, text: ''}, rules, 1);
   const isSeparator = end > edit.end && !isSignificant(edit.text);
   return isSeparator && field.shown.startsWith(edit.text, edit.start) ? null : {...edit, end};

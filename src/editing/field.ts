@@ -3,12 +3,15 @@ export interface Selection {
   readonly caret: number;
 }
 
-/** Marks a typed character of a name as one that the rules must leave as it is. */
+/** Marks a typed character of a name as one whose look is not for the rules to decide. */
 export interface CaseOverride {
-  /** `usual` and `unusual` were loaded, in a word that the rules would or would not write so. */
-  readonly kind: 'chosen' | 'usual' | 'unusual';
+  /**
+   * `chosen` is a correction. `usual` and `unusual` were loaded, in a word that the rules would or
+   * would not write so. `left-out` and `separator` were pasted beside the name.
+   */
+  readonly kind: 'chosen' | 'usual' | 'unusual' | 'left-out' | 'separator';
   /** Whether it started a word. Its case is kept only while that stays as it was. */
-  readonly initial: boolean;
+  readonly initial?: boolean;
   /** The letter as first typed. The rules go on seeing that, so that no other letter changes. */
   readonly was?: string;
 }
@@ -19,11 +22,22 @@ export type CaseOverrides = readonly (CaseOverride | undefined)[];
 /** `revised` was loaded or finished, and has since been edited only before its last word. */
 export type Stage = 'loaded' | 'finished' | 'revised';
 
+/** As much of a mask as another one needs, to take over a text that it laid out. */
+export interface Layout {
+  readonly kind: 'pattern' | 'decimal' | 'date' | 'time';
+  /** Whether the text is laid out as this mask does it. */
+  holds(text: string): boolean;
+  /** What a form should store for such a text. */
+  valueOf(shown: string): string;
+}
+
 /** All that the shown text is made from. Only names have overrides and stages. */
 export interface TypedText {
   readonly typed: string;
   readonly caseOverrides?: CaseOverrides;
   readonly stage?: Stage;
+  /** The mask that the text was last edited with. */
+  readonly layout?: Layout;
 }
 
 /** One read-only state of an entry. The selection and all edits refer to the shown text. */
@@ -50,12 +64,12 @@ export const hasSelection = ({selection}: Field): boolean => selection.anchor !=
 
 // Not by spreading, which is slow enough in GJS to show in a keystroke.
 export function fieldOf(
-  {typed, caseOverrides, stage}: TypedText,
+  {typed, caseOverrides, stage, layout}: TypedText,
   shown: string,
   selection: Selection,
   typedCaret?: number,
 ): Field {
-  return {typed, caseOverrides, stage, shown, selection, typedCaret};
+  return {typed, caseOverrides, stage, layout, shown, selection, typedCaret};
 }
 
 export function select(field: Field, selection: Selection): Field {

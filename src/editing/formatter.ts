@@ -1,14 +1,18 @@
 import type {TypedText} from './field.js';
 import type {Mask} from './masks/mask.js';
-import {type Speller, spell} from './case-overrides.js';
+import {type Speller, spell} from './name-edits/case-overrides.js';
 
 /** Turns the text as typed into the text to show. It may change case, drop and add characters. */
 export type Formatter = (typed: string) => string;
+
+/** Names of `Gtk.InputPurpose`. */
+export type Purpose = 'ALPHA' | 'DIGITS' | 'NAME' | 'NUMBER' | 'PHONE';
 
 /** What one of our own formatters knows beyond its result. */
 export interface Traits {
   readonly speller?: Speller;
   readonly mask?: Mask;
+  readonly purpose?: Purpose;
 }
 
 /** All that editing needs to know of a formatter and an entry. */
@@ -18,7 +22,7 @@ export interface Rules extends Traits {
   readonly fits: (shown: string) => boolean;
 }
 
-// A registered symbol, since `nameify` and `nameify/core` each hold a copy of this file.
+// A registered symbol, since each of the package's entry points holds a copy of this file.
 const TRAITS = Symbol.for('nameify.traits');
 const NOT_TEXT = /[\0\p{Surrogate}]/u;
 
@@ -46,7 +50,7 @@ export function rulesOf(
   fits: Rules['fits'],
   onFailure: (error: unknown) => void,
 ): Rules {
-  const {speller, mask} = (Reflect.get(formatter, TRAITS) ?? {}) as Traits;
+  const {speller, mask, purpose} = (Reflect.get(formatter, TRAITS) ?? {}) as Traits;
   const format = (input: TypedText): string | null => {
     try {
       return speller ? spell(input, speller) : run(formatter, input.typed);
@@ -55,5 +59,5 @@ export function rulesOf(
       return null;
     }
   };
-  return {speller, mask, format, fits};
+  return {speller, mask, purpose, format, fits};
 }

@@ -3,12 +3,13 @@ import {Alignment} from './alignment.js';
 import type {Edit} from './edit.js';
 import {type TypedText, type Field, fieldOf} from './field.js';
 import type {Rules} from './formatter.js';
-import {editTyped} from './case-overrides.js';
+import {editTyped} from './name-edits/case-overrides.js';
+import {withoutLeftOut} from './name-edits/left-out.js';
 
-export function align({typed}: TypedText, shown: string, rules: Rules): Alignment {
+export function align(input: TypedText, shown: string, rules: Rules): Alignment {
   // The name rules add nothing, so there is no need to ask them what.
-  const format = rules.speller ? undefined : (other: string) => rules.format({typed: other});
-  return new Alignment(typed, shown, format);
+  if (rules.speller) return new Alignment(withoutLeftOut(input), shown);
+  return new Alignment(input.typed, shown, (other) => rules.format({typed: other}));
 }
 
 export function typedEdit(field: Field, {start, end, text}: Edit, rules: Rules): Edit {

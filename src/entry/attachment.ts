@@ -2,9 +2,11 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import {type Edit, NO_EDIT, splice, unshift} from '../editing/edit.js';
 import {type Editor, type Result, adopt, refresh, withSelection} from '../editing/editor.js';
 import {type RefusalReason, caretAt} from '../editing/field.js';
-import {type Formatter, type Rules, rulesOf} from '../editing/formatter.js';
+import {type Formatter, type Purpose, type Rules, rulesOf} from '../editing/formatter.js';
 import {NO_HISTORY} from '../editing/history.js';
 import {BufferWatch} from './workarounds/buffer-watch.js';
+import {purposeSetter} from './input-purpose.js';
+import {Completion} from './workarounds/completion.js';
 import {collectAfterCutting} from './workarounds/collector.js';
 import {EditRouter} from './edit-router.js';
 import type {EditorHost} from './editor-host.js';
@@ -26,12 +28,17 @@ const logFailure = (error: unknown): void =>
 /** Holds one entry's state, and keeps the widget showing it. */
 export class Attachment implements EditorHost {
   rules: Rules;
+  /** The last state that was shown. `read` gives it with the present selection. */
+  editor: Editor;
+  /** Called while `editor` and `rules` are still the old ones. */
+  beforeChange?: () => void;
   readonly connections: WeakConnections;
   private readonly text: Gtk.Text;
   private readonly sources: EditSources;
   private readonly router: EditRouter;
   private readonly handlers: Handlers;
-  private editor: Editor;
+  private readonly completion: Completion;
+  private readonly setPurpose: (purpose: Purpose | undefined) => void;
   private keepsHistory = false;
 
   constructor(
@@ -43,6 +50,8 @@ export class Attachment implements EditorHost {
     const connections = (this.connections = new WeakConnections(widgets.owner));
     const keys = new InputMethod(text, connections);
     this.sources = new EditSources(widgets, keys, connections, () => router.close());
+    this.completion = new Completion(widgets, connections, this);
+    this.setPurpose = purposeSetter(text, connections);
     const loopGuard = new ListenerLoopGuard(widgets, connections, this);
     const router = (this.router = new EditRouter(text, this.sources, keys, loopGuard, this));
     const buffers = new BufferWatch(widgets, connections, {
@@ -75,7 +84,9 @@ export class Attachment implements EditorHost {
   /** Formats anew; with null, shows the text as typed. */
   use(formatter: Formatter | null): void {
     if (!this.connections.active) return;
+    this.beforeChange?.();
     this.rules = this.rulesOf(formatter ?? AS_TYPED);
+    this.setPurpose(this.rules.purpose);
     this.change(refresh);
   }
 
@@ -110,6 +121,7 @@ export class Attachment implements EditorHost {
     this.sources.withListeners(() => {
       if (how === 'entered') this.handlers.showEntered(editor.field);
       else this.handlers.show(editor.field);
+      this.completion.changed(how === 'entered');
       if (!refusal) return;
       this.text.error_bell();
       try {
@@ -120,7 +132,17 @@ export class Attachment implements EditorHost {
     });
   }
 
-  remember(editor: Editor): void {
+  letGtkShow(editor: Editor): void {
+    this.remember(editor);
+    this.completion.changed(true);
+  }
+
+  insertByProgram(editor: Editor, edit: Edit): Result {
+    return this.completion.insert(editor, edit);
+  }
+
+  private remember(editor: Editor): void {
+    this.beforeChange?.();
     this.editor = this.keepsHistory ? editor : {...editor, history: NO_HISTORY};
   }
 

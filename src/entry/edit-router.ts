@@ -108,21 +108,29 @@ export class EditRouter implements EditListener {
     this.host.commit({editor: remove(editor, edit, 'other', this.host.rules)});
   }
 
-  private enter(text: string, open: OpenDeletion | null): boolean {
+  private enter(given: string, open: OpenDeletion | null): boolean {
     const {host} = this;
+    const text = this.meaningOf(given);
     this.loopGuard.reset();
     const editor = open?.before ?? host.read();
     const {caret} = editor.field.selection;
     const edit = open ? {...open.edit, text} : {start: caret, end: caret, text};
     const result = insert(editor, edit, 'caret', host.rules);
     // Most keys need no formatting, and are cheapest left to GTK.
-    if (!open && text !== '' && isPlainInsertion(editor.field, edit, result.editor.field)) {
-      host.remember(result.editor);
+    const isAsGiven = !open && text !== '' && text === given;
+    if (isAsGiven && isPlainInsertion(editor.field, edit, result.editor.field)) {
+      host.letGtkShow(result.editor);
       this.letThrough = 'accounted-for';
       return false;
     }
     host.commit(result, 'entered');
     return true;
+  }
+
+  /** The keypad's decimal key gives a dot or a comma by the keyboard's layout, not by the locale. */
+  private meaningOf(text: string): string {
+    const point = this.host.rules.mask?.decimalKey;
+    return point && /^[.,]$/.test(text) && this.keys.isKeypadDecimal() ? point : text;
   }
 
   /**
@@ -134,6 +142,9 @@ export class EditRouter implements EditListener {
     const key = this.keys.currentKey();
     if (key === null) return false;
     if (hasSelection(before.field)) return true;
-    return insert(before, {...edit, text: key}, 'caret', this.host.rules).refusal !== undefined;
+    return (
+      insert(before, {...edit, text: this.meaningOf(key)}, 'caret', this.host.rules).refusal !==
+      undefined
+    );
   }
 }

@@ -9,7 +9,9 @@ export interface EditorHost {
   /** An edit that the buffer has made already, and the state before it. */
   readBefore(editOf: (shown: string) => Edit): [Editor, Edit];
   /** Takes on a state that GTK is about to show by itself. */
-  remember(editor: Editor): void;
+  letGtkShow(editor: Editor): void;
+  /** The state after a program's insertion. */
+  insertByProgram(editor: Editor, edit: Edit): Result;
   /** Takes on a state and shows it. `entered` says that GTK will move the caret next. */
   commit(result: Result, how?: 'entered'): void;
   /** Undoes, without a signal, the insertion that the buffer has just made. */

@@ -5,11 +5,15 @@ import {WeakConnections} from './weak-connections.js';
 
 const ENTER_KEYS = [Gdk.KEY_Return, Gdk.KEY_KP_Enter, Gdk.KEY_ISO_Enter];
 
-/** Calls `finish` when the user is done with the entry: on Enter, and on going to another widget. */
+/**
+ * Calls `finish` when the user is done with the entry: on Enter, and on going to another widget.
+ * In the second case `onLeft` follows.
+ */
 export function watchFinishing(
   {text, wrapper, owner}: EditableWidgets,
   connections: WeakConnections,
   finish: () => void,
+  onLeft?: () => void,
 ): void {
   const keys = controllerOf(text, Gtk.EventControllerKey);
   const done = (): void => {
@@ -34,7 +38,9 @@ export function watchFinishing(
   // When the window is left, the text stays its focus.
   const focus = controllerOf(text, Gtk.EventControllerFocus);
   const onFocus = ({contains_focus}: Gtk.EventControllerFocus): void => {
-    if (!contains_focus && text.get_root()?.get_focus() !== text) done();
+    if (contains_focus || text.get_root()?.get_focus() === text) return;
+    done();
+    onLeft?.();
   };
   // A closed window gives up its focus only as it is collected, when no JavaScript may run.
   const whileRealized = new WeakConnections(owner);

@@ -34,14 +34,27 @@ export function whileBlocked(
   }
 }
 
+// The declarations know only GJS's short form, which cannot ask for unblocked ones.
+const findHandler = GObject.signal_handler_find as (...args: unknown[]) => number;
+
+let notifyId = 0;
+
+/** Whether anybody listens to any of the object's properties. */
+export function hasNotifyHandlers(source: GObject.Object): boolean {
+  notifyId ||= GObject.signal_lookup('notify', GObject.TYPE_OBJECT);
+  return findHandler(source, GObject.SignalMatchType.ID, notifyId, 0, null, null, null) !== 0;
+}
+
 /** The handlers that would hear a signal now. GObject finds only the first, so each is blocked. */
 export function handlersOf(source: GObject.Object, signal: string): number[] {
   const {ID, UNBLOCKED} = GObject.SignalMatchType;
   const id = GObject.signal_lookup(signal, (source.constructor as typeof GObject.Object).$gtype);
-  // The declarations know only GJS's short form, which cannot ask for unblocked ones.
-  const find = GObject.signal_handler_find as (...args: unknown[]) => number;
   const found: number[] = [];
-  for (let next; (next = find(source, ID | UNBLOCKED, id, 0, null, null, null)); found.push(next))
+  for (
+    let next;
+    (next = findHandler(source, ID | UNBLOCKED, id, 0, null, null, null));
+    found.push(next)
+  )
     GObject.signal_handler_block(source, next);
   for (const handler of found) GObject.signal_handler_unblock(source, handler);
   return found;

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import * as editing from '../../src/editing/editor.js';
 import {caretAt} from '../../src/editing/field.js';
 import {rulesOf} from '../../src/editing/formatter.js';
@@ -29,6 +30,10 @@ export class Typist {
 
   get value() {
     return editing.valueOf(this.editor, this.rules);
+  }
+
+  get complete() {
+    return editing.isComplete(this.editor, this.rules);
   }
 
   /** Caret notation: `|` is the caret and `^` the other end of a selection. */
@@ -103,4 +108,29 @@ export function table(groups) {
       });
     });
   }
+}
+
+/** The same for rows that end in the state, the value, and whether that is complete. */
+export function valueTable(groups) {
+  for (const [title, rows] of Object.entries(groups)) {
+    it(title, () => {
+      rows.forEach(([formatter, ...steps], i) => {
+        const {state, value, complete} = new Typist(formatter).act(...steps.slice(0, -3));
+        // Which kind of space a locale takes differs between versions of ICU.
+        expect([state.replace(/\s/g, ' '), value, complete])
+          .withContext(`row ${i + 1}`)
+          .toEqual(steps.slice(-3));
+      });
+    });
+  }
+}
+
+export const times = (count, act) => Array(count).fill(act);
+
+/** What a formatter refuses in the course of some steps. */
+export const refusedOf = (formatter, ...steps) => new Typist(formatter).act(...steps).refused;
+
+export function holds(...args) {
+  const details = fc.check(fc.property(...args), {seed: 9, numRuns: 300});
+  expect(fc.defaultReportMessage(details)).toBeUndefined();
 }

@@ -1,12 +1,19 @@
 import fc from 'fast-check';
 import {pattern, personName} from '../../src/core.js';
 import {date, groupsOfFour, indianPhone} from '../support/formatters.js';
-import {Typist, at, backspace, del, finish, load, paste, redo, select, undo} from './helpers.js';
-
-function holds(...args) {
-  const details = fc.check(fc.property(...args), {seed: 9, numRuns: 300});
-  expect(fc.defaultReportMessage(details)).toBeUndefined();
-}
+import {
+  Typist,
+  at,
+  backspace,
+  del,
+  finish,
+  holds,
+  load,
+  paste,
+  redo,
+  select,
+  undo,
+} from './helpers.js';
 
 describe('Wherever the caret is, an edit changes only the digit there', () => {
   const digit = fc.constantFrom(...'9102');
@@ -23,7 +30,9 @@ describe('Wherever the caret is, an edit changes only the digit there', () => {
       holds(fc.string({unit: digit, maxLength: 12, size: 'max'}), edits, (more, steps) => {
         const digitsOf = (text) => text.slice(prefix.length).replace(/\D/g, '');
         const typist = new Typist(formatter).act(paste(`1${more}`));
-        let value = `1${more}`.slice(0, room);
+        // A pattern refuses such a paste whole, where the others cut it.
+        const isRefused = title === 'a pattern' && more.length >= room;
+        let value = isRefused ? '' : `1${more}`.slice(0, room);
         return steps.every(([position, act]) => {
           const caret = Math.min(position, typist.field.shown.length);
           const index = digitsOf(typist.field.shown.slice(0, caret)).length;

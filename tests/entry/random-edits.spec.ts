@@ -158,7 +158,9 @@ describe('After random edits, a formatted entry', () => {
         const handle = attachFormatter(entry, formatter);
         for (const {act} of steps) {
           await act(entry);
-          same(entry.text, formatter(handle.typed), 'shown text');
+          // A pattern shows a program's text whole if it has no room for it.
+          const isShownWhole = !handle.complete && entry.text === handle.typed;
+          if (!isShownWhole) same(entry.text, formatter(handle.typed), 'shown text');
         }
         checkUndo(entry, handle);
         entry.set_position(-1);

@@ -1,4 +1,4 @@
-import type {Speller} from '../../editing/case-overrides.js';
+import type {Speller} from '../../editing/name-edits/case-overrides.js';
 import {type Formatter, rulesOf, withTraits} from '../../editing/formatter.js';
 import {MAX_NAME_LENGTH} from '../../lists/layout/cells/not-a-name.js';
 import {type KnownAnswers, withAnswers} from '../../lists/review/answers.js';

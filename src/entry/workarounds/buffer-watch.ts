@@ -3,6 +3,7 @@ import {toOffset} from '../../editing/offsets.js';
 import type {EditableWidgets} from '../editable-widgets.js';
 import {block, whileFrozen} from '../signals.js';
 import {WeakConnections} from '../weak-connections.js';
+import {sharedMap} from './bundled-copies.js';
 
 export interface BufferListener {
   inserted(position: number, text: string): void;
@@ -11,7 +12,7 @@ export interface BufferListener {
 }
 
 /** Entries may share a buffer, and none may take another's half-made rewrite for an edit. */
-const watchersOf = new WeakMap<Gtk.EntryBuffer, Set<number>>();
+const watchersOf = sharedMap<Gtk.EntryBuffer, Set<number>>('buffer-watchers');
 
 /** Reports the edits that reach an entry's buffer unformatted, with their true positions. */
 export class BufferWatch {

@@ -51,10 +51,17 @@ export class InputMethod {
 
   /** The character on the real key that is being typed at this moment, if one is. */
   currentKey(): string | null {
-    const event = this.keys?.get_current_event();
-    if (!(event instanceof Gdk.KeyEvent)) return null;
-    const codePoint = Gdk.keyval_to_unicode(event.get_keyval());
+    const codePoint = Gdk.keyval_to_unicode(this.currentKeyval());
     return codePoint < 0x20 ? null : String.fromCodePoint(codePoint);
+  }
+
+  isKeypadDecimal(): boolean {
+    return [Gdk.KEY_KP_Decimal, Gdk.KEY_KP_Separator].includes(this.currentKeyval());
+  }
+
+  private currentKeyval(): number {
+    const event = this.keys?.get_current_event();
+    return event instanceof Gdk.KeyEvent ? event.get_keyval() : 0;
   }
 
   private endKey(isEarly: boolean): void {

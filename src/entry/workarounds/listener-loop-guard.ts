@@ -2,7 +2,8 @@
 // under `upperCase()`. A plain entry would satisfy it. Ours would tell it of another change, and it
 // would ask for ever.
 import type {Edit} from '../../editing/edit.js';
-import {type Editor, type Result, cutDownTo, insert, withSelection} from '../../editing/editor.js';
+import {type Editor, type Result, insert, withSelection} from '../../editing/editor.js';
+import {cutDownTo} from '../../editing/name-edits/program-edits.js';
 import {firstBytes, toOffset, toPosition} from '../../editing/offsets.js';
 import type {EditorHost} from '../editor-host.js';
 import type {EditableWidgets} from '../editable-widgets.js';
@@ -49,7 +50,7 @@ export class ListenerLoopGuard {
     const isFromListener = this.callIsFromListener || this.isInListener();
     const trimmed = isFromListener && cutDownTo(editor, edit, rules);
     if (trimmed) return {editor: trimmed};
-    const result = insert(editor, edit, 'program', rules);
+    const result = this.host.insertByProgram(editor, edit);
     if (!isFromListener || this.turn !== currentTurn()) this.reset();
     this.turn = currentTurn();
     const {shown} = result.editor.field;
@@ -75,7 +76,7 @@ export class ListenerLoopGuard {
     const {shown} = before.field;
     const edit = editOf(shown);
     if (edit.text === shown.slice(edit.start, edit.end)) return false;
-    const {editor} = insert(before, edit, 'program', host.rules);
+    const {editor} = host.insertByProgram(before, edit);
     if (editor.field.shown !== shown) return false;
     // Current GTK has moved the caret before listeners hear of a key, and would not mend it after.
     host.commit({
@@ -84,7 +85,7 @@ export class ListenerLoopGuard {
     return true;
   }
 
-  /** Notes first whether a listener makes the call: during the call, GObject reports only the call's own signals. */
+  /** Notes first whether a listener makes the call, since the call's own signals will hide that. */
   private make(call: () => unknown): unknown {
     const outer = this.callIsFromListener;
     this.callIsFromListener = this.isInListener();

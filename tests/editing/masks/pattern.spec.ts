@@ -1,6 +1,6 @@
 import {digits, pattern} from '../../../src/core.js';
 import {Typist, at, backspace, del, end, limit, load, overwrite, paste} from '../helpers.js';
-import {program, select, setText, table, undo, use} from '../helpers.js';
+import {program, refusedOf, select, setText, table, undo, use} from '../helpers.js';
 
 const phone = pattern('+91 ##### #####');
 const date = pattern('##/##/####');
@@ -88,14 +88,12 @@ describe('pattern()', () => {
         .map((text) => [phone, paste(text), '+91 98765 43210|']),
       [phone, '+91 ', paste('+91 98765 43210'), '+91 98765 43210|'],
       [phone, paste('9198765432'), '+91 91987 65432|'],
-      [phone, paste('91987654321'), '+91 91987 65432|'],
       [phone, paste('+91987'), '+91 987|'],
       [trunk, paste('012345'), '0012 345|'],
       [pattern('91 #####'), paste('987'), '91 987|'],
     ],
-    'cuts a paste to the room that is left, for good': [
-      [date, paste('2512202499'), at(0), del, '|51/22/024'],
-      [date, '252024', at(2), paste('1299'), '25/12|/2024'],
+    'cuts a paste only at max-length': [
+      [date, '252024', at(2), paste('12'), '25/12|/2024'],
       [date, limit(4), paste('251220'), '25/1|'],
     ],
     "keeps the selection through a program's edits": [
@@ -120,10 +118,9 @@ describe('pattern()', () => {
   });
 
   it('refuses what has no slot, but no separator', () => {
-    const refusedOf = (formatter, ...steps) => new Typist(formatter).act(...steps).refused;
     expect(refusedOf(date, '2/5/ 12/2024/')).toEqual([]);
     expect(refusedOf(phone, paste('+91 (98765) 43-210'))).toEqual([]);
-    expect(refusedOf(date, '2x#', paste('5y1220249'), '1')).toEqual(['x', '#', 'y9', '1']);
+    expect(refusedOf(date, '2x#', paste('5y122024'), '1')).toEqual(['x', '#', 'y', '1']);
   });
 
   it('leaves text that it has no room for unformatted, until an edit makes room', () => {
@@ -133,7 +130,7 @@ describe('pattern()', () => {
   });
 
   it('has a value without the literals, and knows when it is full', () => {
-    const read = (typist) => [typist.value, typist.rules.mask.isComplete(typist.field.shown)];
+    const read = (typist) => [typist.value, typist.complete];
     expect(read(new Typist(phone).act('+91 98765 '))).toEqual(['98765', false]);
     expect(read(new Typist(phone).act(NUMBER))).toEqual([NUMBER, true]);
     expect(read(new Typist(plate).act('AB123', at(0), del))).toEqual(['B123', false]);

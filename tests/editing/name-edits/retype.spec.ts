@@ -1,7 +1,7 @@
-import {classicName, personName, upperCase} from '../../src/core.js';
-import {remove} from '../../src/editing/editor.js';
-import {Typist, at, backspace, del, end, finish, limit, load, overwrite} from './helpers.js';
-import {paste, program, redo, select, setText, table, undo, use} from './helpers.js';
+import {classicName, personName, upperCase} from '../../../src/core.js';
+import {remove} from '../../../src/editing/editor.js';
+import {Typist, at, backspace, del, end, finish, limit, load, overwrite} from '../helpers.js';
+import {paste, program, redo, select, setText, table, undo, use} from '../helpers.js';
 
 const name = personName({locale: 'en'});
 const turkish = personName({locale: 'tr'});
@@ -99,7 +99,7 @@ describe('A choice', () => {
       [name, ...macdonald, undo, redo, end, 's', 'Ian Macdonalds|'],
       [name, ' danah  boyd ', select(8, 9), 'b', finish, end, 's', 'Danah boyds|'],
       [name, 'e\u0301va b', select(5, 6), 'b', finish, 'Éva b|'],
-      [name, ...macdonald, use(turkish), 'İan Macd|onald'],
+      [name, 'ismail kaya', select(7, 8), 'k', use(turkish), 'İsmail k|aya'],
       [name, ...macdonald, use(upperCase()), 'IAN MACD|ONALD'],
       [name, ...macdonald, use((typed) => typed), at(0), 'x ', use(name), 'X |Ian Macdonald'],
     ],

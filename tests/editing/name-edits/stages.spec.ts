@@ -1,7 +1,7 @@
-import {classicName, formatName, personName, upperCase} from '../../src/core.js';
-import {groupsOfFour} from '../support/formatters.js';
-import {Typist, at, backspace, del, end, finish, limit, load, paste} from './helpers.js';
-import {redo, select, setText, table, undo, use} from './helpers.js';
+import {classicName, formatName, personName, upperCase} from '../../../src/core.js';
+import {groupsOfFour} from '../../support/formatters.js';
+import {Typist, at, backspace, del, end, finish, limit, load, paste} from '../helpers.js';
+import {redo, select, setText, table, undo, use} from '../helpers.js';
 
 const name = personName({locale: 'en'});
 

@@ -1,7 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {NameEntry} from '../../src/nameify.js';
-import {stateOf, type} from '../support/gtk.js';
+import {NameEntry} from '../../../src/nameify.js';
+import {stateOf, type} from '../../support/gtk.js';
 
 describe('NameEntry', () => {
   it('is an editable that formats names', () => {

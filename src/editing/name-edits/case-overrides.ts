@@ -1,6 +1,7 @@
-import {type Edit, splice} from './edit.js';
-import type {TypedText, CaseOverride, CaseOverrides} from './field.js';
-import {link} from './links.js';
+import {type Edit, splice} from '../edit.js';
+import type {TypedText, CaseOverride, CaseOverrides} from '../field.js';
+import {type Unrelated, isLeftOut, withoutLeftOut} from './left-out.js';
+import {link} from '../links.js';
 
 /** The steps of formatting a name, separately, so that each can skip the overridden characters. */
 export interface Speller {
@@ -9,6 +10,8 @@ export interface Speller {
   /** Changes only case, one UTF-16 unit for one, and takes the last word as unfinished. */
   live(text: string): string;
   finish(text: string): string;
+  /** What a pasted text brings beside the name. */
+  findUnrelated(text: string): Unrelated[];
 }
 
 const WORDS = /[\p{L}\p{M}]+/gu;
@@ -46,14 +49,16 @@ function restoreOverridden(typed: string, caseOverrides: CaseOverrides, cased: s
 
 /** The name to show: by the rules, except for the characters that have an override. */
 export function spell(input: TypedText, speller: Speller): string {
-  const {typed, caseOverrides, stage} = input;
-  if (stage === 'loaded') return typed;
+  const {caseOverrides, stage} = input;
+  if (stage === 'loaded') return input.typed;
+  const typed = withoutLeftOut(input);
   if (!caseOverrides) return recase(speller.accept(typed), input, speller);
   const asFirstTyped = typed.replace(
     /\p{L}/gu,
     (letter, at: number) => caseOverrides[at]?.was ?? letter,
   );
-  const accepted = speller.accept(asFirstTyped, (at) => caseOverrides[at] !== undefined);
+  const isKept = (at: number): boolean => !!caseOverrides[at] && !isLeftOut(caseOverrides[at]);
+  const accepted = speller.accept(asFirstTyped, isKept);
   const shown = restoreOverridden(typed, caseOverrides, recase(accepted, input, speller));
   return stage === 'finished' ? shown.normalize() : shown;
 }

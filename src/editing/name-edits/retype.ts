@@ -1,18 +1,21 @@
-// People fix a capital by typing that letter again. This file tells that from other edits.
-import {applyEdit} from './apply.js';
-import {type Edit, splice} from './edit.js';
-import {type Field, type CaseOverride, caretAt, fieldOf, hasSelection, select} from './field.js';
-import type {Rules} from './formatter.js';
+// People fix a capital by typing that letter again. This file tells that from other edits: a
+// correction is one letter replaced by itself, in a word that otherwise stays.
+import {applyEdit} from '../apply.js';
 import {spliceOverrides, startsWord} from './case-overrides.js';
-import {prepareForEdit, typedEdit} from './typed-text.js';
+import {type Edit, splice} from '../edit.js';
+import {type CaseOverride, type Field, caretAt, fieldOf, hasSelection, select} from '../field.js';
+import type {Rules} from '../formatter.js';
+import {prepareForEdit, typedEdit} from '../typed-text.js';
 
-/** What the last edit did to a single letter, at `start` in the shown text. */
+/** What the last edit did at `start` in the shown text. */
 export interface Retyping {
   readonly start: number;
-  /** Whether it has been deleted and typed in its other case once, which did not count. */
+  /** Whether the letter has been deleted and typed in its other case once, which did not count. */
   readonly tried: boolean;
-  /** While it is deleted: the field that still had it, and where it ended. */
+  /** After a deletion: the field that still had the text, and where that ended. */
   readonly deleted?: {readonly from: Field; readonly end: number};
+  /** Whether that deletion only carried on another, so that more than one letter is gone. */
+  readonly isRun?: boolean;
 }
 
 /** `field` is the result, unless the key is to be entered as any other. */
@@ -34,7 +37,9 @@ const fold = (letter: string): string =>
 export function noteDeletion(from: Field, edit: Edit, last?: Retyping): Retyping | undefined {
   const {start, end} = edit;
   if (from.shown.slice(end).trim() === '') return undefined;
-  return {start, tried: last?.start === start && !last.deleted, deleted: {from, end}};
+  const isRun = last?.deleted !== undefined && (last.start === start || last.start === end);
+  const tried = last?.start === start && last.tried && !last.deleted;
+  return {start, tried, isRun, deleted: {from, end}};
 }
 
 /** Where the letter shown in `edit`'s range was typed, how, and with what override. */
@@ -94,7 +99,7 @@ export function retype(field: Field, edit: Edit, rules: Rules, last?: Retyping):
   // Overwriting is deleting and typing, but a run of it is a new name rather than a correction.
   if (replaces && field.typedCaret !== undefined) return NEITHER;
   const retyping = replaces ? noteDeletion(field, edit, last) : last;
-  if (!retyping?.deleted || retyping.start !== edit.start) return NEITHER;
+  if (!retyping?.deleted || retyping.isRun || retyping.start !== edit.start) return NEITHER;
   const {from, end} = retyping.deleted;
   // A word's first letter is often deleted and typed again by accident.
   const counts = retyping.tried || !startsWord(from.shown, edit.start);

@@ -1,0 +1,1 @@
+export {NameRow} from './entry/widgets/name-row.js';

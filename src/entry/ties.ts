@@ -1,1 +1,0 @@
-export {whileBlocked} from './signals.js';

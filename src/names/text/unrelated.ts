@@ -1,0 +1,107 @@
+// Finds what a paste brings beside a name. Dropping only its symbols would glue the rest to the name:
+// `ann lee <ann@example.org>` would give `Ann Lee Annexample.Org`.
+import type {Unrelated} from '../../editing/name-edits/left-out.js';
+
+const WORD_START = String.raw`(?<![^\s,;:|<(\["])`;
+const IN_ADDRESS = String.raw`[^\s,;|<>()\[\]"]`;
+const LABEL = String.raw`${WORD_START}(?:tel|telefon|phone|mobile|cell|fax|e-?mail|ext|id)(?:\.?:|\.|\s)\s{0,3}`;
+
+const DETAILS = [
+  // <ann@example.org>, <b> and (born 1950)
+  String.raw`<[^<>\s]{1,300}>|<[^<>@]{0,99}@[^<>]{0,99}>`,
+  String.raw`[(\[][^()\[\]]{0,99}?(?:@\S|\p{Nd}{2})[^()\[\]]{0,99}[)\]]`,
+  // E-mail and web addresses, @ann_lee and #team
+  String.raw`${WORD_START}${IN_ADDRESS}{1,99}@${IN_ADDRESS}{1,99}\.${IN_ADDRESS}+`,
+  String.raw`${WORD_START}(?:\w{1,9}://|www\.|[\w.-]{3,99}\.(?:(?:com|org|net|edu|gov)\b|\w{2,}/))\S*`,
+  String.raw`${WORD_START}(?:@\p{L}{0,30}[_\d]\S*|#\p{L}{4}\S*)`,
+  // Phone numbers, dates and codes: any run with three digits
+  String.raw`(?:${WORD_START}[a-z])?[+#$€£]?\p{Nd}(?:[ ()./:-]{0,3}\p{Nd}){2,}`,
+];
+const DETAIL = `(?:${LABEL})?(?:${DETAILS.join('|')})`;
+const SMALL_NUMBER = String.raw`${WORD_START}#?\p{Nd}{1,2}(?:[.)]|(?![^\s,;]))`;
+const DIVIDER = String.raw`\s[;:|•—]|[;:|•—]\s`;
+// Within a word, one odd character is a slip. These stand between words.
+const JOINER = String.raw`(?<=\p{L}\p{M}*)_+(?=\p{L})|(?<=[\p{L}\p{M}]{2})[;:|•—+=*~\\@\p{Extended_Pictographic}]+(?=\p{L}{2})`;
+const PIECE = new RegExp(
+  `(?<detail>${DETAIL})|(?<number>${SMALL_NUMBER})|${DIVIDER}|(?<joiner>${JOINER})`,
+  'giu',
+);
+
+const HEADING = /^\s*(?:\p{L}+ (?=name))?\p{L}+:\s+(?=["\p{L}])/iu;
+const MAY_HAVE_ANY = /[^\p{L}\p{M} ,'-]/u;
+const FILLER = /[\s,;:|•–—-]/;
+const WHOLE_NAME = /\p{L}\S{0,30}\s+\S{0,3}\p{L}|[\p{sc=Han}\p{sc=Hangul}]{2}/u;
+/** As in `ジャン=ポール`. */
+const KATAKANA = /[\p{sc=Katakana}ー]/u;
+
+/** Where the spaces and punctuation end that lie before or after `offset`. */
+function pastFiller(text: string, offset: number, direction: 1 | -1): number {
+  while (FILLER.test(text[direction < 0 ? offset - 1 : offset] ?? '')) offset += direction;
+  return offset;
+}
+
+/** Whether the name rules deal with this piece well enough by themselves. */
+function isHarmless(
+  {0: piece, index, groups, input}: RegExpExecArray,
+  isAfterName: boolean,
+): boolean {
+  if (groups?.joiner) return piece === '=' && KATAKANA.test(input[index - 1]!);
+  if (!groups?.number || /[.)]/.test(piece)) return false;
+  // At the very end it may yet become an ordinal.
+  return !isAfterName || (index + piece.length === input.length && Number(piece) < 40);
+}
+
+/** The quotes of `"Lee, Ann" <ann@example.org>` belong to the address. */
+function withQuotes(text: string, start: number, ranges: Unrelated[]): Unrelated[] {
+  const end = ranges.at(-1)?.start ?? 0;
+  if (!/^"[^"]+"$/.test(text.slice(start, end))) return ranges;
+  const quotes = [start, end - 1].map(
+    (at) => ({start: at, end: at + 1, kind: 'left-out'}) as const,
+  );
+  return [...ranges, ...quotes];
+}
+
+/**
+ * The ranges of a text that are no part of a name. Once a whole name has been followed by one, the
+ * rest of the text goes with it, since that is an address or another person.
+ */
+export function findUnrelated(text: string): Unrelated[] {
+  if (!MAY_HAVE_ANY.test(text)) return [];
+  const ranges: Unrelated[] = [];
+  let from = HEADING.exec(text)?.[0].length ?? 0;
+  let [name, nameStart] = ['', from];
+  if (from > 0) ranges.push({start: 0, end: from, kind: 'left-out'});
+  for (const piece of text.matchAll(PIECE)) {
+    const end = pastFiller(text, piece.index + piece[0].length, 1);
+    if (end <= from) continue;
+    const start = Math.max(from, pastFiller(text, piece.index, -1));
+    const before = name + text.slice(from, start);
+    const isAfterName = WHOLE_NAME.test(before);
+    if (isHarmless(piece, isAfterName)) continue;
+    const startsNext =
+      piece.groups?.detail && /[,;]/.test(text.slice(piece.index + piece[0].length, end));
+    const isLeading = !/\p{L}/u.test(before);
+    if (!isLeading && !piece.groups?.joiner && (isAfterName || startsNext || end === text.length)) {
+      // A space that was kept for more of the name is not needed after all.
+      const last = ranges.at(-1)?.end === start ? ranges.pop() : undefined;
+      ranges.push({start: last?.start ?? start, end: text.length, kind: 'left-out'});
+      break;
+    }
+    const followsRange = ranges.at(-1)?.end === start;
+    ranges.push({start, end, kind: isLeading || followsRange ? 'left-out' : 'separator'});
+    if (isLeading) nameStart = end;
+    [name, from] = [`${before.slice(-100)} `, end];
+  }
+  return withQuotes(text, nameStart, ranges);
+}
+
+/** The text as a paste of it shows, before the name rules have seen it. */
+export function withoutUnrelated(text: string): string {
+  return findUnrelated(text)
+    .sort((a, b) => b.start - a.start)
+    .reduce(
+      (rest, {start, end, kind}) =>
+        rest.slice(0, start) + (kind === 'separator' ? ' ' : '') + rest.slice(end),
+      text,
+    );
+}
