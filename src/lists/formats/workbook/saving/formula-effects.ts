@@ -60,11 +60,9 @@ export function* effectsOnFormulas(
   const unsettled = new CellSet(rewritten, afterRewritten, sensitive, afterSensitive);
   const concatenations = new Concatenations(formulas, texts, withNames, unsettled);
   const isSensitive = new Set(sensitive);
-  yield* within(
-    0.5,
-    0.9,
-    concatenations.update(dependents.filter((cell) => !isSensitive.has(cell))),
-  );
+  const mayRepeat = (cell: FormulaCell): boolean =>
+    (withNames.has(cell) || unsettled.has(cell)) && !isSensitive.has(cell);
+  yield* within(0.5, 0.9, concatenations.update(dependents.filter(mayRepeat)));
   const readNewText = new Set(afterRewritten.filter((cell) => !concatenations.found.has(cell)));
 
   const results: (Change & Place)[] = [];

@@ -38,13 +38,10 @@ function* readContents(part: Part, links: readonly Relationship[]): Steps<Conten
     else if (cursor.is('definedName')) define(contents.names, name, cursor.text());
     else if (cursor.is('workbookPr')) contents.countsFrom1904 = cursor.flag('date1904');
     else if (cursor.is('sheet')) {
-      const id = cursor.attribute('r:id');
+      const path = targets.get(cursor.attribute('r:id') ?? '');
       const isHidden = (cursor.attribute('state') ?? '').toLowerCase().includes('hidden');
       // Excel lists the code modules of converted workbooks as sheets without a part.
-      if (!id) return;
-      const path = targets.get(id);
-      if (path === undefined) throw part.damaged();
-      addSheet(contents.sheets, {name, isHidden, path});
+      if (path !== undefined) addSheet(contents.sheets, {name, isHidden, path});
     }
   });
   const paths = new Set(contents.sheets.map(({path}) => path.toLowerCase()));

@@ -1,22 +1,14 @@
 import type {Steps} from '../../../steps.js';
 import {parseArea} from '../sheets/address.js';
 import {Cells, FORMULA, TEXT, VALUE} from '../sheets/cells.js';
-import {isoDateText} from '../sheets/values.js';
 import {type Formula, type Sheet, SheetSettings, type Value} from '../sheets/workbook.js';
 import {Cursor} from '../xml/cursor.js';
 import type {Part} from '../xml/part.js';
 import {walk} from '../xml/walk.js';
 import {CellPosition} from './cell-position.js';
-import type {NumberFormats} from './number-formats.js';
-import {readString, unescapeText} from './rich-text.js';
+import {type Common, readValue} from './cell-value.js';
+import {unescapeText} from './rich-text.js';
 import {readSetting} from './settings.js';
-import type {SharedStrings} from './shared-strings.js';
-
-/** What a workbook's sheets have in common. */
-export interface Common {
-  readonly strings: SharedStrings;
-  readonly formats: NumberFormats;
-}
 
 /** Added to a shared string's number, to tell it from a place in the part. */
 const SHARED = 2 ** 30;
@@ -70,23 +62,9 @@ export class Worksheet implements Sheet {
   }
 
   value(cell: number): Value | undefined {
-    const {strings, formats} = this.common;
     const string = this.stringOf(cell);
-    if (string !== undefined) return {text: strings.text(string), isText: true};
-    const cursor = new Cursor(this.part, this.cells.place(cell));
-    const type = cursor.attribute('t') ?? 'n';
-    const style = type === 'n' ? Number(cursor.attribute('s') ?? 0) : -1;
-    let stored: string | undefined;
-    while (cursor.nextChild(1)) {
-      if (cursor.is('is')) return {text: readString(cursor), isText: true};
-      if (cursor.is('v')) stored = unescapeText(cursor.text());
-    }
-    if (stored === undefined) return undefined;
-    if (type === 'str' || type === 'inlineStr') return {text: stored, isText: true};
-    if ((stored = stored.trim()) === '') return undefined;
-    if (type === 's') return {text: strings.text(Number(stored)), isText: true};
-    if (type === 'b') return {text: /^(?:0|false)$/.test(stored) ? 'FALSE' : 'TRUE', isText: false};
-    return {text: type === 'd' ? isoDateText(stored) : formats.text(stored, style), isText: false};
+    if (string !== undefined) return {text: this.common.strings.text(string), isText: true};
+    return readValue(new Cursor(this.part, this.cells.place(cell)), this.common);
   }
 
   formula(cell: number, line: number): Formula {

@@ -1,21 +1,21 @@
-import {ProblemError} from '../../../problem.js';
 import {foreignPrefixes} from './markup.js';
 import type {Part} from './part.js';
-
-const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH] = [0x20, 0x21, 0x22, 0x27, 0x2f];
-const [COLON, LESS_THAN, EQUALS, GREATER_THAN, QUESTION] = [0x3a, 0x3c, 0x3d, 0x3e, 0x3f];
-const NOT_TAGS = [
-  ['<!--', '-->'],
-  ['<![CDATA[', ']]>'],
-  ['<?', '?>'],
-] as const;
-
-const endsWord = (byte = 0): boolean => byte <= SPACE || byte === SLASH || byte === GREATER_THAN;
-
-function hasAt(bytes: Uint8Array, at: number, text: string, from = 0): boolean {
-  for (let i = from; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;
-  return true;
-}
+import {
+  APOSTROPHE,
+  BANG,
+  COLON,
+  EQUALS,
+  GREATER_THAN,
+  LESS_THAN,
+  QUESTION,
+  QUOTE,
+  SLASH,
+  SPACE,
+  closingQuote,
+  endsWord,
+  hasAt,
+  skipNonTag,
+} from './scanning.js';
 
 /**
  * Walks from tag to tag in a part's bytes. It gives places, so that text can be spliced in, and makes
@@ -54,7 +54,7 @@ export class Cursor {
       while (at < length && bytes[at] !== LESS_THAN) at++;
       if (at + 1 >= length) throw this.part.damaged();
       if (bytes[at + 1] !== BANG && bytes[at + 1] !== QUESTION) break;
-      at = this.skipOther(at);
+      at = skipNonTag(this.part, at);
     }
     this.start = at++;
     if (this.isClosing) this.level--;
@@ -70,7 +70,7 @@ export class Cursor {
     }
     this.nameEnd = at;
     for (; at < length && bytes[at] !== GREATER_THAN && bytes[at] !== LESS_THAN; at++)
-      if (bytes[at] === QUOTE || bytes[at] === APOSTROPHE) at = this.closingQuote(at);
+      if (bytes[at] === QUOTE || bytes[at] === APOSTROPHE) at = closingQuote(this.part, at);
     if (bytes[at] !== GREATER_THAN) throw this.part.damaged();
     this.isClosing = !this.isOpening || bytes[at - 1] === SLASH;
     this.end = at + 1;
@@ -125,7 +125,7 @@ export class Cursor {
     for (let at = this.nameEnd, start = at, local = at, end = at; at < this.end; at++) {
       const byte = bytes[at]!;
       if (byte === QUOTE || byte === APOSTROPHE) {
-        const close = this.closingQuote(at);
+        const close = closingQuote(this.part, at);
         const isMatch =
           end - local === name.length - colon - 1 &&
           hasAt(bytes, local - colon - 1, name, colon + 1) &&
@@ -162,25 +162,5 @@ export class Cursor {
     for (const prefix of part.foreignPrefixes)
       if (hasAt(part.bytes, attributeStart, prefix)) return true;
     return false;
-  }
-
-  private closingQuote(opening: number): number {
-    const {bytes} = this.part;
-    const quote = bytes[opening];
-    let at = opening + 1;
-    while (at < bytes.length && bytes[at] !== quote) at++;
-    if (!endsWord(bytes[at + 1])) throw this.part.damaged();
-    return at;
-  }
-
-  /** Gives the end of a comment or the like. A document type, the home of entities, is refused. */
-  private skipOther(start: number): number {
-    const {bytes, name} = this.part;
-    if (hasAt(bytes, start, '<!DOCTYPE')) throw new ProblemError({code: 'doctype', part: name});
-    const marks = NOT_TAGS.find(([opening]) => hasAt(bytes, start, opening));
-    if (!marks) throw this.part.damaged();
-    let at = start + marks[0].length;
-    while (at < bytes.length && !hasAt(bytes, at, marks[1])) at++;
-    return at + marks[1].length;
   }
 }
