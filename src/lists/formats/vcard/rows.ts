@@ -26,13 +26,17 @@ export function valueOf(source: Source, row: Row, name: string): string {
   return place === undefined ? '' : source.value(propertyAt(source.units, place), isOld(row.card));
 }
 
+/** From 1, for the most preferred, to 100. */
+const preferenceAt = ({units}: Source, place: number): number =>
+  Number(parameterOf(propertyAt(units, place), 'PREF')) || 100;
+
 /** Words in common count most, then the same language, then the `FN` that the card prefers. */
 function pairsByLikeness(source: Source, card: Card): Required<Row>[] {
   const [fulls, structured] = (['FN', 'N'] as const).map((name) =>
     card.names[name].slice(0, MAX_PAIRED).map((place) => {
       const property = propertyAt(source.units, place);
       const words = foldCase(source.value(property, isOld(card))).match(/[\p{L}\p{M}]+/gu);
-      const preference = Number(parameterOf(property, 'PREF')) || 100;
+      const preference = preferenceAt(source, place);
       const language = parameterOf(property, 'LANGUAGE');
       return {place, words: new Set<string>(words), language, preference};
     }),
@@ -48,7 +52,7 @@ function pairsByLikeness(source: Source, card: Card): Required<Row>[] {
     .sort((a, b) => b.likeness - a.likeness);
 }
 
-/** At least one. Those with an `N` come first. */
+/** At least one. Those with an `N` come first, and then the others as the card prefers them. */
 function rowsOfCard(source: Source, card: Card): Row[] {
   const {FN, N} = card.names;
   if (FN.length <= 1 && N.length <= 1) return [{card, FN: FN[0], N: N[0]}];
@@ -58,7 +62,10 @@ function rowsOfCard(source: Source, card: Card): Row[] {
       partners.set(pair.FN, pair.N).set(pair.N, pair.FN);
   return [
     ...N.map((place) => ({card, FN: partners.get(place), N: place})),
-    ...FN.filter((place) => !partners.has(place)).map((place) => ({card, FN: place})),
+    ...FN.filter((place) => !partners.has(place))
+      .map((place) => ({place, preference: preferenceAt(source, place)}))
+      .sort((a, b) => a.preference - b.preference)
+      .map(({place}) => ({card, FN: place})),
   ];
 }
 

@@ -121,6 +121,7 @@ describe('Reading vCards', () => {
       'Taro|',
     ]);
     expect(pairs('FN;PREF=2:annie', 'FN;PREF=1:ann lee', 'N:;;;;')).toEqual(['ann lee|', 'annie|']);
+    expect(pairs('FN:annie', 'FN;PREF=1:ann lee')).toEqual(['ann lee|', 'annie|']);
     expect(pairs(...Array(100).fill('FN:a'), ...Array(40).fill('N:a')).length).toBe(110);
   });
 
