@@ -30,6 +30,7 @@ export class WindowFiles {
   readonly saving: Saving;
   private readonly news: FileNews;
   private readonly saveNotes = new Banner();
+  private readonly earlierWork = new Banner();
   private readonly recent: RecentFiles;
   private readonly keeper: WorkKeeper;
   private readonly offers: WorkOffers;
@@ -56,8 +57,7 @@ export class WindowFiles {
       restoreUnsaved: (file) => this.restoreUnsaved(file),
     });
     this.news = new FileNews(document);
-    const lostWork = new Banner();
-    for (const banner of [this.news.banner, this.saveNotes, lostWork])
+    for (const banner of [this.news.banner, this.saveNotes, this.earlierWork])
       shell.frame.addBanner(banner);
     this.recent = new RecentFiles((file) => shell.attempt(this.opening.open(file)));
     shell.frame.startPage.recent.child = this.recent.list;
@@ -67,7 +67,7 @@ export class WindowFiles {
       isAllowed: () => userRules.remembers,
       failed: (error) => void dialogs.reportFailure(_('Could Not Keep Unsaved Work'), error),
     });
-    this.offers = new WorkOffers(folder, dialogs, (text) => lostWork.announce(text));
+    this.offers = new WorkOffers(folder, dialogs, (text) => this.earlierWork.announce(text));
     this.unsubscribe = userRules.answers.onProblem((problem) => {
       if (shell.isInFront())
         void dialogs.reportFailure(_('Answers Cannot Be Remembered'), new ProblemError(problem));
@@ -89,10 +89,21 @@ export class WindowFiles {
     if (!this.shell.userRules.remembers) await this.offers.discardAll();
   }
 
-  /** `opening` are the files that the app was started with. */
-  offerUnsavedWork(opening: readonly Gio.File[]): Promise<void> {
-    return this.offers.offerAll(opening, async (found) => {
-      if (opening.length > 0 || this.host.document.draft) this.shell.restoreElsewhere(found);
+  /** Call this at the app's start. Someone who came to open a file is not stopped by work on another. */
+  async start(opening: readonly Gio.File[]): Promise<void> {
+    if (opening.length === 0) await this.offerUnsavedWork();
+    else if (this.offers.hasAny(opening))
+      this.earlierWork.announce(
+        _('There is unsaved work on another list.'),
+        _('Sho_w'),
+        'win.unsaved-work',
+      );
+  }
+
+  offerUnsavedWork(): Promise<void> {
+    this.earlierWork.visible = false;
+    return this.offers.offerAll(async (found) => {
+      if (this.host.document.draft) this.shell.restoreElsewhere(found);
       else await this.restore(found);
     });
   }

@@ -104,9 +104,7 @@ export class Window extends Adw.ApplicationWindow {
 
   /** For the app's first window. `opening` are the files that the app was started with. */
   offerUnsavedWork(opening: readonly Gio.File[]): void {
-    afterFirstFrame(this, () =>
-      this.work((workspace) => workspace.files.offerUnsavedWork(opening)),
-    );
+    afterFirstFrame(this, () => this.work((workspace) => workspace.files.start(opening)));
   }
 
   /** Closes the window without asking, and leaves any unsaved work to be offered again. */

@@ -77,6 +77,7 @@ export class Workspace {
     const handlers: Record<typeof command, () => unknown> = {
       new: async () => (await saving.mayDiscard()) && document.clear(),
       open: () => opening.chooseAndOpen(),
+      'unsaved-work': () => this.files.offerUnsavedWork(),
       reload: () => opening.reload(),
       save: () => document.draft && saving.save(),
       'save-as': () => document.draft && saving.saveAs(),

@@ -190,8 +190,7 @@ describe('The app', () => {
     await ended();
 
     app = start([NAMEIFY], {env});
-    // The dialog that offers the work has no title.
-    await titled('');
+    await titled('Restore Unsaved Work?');
     await press('Return');
     await titled('• may.csv');
     await press('ctrl+s');

@@ -105,6 +105,7 @@ describe('Nothing happens to a file by accident:', () => {
     expect(app.names()).toEqual(['Ann Lee']);
     await press('ctrl+n');
     await app.sees('recent one.txt');
+    expect(app.window.get_focus().is_ancestor(app.window.field.entry)).toBeTrue();
     find(app.window, Gtk.ListBoxRow)
       .find((row) => labelsIn(row).includes('recent one.txt'))
       .activate();

@@ -67,6 +67,24 @@ describe('The dialog that shows how a file was read', () => {
     await eventually(() => app.rows(), [['Ismail Kaya', '1']]);
   });
 
+  it('is offered when the language was taken from the names, and can overrule that', async () => {
+    const given = ['İSMAİL', 'AYŞE', 'MEHMET', 'HÜSEYİN', 'İBRAHİM', 'ZEYNEP', 'ELİF'];
+    const family = ['YILMAZ', 'DEMİR', 'ŞAHİN', 'ÇELİK', 'YILDIZ', 'ÖZTÜRK'];
+    const names = given.flatMap((first) => family.map((last) => `${first} ${last}\n`));
+    app.userRules.chooseLanguage('');
+    await app.open('a.txt', names.join(''));
+    await app.sees('seems to be Turkish');
+    await press('ctrl+2');
+    await eventually(() => app.names()[0], 'İsmail Yılmaz');
+    await app.click('Change…');
+    dialog = await app.dialog(ReadingDialog);
+    expect(chosen('Language of the Names')).toBe('Turkish (Detected)');
+    choose('Language of the Names', 'English');
+    await app.click('Apply', dialog);
+    await until(() => !labelsIn(app.window).includes('Change…'), 'the bar to go');
+    expect(app.userRules.language).toBe('');
+  });
+
   it('has a choice of columns forgotten by Undo', async () => {
     await open('Name;Boat\nann lee;X1\n');
     choose('Name', 'Not a Name');

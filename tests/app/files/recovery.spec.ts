@@ -71,6 +71,17 @@ describe('Unsaved work', () => {
     expect(app.window.title).toBe('• New List');
   });
 
+  it('is only mentioned to someone who starts the app with another file', async () => {
+    await abandonRemoval();
+    await app.open('b.txt', 'Amy Lee\n');
+    app.window.offerUnsavedWork([app.file('b.txt', 'Amy Lee\n')]);
+    await app.sees('unsaved work on another list');
+    expect(app.dialogs()).toEqual([]);
+    await app.click('Show');
+    await app.click('Restore', await app.dialog());
+    await eventually(() => app.others().map(({title}) => title), ['• a.csv']);
+  });
+
   it('comes back if it was pasted', async () => {
     setClipboard('Name\tId\nann lee\t1\n');
     await press('ctrl+v');

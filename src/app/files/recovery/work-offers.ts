@@ -45,12 +45,15 @@ export class WorkOffers {
     private readonly notify: (text: string) => void,
   ) {}
 
-  /** At the start. The work on the files in `opening` is offered as they are opened. */
-  async offerAll(
-    opening: readonly Gio.File[],
-    restore: (found: FoundWork) => Promise<void>,
-  ): Promise<void> {
-    for (const one of this.claim((work) => !opening.some((file) => belongsTo(work, file)))) {
+  /** Whether there is any but the work on the files in `opening`, which is offered as they are opened. */
+  hasAny(opening: readonly Gio.File[]): boolean {
+    const others = this.claim((work) => !opening.some((file) => belongsTo(work, file)));
+    for (const {stored} of others) stored.release();
+    return others.some(({work}) => !work?.file || fileOf(work)!.query_exists(null));
+  }
+
+  async offerAll(restore: (found: FoundWork) => Promise<void>): Promise<void> {
+    for (const one of this.claim(() => true)) {
       const found = await this.offer(one);
       if (found) await restore(found);
     }
