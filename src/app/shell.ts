@@ -11,7 +11,17 @@ import type {Toaster} from './widgets/toaster.js';
 
 /** The window's actions that the workspace carries out, by what they need. A workbook has no `room` for more rows. */
 const NEEDS = {
-  nothing: ['open', 'paste', 'undo', 'redo', 'preferences', 'shortcuts', 'guide', 'about'],
+  nothing: [
+    'open',
+    'paste',
+    'unsaved-work',
+    'undo',
+    'redo',
+    'preferences',
+    'shortcuts',
+    'guide',
+    'about',
+  ],
   draft: ['new', 'save', 'save-as', 'focus-list'],
   room: ['focus-field'],
   rows: ['copy-all', 'name-columns'],

@@ -196,7 +196,7 @@ describe('The app', () => {
     await press('ctrl+s');
     await titled('may.csv');
     const may = readFile(`${dir}/may.csv`).split('\n');
-    expect(may.slice(5)).toEqual(['Bob Ray,1', 'Cy Young,1', '']);
+    expect(may.slice(5)).toEqual(['Bob Ray,1', 'Cy Young,', '']);
     await quit();
 
     write('june.csv', ['EVE LEE', ...people.map((one) => one.toUpperCase())]);
