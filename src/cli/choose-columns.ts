@@ -1,9 +1,11 @@
 import {_, fill} from '../i18n.js';
+import type {Table} from '../lists/formats/table.js';
 import {isCalled} from '../lists/layout/sections/header.js';
 import type {Column, Section} from '../lists/layout/section.js';
 import {excerpt} from '../messages/printable.js';
 import {describeNoColumn} from '../messages/reviews.js';
 import {Failure} from './failure.js';
+import {describeOffers} from './offered-columns.js';
 
 export const isColumnNumber = (choice: string): boolean => /^\d+$/.test(choice);
 
@@ -18,7 +20,7 @@ function listing({columns}: Section): string[] {
   });
 }
 
-function failure(sections: readonly Section[], reason: string): Failure {
+function failure(sections: readonly Section[], ...reasons: string[]): Failure {
   const lists = sections
     .slice(0, MAX_SECTIONS_LISTED)
     .map((section) =>
@@ -29,7 +31,7 @@ function failure(sections: readonly Section[], reason: string): Failure {
     );
   return new Failure(
     [
-      reason,
+      ...reasons,
       _('Choose from these with --column NAME or --column NUMBER:'),
       lists.join('\n\n'),
     ].join('\n'),
@@ -60,13 +62,11 @@ function find(sections: readonly Section[], choice: string): (Column | undefined
 }
 
 /** The sections with the columns that the user chose or, without a choice, those that we found. */
-export function chooseColumns(
-  sections: readonly Section[],
-  choices: readonly string[],
-): readonly Section[] {
+export function chooseColumns(table: Table, choices: readonly string[]): readonly Section[] {
+  const {sections} = table;
   if (choices.length === 0) {
     if (sections.some(({nameColumns}) => nameColumns.length > 0)) return sections;
-    throw failure(sections, describeNoColumn(sections));
+    throw failure(sections, describeNoColumn(sections), ...describeOffers(table, sections));
   }
   const found = choices.map((choice) => find(sections, choice));
   return sections.map((section, i) => ({

@@ -52,7 +52,7 @@ function readOptions(args: Arguments): ReadOptions {
 }
 
 function sectionsOf(table: Table, args: Arguments): readonly Section[] {
-  const sections = chooseColumns(table.sections, args.all('--column'));
+  const sections = chooseColumns(table, args.all('--column'));
   return args.has('--locale')
     ? sections.map((section) => ({...section, originColumn: undefined}))
     : sections;

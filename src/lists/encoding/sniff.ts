@@ -22,8 +22,6 @@ const MARKS = [
 const ZIP = /^PK(?:\x03\x04|\x05\x06)/;
 const COMPOUND = /^\xd0\xcf\x11\xe0/;
 const BINARY = /^(?:%PDF-|\x1f\x8b|\x89PNG|\xff\xd8\xff|GIF8[79]a|\x7fELF|SQLite format)/;
-const DOCUMENT =
-  /^\s*(?:<\?xml|<!doctype|<html|<table|\{\\rtf|begin:vcalendar|(?:\[\s*)?\{\s*"[^"\n]*"\s*:)/i;
 // Not NUL, Escape or Ctrl+Z, which exports of text leave behind.
 const CONTROLS = /[\x01-\x08\x0e-\x19\x1c-\x1f]/g;
 
@@ -77,9 +75,4 @@ export function sniff(bytes: Uint8Array): Signature | undefined {
   if (tooManyZeros || count(text, CONTROLS) > Math.max(2, text.length * 0.02))
     throw new ProblemError({code: 'binary'});
   return encoding ? {encoding, markBytes: 0} : undefined;
-}
-
-/** Refuses XML, HTML, RTF, JSON and calendars: text, but changing their lines would ruin them. */
-export function refuseDocument(head: string): void {
-  if (DOCUMENT.test(head)) throw new ProblemError({code: 'document'});
 }

@@ -1,6 +1,5 @@
-import {UTF8, skeleton} from '../../encoding/codec.js';
+import {UTF8} from '../../encoding/codec.js';
 import {codecNamed, declaredEncoding, inferEncoding} from '../../encoding/detect.js';
-import {refuseDocument} from '../../encoding/sniff.js';
 import {sampleRows} from '../../layout/sections/sample.js';
 import type {Section} from '../../layout/section.js';
 import {findSections} from '../../layout/sections/sections.js';
@@ -31,7 +30,6 @@ export function* readDelimited(bytes: Uint8Array, options: ReadOptions): Steps<T
     declaredEncoding(bytes, options) ?? (yield* within(0, 0.2, inferEncoding(bytes, options)));
   const {codec, markBytes} = encoding;
   const body = bytes.subarray(markBytes);
-  refuseDocument(skeleton(body.subarray(0, 1024), codec));
   const declared = declaredSeparator(body, codec);
   const separator =
     options.separator ??

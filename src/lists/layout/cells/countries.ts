@@ -6,7 +6,7 @@ import {
   OTHER_NAMES,
   REGULAR_CODES,
 } from '../words/country-words.js';
-import {isCountryHeader, isLanguageHeader, isNationalityHeader} from '../words/header-words.js';
+import {type Meaning, termsOf} from '../words/header-words.js';
 import type {Column} from '../section.js';
 import {share, wordsOf} from '../words/words.js';
 
@@ -100,8 +100,8 @@ function byLanguageCode(value: string): string | undefined {
   return region ? `${language}-${region.toUpperCase()}` : language;
 }
 
-const headerSays = ({header}: Column, test: (word: string) => boolean): boolean =>
-  wordsOf((header ?? '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).some(test);
+const headerSays = ({header = ''}: Column, wanted: Meaning): boolean =>
+  termsOf(header).some(({meaning}) => meaning === wanted);
 
 /** The locale that a value of `column` stands for. `SV` is El Salvador, unless it holds languages. */
 export function localeOf(value: string, column: Column): string | undefined {
@@ -114,7 +114,7 @@ export function localeOf(value: string, column: Column): string | undefined {
     table(keys[0]!) ?? table(keys[1]!);
   const asLanguage = (): string | undefined => byLanguageCode(text) ?? find(byLanguage);
   const asCountry = (): string | undefined => find(byCountry) ?? find(byForeignName);
-  return headerSays(column, isLanguageHeader)
+  return headerSays(column, 'language')
     ? (asLanguage() ?? asCountry())
     : (asCountry() ?? asLanguage());
 }
@@ -126,10 +126,10 @@ export function findOrigin(
 ): Column | undefined {
   const filledIn = ({index}: Column): string[] =>
     values[index]!.filter(Boolean).slice(0, MAX_VALUES_JUDGED);
-  for (const test of [isNationalityHeader, isCountryHeader, isLanguageHeader]) {
+  for (const meaning of ['nationality', 'country', 'language'] as const) {
     const found = columns.find(
       (column) =>
-        headerSays(column, test) &&
+        headerSays(column, meaning) &&
         share(filledIn(column), (value) => localeOf(value, column) !== undefined) >= 0.5,
     );
     if (found) return found;

@@ -1,22 +1,27 @@
+import {PLAINLY, figuresOf} from '../../../names/parts/word-figures.js';
 import {isHonorific} from '../words/affixes.js';
-import {isFamilyName, isGivenName, isPlaceOrFirm} from '../words/common-words.js';
-import {FIRST_WORDS, LAST_WORDS} from '../words/familiar-names.js';
-import {isCountry} from './countries.js';
-import {LATIN_EPITHET, isPhraseWord, isThingWord} from '../words/thing-words.js';
-import {wordSet, wordsOf} from '../words/words.js';
+import {isFamilyName, isGivenName} from '../words/common-words.js';
+import {isPhraseWord, isThingWord} from '../words/thing-words.js';
+import {wordsOf} from '../words/words.js';
 
-const MAX_NAME_WORDS = 8;
-const isFirstWord = wordSet(FIRST_WORDS);
-const isLastWord = wordSet(LAST_WORDS);
-
-export const isFamiliarGiven = (word: string): boolean => isGivenName(word) || isFirstWord(word);
-export const isFamiliarFamily = (word: string): boolean => isFamilyName(word) || isLastWord(word);
-export const isFamiliar = (word: string): boolean =>
-  isFamiliarGiven(word) || isFamiliarFamily(word);
+const MIN_NAME_LENGTH = 3;
 
 /** Whether a word belongs to things and remarks, and seldom to a name. */
-export const isEverydayWord = (word: string): boolean =>
-  (isThingWord(word) || isPhraseWord(word)) && !isFamiliar(word);
+export const isEverydayWord = (word: string): boolean => isThingWord(word) || isPhraseWord(word);
+
+/** Above 0 for a family name that `names/parts` has learnt, below for a given name; else NaN. */
+function familyOdds(word: string): number {
+  const {isKnown, family} = figuresOf(word);
+  return isKnown && word.length >= MIN_NAME_LENGTH && !isEverydayWord(word) ? family : NaN;
+}
+
+/** A familiar name is a word that we know people to bear. These take a folded word. */
+export const isFamiliarGiven = (word: string): boolean =>
+  isGivenName(word) || familyOdds(word) <= -PLAINLY;
+export const isFamiliarFamily = (word: string): boolean =>
+  isFamilyName(word) || familyOdds(word) > -PLAINLY;
+export const isFamiliar = (word: string): boolean =>
+  isFamiliarGiven(word) || isFamiliarFamily(word);
 
 /** What stands in brackets is a remark on the name: `Ann Lee (Guest)`. */
 export const withoutRemark = (text: string): string =>
@@ -30,24 +35,10 @@ export const isEstablishment = (text: string, words: readonly string[]): boolean
     words.slice(1).some((word) => isThingWord(word) || !isFamiliar(word)) &&
     !isHonorific(words[1]!));
 
-/** What a text of words seems to stand for; undefined if its words do not tell. */
+/** What a single cell seems to stand for; undefined if its words do not tell. */
 export function personOrThing(text: string): 'person' | 'thing' | undefined {
-  const bare = withoutRemark(text);
-  const words = wordsOf(bare);
-  const [first = '', second] = words;
-  if (words.length > MAX_NAME_WORDS || /(?:^| )\d+(?: |$)|\d\d| [-–|] |[:;?!]$/.test(bare))
-    return 'thing';
-  if (!second && first.length < 3) return undefined;
-  if (isCountry(bare) && !isFamiliar(first)) return 'thing';
-  if (isEstablishment(bare, words)) return 'thing';
-  const everyday = words.filter(isEverydayWord).length;
-  const given = wordsOf(bare.slice(bare.indexOf(',') + 1)).find((word) => !isHonorific(word)) ?? '';
-  const hasGiven = isFamiliarGiven(given) || isFamiliarGiven(first);
-  if (everyday > 0) return hasGiven && words.length === 2 ? undefined : 'thing';
-  if (words.some((word) => isPlaceOrFirm(word) && !(hasGiven && second && isFamiliar(word))))
-    return hasGiven && second ? undefined : 'thing';
-  if (hasGiven || (second && isHonorific(first)) || words.some(isFamiliarFamily)) return 'person';
-  return /^\p{Lu}\p{Ll}+ \p{Ll}+$/u.test(bare) && LATIN_EPITHET.test(second ?? '')
-    ? 'thing'
-    : undefined;
+  const words = wordsOf(withoutRemark(text));
+  if (!words.some(isEverydayWord)) return words.some(isFamiliar) ? 'person' : undefined;
+  // `Anna Student` may be either.
+  return words.length === 2 && isFamiliarGiven(words[0]!) ? undefined : 'thing';
 }

@@ -35,7 +35,8 @@ export function followsGap(rows: TextRows, row: number): boolean {
   );
 }
 
-function mayBeHeader(rows: TextRows, row: number): boolean {
+/** A quick test that rules out most rows. */
+function startsWithHeaderWord(rows: TextRows, row: number): boolean {
   for (let column = 0; column < CELLS_GLANCED_AT; column++) {
     const cell = rows.cell(row, column);
     if (isData(cell)) return false;
@@ -100,7 +101,7 @@ export function* findLaterHeaders(
       }
     }
     if (++glances % STEP_GLANCES === 0) yield row / end;
-    if (!mayBeHeader(rows, row)) continue;
+    if (!startsWithHeaderWord(rows, row)) continue;
     const found = sampleRow(rows, row);
     const isRepeat = found.cells.join('\n') === above?.cells.join('\n');
     const followsTitle = width > 1 && filledCount(sampleRow(rows, row - 1)) === 1;

@@ -51,37 +51,35 @@ function headsList(rows: readonly SampleRow[], index: number, named: boolean): b
   return above.every((r, i) => isTitle(r, rows[i + 1]!)) || row.line > above.at(-1)!.line + 1;
 }
 
-/** How surely a row is the header, by the words in it; 0 if it is not. */
-function headerScore(rows: readonly SampleRow[], index: number, width: number): number {
-  const row = rows[index]!;
-  const cells = row.cells.slice(0, MAX_CELLS_JUDGED);
-  const kinds = kindsOf(row, rows.slice(index + 1));
-  const [known, named] = [kinds.filter(Boolean).length, kinds.some(saysName)];
-  if (known === 0) return 0;
-  const filled = filledCount(row);
-  const looksLikeData = cells.some(isData) || cells.some(hasKnownName);
-  const followsFullRow = rows.slice(0, index).some((r) => filledCount(r) >= width);
-  if (width === 1 && filled === 1) {
-    if (!headsList(rows, index, named)) return 0;
-  } else if (named) {
-    if (looksLikeData && followsFullRow && known < 2) return 0;
-  } else {
-    const hasBareWord = cells.some((cell, i) => kinds[i] && !cell.includes(' '));
-    if (looksLikeData || filled < 2 || (known < 2 && (followsFullRow || !hasBareWord))) return 0;
-  }
-  return known + (named ? 2 : 0) + Math.min(1, filled / width) - (cells.some(isData) ? 1 : 0);
+/** Text over a column of numbers, dates or addresses is a header in any language. */
+function headsData(cell: string, column: number, below: readonly SampleRow[]): boolean {
+  const values = below.map(({cells}) => cells[column] ?? '').filter(Boolean);
+  return isNameLike(cell.replace(/[\d_]/g, '')) && !isData(cell) && share(values, isData) >= 0.8;
 }
 
-/** A first full row of text over columns of numbers, dates or addresses is a header in any tongue. */
-function headerByContrast(rows: readonly SampleRow[], width: number): SampleRow | undefined {
-  const index = rows.findIndex((row) => filledCount(row) >= width);
-  const row = rows[index];
-  if (!row || width < 2 || row.cells.some(isData) || row.cells.some(hasKnownName)) return undefined;
-  const contrasts = row.cells.slice(0, MAX_CELLS_JUDGED).some((cell, column) => {
-    const values = rows.slice(index + 1).map(({cells}) => cells[column] ?? '');
-    return isNameLike(cell.replace(/[\d_]/g, '')) && share(values.filter(Boolean), isData) >= 0.8;
-  });
-  return contrasts ? row : undefined;
+/** How surely a row is the header; 0 if it is not. */
+function headerScore(rows: readonly SampleRow[], index: number, width: number): number {
+  const [row, below] = [rows[index]!, rows.slice(index + 1)];
+  const cells = row.cells.slice(0, MAX_CELLS_JUDGED);
+  const kinds = kindsOf(row, below);
+  const [filled, named] = [filledCount(row), kinds.some(saysName)];
+  const isAtTop = rows.slice(0, index).every((above) => filledCount(above) < 0.75 * width);
+  const isFirstFullRow = isAtTop && filled >= width && width > 1;
+  const contrasts = cells.filter((cell, i) => isFirstFullRow && headsData(cell, i, below));
+  const known = cells.filter((_cell, i) => kinds[i]);
+  const signs = known.length + 2 * contrasts.length;
+  if (signs === 0) return 0;
+  const [data, names] = [cells.filter(isData).length, cells.filter(hasKnownName).length];
+  const score = known.length + (named ? 2 : 0) + Math.min(1, filled / width) - Math.min(1, data);
+  if (width === 1 && filled === 1) return headsList(rows, index, named) ? score : 0;
+  if (named) return isAtTop || signs > data + names ? score : 0;
+  const bare = known.filter((cell) => !cell.includes(' '));
+  // "Player" before a row of years.
+  if (isFirstFullRow && names === 0 && bare.some((cell) => headerKind(cell) === 'person'))
+    return score;
+  // "Green jersey" holds a name, but does not outweigh the headers beside it.
+  if (filled < 2 || signs <= 2 * (data + names)) return 0;
+  return signs > 1 || (isAtTop && bare.length > 0) ? score : 0;
 }
 
 /** The header among a file's first rows, if it has one. `wanted` are headers that the user named. */
@@ -96,7 +94,7 @@ export function findHeader(
     const score = headerScore(rows, index, width) + (hasWanted ? MAX_CELLS_JUDGED : 0);
     if (score > best) [header, best] = [row, score];
   }
-  return header ?? headerByContrast(rows, width);
+  return header;
 }
 
 /** How many of the first rows of a file without a header are titles. */

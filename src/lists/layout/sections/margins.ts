@@ -8,7 +8,6 @@ import {isData, isNameLike} from '../columns/values.js';
 import {mode, share, wordsOf} from '../words/words.js';
 
 const MAX_FOOTER_ROWS = 30;
-const INDENT = /^ {2,}\S/;
 
 const namesIn = ({cells}: SampleRow, columns: readonly Column[]): string[] =>
   columns.map(({index}) => cells[index] ?? '').filter(Boolean);
@@ -55,22 +54,8 @@ export function endOfData(
   return dataEnd;
 }
 
-/** How many of the first rows are indented to go on with the header, as a grade book's are. */
-export function countSubheaders(
-  rows: TextRows,
-  sample: readonly SampleRow[],
-  nameColumns: readonly Column[],
-): number {
-  if (nameColumns[0]?.index !== 0) return 0;
-  const isIndented = (row: SampleRow): boolean =>
-    INDENT.test(rows.cell(row.row, 0)) && !namesIn(row, nameColumns).some(isPerson);
-  const count = sample.findIndex((row) => !isIndented(row));
-  const isUsual = sample.slice(count).some(({row}) => INDENT.test(rows.cell(row, 0)));
-  return count > 0 && count <= 2 && !isUsual && sample[0]!.cells.length > 1 ? count : 0;
-}
-
 /** Whether the first row of a table in which we found no header could be one all the same. */
-export function mayBeHeader(
+export function mayStartWithHeader(
   [first, ...rest]: readonly SampleRow[],
   nameColumns: readonly Column[],
 ): boolean {

@@ -3,8 +3,9 @@ import {type Steps, within} from '../../steps.js';
 import {findLaterHeaders} from './breaks.js';
 import {headerKind, saysName} from '../words/header-kind.js';
 import {countTitles, findHeader} from './header.js';
-import {countSubheaders, endOfData, isPacked, mayBeHeader} from './margins.js';
-import {describeColumns} from '../columns/name-columns.js';
+import {wholeHeader} from './header-rows.js';
+import {endOfData, isPacked, mayStartWithHeader} from './margins.js';
+import {describeColumns} from '../columns/describe-columns.js';
 import {type SampleRow, filledCount, sampleRow, sampleRows} from './sample.js';
 import type {Section, TextRows} from '../section.js';
 import {mode, share} from '../words/words.js';
@@ -51,7 +52,7 @@ function headerAbove(rows: TextRows, top: number, header: SampleRow): SampleRow 
       row.cells.every((cell) => !cell.endsWith(':')) &&
       row.cells
         .map(headerKind)
-        .some((kind) => saysName(kind) || kind === 'named' || kind === 'person') &&
+        .some((kind) => saysName(kind) || kind === 'some-name' || kind === 'person') &&
       next?.row === row.row + 1 &&
       filledCount(next) >= filledCount(row) / 2 &&
       findHeader([row, next], []) === row
@@ -89,21 +90,19 @@ function* describe(
   if (isPacked(header ? [header, ...sample] : sample))
     return {...bounds, columns: first.columns, nameColumns: [], isPacked: true};
 
-  // Notes and subheaders are told by the name columns, and may in turn have hidden those.
+  // Notes are told by the name columns, and may in turn have hidden those.
   const likely =
     first.nameColumns.length > 0
       ? first.nameColumns
-      : first.columns.filter((column) => saysName(headerKind(column.header ?? '')));
-  const skipped = header ? countSubheaders(rows, sample, likely) : 0;
-  const dataEnd = likely.length > 0 ? endOfData(rows, sample.slice(skipped), end, likely) : end;
-  const data = sample.slice(skipped).filter(({row}) => row < dataEnd);
+      : first.columns.filter(({header = ''}) => saysName(headerKind(header)));
+  const dataEnd = likely.length > 0 ? endOfData(rows, sample, end, likely) : end;
+  const data = sample.filter(({row}) => row < dataEnd);
   const found = data.length < sample.length ? yield* columnsOf(data) : first;
   return {
     ...bounds,
     ...found,
-    start: skipped > 0 ? data[0]!.row : start,
     end: dataEnd,
-    mayStartWithHeader: !header && mayBeHeader(data, found.nameColumns),
+    mayStartWithHeader: !header && mayStartWithHeader(data, found.nameColumns),
   };
 }
 
@@ -136,14 +135,12 @@ export function* findSections(
     ? [above ?? first, ...later]
     : [first, ...later.filter(({row}) => row > first!.row)];
   const sections: Section[] = [];
-  for (const [i, header] of headers.entries()) {
-    const steps = describe(
-      rows,
-      header,
-      header ? header.row + 1 : start,
-      headers[i + 1]?.row ?? end,
-      options,
-    );
+  for (const [i, found] of headers.entries()) {
+    const bottom = headers[i + 1]?.row ?? end;
+    const [header, from] = found
+      ? wholeHeader(rows, found, [top, bottom], options.knownHeaders ?? [])
+      : [undefined, start];
+    const steps = describe(rows, header, from, bottom, options);
     sections.push(
       yield* within(0.5 + i / headers.length / 2, 0.5 + (i + 1) / headers.length / 2, steps),
     );

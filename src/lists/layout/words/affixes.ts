@@ -7,7 +7,7 @@ export const isHonorific = wordSet(`
   mlle monsieur madame me dhr mevr mw heer mevrouw ir drs sr sra srta señor señora don doña dra lic
   sig ra dott ssa avv pan pani mgr mudr judr inż bc bay bayan`);
 
-const isParticle = wordSet(`
+export const isParticle = wordSet(`
   van de den der het t s te ten ter in op aan uit bij onder over voor vd v d von vom zu zum zur und
   auf dem am du des la le les l da das do dos di del della los las el al af av bin ben`);
 

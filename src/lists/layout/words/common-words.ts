@@ -61,4 +61,8 @@ export const isPlaceOrFirm = wordSet(`
   idaho illinois indiana iowa kansas kentucky louisiana maryland massachusetts michigan minnesota
   mississippi missouri nebraska nevada ohio oklahoma ontario oregon pennsylvania quebec tennessee
   texas utah vermont wisconsin wyoming bavaria bayern yorkshire
+  saint sainte são santo bad nova novo nueva nuevo grande alto alta baja bajo norte sur nord sud este
+  oeste zona puerto piazza viale corso largo avenida praça plaza gare porte ulica fc sc nacional
+  national nazionale municipal estadual federal escola escuela colegio école lycée scuola schule
+  instituto istituto partido partito parti partei frente unión movimiento movimento comune provincia
   yes no true false active inactive male female member admin paid unpaid`);

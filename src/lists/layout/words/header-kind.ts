@@ -1,122 +1,94 @@
-import {
-  isAffixHeader,
-  isCountryHeader,
-  isFamilyHeader,
-  isFullHeader,
-  isGivenHeader,
-  isMiddleHeader,
-  isNameWord,
-  isOtherHeader,
-  isPersonWord,
-  isPersonalOwner,
-} from './header-words.js';
-import {wordsOf} from './words.js';
+import type {ColumnPart} from '../section.js';
+import {type Meaning, type Term, termsOf} from './header-words.js';
 
-/** Headers that say clearly that their column holds people's names, and which part. */
-export type ClearKind = 'full' | 'given' | 'middle' | 'family';
+/** What a header says of its column. */
+export type HeaderKind =
+  | 'name-part' // Surname, Full name
+  | 'person-name' // Customer name
+  | 'name' // Name, Last
+  | 'some-name' // Card name, Guest list
+  | 'person' // Customer
+  | 'affix' // Title
+  | 'other'; // City, Product name, Customer ID
 
-/**
- * What a header says of its column. Besides the clear kinds: `name`, of whatever; `affix`, perhaps
- * titles, particles or suffixes; `person`, perhaps by name; `named`, the name of something that we
- * do not know, or a person's something; or `other`, no person's name.
- */
-export type HeaderKind = ClearKind | 'name' | 'affix' | 'person' | 'named' | 'other';
+export interface Header {
+  readonly kind: HeaderKind | undefined;
+  readonly part?: ColumnPart;
+  /** In a header that speaks of a name, its other words: `x` in both `nom_x` and `prénom_x`. */
+  readonly owner?: string;
+  readonly meanings: readonly (Meaning | undefined)[];
+}
 
 const MAX_HEADER_LENGTH = 120;
-const MAX_PHRASE_WORDS = 3;
-/** Shorter header words, such as Vietnamese Họ, are also words of names. */
-const MIN_PHRASE_LENGTH = 4;
-// Not every language's: Ime and Nimi are given names.
-const NAME_OF = /^(?:names?|nom|naam|nombre|nome|navn|namn)$/;
-// These tell whose name a first or last name is, so they do not make it something else.
-const OWNERS =
-  /^(?:user|account|host|company|business|team|club|address|order|ticket|event|by|utilisateur|usuario)$/;
-/** They lead from "name" to whose it is: "Name of the child", "Nom du client". */
-const OF = /^(?:of|the|your|du|de|des|der|la|l|d|del|della|do|da|van|het)$/;
-const PART_WORDS: Readonly<Record<string, ClearKind | undefined>> = {
-  first: 'given',
-  given: 'given',
-  last: 'family',
-  family: 'family',
-};
+const PARTS: readonly Meaning[] = ['given', 'middle', 'family', 'full'];
+const SHORT_PARTS: readonly Meaning[] = ['first', 'mid', 'last'];
+const NAMES: readonly Meaning[] = [...PARTS, ...SHORT_PARTS, 'name'];
+const DETAILS: readonly Meaning[] = ['detail', 'personal', 'nationality', 'language'];
+const THINGS: readonly Meaning[] = ['thing', 'impersonal', 'country'];
 
-const isPerson = (word: string): boolean =>
-  isPersonWord(word) ||
-  isPersonWord(word.replace(/e?s$/, '')) ||
-  isPersonWord(word.replace(/s$/, ''));
-const isOther = (word: string): boolean => isOtherHeader(word) || isCountryHeader(word);
+/** What stands in brackets counts only if we know it: "Name (first)", but not "Name (required)". */
+function tellingTerms(text: string, isLiteral: boolean): Term[] {
+  const bare = text.replace(/(?<=\S) *[([].*/, '');
+  const remark = termsOf(text.slice(bare.length), isLiteral).filter(({meaning}) => meaning);
+  return [...termsOf(bare, isLiteral), ...remark].filter(({meaning}) => meaning !== 'link');
+}
 
-function partNamed(words: readonly string[]): ClearKind | undefined {
-  const whole = words.join('');
-  const phrases = words
-    .flatMap((_word, i) =>
-      Array.from({length: MAX_PHRASE_WORDS}, (_none, n) => words.slice(i, i + n + 1).join('')),
-    )
-    .filter((phrase) => phrase === whole || phrase.length >= MIN_PHRASE_LENGTH);
-  const [given, family] = [phrases.some(isGivenHeader), phrases.some(isFamilyHeader)];
-  if (isFullHeader(whole)) return 'full';
-  if (phrases.some((phrase) => isMiddleHeader(phrase) && (phrase !== 'middle' || phrase === whole)))
-    return words.includes('first') ? 'given' : 'middle';
-  if (!given && !family) return phrases.some(isFullHeader) ? 'full' : undefined;
+function partOf(has: (...wanted: Meaning[]) => boolean): ColumnPart | undefined {
+  const [given, family] = [has('given', 'first'), has('family', 'last')];
   // As in "first and last name" and "nom et prénom".
-  const hasBoth =
-    (given && family) ||
-    (family && words.includes('first')) ||
-    (isNameWord(words[0]!) && !isFamilyHeader(whole) && !isGivenHeader(whole));
-  if (hasBoth) return 'full';
-  return given ? 'given' : 'family';
+  if (has('full') || (given && family) || (has('name') && has('given', 'family'))) return 'full';
+  if (given) return 'given';
+  if (family) return 'family';
+  return has('middle', 'mid') ? 'middle' : undefined;
 }
 
-/** Whose name it is: the word before "name", or else the one that "name of" leads to. */
-function kindByOwner(words: readonly string[], at: number): HeaderKind {
-  const before = words.slice(0, at).filter((word) => word !== 's');
-  const after = words.slice(at + 1).filter((word) => !OF.test(word));
-  const owner = OF.test(words[at + 1] ?? '') ? after.at(-1) : (before.at(-1) ?? after[0]);
-  if (owner === undefined) return 'name';
-  if (isPerson(owner) || isPersonalOwner(owner))
-    return after.some((word) => word !== owner && isOther(word)) ? 'other' : 'full';
-  if (!words.some(isOther)) return 'named';
-  return words.some(isPerson) && OWNERS.test(owner) ? 'named' : 'other';
+function kindOf(meanings: readonly (Meaning | undefined)[]): HeaderKind | undefined {
+  const last = (...wanted: Meaning[]): number =>
+    meanings.map((meaning) => wanted.includes(meaning!)).lastIndexOf(true);
+  const has = (...wanted: Meaning[]): boolean => last(...wanted) >= 0;
+  const name = last(...PARTS, 'name');
+  if (last('affix') > Math.max(name, last('person'))) return 'affix';
+  // "Surname ID" and "Customer ID", but not "ID card name".
+  if (last('detail') > Math.max(name, last('person'))) return 'other';
+  if (has(...PARTS) || (name >= 0 && has(...SHORT_PARTS))) return 'name-part';
+  if (meanings.length === 1 && has(...NAMES)) return 'name';
+  if (name >= 0) {
+    if (last(...DETAILS) > name) return 'other';
+    if (meanings[name - 1] === 'person') return 'person-name';
+    if (has(...THINGS)) return has('person') ? 'some-name' : 'other';
+    return has('person', 'own') && !has(...DETAILS) ? 'person-name' : 'some-name';
+  }
+  if (meanings.at(-1) === 'person') return 'person';
+  if (has(...DETAILS, ...THINGS))
+    return meanings.length > 1 && has('person') && !has(...DETAILS) ? 'some-name' : 'other';
+  return has('person') ? 'some-name' : undefined;
 }
 
-function kindOfWords(words: readonly string[]): HeaderKind | undefined {
-  const whole = words.join('');
-  if (Object.hasOwn(PART_WORDS, whole)) return PART_WORDS[whole];
-  if (isNameWord(whole)) return 'name';
-  const others = words.filter(isOther).filter((word) => !OWNERS.test(word));
-  const part = partNamed(words);
-  const endsInAffix = /^(?:prefix|suffix|salutation)$/.test(words.at(-1) ?? '');
-  if (isAffixHeader(whole) || endsInAffix) return 'affix';
-  if (part && (others.length === 0 || isFullHeader(whole))) return part;
-  const at = words.findIndex((word) => NAME_OF.test(word));
-  if (at >= 0) return part ? 'other' : kindByOwner(words, at);
-  if (words.some(isOther)) return 'other';
-  if (words.some(isPerson)) return isPerson(words.at(-1)!) ? 'person' : 'named';
-  const owner = /^(.+?)s?(?:name|naam|namn|navn)$/.exec(whole)?.[1];
-  if (!owner) return undefined;
-  const stems = [owner, owner.slice(0, -1)];
-  if (stems.some(isOther)) return 'other';
-  return stems.some(isPerson) ? 'full' : undefined;
+export function readHeader(text: string, isLiteral = false): Header {
+  if (text.length > MAX_HEADER_LENGTH || text.includes('@')) return {kind: undefined, meanings: []};
+  const terms = tellingTerms(text, isLiteral);
+  const meanings = terms.map(({meaning}) => meaning);
+  const kind = kindOf(meanings);
+  // "Parent first" speaks of a name, and "First round" does not.
+  const isOfName = (meaning: Meaning | undefined, i: number): boolean =>
+    NAMES.includes(meaning!) && (!SHORT_PARTS.includes(meaning!) || i === meanings.length - 1);
+  if (kind === 'affix' || !meanings.some(isOfName)) return {kind, meanings};
+  const others = terms.filter(({meaning}) => !NAMES.includes(meaning!));
+  const part = partOf((...wanted) => wanted.some((meaning) => meanings.includes(meaning)));
+  return {kind, part, owner: others.map(({text}) => text).join(), meanings};
 }
 
-export function headerKind(header: string): HeaderKind | undefined {
-  if (header.length > MAX_HEADER_LENGTH || header.includes('@')) return undefined;
-  const spaced = header.replace(/(\p{Ll})(\p{Lu}\p{Ll}|ID)/gu, '$1 $2');
-  const kind = kindOfWords(wordsOf(spaced));
-  // A remark in brackets matters only if it says more: "Name (first)", but not "Name (required)".
-  const bare = spaced.replace(/(?<=\S) *[([].*/, '');
-  if (bare === spaced || isClear(kind)) return kind;
-  const remark = wordsOf(spaced.slice(bare.length));
-  const outer = kindOfWords(wordsOf(bare));
-  const inner = kindOfWords(remark);
-  if (outer === 'name' && isClear(inner)) return inner;
-  // As in a meeting's "User Name (Original Name)".
-  if (outer === 'other' && inner === 'full') return 'named';
-  return remark.length === 1 && inner === 'other' ? 'other' : (outer ?? kind);
-}
-
-export const isClear = (kind: HeaderKind | undefined): kind is ClearKind =>
-  kind === 'full' || kind === 'given' || kind === 'middle' || kind === 'family';
+/** Whether the header says that its column holds people's names. */
+export const isClear = (kind: HeaderKind | undefined): boolean =>
+  kind === 'name-part' || kind === 'person-name';
 
 /** Whether the header speaks of names at all. */
 export const saysName = (kind: HeaderKind | undefined): boolean => kind === 'name' || isClear(kind);
+
+/** For a cell that may be no header. Many a name looks like an inflected word: Pastore, Stadler. */
+export function headerKind(text: string): HeaderKind | undefined {
+  const {kind, part} = readHeader(text);
+  // MI and SN are also states.
+  if (part && /^[a-z]{2}$/i.test(text)) return undefined;
+  return !kind || saysName(kind) ? kind : readHeader(text, true).kind;
+}

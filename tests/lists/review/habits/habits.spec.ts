@@ -7,7 +7,9 @@ const PEOPLE = GIVEN.flatMap((given) => FAMILY.map((family) => [given, family]))
 /** What becomes of `names` at the end of a column whose other cells are made by `write`. */
 function among(write, names, options) {
   const lines = ['Full name', ...PEOPLE.map(write), ...names].map((line) => `${line};x`);
-  return reviews(lines.join('\n'), {isChosen: true, ...options}).slice(PEOPLE.length).map(asked);
+  return reviews(lines.join('\n'), {isChosen: true, ...options})
+    .slice(PEOPLE.length)
+    .map(asked);
 }
 const proper = (person) => person.join(' ');
 
@@ -21,13 +23,9 @@ describe('A column that is nearly all right', () => {
   });
 
   it('still corrects cells in one case, and what programs make', () => {
-    expect(among(proper, ['ANN TAYLOR', 'john doe', 'Tom Mclain', 'Henry Ford Iii', 'HéLèNe Roux'])).toEqual([
-      'Ann Taylor',
-      'John Doe',
-      'Tom McLain',
-      'Henry Ford III',
-      'Hélène Roux',
-    ]);
+    expect(
+      among(proper, ['ANN TAYLOR', 'john doe', 'Tom Mclain', 'Henry Ford Iii', 'HéLèNe Roux']),
+    ).toEqual(['Ann Taylor', 'John Doe', 'Tom McLain', 'Henry Ford III', 'Hélène Roux']);
   });
 
   it('takes the user’s own spelling without asking', () => {
@@ -47,16 +45,14 @@ describe('A column in capitals', () => {
 
   it('takes no word for a firm by its capitals', () => {
     expect(among(capitals, ['ABADIA', 'ZICO'])).toEqual(['Abadia', 'Zico']);
-    expect(among(proper, ['ABADIA'])).toEqual(['Abadia ? Abadia/ABADIA']);
+    expect(among(proper, ['ZORBEX'])).toEqual(['Zorbex ? Zorbex/ZORBEX']);
     expect(among(capitals, ['BBC', 'ACME LLC'])).toEqual(['BBC', 'ACME LLC']);
   });
 
   it('offers no family name in capitals, and keeps the care in the given name', () => {
-    expect(among(familyFirst, ['Anne Marie LE FOLL', 'AL Maria', 'TAYLOR MaryAnn'], {locale: 'fr'})).toEqual([
-      'Anne Marie Le Foll',
-      'Al Maria',
-      'Taylor MaryAnn',
-    ]);
+    expect(
+      among(familyFirst, ['Anne Marie LE FOLL', 'AL Maria', 'TAYLOR MaryAnn'], {locale: 'fr'}),
+    ).toEqual(['Anne Marie Le Foll', 'Al Maria', 'Taylor MaryAnn']);
   });
 
   it('does so for a family name in a column of its own', () => {
@@ -84,17 +80,24 @@ describe('A column where a program gave every word a capital', () => {
 });
 
 describe('The list’s own careful spellings', () => {
-  const doubtOf = (...rows) => reviews(['Full name', 'JACK MACDONALD', ...rows].join('\n'))[0][0].doubts[0];
+  const doubtOf = (...rows) =>
+    reviews(['Full name', 'JACK MACDONALD', ...rows].join('\n'))[0][0].doubts[0];
 
   it('are the guess when they agree, which is still asked', () => {
     expect(doubtOf('ann lee').spellings).toEqual(['MacDonald', 'Macdonald']);
     const {spellings, uses} = doubtOf('Ann Macdonald', 'Ann Macdonald', '"Macdonald, Tom"');
-    expect([spellings, uses]).toEqual([['Macdonald', 'MacDonald'], [3, 0]]);
+    expect([spellings, uses]).toEqual([
+      ['Macdonald', 'MacDonald'],
+      [3, 0],
+    ]);
   });
 
   it('leave the guess when they differ', () => {
     const {spellings, uses} = doubtOf('Ann Macdonald', 'Tom Macdonald', 'Eva MacDonald');
-    expect([spellings, uses]).toEqual([['MacDonald', 'Macdonald'], [1, 2]]);
+    expect([spellings, uses]).toEqual([
+      ['MacDonald', 'Macdonald'],
+      [1, 2],
+    ]);
   });
 
   it('say nothing of a family name by a given name', () => {
@@ -102,7 +105,8 @@ describe('The list’s own careful spellings', () => {
   });
 
   it('count across sections, and for particles', () => {
-    const text = 'First name,Last name\nANN,VAN DER BERG\nann,lee\n\nFirst name,Last name\nTom,Van Der Berg\ntom,ray';
+    const text =
+      'First name,Last name\nANN,VAN DER BERG\nann,lee\n\nFirst name,Last name\nTom,Van Der Berg\ntom,ray';
     expect(results(text)[0]).toBe('Ann|Van Der Berg');
   });
 });
