@@ -7,8 +7,10 @@ import {spreadsheetLine} from '../lists/formats/spreadsheet-line.js';
 import type {Section} from '../lists/layout/section.js';
 import {withColumns} from './files/column-choices.js';
 import type {Document} from './files/document.js';
+import type {Dialogs} from './widgets/dialogs.js';
 
 export interface RecipientsHost {
+  readonly dialogs: Dialogs;
   /** The place of the section that is on show. */
   section(): number;
   mayDiscard(): Promise<boolean>;
@@ -17,7 +19,6 @@ export interface RecipientsHost {
 }
 
 function addressColumn({columns, nameColumns}: Section): number | undefined {
-  if (nameColumns.length === 0) return undefined;
   const others = columns.filter(({index}) => nameColumns.every((name) => name.index !== index));
   const column =
     others.find(({sample}) => isAddress(sample)) ??
@@ -40,18 +41,16 @@ function namesIn(draft: Draft): {name: string; spelling?: string}[] {
   });
 }
 
-/** Names that are in no file yet come along. Any other list makes way, as it does for a pasted table. */
+/** `earlier` are names from before, which come first. */
 async function startList(
   recipients: readonly Recipient[],
+  earlier: ReturnType<typeof namesIn>,
   document: Document,
   host: RecipientsHost,
 ): Promise<void> {
-  const {draft, file} = document;
-  const earlier = draft && !file && isPlainList(draft) ? namesIn(draft) : undefined;
-  if (!earlier && !(await host.mayDiscard())) return;
   const rows = [
     [_('Name'), _('E-mail')],
-    ...(earlier ?? []).map(({name}) => [name, '']),
+    ...earlier.map(({name}) => [name, '']),
     ...recipients.filter(({name}) => name !== '').map(({name, address}) => [name, address]),
   ];
   const content = rows.map(spreadsheetLine).join('');
@@ -61,22 +60,35 @@ async function startList(
     ...document.recall(source),
     sections: source.table.sections.map((section) => withColumns(section, {columns})),
   });
-  for (const [at, {spelling}] of (earlier ?? []).entries())
+  for (const [at, {spelling}] of earlier.entries())
     if (spelling !== undefined) await host.setTexts(at + 1, new Map([[0, spelling]]));
   // The table shows a row without a name only if it was added, and these want a name typed in.
   const nameless = recipients.filter(({name}) => name === '');
   if (nameless.length > 0) await host.add(newNames(nameless, 1));
 }
 
-/** They join a list that has a column of addresses, and otherwise start one. */
-export function addRecipients(
+/** They join a list that has a column of addresses, and give one to a plain list that is in no file. */
+export async function addRecipients(
   recipients: readonly Recipient[],
   document: Document,
   host: RecipientsHost,
 ): Promise<void> {
-  const {draft} = document;
-  const section = draft?.table.canResize ? draft.sections[host.section()] : undefined;
-  const column = section && addressColumn(section);
-  if (column === undefined) return startList(recipients, document, host);
-  return host.add(newNames(recipients, column));
+  const {draft, file} = document;
+  if (!draft || (!file && isPlainList(draft)))
+    return startList(recipients, draft ? namesIn(draft) : [], document, host);
+  const section = draft.sections[host.section()]!;
+  const canAdd = draft.table.canResize && section.nameColumns.length > 0;
+  const column = canAdd ? addressColumn(section) : undefined;
+  if (column !== undefined) return host.add(newNames(recipients, column));
+  const answer = await host.dialogs.ask<string>({
+    heading: _('Start a New List?'),
+    body: canAdd
+      ? _('This list has no column for the e-mail addresses.')
+      : _('People cannot be added to this list.'),
+    responses: {...(canAdd && {names: _('_Add Only the Names')}), new: _('_New List')},
+  });
+  if (answer === 'names')
+    await host.add(recipients.flatMap(({name}) => (name ? [{typed: name}] : [])));
+  if (answer === 'new' && (await host.mayDiscard()))
+    await startList(recipients, [], document, host);
 }

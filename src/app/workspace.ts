@@ -56,6 +56,7 @@ export class Workspace {
       prepare: () => !this.pages && this.refresh(false),
     });
     this.transfers = new Transfers(shell, document, {
+      dialogs: shell.dialogs,
       section: () => this.section,
       read: (text) => this.files.opening.readPasted(text),
       mayDiscard: () => this.files.saving.mayDiscard(),

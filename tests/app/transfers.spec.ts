@@ -40,6 +40,18 @@ describe('Pasted addresses', () => {
     await app.saves(path, `${head}Ann,Lee,Ann@example.org\n`);
   });
 
+  it('do not take the place of a file without a column for them, unless the user says so', async () => {
+    await app.open('a.csv', 'Name,Id\nBob Ray,1\n');
+    await paste('ann lee <a@example.org>');
+    await app.click('Add Only the Names', await app.dialog());
+    await eventually(() => app.names(), ['Bob Ray', 'Ann Lee']);
+    await app.active();
+    await press('ctrl+z');
+    await paste('ann lee <a@example.org>');
+    await app.click('New List', await app.dialog());
+    await eventually(() => app.rows(), [['Ann Lee', 'a@example.org']]);
+  });
+
   it('stay in the field if they are typed key by key', async () => {
     await press('ctrl+k');
     await typeKeys('to: ann <a@example.org>');

@@ -9,6 +9,7 @@ import type {NewName} from '../../lists/draft/changes.js';
 import {excerpt} from '../../messages/printable.js';
 import {personName} from '../../names/formatters.js';
 import {keepAccepted} from '../../names/text/accepted.js';
+import {withoutUnrelated} from '../../names/text/unrelated.js';
 import {onKeys} from '../widgets/actions.js';
 import {hasSeveralLines} from '../widgets/clipboard.js';
 import {NAME_KEYS, WINDOW_KEYS, triggerOf} from '../widgets/shortcuts.js';
@@ -98,7 +99,8 @@ export class NameField extends Gtk.Box {
 
   /** Empties the field, and gives the name that it held, if any. */
   take(): NewName | undefined {
-    const name = {typed: keepAccepted(this.formatting.typed).trim(), shown: this.finished};
+    const typed = withoutUnrelated(this.formatting.typed);
+    const name = {typed: keepAccepted(typed).trim(), shown: this.finished};
     this.showExactly('');
     return name.shown === '' ? undefined : name;
   }
@@ -151,15 +153,19 @@ export class NameField extends Gtk.Box {
 
   private noteRefusal(text: string): void {
     const {entry, formatting} = this;
-    // The shown text is shorter than the typed one by what was dropped from it.
-    const isForgotten = formatting.typed.length - entry.text!.length < text.length;
-    this.refusals.follow(formatting.typed);
+    const {typed} = formatting;
+    // What is dropped from a paste stays in the typed text, while a refused key does not.
+    const isForgotten =
+      withoutUnrelated(typed) === typed
+        ? typed.length - entry.text!.length < text.length
+        : [...text].length === 1 && !typed.includes(text);
+    this.refusals.follow(typed);
     this.refusals.add(text, toOffset(entry.text!, entry.get_position()), isForgotten);
     this.showRefusals();
   }
 
   private showRefusals(): void {
-    const text = excerpt(this.refusals.characters);
+    const text = excerpt(this.refusals.text);
     this._refusal.visible = text !== '';
     // Translators: {text} is what the user typed, such as a digit.
     this._refused.label = fill(_('“{text}” was left out: it is unusual in a name.'), {text});

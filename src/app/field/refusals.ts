@@ -4,11 +4,11 @@ import {difference, shift, splice} from '../../editing/edit.js';
 export class Refusals {
   private typed = '';
   private forgotten: {text: string; at: number}[] = [];
-  private all = '';
+  private all: string[] = [];
 
-  /** Each distinct character that was refused; '' if none was. */
-  get characters(): string {
-    return [...new Set(this.all)].join('');
+  /** All that was refused, without repeats; '' if nothing was. */
+  get text(): string {
+    return [...new Set(this.all)].join(this.all.some((one) => [...one].length > 1) ? ' ' : '');
   }
 
   /** Call this at each change of the typed text. */
@@ -20,7 +20,7 @@ export class Refusals {
 
   /** A refused key is forgotten by the entry, while what is dropped from a paste stays in the typed text. */
   add(text: string, caret: number, isForgotten: boolean): void {
-    this.all += text;
+    this.all.push(text);
     if (isForgotten) this.forgotten.push({text, at: Math.min(caret, this.typed.length)});
   }
 
@@ -35,6 +35,6 @@ export class Refusals {
   }
 
   clear(): void {
-    [this.forgotten, this.all] = [[], ''];
+    [this.forgotten, this.all] = [[], []];
   }
 }

@@ -55,6 +55,15 @@ describe("The window's name field", () => {
     expect(labelsIn(app.window)).not.toContain('Put It Back');
   });
 
+  it('names a pasted number whole, and adds the name without it', async () => {
+    setClipboard('ann lee 555-0155');
+    await press('ctrl+v');
+    await app.sees('555-0155” was left out');
+    await press('Return');
+    await eventually(() => app.names(), ['Ann Lee']);
+    await app.sees('was “ann lee”');
+  });
+
   it('puts back what it dropped from a paste', async () => {
     setClipboard('j0hn doe');
     await press('ctrl+v');
