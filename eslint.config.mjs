@@ -37,7 +37,11 @@ const ORDER = {
     ['.'],
   ],
   'src/lists/layout': [['sections'], ['columns'], ['cells'], ['words'], ['.']],
-  'src/app': [['.'], ['field', 'questions', 'table', 'split', 'files', 'preferences'], ['widgets']],
+  'src/app': [
+    ['.'],
+    ['field', 'questions', 'table', 'split', 'duplicates', 'files', 'preferences'],
+    ['widgets'],
+  ],
 };
 
 const pure = ['names', 'editing', 'lists'];
@@ -86,6 +90,10 @@ export default tseslint.config(
   layer('names', ['editing'], []),
   layer('lists', ['names', 'editing'], []),
   layer('entry', ['names', 'editing'], gtk),
+  {
+    ...layer('entry', ['names', 'editing'], [...gtk, 'Adw']),
+    files: ['src/entry/widgets/name-row.ts'],
+  },
   layer('messages', pure, ['GLib']),
   layer('storage', [...pure, 'messages'], gio),
   layer('cli', [...pure, 'messages', 'storage'], gio),

@@ -82,6 +82,8 @@ export interface Table extends TextRows {
   values(rows: RowRange, column: number): Steps<ColumnValues>;
   /** A cell as a person would read it, where that differs from its text: a workbook's date, say. */
   exportCell?(row: number, column: number): {readonly text: string; readonly isText: boolean};
+  /** A row's birth date as it is written, in a format that has a place for one but no column. */
+  birthDate?(row: number): string;
   /** What a spreadsheet calls a cell, such as `Members!B7`, in a file that has sheets. */
   address?(row: number, column: number): string;
   /** The file with the edits made and all else as it was, in chunks. Throws a `ProblemError`. */

@@ -17,7 +17,7 @@ import {hasLineBreak, joinLines, linesOf, withSpacing} from './spacing.js';
 export type {Rows};
 
 const MAX_OTHER_COLUMNS = 100;
-const MAX_NAMES_REMEMBERED = 20_000;
+const MAX_NAMES_REMEMBERED = 10_000;
 /** A cell that is one of these stays whole, though some of its lines may be names. */
 const WHOLE_CELL_REASONS: readonly NotAName[] = [
   'formula',
@@ -31,7 +31,7 @@ const WHOLE_CELL_REASONS: readonly NotAName[] = [
 export class Reviewer {
   private readonly setting: RowSetting;
   private readonly known: readonly JudgedValues[];
-  /** The names that lie in one cell and took the rules, by locale, column and text. */
+  /** The first names that took the rules, by locale, columns and text: many lists name a person often. */
   private readonly names = new Map<string, NameJudgement>();
 
   private constructor(
@@ -114,8 +114,10 @@ export class Reviewer {
   }
 
   private judgeOnce(pieces: readonly Piece[], locale: LocaleRules): NameJudgement {
-    if (pieces.length > 1) return judgeName(pieces, locale);
-    const key = `${locale.options.locale} ${pieces[0]!.place} ${pieces[0]!.text}`;
+    const key = pieces.reduce(
+      (all, {place, text}) => `${all}\n${place} ${text}`,
+      locale.options.locale!,
+    );
     let judgement = this.names.get(key);
     if (!judgement) {
       judgement = judgeName(pieces, locale);

@@ -65,7 +65,11 @@ describe('beside a name', () => {
         /;\s+/,
       ),
     );
-    gives('en', {'BRANDT Katrin (UNICEF)': 'Brandt Katrin (UNICEF)'});
+    gives('en', {
+      'BRANDT Katrin (UNICEF)': 'Brandt Katrin (UNICEF)',
+      'Jo (UCLA)': 'Jo (UCLA)',
+      'Robert (BOB) Smith': 'Robert (Bob) Smith',
+    });
   });
 
   it('nicknames, second names and credentials are still corrected', () => {

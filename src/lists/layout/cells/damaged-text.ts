@@ -26,5 +26,8 @@ const GARBLED = anyOf(
   /\?\p{L}|\p{L}\?+ \p{L}/u,
 );
 
+const MAY_BE_GARBLED = /[?\x80-\uffff]/;
+
 export const hasMarkup = (text: string): boolean => MARKUP.test(text);
-export const isGarbled = (text: string): boolean => GARBLED.test(text) || garbledLettersOf(text) !== undefined;
+export const isGarbled = (text: string): boolean =>
+  GARBLED.test(text) || garbledLettersOf(text) !== undefined;

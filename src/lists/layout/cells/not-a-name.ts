@@ -22,7 +22,8 @@ export type NotAName =
 
 export const MAX_NAME_LENGTH = 500;
 
-const ONLY_LETTERS = /^[a-zA-Z]+(?:[ '-][a-zA-Z]+)*$/;
+/** Most names are no more than this, and need no further look. */
+const ONLY_WORDS = /^[a-zA-ZÀ-ÖØ-öø-ɏЀ-ҁ]+(?:(?:[ '-]|[.,] )[a-zA-ZÀ-ÖØ-öø-ɏЀ-ҁ]+)*\.?$/;
 /** What spreadsheets and databases write for a missing value. */
 const MISSING_VALUE = /^(?:#.*[!?]|#n\/?[avd]|\\N|\((?:blank|null)\))$/i;
 const EMAIL = /[^\s@]@[^\s@]/;
@@ -71,7 +72,8 @@ export function notAName(text: string): NotAName | undefined {
   if (text.length > MAX_NAME_LENGTH) return 'too-long';
   const value = text.trim();
   if (isPlaceholder(value)) return 'placeholder';
-  if (value === '' || ONLY_LETTERS.test(value)) return undefined;
+  if (value === '') return undefined;
+  if (ONLY_WORDS.test(value)) return isGarbled(value) ? 'garbled' : undefined;
   if (value.includes('\ufffd')) return 'undecodable';
   if (!/[\p{L}\p{N}]/u.test(value) || MISSING_VALUE.test(value)) return 'placeholder';
   if (!/\p{L}/u.test(value) && !value.startsWith('=')) return 'number';

@@ -93,7 +93,7 @@ function isCode(remark: string, name: readonly Word[], endsName: boolean): boole
   const standsOut = word.isInCapitals
     ? name.some(({isMixedCase}) => isMixedCase)
     : name.some(({typed}) => typed !== LOWER);
-  if (standsOut && name.length > 1) return true;
+  if (standsOut && (name.length > 1 || (endsName && word.isInCapitals))) return true;
   return isMadeOfName(word.key, name) || (endsName && name.length > 1 && looksLikeCode(word));
 }
 
