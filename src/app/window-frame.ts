@@ -7,7 +7,7 @@ import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
 import {NameField} from './field/name-field.js';
 import {StartPage} from './files/start-page.js';
-import type {FieldPlace, Frame} from './shell.js';
+import type {FieldPlace, Frame} from './workspace/shell.js';
 import {BusyBar} from './widgets/busy-bar.js';
 import {menuFrom} from './widgets/menus.js';
 import {afterFirstFrame, setAccessibleName, showIconLater, templateOf} from './widgets/widgets.js';

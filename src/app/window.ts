@@ -10,7 +10,7 @@ import type {UserRules} from '../storage/user-rules.js';
 import {FieldRules} from './field/field-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
 import type {NameField} from './field/name-field.js';
-import {COMMANDS, type Command, type Shell, commandsFor} from './shell.js';
+import {COMMANDS, type Command, type Shell, commandsFor} from './workspace/shell.js';
 import {addActions, bindKeys, onKeys} from './widgets/actions.js';
 import {BreakpointLayout} from './widgets/breakpoint-layout.js';
 import {copyText} from './widgets/clipboard.js';
@@ -23,7 +23,7 @@ import {Toaster} from './widgets/toaster.js';
 import {afterFirstFrame} from './widgets/widgets.js';
 import {WindowFrame} from './window-frame.js';
 import {restoreSize, storeSize} from './window-size.js';
-import type {Workspace} from './workspace.js';
+import type {Workspace} from './workspace/workspace.js';
 
 const [MIN_SIZE, WIDTH, HEIGHT] = [360, 860, 640];
 
@@ -155,7 +155,7 @@ export class Window extends Adw.ApplicationWindow {
   /** Runs a task with the workspace, in the order asked for. */
   private work(task: (workspace: Workspace) => unknown): void {
     // Most of the program is the workspace's, and the window starts sooner without it.
-    this.loading ??= import('./workspace.js').then(({Workspace}) => {
+    this.loading ??= import('./workspace/workspace.js').then(({Workspace}) => {
       this.workspace = new Workspace(this.shell());
       this.workspace.setWidth(this.breakpoints.width);
       return this.workspace;

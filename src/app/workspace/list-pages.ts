@@ -1,19 +1,19 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_, fill} from '../i18n.js';
-import {APP_ID} from '../installation.js';
-import type {Draft} from '../lists/draft/draft.js';
-import type {Section} from '../lists/layout/section.js';
-import {LanguageChooser} from './field/language-chooser.js';
-import type {Document} from './files/document.js';
+import {_, fill} from '../../i18n.js';
+import {APP_ID} from '../../installation.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import type {Section} from '../../lists/layout/section.js';
+import {LanguageChooser} from '../field/language-chooser.js';
+import type {Document} from '../files/document.js';
 import {ListHeader} from './list-header.js';
-import {type QuestionCommands, QuestionsPage} from './questions/questions-page.js';
+import {type QuestionCommands, QuestionsPage} from '../questions/questions-page.js';
 import type {Shell} from './shell.js';
-import type {RowCommands} from './table/row-actions.js';
-import {TablePage} from './table/table-page.js';
-import {onKeys} from './widgets/actions.js';
-import type {Width} from './widgets/breakpoint-layout.js';
-import {hasFocusWithin} from './widgets/widgets.js';
+import type {RowCommands} from '../table/row-actions.js';
+import {TablePage} from '../table/table-page.js';
+import {onKeys} from '../widgets/actions.js';
+import type {Width} from '../widgets/breakpoint-layout.js';
+import {hasFocusWithin} from '../widgets/widgets.js';
 
 export type Page = 'questions' | 'table';
 

@@ -1,14 +1,14 @@
-import {_, fill, ngettext} from '../i18n.js';
-import {parseAddressList} from '../lists/address-list.js';
-import {namesText} from '../lists/draft/draft-output.js';
-import type {Table} from '../lists/formats/table.js';
-import type {NewName} from '../lists/draft/changes.js';
-import {countRows} from '../messages/people.js';
-import type {Document} from './files/document.js';
-import type {Source} from './files/source.js';
+import {_, fill, ngettext} from '../../i18n.js';
+import {parseAddressList} from '../../lists/address-list.js';
+import {namesText} from '../../lists/draft/draft-output.js';
+import type {Table} from '../../lists/formats/table.js';
+import type {NewName} from '../../lists/draft/changes.js';
+import {countRows} from '../../messages/people.js';
+import type {Document} from '../files/document.js';
+import type {Source} from '../files/source.js';
 import {type RecipientsHost, addRecipients} from './recipients.js';
 import type {Shell} from './shell.js';
-import {copyText, hasSeveralLines} from './widgets/clipboard.js';
+import {copyText, hasSeveralLines} from '../widgets/clipboard.js';
 
 /** The lines of a pasted plain list; undefined for a table, which has columns of its own. */
 function linesOf(table: Table): NewName[] | undefined {

@@ -1,20 +1,26 @@
-import {_, fill} from '../i18n.js';
-import {type CellReview, answered, concernsCell} from '../lists/review/cell-review.js';
-import {type NewName, addRows, removeRow, setNewColumns, setTexts} from '../lists/draft/changes.js';
-import {takeGuesses} from '../lists/draft/answering.js';
-import type {Draft} from '../lists/draft/draft.js';
-import type {Section} from '../lists/layout/section.js';
-import {spoken, viewOf} from '../lists/draft/person-view.js';
-import {type Snapshot, restore} from '../lists/draft/snapshot.js';
-import type {NewColumn} from '../lists/split/new-columns.js';
-import {excerpt} from '../messages/printable.js';
-import {explain} from '../names/explain.js';
-import type {UserRules} from '../storage/user-rules.js';
-import type {Document} from './files/document.js';
+import {_, fill} from '../../i18n.js';
+import {type CellReview, answered, concernsCell} from '../../lists/review/cell-review.js';
+import {
+  type NewName,
+  addRows,
+  removeRow,
+  setNewColumns,
+  setTexts,
+} from '../../lists/draft/changes.js';
+import {takeGuesses} from '../../lists/draft/answering.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import type {Section} from '../../lists/layout/section.js';
+import {spoken, viewOf} from '../../lists/draft/person-view.js';
+import {type Snapshot, restore} from '../../lists/draft/snapshot.js';
+import type {NewColumn} from '../../lists/split/new-columns.js';
+import {excerpt} from '../../messages/printable.js';
+import {explain} from '../../names/explain.js';
+import type {UserRules} from '../../storage/user-rules.js';
+import type {Document} from '../files/document.js';
 import type {History} from './history.js';
 import {ListSteps, type Reveal} from './list-steps.js';
-import type {GivenAnswer} from './questions/questions-page.js';
-import type {Target} from './table/row-actions.js';
+import type {GivenAnswer} from '../questions/questions-page.js';
+import type {Target} from '../table/row-actions.js';
 
 function otherSpelling(draft: Draft, {row, place}: Target, cell: CellReview): string | undefined {
   const doubt = cell.doubts.find(concernsCell);

@@ -1,24 +1,24 @@
 import type Gio from 'gi://Gio?version=2.0';
-import {_} from '../i18n.js';
-import type {NewName} from '../lists/draft/changes.js';
+import {_} from '../../i18n.js';
+import type {NewName} from '../../lists/draft/changes.js';
 import {FieldCommands} from './field-commands.js';
-import {Document} from './files/document.js';
-import {displayName} from './files/file-names.js';
+import {Document} from '../files/document.js';
+import {displayName} from '../files/file-names.js';
 import {History, type Step} from './history.js';
 import {ListCommands} from './list-commands.js';
 import {ListLanguage} from './list-language.js';
 import {ListPages, type Page} from './list-pages.js';
-import {showAbout} from './preferences/about.js';
-import {showGuide} from './preferences/guide.js';
-import {Preferences} from './preferences/preferences.js';
-import {showShortcuts} from './preferences/shortcuts-window.js';
+import {showAbout} from '../preferences/about.js';
+import {showGuide} from '../preferences/guide.js';
+import {Preferences} from '../preferences/preferences.js';
+import {showShortcuts} from '../preferences/shortcuts-window.js';
 import {type Command, type Shell, commandsFor} from './shell.js';
-import {addNameColumns} from './split/add-name-columns.js';
-import type {TableFilter} from './table/table-tools.js';
+import {addNameColumns} from '../split/add-name-columns.js';
+import type {TableFilter} from '../table/table-tools.js';
 import {Transfers} from './transfers.js';
-import type {Width} from './widgets/breakpoint-layout.js';
-import {pastedText} from './widgets/clipboard.js';
-import {Jobs} from './widgets/jobs.js';
+import type {Width} from '../widgets/breakpoint-layout.js';
+import {pastedText} from '../widgets/clipboard.js';
+import {Jobs} from '../widgets/jobs.js';
 import {WindowFiles} from './window-files.js';
 
 /** All that a window does beyond its name field. It is loaded once the window is on screen. */

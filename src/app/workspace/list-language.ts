@@ -1,8 +1,8 @@
-import {_} from '../i18n.js';
-import {describeNamesLanguage} from '../messages/names-language.js';
-import type {Document} from './files/document.js';
+import {_} from '../../i18n.js';
+import {describeNamesLanguage} from '../../messages/names-language.js';
+import type {Document} from '../files/document.js';
 import type {Shell} from './shell.js';
-import {Banner} from './widgets/banner.js';
+import {Banner} from '../widgets/banner.js';
 
 /** Gives the field a list's own language, and says so if that was taken from the names. */
 export class ListLanguage {

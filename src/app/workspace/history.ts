@@ -1,4 +1,4 @@
-import {TaskQueue} from '../task-queue.js';
+import {TaskQueue} from '../../task-queue.js';
 
 /** Something that the user did, to the list or to their spellings. */
 export interface Step {

@@ -1,9 +1,9 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
-import {_} from '../i18n.js';
+import {_} from '../../i18n.js';
 import type {Frame} from './shell.js';
-import type {Width} from './widgets/breakpoint-layout.js';
-import {setAccessibleName} from './widgets/widgets.js';
+import type {Width} from '../widgets/breakpoint-layout.js';
+import {setAccessibleName} from '../widgets/widgets.js';
 
 export interface HeaderState {
   readonly width: Width;

@@ -1,6 +1,6 @@
-import {_, fill} from '../i18n.js';
-import type {Document} from './files/document.js';
-import {displayName} from './files/file-names.js';
+import {_, fill} from '../../i18n.js';
+import type {Document} from '../files/document.js';
+import {displayName} from '../files/file-names.js';
 import type {History, Step} from './history.js';
 import type {Shell} from './shell.js';
 

@@ -1,6 +1,6 @@
-import {setClipboard} from '../support/gtk.js';
-import {press, typeKeys} from '../support/xdotool.js';
-import {Driver, eventually} from './driver.js';
+import {setClipboard} from '../../support/gtk.js';
+import {press, typeKeys} from '../../support/xdotool.js';
+import {Driver, eventually} from '../driver.js';
 
 describe('Pasted addresses', () => {
   let app;

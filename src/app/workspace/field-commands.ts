@@ -1,14 +1,14 @@
-import {parseAddressList} from '../lists/address-list.js';
-import type {Draft} from '../lists/draft/draft.js';
-import {spoken, viewOf} from '../lists/draft/person-view.js';
-import type {KnownAnswers} from '../lists/review/answers.js';
-import {Advice} from './field/advice.js';
-import {withKnownAnswers} from './field/answered-name.js';
+import {parseAddressList} from '../../lists/address-list.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import {spoken, viewOf} from '../../lists/draft/person-view.js';
+import type {KnownAnswers} from '../../lists/review/answers.js';
+import {Advice} from '../field/advice.js';
+import {withKnownAnswers} from '../field/answered-name.js';
 import type {History} from './history.js';
 import type {ListCommands} from './list-commands.js';
-import {askWhom} from './preferences/ask-whom.js';
+import {askWhom} from '../preferences/ask-whom.js';
 import type {Shell} from './shell.js';
-import type {Target} from './table/row-actions.js';
+import type {Target} from '../table/row-actions.js';
 
 /** What the name field does with the workspace's help: advice, answers, remembering, and Undo. */
 export class FieldCommands {

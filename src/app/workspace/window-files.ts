@@ -1,21 +1,21 @@
 import type Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import {_} from '../i18n.js';
-import {ProblemError} from '../lists/problem.js';
-import type {Document} from './files/document.js';
-import {FileNews} from './files/file-news.js';
-import {Opening, type OpeningHost} from './files/opening.js';
-import {RecentFiles, addRecentFile} from './files/recent-files.js';
-import {type FoundWork, reopen} from './files/recovery/found-work.js';
-import {WorkKeeper} from './files/recovery/work-keeper.js';
-import {WorkOffers} from './files/recovery/work-offers.js';
-import {Saving} from './files/saving.js';
+import {_} from '../../i18n.js';
+import {ProblemError} from '../../lists/problem.js';
+import type {Document} from '../files/document.js';
+import {FileNews} from '../files/file-news.js';
+import {Opening, type OpeningHost} from '../files/opening.js';
+import {RecentFiles, addRecentFile} from '../files/recent-files.js';
+import {type FoundWork, reopen} from '../files/recovery/found-work.js';
+import {WorkKeeper} from '../files/recovery/work-keeper.js';
+import {WorkOffers} from '../files/recovery/work-offers.js';
+import {Saving} from '../files/saving.js';
 import type {History} from './history.js';
 import type {ListCommands} from './list-commands.js';
 import {SaveStep} from './save-step.js';
 import type {Shell} from './shell.js';
-import {Banner} from './widgets/banner.js';
-import type {Jobs} from './widgets/jobs.js';
+import {Banner} from '../widgets/banner.js';
+import type {Jobs} from '../widgets/jobs.js';
 
 export interface FilesHost extends Pick<OpeningHost, 'focusMain' | 'prepare'> {
   readonly document: Document;

@@ -1,16 +1,16 @@
-import {_, fill} from '../i18n.js';
-import {answer, spellingsChosenIn} from '../lists/draft/answering.js';
-import type {Change, Draft} from '../lists/draft/draft.js';
-import type {Section} from '../lists/layout/section.js';
-import type {Steps} from '../lists/steps.js';
-import {excerpt} from '../messages/printable.js';
-import {spellingKey} from '../names/casing/spellings.js';
-import type {Revertible} from '../storage/memory/record-file.js';
-import type {UserRules} from '../storage/user-rules.js';
-import type {Document} from './files/document.js';
+import {_, fill} from '../../i18n.js';
+import {answer, spellingsChosenIn} from '../../lists/draft/answering.js';
+import type {Change, Draft} from '../../lists/draft/draft.js';
+import type {Section} from '../../lists/layout/section.js';
+import type {Steps} from '../../lists/steps.js';
+import {excerpt} from '../../messages/printable.js';
+import {spellingKey} from '../../names/casing/spellings.js';
+import type {Revertible} from '../../storage/memory/record-file.js';
+import type {UserRules} from '../../storage/user-rules.js';
+import type {Document} from '../files/document.js';
 import type {Step} from './history.js';
-import {kindView} from './questions/kinds/views.js';
-import type {GivenAnswer} from './questions/questions-page.js';
+import {kindView} from '../questions/kinds/views.js';
+import type {GivenAnswer} from '../questions/questions-page.js';
 
 /** Brings what a step changed into view. */
 export type Reveal = (row: number, question?: string) => void;

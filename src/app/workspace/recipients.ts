@@ -1,13 +1,13 @@
 // Pasted people with their e-mail addresses, into the list on show or a new one.
-import {_} from '../i18n.js';
-import {type Recipient, isAddress} from '../lists/address-list.js';
-import type {NewName} from '../lists/draft/changes.js';
-import type {Draft} from '../lists/draft/draft.js';
-import {spreadsheetLine} from '../lists/formats/spreadsheet-line.js';
-import type {Section} from '../lists/layout/section.js';
-import {withColumns} from './files/column-choices.js';
-import type {Document} from './files/document.js';
-import type {Dialogs} from './widgets/dialogs.js';
+import {_} from '../../i18n.js';
+import {type Recipient, isAddress} from '../../lists/address-list.js';
+import type {NewName} from '../../lists/draft/changes.js';
+import type {Draft} from '../../lists/draft/draft.js';
+import {spreadsheetLine} from '../../lists/formats/spreadsheet-line.js';
+import type {Section} from '../../lists/layout/section.js';
+import {withColumns} from '../files/column-choices.js';
+import type {Document} from '../files/document.js';
+import type {Dialogs} from '../widgets/dialogs.js';
 
 export interface RecipientsHost {
   readonly dialogs: Dialogs;

@@ -1,13 +1,13 @@
 import type Adw from 'gi://Adw?version=1';
 import type Gtk from 'gi://Gtk?version=4.0';
-import type {UserRules} from '../storage/user-rules.js';
-import type {FieldRules} from './field/field-rules.js';
-import type {NameField} from './field/name-field.js';
-import type {FoundWork} from './files/recovery/found-work.js';
-import type {StartPage} from './files/start-page.js';
-import type {BusyBar} from './widgets/busy-bar.js';
-import type {Dialogs} from './widgets/dialogs.js';
-import type {Toaster} from './widgets/toaster.js';
+import type {UserRules} from '../../storage/user-rules.js';
+import type {FieldRules} from '../field/field-rules.js';
+import type {NameField} from '../field/name-field.js';
+import type {FoundWork} from '../files/recovery/found-work.js';
+import type {StartPage} from '../files/start-page.js';
+import type {BusyBar} from '../widgets/busy-bar.js';
+import type {Dialogs} from '../widgets/dialogs.js';
+import type {Toaster} from '../widgets/toaster.js';
 
 /** The window's actions that the workspace carries out, by what they need. A workbook has no `room` for more rows. */
 const NEEDS = {
