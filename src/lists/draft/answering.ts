@@ -52,8 +52,7 @@ export function spellingsChosenIn({rows}: Change): Answer[] {
     for (const {doubts} of after?.cells.values() ?? [])
       for (const doubt of doubts) {
         const spelling = after!.answers.get(keyOf(doubt));
-        if (spelling !== undefined && spelling !== before?.answers.get(keyOf(doubt)))
-          chosen.push(answerOf(doubt, spelling));
+        if (spelling !== before?.answers.get(keyOf(doubt))) chosen.push(answerOf(doubt, spelling!));
       }
   return chosen;
 }

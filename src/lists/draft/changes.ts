@@ -27,7 +27,7 @@ export function setTexts(draft: Draft, row: number, texts: ReadonlyMap<number, s
   const typed = new Map<number, string>();
   let isChanged = false;
   for (const [place, text] of texts) {
-    if (text === shown[place]!.after && shown[place]!.doubts.length === 0) continue;
+    if (text === shown[place]!.after && !shown[place]!.doubts.some(concernsCell)) continue;
     isChanged = true;
     const meant = answersThatGive(cells[place]!, text);
     if (meant) for (const [key, spelling] of meant) answers.set(key, spelling);

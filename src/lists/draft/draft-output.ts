@@ -43,18 +43,15 @@ function newTexts(draft: Draft, row: number): Map<number, string> {
 }
 
 /** In a format with fixed columns, a row's new cells go into the empty parts of its name. */
-function filledParts(draft: Draft, row: number): [number, string][] {
+function filledParts(draft: Draft, row: number): [number, string | undefined][] {
   if (!draft.table.reading.hasFixedColumns || draft.newCells(row).length === 0) return [];
   const name = draft.nameOf(row);
-  return partColumns(draft.sectionOf(row)).flatMap((column) => {
-    const text = partFor(column, name);
-    return text === undefined ? [] : [[column.index, text] as [number, string]];
-  });
+  return partColumns(draft.sectionOf(row)).map((column) => [column.index, partFor(column, name)]);
 }
 
 function sectionEdits({table, newColumns}: Draft, section: Section): SectionEdits {
   const columns = section.nameColumns.map(({index}) => index);
-  if (newColumns.length === 0 || columns.length === 0) return {columns};
+  if (columns.length === 0) return {columns};
   if (!table.reading.hasFixedColumns)
     return {columns, newColumns: newColumns.map(({header}) => header)};
   const all = new Set([...columns, ...partColumns(section).map(({index}) => index)]);
@@ -79,7 +76,7 @@ export function* writeDraft(
     sections[section]!.appended.push(new Map([...cells, ...newTexts(draft, row), ...added]));
     if (i % STEP_ROWS === STEP_ROWS - 1) yield 0;
   }
-  let [currentRow, texts] = [-1, new Map<number, string>()];
+  let [currentRow, texts] = [-1, new Map<number, string | undefined>()];
   const edits: Edits = {
     sections,
     replacement(row, column) {

@@ -42,9 +42,9 @@ export class Findings {
     for (let place = 0; place < cells.length; place++) {
       const cell = cells[place]!;
       const {before, after, doubts} = cell;
-      if (after !== before || before.trim() !== '') status |= FILLED;
+      if (before.trim() !== '') status |= FILLED;
       if (after !== before || isAdded) {
-        status |= CHANGED;
+        status |= CHANGED | FILLED;
         // A cell with an open question is saved as it was, so answering it is a change too.
         hash = hashNumber(hashNumber(hashNumber(hash, row), place), doubts.length);
         hash = hashText(hashNumber(hash, after.length), after);

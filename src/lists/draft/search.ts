@@ -29,10 +29,10 @@ export class Search {
       .split(/[\s,]+/)
       .filter(Boolean);
     const hasAll = (text: string): boolean => terms.every((term) => text.includes(term));
-    const {states, table} = this.draft;
+    const {states} = this.draft;
     for (let at = 0; at < rows.length;) {
       const block = Math.floor(rows[at]! / BLOCK_ROWS);
-      const text = block * BLOCK_ROWS < table.rowCount ? this.blockAt(block) : '';
+      const text = this.blockAt(block);
       const lines = hasAll(text) ? text.split(ROW_END) : undefined;
       for (; at < rows.length && rows[at]! < (block + 1) * BLOCK_ROWS; at++) {
         const row = rows[at]!;

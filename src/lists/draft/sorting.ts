@@ -48,7 +48,7 @@ export class Sorting {
   /** By row. A row that names nobody has ''. */
   private keys: string[] = [];
   /** The states that the keys were made with. */
-  private states = new Map<number, RowState | undefined>();
+  private states: (RowState | undefined)[] = [];
   private order: Uint32Array | undefined;
 
   constructor(
@@ -63,7 +63,7 @@ export class Sorting {
   *rows(): Steps<Uint32Array> {
     const {draft} = this;
     if (draft.findings !== this.findings)
-      [this.findings, this.keys, this.states] = [draft.findings, [], new Map<number, RowState>()];
+      [this.findings, this.keys, this.states] = [draft.findings, [], []];
     const named = draft.findings.tally.rows('all');
     for (let at = 0; at < named.length; at += STEP_ROWS) {
       // Each time, since the draft may have been reviewed anew during the pause.
@@ -80,11 +80,11 @@ export class Sorting {
   private updateKey(row: number): void {
     const {draft, keys, states} = this;
     const state = draft.states.get(row);
-    if (keys[row] !== undefined && state === states.get(row)) return;
+    if (keys[row] !== undefined && state === states[row]) return;
     const key = comparable(sortKeys(draft.nameOf(row), draft.rulesOf(row))[this.by]);
     if (key !== keys[row]) this.order = undefined;
     keys[row] = key;
-    if (state || states.has(row)) states.set(row, state);
+    states[row] = state;
   }
 
   private comparer(): Compare {

@@ -19,7 +19,6 @@ export const isSpelling = (asked: Asked): asked is Asked<SpellingQuestion> =>
   asked.question.kind === 'spelling';
 
 export function keyOf({spellings}: Pick<CellDoubt, 'spellings'>): string {
-  if (spellings.length <= 2) return spellings.join('\n');
   return [spellings[0], ...spellings.slice(1).sort()].join('\n');
 }
 
@@ -52,8 +51,8 @@ export function answersThatGive(cell: CellReview, text: string): Map<string, str
   for (const doubt of cell.doubts.filter(concernsCell)) {
     const typed = text.slice(doubt.start, doubt.end);
     const spelling = doubt.spellings.find((one) => shareOf(doubt, one) === typed);
-    if (spelling !== undefined) answers.set(keyOf(doubt), spelling);
+    if (spelling === undefined) return undefined;
+    answers.set(keyOf(doubt), spelling);
   }
-  const [{after, doubts}] = withAnswers([cell], answers) as [CellReview];
-  return answers.size > 0 && after === text && doubts.length === 0 ? answers : undefined;
+  return withAnswers([cell], answers)[0]!.after === text ? answers : undefined;
 }

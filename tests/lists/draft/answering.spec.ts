@@ -1,6 +1,6 @@
 import {spellingsChosenIn, takeGuesses} from '../../../src/lists/draft/answering.js';
 import {removeRow} from '../../../src/lists/draft/changes.js';
-import {givenAnswers} from '../../../src/lists/questions/question.js';
+import {givenAnswers, hasRow} from '../../../src/lists/questions/question.js';
 import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {finish} from '../../../src/lists/steps.js';
 import {DOUBTS, all, choose, draftOf, english, make, open, saved, set, undo} from './helpers.js';
@@ -11,6 +11,7 @@ describe('An answer', () => {
   it('stays with its question, and can be changed for everyone', () => {
     const draft = draftOf(DOUBTS);
     choose(draft, open(draft)[0], 'MacDonald', [1]);
+    expect([1, 2, 3].map((row) => hasRow(open(draft)[0], row))).toEqual([true, true, false]);
     choose(draft, open(draft)[0], 'Mac Donald');
     expect([open(draft), givenAnswers(all(draft)[0])]).toEqual([[], ['MacDonald', 'Mac Donald']]);
     const change = choose(draft, all(draft)[0], 'Macdonald');
@@ -62,8 +63,15 @@ describe('An answer', () => {
 
   it('is not given by confirming a cell to which it makes no difference', () => {
     const draft = draftOf(PARTICLE);
-    set(draft, 1, 2, 'Berg');
+    expect(set(draft, 1, 2, 'Berg').rows.size).toBe(0);
     expect(open(draft).length).toBe(1);
+  });
+
+  it('still reaches all its cells after another cell of the row is edited', () => {
+    const draft = draftOf(PARTICLE);
+    set(draft, 1, 0, 'Anne');
+    choose(draft, open(draft)[0], 'Vanberg');
+    expect(saved(draft)).toContain('Anne,,Vanberg');
   });
 
   it('is no longer needed once other words are typed for the one in doubt', () => {

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import {answer, takeGuesses} from '../../../src/lists/draft/answering.js';
 import {addRows, removeRow, setTexts} from '../../../src/lists/draft/changes.js';
-import {namesText} from '../../../src/lists/draft/draft-output.js';
+import {namesText, writeDraft} from '../../../src/lists/draft/draft-output.js';
+import {Draft} from '../../../src/lists/draft/draft.js';
 import {markChanges} from '../../../src/lists/draft/mark-changes.js';
 import {spoken, viewOf} from '../../../src/lists/draft/person-view.js';
 import {Search} from '../../../src/lists/draft/search.js';
 import {rowsToAnswer} from '../../../src/lists/questions/question.js';
 import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {finish} from '../../../src/lists/steps.js';
+import {read} from '../helpers.js';
 import {DOUBTS, all, choose, draftOf, english, make, open, saved, set} from './helpers.js';
 
 const TABLE = 'id,first name,last name\r\n1,ANN,"LEE"\r\n2,Bob,=A1\r\n';
@@ -54,6 +56,44 @@ describe('A draft', () => {
     expect([draft.cells(4)[0].before, [...open(draft)[0].rows]]).toEqual(['FLORA', [1, 2, 4]]);
   });
 
+  it('neither asks about nor leaves out a name that the user saw when adding it', () => {
+    const draft = draftOf('Name\nAnn Lee\n');
+    const guess = draftOf('Name\nian macdonald\n').cells(1)[0].after;
+    make(
+      draft,
+      addRows(draft, 0, [
+        {typed: 'ian macdonald', shown: guess},
+        {typed: 'Acme Ltd', shown: 'Acme Ltd'},
+      ]),
+    );
+    expect([all(draft), [...draft.findings.groups.keys()]]).toEqual([[], []]);
+  });
+
+  it('knows which cells the file cannot take other text in', () => {
+    const faults = ['formula', 'placeholder', 'undecodable', undefined];
+    const table = Object.create(read(DOUBTS), {faultOf: {value: (row) => faults[row]}});
+    const draft = finish(Draft.of(table, english));
+    expect(faults.map((_fault, row) => draft.isEditable(row, 0))).toEqual([
+      false,
+      false,
+      true,
+      true,
+    ]);
+  });
+
+  it('is written by another writer on request, which is told of removed rows only if it may be', () => {
+    const draft = finish(
+      Draft.of(Object.create(read(DOUBTS), {canResize: {value: false}}), english),
+    );
+    const output = {
+      *write({isRemoved}) {
+        yield 1;
+        return [isRemoved];
+      },
+    };
+    expect(finish(writeDraft(draft, {output}))).toEqual([undefined]);
+  });
+
   it('answers a question for one person, or for all the rest', () => {
     const draft = draftOf(DOUBTS);
     choose(draft, open(draft)[0], 'MacDonald', [2]);
@@ -91,6 +131,14 @@ describe('A draft', () => {
       choose(draft, open(draft)[0], spelling);
       expect(saved(draft)).toBe(`Name\nIan ${spelling} VAN BERG\n`);
     }
+  });
+
+  it('saves a whole name as it was while none of its questions is answered', () => {
+    const text = 'Name\nIAN MACDONALD VAN BERG\n';
+    const draft = draftOf(text);
+    expect(saved(draft)).toBe(text);
+    choose(draft, open(draft)[1], 'Van Berg');
+    expect(saved(draft)).toBe('Name\nIan MACDONALD Van Berg\n');
   });
 
   it("keeps the user's choices through other rules and other columns", () => {
@@ -165,6 +213,15 @@ describe('A draft', () => {
     );
     expect([spoken(name), details]).toEqual(['Ann Lee', ['John Lee', 'Oslo']]);
   });
+
+  it('shows a row by the first name that it has, without its empty cells', () => {
+    const draft = draftOf('First,Last,Town,Spouse\nann,lee,Oslo,bob lee\n,,,john ray\n,kay,,\n');
+    const views = [2, 3].map((row) => viewOf(draft, row));
+    expect(views.map(({name, details}) => [spoken(name), details])).toEqual([
+      ['John Ray', []],
+      ['Kay', []],
+    ]);
+  });
 });
 
 describe('A search', () => {
@@ -197,6 +254,8 @@ describe('Marking a change', () => {
     ['KILIÇ İPEK', 'Kılıç İpek'],
     ['MCBRIDE', 'Mc[B]ride'],
     [' ann  VAN DAM', 'Ann [v]an Dam'],
+    ['MCBRIDE DE LA RUE', 'Mc[B]ride [d]e [l]a Rue'],
+    ['JOHN SMITH III', 'John Smith I[II]'],
     ['Jon Doe', 'Jo[h]n Doe'],
     ['Ann van Dam', 'Ann van Dam'],
   ]) {

@@ -1,4 +1,5 @@
 import {addRows, removeRow, setNewColumns} from '../../../src/lists/draft/changes.js';
+import {namesText} from '../../../src/lists/draft/draft-output.js';
 import {finish} from '../../../src/lists/steps.js';
 import {all, choose, draftOf, english, make, open, saved, set, undo} from './helpers.js';
 
@@ -39,11 +40,18 @@ describe("A draft's new columns", () => {
     );
   });
 
-  it('are not added to a section without names', () => {
-    expect(saved(withColumns('Name,Id\nann lee,1\n\nSKU,Price\nA1,3\nA2,4\n'))).toBe(
-      'Name,Id,Given,Family\nAnn Lee,1,Ann,Lee\n\nSKU,Price\nA1,3\nA2,4\n',
-    );
+  it('are not added to a section without names, which has no lines on the clipboard either', () => {
+    const draft = withColumns('Name,Id\nann lee,1\n\nId,Name\n2,john doe\n');
+    const [first, second] = draft.sections;
+    finish(draft.review(english, [first, {...second, nameColumns: []}]));
+    expect(saved(draft)).toBe('Name,Id,Given,Family\nAnn Lee,1,Ann,Lee\n\nId,Name\n2,john doe\n');
+    expect([draft.newCells(second.start), finish(namesText(draft))]).toEqual([[], 'Ann Lee\n']);
   });
+
+  it("leave a table's own empty columns for parts as they are", () =>
+    expect(saved(withColumns('Name,First name,Last name\nann lee,,\nbob ray,bob,ray\n'))).toContain(
+      'Ann Lee,,,Ann,Lee\n',
+    ));
 
   it('ask about a doubtful split for as long as they and its row are there', () => {
     const draft = draftOf('Name,Id\nAnn Lee,1\nJohn and Mary Smith,2\n');
@@ -70,5 +78,14 @@ describe("A draft's new columns", () => {
     expect(saved(withColumns(card('ANN LEE', ';;;;') + filled))).toBe(
       card('Ann Lee', 'Lee;Ann;;;') + filled,
     );
+    expect(saved(draftOf(card('ANN LEE', ';;;;')))).toBe(card('Ann Lee', ';;;;'));
+
+    const draft = withColumns(card('ANN LEE', ';;;;'));
+    const [section] = draft.sections;
+    const nameColumns = section.nameColumns.filter(({part}) => part === 'full');
+    finish(draft.review(english, [{...section, nameColumns}]));
+    expect(saved(draft)).toBe(card('Ann Lee', 'Lee;Ann;;;'));
+    make(draft, addRows(draft, 0, [{typed: 'tom kay'}]));
+    expect(draft.newCells(1)).toEqual([]);
   });
 });

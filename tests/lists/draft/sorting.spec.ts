@@ -33,24 +33,33 @@ describe('Sorting a draft', () => {
   it('orders a long list, with equal names as the file has them, and leaves the file alone', () => {
     const families = ['Young', 'Abel', 'Moore', 'Lee', 'Carter', 'Ray', 'King'];
     const names = Array.from({length: 2500}, (_none, i) => `Ann ${families[(i * i) % 7]}`);
-    const draft = listOf(names);
+    const draft = listOf([...names, 'n/a']);
     const expected = [...names.keys()].sort((a, b) => names[a].localeCompare(names[b]) || a - b);
     expect([...finish(new Sorting(draft, 'family').rows())]).toEqual([
       ...expected.map((i) => i + 1),
       0,
+      names.length + 1,
     ]);
-    expect(saved(draft)).toBe(`Name\n${names.join('\n')}\n`);
+    expect(saved(draft)).toBe(`Name\n${names.join('\n')}\nn/a\n`);
   });
 
   it('follows edits, their undoing and added rows, and otherwise gives the same array', () => {
     const draft = listOf(['Ann Ray', 'Bob Lee']);
     const sorting = new Sorting(draft, 'family');
-    expect(finish(sorting.rows())).toBe(finish(sorting.rows()));
+    const order = finish(sorting.rows());
+    set(draft, 2, 0, 'Bob  Lee');
+    expect(finish(sorting.rows())).toBe(order);
+    set(draft, 2, 0, 'Bob Lee');
     const edit = set(draft, 1, 0, 'Ann Abel');
     expect(namesIn(draft, sorting)).toEqual(['Ann Abel', 'Bob Lee']);
     undo(draft, edit);
     make(draft, addRows(draft, 0, [{typed: 'eva moore'}]));
     expect(namesIn(draft, sorting)).toEqual(['Bob Lee', 'Eva Moore', 'Ann Ray']);
+  });
+
+  it('keeps all the rows of a long list that starts with rows without names', () => {
+    const draft = listOf(['n/a', ...Array(1500).fill('Ann Lee')]);
+    expect([...finish(new Sorting(draft, 'given').rows())].slice(-3)).toEqual([1501, 0, 1]);
   });
 
   it('follows another choice of columns', () => {

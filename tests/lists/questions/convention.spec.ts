@@ -38,15 +38,22 @@ describe('A matter of convention', () => {
       ...['da Silva/Da Silva', 'de Lima/De Lima', 'Di Maria/di Maria', 'La Rosa/la Rosa'],
       ...['Yu-hsuan/Yu-Hsuan', 'Ji-sung/Ji-Sung'],
     );
-    expect(questions.map(({question}) => [question.convention, question.choices[0]])).toEqual([
-      ['particle', 'lower'],
-      ['particle', 'capital'],
-      ['syllable', 'lower'],
+    expect(questions.map(({question}) => [question.convention, ...question.choices])).toEqual([
+      ['particle', 'lower', 'capital'],
+      ['particle', 'capital', 'lower'],
+      ['syllable', 'lower', 'capital'],
     ]);
   });
 
   it('is a plain question of spelling while it is about one name', () => {
     expect(kindsFor('da Silva/Da Silva', 'da Silva/Da Silva')).toEqual(['spelling']);
+  });
+
+  it('is never made of questions of another kind', () => {
+    const questions = new Questions();
+    for (const key of ['a', 'b'])
+      questions.raise(0, {kind: 'split', key, choices: ['da Silva', 'Da Silva']}, undefined);
+    expect(questions.size).toBe(2);
   });
 
   for (const pair of [
