@@ -124,8 +124,9 @@ export class Document {
     this.headers.keepColumns(this.draft!, this.recall(source).sections!);
   }
 
-  /** Makes a list of typed names one like any other. */
+  /** Gives a list of typed names the pages of any other, with room for questions and columns. */
   promote(): void {
+    if (this.source) return;
     this.source = {...NO_INPUT, table: this.draft!.table};
     this.host.changed(false);
   }

@@ -53,7 +53,7 @@ export class Transfers {
     if (!draft?.table.canResize) return shell.toaster.show(_('Rows cannot be added to a workbook'));
     await host.add(lines);
     // Pasted names may raise questions, which a list of typed names has no room for.
-    if (!document.source) document.promote();
+    document.promote();
   }
 
   async copyAll(): Promise<void> {

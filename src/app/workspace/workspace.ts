@@ -89,7 +89,10 @@ export class Workspace {
         addNameColumns({
           dialogs: shell.dialogs,
           work: (work) => document.inspect(work),
-          setNewColumns: (columns) => this.commands.setNewColumns(columns),
+          setNewColumns: async (columns) => {
+            await this.commands.setNewColumns(columns);
+            document.promote();
+          },
         }),
       'focus-field': () => this.showField(),
       'focus-list': () => this.pages?.focusMain(),
