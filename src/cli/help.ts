@@ -37,6 +37,7 @@ export function mainHelp(): string {
       '  nameify format [--locale TAG] [NAME…]',
       '  nameify clean FILE [OPTION…]',
       '  nameify split FILE [--into LIST] [OPTION…]',
+      '  nameify duplicates FILE [OPTION…]',
     ],
     _('Gets the capitals in people’s names right. Without a command, opens the window.'),
     [
@@ -45,6 +46,7 @@ export function mainHelp(): string {
         ['format', _('Format names, or each line of standard input')],
         ['clean', _('Correct the names in a list, a table or a vCard file')],
         ['split', _('Add columns with the parts of each name')],
+        ['duplicates', _('List the rows that may be the same person')],
       ]),
     ],
     [_('Options:'), ...table([helpOption(), ['--version', _('Show the version')]])],

@@ -1,4 +1,4 @@
-export const COMMAND_NAMES = ['format', 'clean', 'split'] as const;
+export const COMMAND_NAMES = ['format', 'clean', 'split', 'duplicates'] as const;
 
 /** Whether the arguments are for a command, rather than for the window. */
 export function isCommandLine(args: readonly string[]): boolean {

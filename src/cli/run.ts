@@ -6,6 +6,7 @@ import {isOutOfMemory} from '../storage/gio.js';
 import {UsageError, parseArguments} from './arguments.js';
 import {clean} from './clean.js';
 import {type Command, EXIT_CLOSED_PIPE, EXIT_OK, EXIT_TROUBLE} from './command.js';
+import {duplicates} from './duplicates.js';
 import {Failure} from './failure.js';
 import {format} from './format.js';
 import {mainHelp} from './help.js';
@@ -18,7 +19,10 @@ import {ClosedPipe, say, sayAsNameify, write} from './streams.js';
 const EXIT_BY_SIGNAL = 128;
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({format, clean, split} satisfies Record<(typeof COMMAND_NAMES)[number], Command>),
+  Object.entries({format, clean, split, duplicates} satisfies Record<
+    (typeof COMMAND_NAMES)[number],
+    Command
+  >),
 );
 
 /** What is left when the arguments hold an option but start with no command. */

@@ -1,0 +1,64 @@
+// What a row says of its person besides the name.
+import {findEmails} from '../../names/text/emails.js';
+import {lowerCase} from '../../names/text/fold-case.js';
+import type {Table} from '../formats/table.js';
+import type {Column, Section} from '../layout/section.js';
+import {fold} from '../layout/words/words.js';
+import {readBirthDate} from './birth-date.js';
+
+/** Each gives '' where the row has none. Rows that were added to the table have none. */
+export interface Details {
+  birthDate(row: number): string;
+  /** In lower case. */
+  email(row: number): string;
+}
+
+/** A date under any other header may be when someone joined or paid, which rules nothing out. */
+const BIRTH_HEADER =
+  /birth|\bborn|\bd\W?o\W?b\b|\bb-?day|\bgeb(?:urt|oor|oren|\b|dat)|naiss|\bnee?\W+(?:e\W+)?le\b|nacim|\bnac\b|nasc|urodz|naroz|fodsel|fodelse|\bfodt|syntym|szulet|dogum|рожд|народж|生年月日|出生|생년월일/;
+const SAMPLE_SIZE = 20;
+
+/** A cell as a person would read it: a workbook's date is stored as a number. */
+export const shownCell = (table: Table, row: number, column: number): string =>
+  (table.exportCell?.(row, column).text ?? table.cell(row, column)).trim();
+
+/** Whether most of a column's first filled cells pass a test. */
+function holds(
+  table: Table,
+  {start, end}: Section,
+  {index}: Column,
+  test: (text: string) => unknown,
+  mostRows = Infinity,
+): boolean {
+  const texts: string[] = [];
+  for (let row = start; row < Math.min(end, start + mostRows); row++) {
+    const text = shownCell(table, row, index);
+    if (/[\d@]/.test(text) && texts.push(text) === SAMPLE_SIZE) break;
+  }
+  return 2 * texts.filter(test).length > texts.length;
+}
+
+/** Finds a section's columns of birth dates and e-mail addresses, by their headers and values. */
+export function detailsOf(table: Table, section: Section): Details {
+  const others = section.columns.filter(({index}) =>
+    section.nameColumns.every((column) => column.index !== index),
+  );
+  const headerOf = ({header = ''}: Column): string => fold(header).replaceAll('_', ' ');
+  const birth = others.find(
+    (column) => BIRTH_HEADER.test(headerOf(column)) && holds(table, section, column, readBirthDate),
+  );
+  const email = others.find((column) => {
+    const mostRows = headerOf(column).includes('mail') ? Infinity : SAMPLE_SIZE;
+    return holds(table, section, column, (text) => findEmails(text).length, mostRows);
+  });
+  return {
+    birthDate: (row) => {
+      if (row >= table.rowCount) return '';
+      return birth ? shownCell(table, row, birth.index) : (table.birthDate?.(row) ?? '');
+    },
+    email: (row) => {
+      const text = email && row < table.rowCount ? table.cell(row, email.index) : '';
+      return text.includes('@') ? lowerCase(text.trim()) : '';
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import {_} from '../i18n.js';
+import type {Match} from '../lists/duplicates/matcher.js';
+import type {Difference} from '../names/matching/compare-names.js';
+
+const DIFFERENCES: Readonly<Record<Difference, () => string>> = {
+  spelling: () => _('Another spelling'),
+  nickname: () => _('Nickname or short form'),
+  slip: () => _('One letter differs'),
+  initial: () => _('Initial'),
+  order: () => _('Another order'),
+  'more-names': () => _('Middle name or second family name'),
+};
+
+/** Why two rows may be one person, as a few short phrases. */
+export function reasonsFor({differences, sharesBirthDate, sharesEmail}: Match): string[] {
+  return [
+    ...(differences.length > 0 ? differences.map((one) => DIFFERENCES[one]()) : [_('Same name')]),
+    ...(sharesBirthDate ? [_('Same birth date')] : []),
+    ...(sharesEmail ? [_('Same e-mail address')] : []),
+  ];
+}
