@@ -58,7 +58,7 @@ function* sectionsOf(table: WorkbookTable, options: LayoutOptions): Steps<Sectio
     for (const section of yield* within(from, to, ofPage(page))) {
       // An empty text file is a list to add to, but an empty sheet is nothing.
       const nameColumns = page.top < page.end ? section.nameColumns : [];
-      // A sheet's cells have addresses, so a row of another length is no sign that they slipped.
+      // A sheet's cells have addresses, so a row of another length does not mean that its cells are in the wrong columns.
       sections.push({...section, nameColumns, width: undefined, sheet: page.sheet.name});
     }
   }

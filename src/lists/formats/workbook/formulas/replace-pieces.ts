@@ -1,4 +1,4 @@
-/** A stretch of a formula's result whose text is known, before a change and after it. */
+/** A part of a formula's result whose text is known, before a change and after it. */
 export interface Piece {
   readonly before: string;
   readonly after: string;

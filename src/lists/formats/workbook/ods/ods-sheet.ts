@@ -106,7 +106,7 @@ export class OdsSheet implements Sheet {
     let isFilled = type !== 'void' || formula !== undefined;
     while (cursor.nextChild(level)) isFilled ||= isParagraph(cursor) && !cursor.isClosing;
     if (!isFilled) return repeats;
-    if (repeats > 1) this.archive.spend((repeats - 1) * (cursor.end - start));
+    if (repeats > 1) this.archive.countUnpacked((repeats - 1) * (cursor.end - start));
     const kind = formula !== undefined ? FORMULA : isTextType(type) ? TEXT : VALUE;
     for (let at = column; at < column + repeats; at++)
       if (!cells.add(line, rowStart, at, kind, start)) throw this.part.damaged();
@@ -133,7 +133,7 @@ export class OdsSheet implements Sheet {
       cells.firstCell(row + 1),
       cells.rowStart(row),
     ];
-    this.archive.spend(times * Math.max(byteCount, (end - first) * MIN_CELL_BYTES));
+    this.archive.countUnpacked(times * Math.max(byteCount, (end - first) * MIN_CELL_BYTES));
     let added = 0;
     for (let line = cells.line(row) + 1; line <= cells.line(row) + times; line++) {
       for (let cell = first; cell < end; cell++) {

@@ -1,5 +1,5 @@
 // The text of a cell: its paragraphs, with spans and links in them.
-import {type Run, spread} from '../sheets/runs.js';
+import {type Run, splitAmongRuns} from '../sheets/runs.js';
 import type {Cursor} from '../xml/cursor.js';
 import {escapeXml} from '../xml/markup.js';
 import type {Splicer} from '../xml/splicer.js';
@@ -17,7 +17,7 @@ export interface Paragraphs {
 
 const MAX_SPACES = 1000;
 /** What stands within a paragraph without being its text: notes, readings, and every kind of shape. */
-const ASIDES =
+const NOT_TEXT =
   `annotation note ruby-text number frame g rect line polyline polygon regular-polygon path
   circle ellipse page-thumbnail measure caption connector control scene custom-shape`.split(/\s+/);
 // eslint-disable-next-line no-control-regex -- XML has no way to hold them
@@ -25,7 +25,7 @@ const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 
 export const isParagraph = (cursor: Cursor): boolean => cursor.is('p') || cursor.is('h');
 
-const isAside = (cursor: Cursor): boolean => ASIDES.some((name) => cursor.is(name));
+const isNotText = (cursor: Cursor): boolean => NOT_TEXT.some((name) => cursor.is(name));
 
 export const isWritable = (text: string): boolean => !UNWRITABLE.test(text);
 
@@ -47,7 +47,7 @@ function readRuns(cursor: Cursor, runs: TextRun[]): void {
     const space = cursor.isOpening ? whiteSpaceAt(cursor) : undefined;
     if (space === undefined && text !== '') runs.push({text, start, end: cursor.start});
     const [tagStart, isBreak] = [cursor.start, cursor.isOpening && cursor.is('line-break')];
-    if (space !== undefined || isBreak || (cursor.isOpening && isAside(cursor))) cursor.close();
+    if (space !== undefined || isBreak || (cursor.isOpening && isNotText(cursor))) cursor.close();
     if (isBreak) runs.push({text: '\n', start: tagStart, end: cursor.end, isBreak});
     if (space === undefined) start = cursor.end;
     text = space === undefined ? '' : text + space;
@@ -86,7 +86,7 @@ export function paragraphsXml(text: string, prefix: string): string {
 /** Puts new text into the runs. If its lines do not fit the paragraphs, it does nothing and says so. */
 export function rewriteRuns(out: Splicer, runs: TextRun[], text: string, prefix: string): boolean {
   if (runs.length === 0 || text === '') return false;
-  const pieces = spread(text, runs);
+  const pieces = splitAmongRuns(text, runs);
   const fits = (run: TextRun, i: number): boolean =>
     pieces[i] === run.text || !(run.isBreak || pieces[i]!.includes('\n'));
   if (!runs.every(fits)) return false;

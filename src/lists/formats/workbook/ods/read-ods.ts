@@ -17,7 +17,7 @@ const HEAD_BYTES = 1 << 20;
 const ENCRYPTED_CONTENT =
   /full-path\s*=\s*["'](?:content\.xml|encrypted-package)["'][^<]*<(?:[\w.-]+:)?encryption-data\b/;
 /** These may hold tables that are not sheets. */
-const ASIDES = ['shapes', 'dde-links', 'tracked-changes'];
+const NOT_SHEETS = ['shapes', 'dde-links', 'tracked-changes'];
 
 export const isOpenDocument = (archive: Archive): boolean =>
   archive.has(MANIFEST) && (archive.has(CONTENT) || archive.has(MIME_TYPE));
@@ -42,7 +42,7 @@ export function* readOds(archive: Archive, codecs: Codecs): Steps<Workbook> {
   const visit = (): Steps<void> | undefined => {
     if (cursor.is('table-row')) return sheets.at(-1)?.scanRow(cursor);
     if (cursor.is('table-column')) sheets.at(-1)?.columns.scan(cursor);
-    else if (ASIDES.some((aside) => cursor.is(aside))) cursor.close();
+    else if (NOT_SHEETS.some((name) => cursor.is(name))) cursor.close();
     else if (cursor.is('style')) style = cursor.attribute('style:name');
     else if (cursor.is('table-properties')) {
       if (!cursor.flag('table:display', true)) hiddenStyles.add(style);

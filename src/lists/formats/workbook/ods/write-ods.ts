@@ -12,7 +12,7 @@ import {type Content, STYLE, retyped, writeCell} from './write-cell.js';
 
 const STEP_ROWS = 100;
 
-/** A row or cell that stands for several is split: the changed ones, and the stretches between. */
+/** A row or cell that stands for several is split: the changed ones, and the unchanged ones between. */
 class Writer {
   readonly out: Splicer;
   private readonly prefixes: Prefixes;
@@ -39,7 +39,7 @@ class Writer {
         finishRows();
         [start, next] = [cells.rowStart(row), row];
         while (next > 0 && cells.rowStart(next - 1) === start) next--;
-        yield* out.travelTo(start);
+        yield* out.copyInStepsTo(start);
       }
       this.copy(start, ROWS_REPEATED, row - next);
       this.writeRow(sheet, start, ofRow);
@@ -56,7 +56,7 @@ class Writer {
     const end = missing > 0 ? columns.findEnd() : undefined;
     if (end === undefined) return;
     const tag = this.prefixes.declare(`<${this.prefixes.of('table')}table-column/>`, 'table');
-    yield* this.out.travelTo(end);
+    yield* this.out.copyInStepsTo(end);
     this.out.insert(this.repeated(tag, COLUMNS_REPEATED, missing));
   }
 

@@ -1,6 +1,6 @@
 import {Alignment} from '../../../../editing/alignment.js';
 
-/** A stretch of a cell's text in one formatting, and where it is written. */
+/** A piece of a cell's text in one formatting, and where it is written. */
 export interface Run {
   readonly text: string;
   readonly start: number;
@@ -20,7 +20,7 @@ export function positionsIn(text: string, old: string): (position: number) => nu
 }
 
 /** The new text, cut so that each letter stays in its run. */
-export function spread(text: string, runs: readonly Run[]): string[] {
+export function splitAmongRuns(text: string, runs: readonly Run[]): string[] {
   if (runs.length === 1) return [text];
   const moved = positionsIn(text, textOf(runs));
   let [oldEnd, end] = [0, 0];

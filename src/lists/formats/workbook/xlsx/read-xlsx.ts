@@ -73,7 +73,7 @@ export function* readXlsx(archive: Archive, codecs: Codecs): Steps<Workbook> {
   // Hidden sheets too, since they share strings with the others, and their formulas read them.
   const paths = [stringsPath ?? '', ...contents.sheets.map(({path}) => path)];
   const total = paths.reduce((sum, path) => sum + archive.sizeOf(path), 0);
-  archive.expect(total);
+  archive.checkRoomFor(total);
   let done = 0;
   function* scan<T>(path: string, scanner: (part: Part) => Steps<T>): Steps<T> {
     const [from, to] = [done / (total || 1), (done += archive.sizeOf(path)) / (total || 1)];
@@ -92,7 +92,7 @@ export function* readXlsx(archive: Archive, codecs: Codecs): Steps<Workbook> {
     if (sheet.isInOrder) return sheet;
     // Some uses of shared strings are now counted twice, which only makes a change copy them.
     const sorted = yield* within(1, 1, sortSheet(xml));
-    archive.spend(sorted.bytes.length);
+    archive.countUnpacked(sorted.bytes.length);
     const again = new Worksheet(name, isHidden, sorted, {strings, formats});
     if (!(yield* within(1, 1, again.scan())).isInOrder) throw xml.damaged();
     return again;

@@ -1,15 +1,15 @@
 // The content of a shared string's <si> and of an inline string's <is>.
-import {type Run, positionsIn, spread, textOf} from '../sheets/runs.js';
+import {type Run, positionsIn, splitAmongRuns, textOf} from '../sheets/runs.js';
 import {Cursor} from '../xml/cursor.js';
 import {escapeXml, prefixOf, withAttribute} from '../xml/markup.js';
 import type {Splicer} from '../xml/splicer.js';
 
-/** A `<t>`, and the element that goes when its text does. */
+/** A `<t>`, and the `<r>` around it, which is removed if its text becomes empty. */
 interface TextRun extends Run {
   outer?: readonly [number, number];
 }
 
-/** How to read the letters from `from` up to `to`. */
+/** A phonetic reading (furigana) of the letters from `from` up to `to`. */
 interface Phonetic {
   readonly start: number;
   readonly tag: string;
@@ -23,7 +23,7 @@ interface Phonetic {
 // eslint-disable-next-line no-control-regex -- they are what must be escaped
 const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\ufffe\uffff\p{Cs}]|_(?=x[\da-fA-F]{4})/gu;
 
-/** Most names, which need no care. */
+/** Most names, which need no escapes. */
 const ORDINARY = /^[A-Za-z\xc0-\u1fff]+(?:[ '.-][A-Za-z\xc0-\u1fff]+)*$/;
 
 export function unescapeText(text: string): string {
@@ -81,7 +81,7 @@ export function rewriteString(out: Splicer, start: number, text: string): void {
     const plain = `<${prefix}${name}>${textElement(`${prefix}t`, text)}</${prefix}${name}>`;
     return out.replace(start, cursor.end, plain);
   }
-  spread(text, runs).forEach((piece, i) => {
+  splitAmongRuns(text, runs).forEach((piece, i) => {
     const run = runs[i]!;
     if (piece === run.text) return;
     if (piece === '' && run.outer) out.replace(...run.outer, '');

@@ -51,26 +51,26 @@ export class SharedStrings {
  * users change; any other new text gets a copy of it, which keeps its formatting.
  */
 export class StringEdits {
-  private readonly leaving: Uint32Array;
+  private readonly changingUses: Uint32Array;
   private readonly rewritten: (string | undefined)[];
   private readonly copies: (readonly [number, string])[] = [];
   private readonly copyNumbers = new Map<string, number>();
   private isChanged = false;
 
   constructor(private readonly strings: SharedStrings) {
-    this.leaving = new Uint32Array(strings.uses.length);
+    this.changingUses = new Uint32Array(strings.uses.length);
     this.rewritten = new Array<undefined>(strings.uses.length);
   }
 
   /** Call this for every cell that changes, before any call of `numberFor`. */
-  leave(index: number): void {
-    this.leaving[index]!++;
+  countChange(index: number): void {
+    this.changingUses[index]!++;
   }
 
   /** The string that a cell must use to show `text` instead of the string `index`. */
   numberFor(index: number, text: string): number {
     const {uses} = this.strings;
-    const isFree = this.leaving[index] === uses[index];
+    const isFree = this.changingUses[index] === uses[index];
     this.isChanged ||= isFree || text !== '';
     if (isFree && (this.rewritten[index] ??= text) === text) return index;
     // An emptied cell uses no string.

@@ -108,7 +108,7 @@ export function* writeSheet(sheet: Worksheet, changes: readonly CellChange[]): S
   widenDimension(out, sheet.cells, changes);
   let count = 0;
   for (const ofRow of byRow(changes)) {
-    yield* out.travelTo(sheet.cells.rowStart(ofRow[0]!.row));
+    yield* out.copyInStepsTo(sheet.cells.rowStart(ofRow[0]!.row));
     rewriteRow(out, sheet, ofRow);
     if (++count % STEP_ROWS === 0) yield out.at / sheet.part.bytes.length;
   }

@@ -39,7 +39,7 @@ function sharedStringOf(sheet: Worksheet, {row, column}: Change): number | undef
   return cell === NONE ? undefined : sheet.stringOf(cell);
 }
 
-/** The changes that are left for the sheet itself, once the shared strings have taken theirs. */
+/** The changes that are left for the sheet itself, after those that rewriting a shared string makes. */
 function* cellChanges(
   sheet: Worksheet,
   changes: readonly Change[],
@@ -69,7 +69,7 @@ export function* writeXlsx(
   for (const [i, sheet] of sheets.entries()) {
     for (const [j, change] of changes[i]!.entries()) {
       const string = sharedStringOf(sheet, change);
-      if (string !== undefined) edits.leave(string);
+      if (string !== undefined) edits.countChange(string);
       if (j % STEP_CHANGES === 0) yield 0;
     }
   }

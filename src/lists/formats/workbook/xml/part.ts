@@ -32,7 +32,7 @@ export class Part {
     readonly utf8: Codec,
   ) {}
 
-  /** A stretch as it is written; U+FFFD stands for what is not valid. */
+  /** The XML between two places, as it is written; U+FFFD stands for what is not valid. */
   source(start: number, end: number): string {
     return (
       shortText(this.bytes, start, end, true) ??
@@ -40,7 +40,7 @@ export class Part {
     );
   }
 
-  /** The text that a stretch between tags, or an attribute's value, stands for. */
+  /** The text that the XML between two tags, or an attribute's value, stands for. */
   text(start: number, end: number): string {
     // Most are addresses and numbers, for which this is much the quickest.
     let text = '';
@@ -76,7 +76,7 @@ function* recode(part: Part, codec: Codec, archive: Archive): Steps<Part> {
     const text = codec.decode(bytes.subarray(start * codec.size, end * codec.size));
     if (text === undefined) throw part.damaged();
     chunks.push(utf8.encode(start === 0 ? text.replace(DECLARED, `$1${UTF8}`) : text)!);
-    archive.spend(chunks.at(-1)!.length);
+    archive.countUnpacked(chunks.at(-1)!.length);
     yield 1;
   }
   return new Part(name, concat(chunks), utf8);

@@ -5,9 +5,9 @@ import type {Part} from './part.js';
 const STEP_BYTES = 1 << 21;
 const ROOM_TO_GROW = 1024;
 
-/** Copies a part, but for the stretches that it is told to replace. */
+/** Copies a part, except for the ranges that it is told to replace. */
 export class Splicer {
-  /** How far it has come in the part. Set it back to copy a stretch again. */
+  /** How far it has come in the part. Set it back to copy a range again. */
   at = 0;
   private readonly sink: ByteSink;
 
@@ -23,7 +23,7 @@ export class Splicer {
   }
 
   /** As `copyTo`, for what may be a long way. */
-  *travelTo(end: number): Steps<void> {
+  *copyInStepsTo(end: number): Steps<void> {
     while (end - this.at > STEP_BYTES) {
       this.copyTo(this.at + STEP_BYTES);
       yield this.at / this.part.bytes.length;
@@ -42,7 +42,7 @@ export class Splicer {
   }
 
   *finish(): Steps<Uint8Array[]> {
-    yield* this.travelTo(this.part.bytes.length);
+    yield* this.copyInStepsTo(this.part.bytes.length);
     return this.sink.chunks();
   }
 }

@@ -50,14 +50,14 @@ export class Archive {
   }
 
   /** Refuses the file if that many more bytes would be too many. */
-  expect(byteCount: number): void {
+  checkRoomFor(byteCount: number): void {
     if (this.unpacked + byteCount > MAX_UNPACKED_BYTES)
       throw new ProblemError({code: 'unpacks-too-large', limit: MAX_UNPACKED_BYTES});
   }
 
   /** Counts bytes as unpacked. */
-  spend(byteCount: number): void {
-    this.expect(byteCount);
+  countUnpacked(byteCount: number): void {
+    this.checkRoomFor(byteCount);
     this.unpacked += byteCount;
   }
 
@@ -66,7 +66,7 @@ export class Archive {
     const member = this.find(name);
     if (!member || ![STORED, DEFLATED].includes(member.method)) throw damaged();
     const {dataStart, packedSize, size, method} = member;
-    this.spend(size.value);
+    this.countUnpacked(size.value);
     const packed = this.bytes.subarray(dataStart, dataStart + packedSize.value);
     const bytes =
       method === STORED
