@@ -1,14 +1,7 @@
 import {_, fill, ngettext} from '../i18n.js';
 import {type SaveNote, type SaveNoteCode, needsConfirmation} from '../lists/formats/save-note.js';
 import {excerpt} from './printable.js';
-
-function listPlaces({places, count}: SaveNote): string {
-  const list = places.map(excerpt).join(', ');
-  const more = count - places.length;
-  if (more === 0) return list;
-  // Translators: {list} is a few cells or sheets, {more} the number of the others.
-  return fill(ngettext('{list} and {more} more', '{list} and {more} more', more), {list, more});
-}
+import {shortList} from './short-list.js';
 
 function sentenceFor(code: SaveNoteCode, count: number): string {
   switch (code) {
@@ -71,5 +64,7 @@ function sentenceFor(code: SaveNoteCode, count: number): string {
 export function describeSaveNotes(notes: readonly SaveNote[]): string[] {
   return [...notes]
     .sort((a, b) => Number(needsConfirmation(b)) - Number(needsConfirmation(a)))
-    .map((note) => fill(sentenceFor(note.code, note.count), {places: listPlaces(note)}));
+    .map(({code, places, count}) =>
+      fill(sentenceFor(code, count), {places: shortList(places.map(excerpt), count)}),
+    );
 }

@@ -46,7 +46,7 @@ const people = (count) => sampleNames(count).map(({text}) => text.toUpperCase())
 const withFormulas = (count, cellsAfter) =>
   xlsx({
     Members: rows(
-      ['Name', 'One', 'Two'],
+      ['Full name', 'One', 'Two'],
       ...people(count).map((name, i) => [name, ...cellsAfter(i + 2, name)]),
     ),
   });
