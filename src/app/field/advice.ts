@@ -28,12 +28,12 @@ const MAX_SHOWN = 3;
 const SHORT_NAME = 14;
 const LONGEST_PARTICLE = 3;
 
-/** The words of `other` that differ from `name`, so that a narrow button still shows the point. */
+/** The words of `other` that differ from `name`, so that a narrow button still shows the difference. */
 function differingWords(name: string, other: string): string {
   if (other.length <= SHORT_NAME) return other;
   const {start, text} = difference(name, other);
   const from = other.lastIndexOf(' ', start) + 1;
-  // A particle alone would be a riddle, so it gets the next word too.
+  // A particle alone, such as `van`, says too little, so the next word is added.
   const end = other.indexOf(' ', Math.max(start + text.length, from + LONGEST_PARTICLE + 1));
   return other.slice(from, end < 0 ? undefined : end) || other;
 }
@@ -63,7 +63,7 @@ export class Advice extends Gtk.Box {
     for (const child of childrenOf(this)) this.remove(child);
     this.others = [];
     if (name === '' || name.length > MAX_NAME_LENGTH) return;
-    // As typed, unless the user has since put a letter right or the field has dropped something.
+    // The typed text is judged, unless the user has corrected a capital or the field has dropped something.
     const asTyped = explain(typed, rules.knowledge, 'full');
     const answered = withAnswers(asTyped, this.answers());
     const review = answered.name === name ? asTyped : explain(name, rules.knowledge, 'full');

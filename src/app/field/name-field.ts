@@ -117,7 +117,7 @@ export class NameField extends Gtk.Box {
     this.refresh();
   }
 
-  /** Shows `name` letter for letter, to be typed on from its end. */
+  /** Shows `name` letter for letter, with the caret at its end. */
   showExactly(name: string): void {
     this.refusals.clear();
     this.formatting.load(name);

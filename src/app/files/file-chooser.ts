@@ -35,10 +35,10 @@ export function chooseFileToOpen(dialogs: Dialogs): Promise<Gio.File | null> {
   return choose(dialogs, chooser);
 }
 
-/** A sandbox sees a file in a folder of the portal's, where no other file would be kept. */
+/** In a sandbox, an opened file appears in a folder of the document portal, where no new file can be saved. */
 export function isPortalFolder(folder: Gio.File): boolean {
   const portals = [`${GLib.get_user_runtime_dir()}/doc/`, '/run/flatpak/doc/'];
-  // By address, since GJS cannot give a path that is not UTF-8.
+  // By URI, since GJS cannot give a path that is not UTF-8.
   return portals.some((portal) =>
     folder.get_uri()?.startsWith(GLib.filename_to_uri(portal, null)!),
   );

@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import {excerpt} from '../../messages/printable.js';
 
-/** Unlike a base name, a parse name is always UTF-8. It is an address, though, if the path is not. */
+/** Unlike a base name, a parse name is always UTF-8. It is a URI, though, if the path is not. */
 export function wholeName(file: Gio.File): string {
   const parseName = file.get_parse_name()!;
   const name = parseName.split('/').at(-1)!;
@@ -13,5 +13,5 @@ export function wholeName(file: Gio.File): string {
   );
 }
 
-/** Short enough for a sentence. */
+/** The file's name, shortened to fit in a sentence. */
 export const displayName = (file: Gio.File): string => excerpt(wholeName(file));

@@ -41,7 +41,7 @@ export interface OpeningHost {
   restoreUnsaved(file: Gio.File): Promise<boolean>;
   /** Gives the keyboard back to the list or the field. */
   focusMain(): void;
-  /** Makes the widgets ahead: making and filling them in one go would hold the window too long. */
+  /** Builds the list's widgets first: building and filling them at once would freeze the window too long. */
   prepare(): void;
 }
 
@@ -63,7 +63,7 @@ export class Opening {
     if (!(await this.host.restoreUnsaved(file))) await this.load(file, {});
   }
 
-  /** Reads the file anew, in the same way. Only the user's own work is worth a question. */
+  /** Reads the file anew, in the same way. It asks first only if the user's own work would be lost. */
   async reload(): Promise<void> {
     const {file, source, hasUnsavedWork, isInOpenedFile} = this.document;
     if (file && (!hasUnsavedWork || (await this.mayStartAgain(_('_Reload')))))

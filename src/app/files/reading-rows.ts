@@ -19,7 +19,7 @@ const MAX_HEADER_ROWS = 25;
 const SEPARATORS = [',', ';', '\t', '|'];
 const UNICODE = ['UTF-8', 'UTF-16LE', 'UTF-16BE'];
 
-/** The choices, with the present value among them. */
+/** The choices, with the present value added if it is not among them. */
 const including = (values: readonly string[], present: string): string[] => [
   ...new Set([...values, present]),
 ];
@@ -49,7 +49,7 @@ export function headerRow(
   const present = first.headerRow === undefined ? 0 : table.line(first.headerRow);
   const lines = [...new Set([...rows.map(({line}) => line), present])].filter(Boolean);
   const choices: Choice<number>[] = [
-    // A first row that may be a header is neither, until the user says.
+    // A first row that may be a header counts as neither a header nor a person until the user chooses.
     ...(first.mayStartWithHeader ? [[-1, _('Not Sure')] as const] : []),
     [0, _('None')],
     // Translators: {line} is a line number.

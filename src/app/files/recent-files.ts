@@ -13,7 +13,7 @@ export function addRecentFile(file: Gio.File): void {
   Gtk.RecentManager.get_default().add_item(file.get_uri());
 }
 
-/** Ours alone, the newest first. A remote file is not asked whether it exists, which could take long. */
+/** Those that Nameify opened, the newest first. A remote file is not asked whether it exists, which could take long. */
 function recentFiles(): Gio.File[] {
   const application = GLib.get_application_name() ?? '';
   return Gtk.RecentManager.get_default()

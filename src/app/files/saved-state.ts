@@ -1,4 +1,4 @@
-// How a document stands to its file, and the writing that changes this.
+// What a document's file holds, and saving to it.
 import type Gio from 'gi://Gio?version=2.0';
 import {writeDraft} from '../../lists/draft/draft-output.js';
 import type {Draft} from '../../lists/draft/draft.js';
@@ -15,7 +15,7 @@ export interface SavedState {
   readonly stamp?: string;
   /** The draft's digest when it last matched the file; undefined if it never has. */
   readonly digest: number | undefined;
-  /** Of the bytes that were saved; undefined while the file has those that the table was read from. */
+  /** The checksum of the saved bytes; undefined while the file has those that the table was read from. */
   readonly checksum?: string;
   readonly asUtf8?: boolean;
   /** Whether it was only opened: neither saved since, nor read in another way. */

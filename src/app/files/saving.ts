@@ -78,7 +78,7 @@ export class Saving {
     return (await this.settleQuestions()) && this.saveElsewhere();
   }
 
-  /** Once saved, a guess passes for deliberate casing. Resolves to false for Cancel. */
+  /** Asks what to do about open questions, since a saved guess would look deliberate next time. Resolves to false for Cancel. */
   private async settleQuestions(): Promise<boolean> {
     const count = this.document.draft!.findings.questions.open().length;
     if (count === 0) return true;

@@ -51,7 +51,7 @@ export function showGuide(dialogs: Dialogs): void {
     spacing: 12,
     css_classes: ['guide'],
   });
-  // The window's title stands for the guide's own.
+  // The guide's first heading is left out, since the window has a title.
   for (const block of guide.trim().split('\n\n').slice(1)) child.append(widgetOf(block));
   const page = new Gtk.ScrolledWindow({
     child: new Adw.Clamp({child}),

@@ -4,7 +4,7 @@ import Pango from 'gi://Pango?version=1.0';
 import {_} from '../../i18n.js';
 import {iconButton} from './widgets.js';
 
-/** A line of news with at most one button, as Adw.Banner is from libadwaita 1.3 on. */
+/** A bar with a message and at most one button, as Adw.Banner is from libadwaita 1.3 on. */
 export class Banner extends Gtk.Box {
   static {
     GObject.registerClass({GTypeName: 'NameifyBanner'}, this);
@@ -20,7 +20,7 @@ export class Banner extends Gtk.Box {
   private readonly button = new Gtk.Button({use_underline: true, valign: Gtk.Align.CENTER});
 
   constructor() {
-    super({spacing: 6, visible: false, css_classes: ['news']});
+    super({spacing: 6, visible: false, css_classes: ['banner']});
     this.append(this.text);
     this.append(this.button);
     this.append(iconButton('window-close-symbolic', _('Dismiss'), () => (this.visible = false)));

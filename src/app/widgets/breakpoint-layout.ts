@@ -4,12 +4,12 @@ import Gtk from 'gi://Gtk?version=4.0';
 export type Width = 'narrow' | 'medium' | 'wide';
 
 const {HORIZONTAL} = Gtk.Orientation;
-/** The pixels from which each form applies. */
+/** The widths, in pixels, at which the medium and the wide layout start. */
 const [MEDIUM, WIDE] = [640, 820];
 
 /**
- * Lets its one child be given less width than it asks for, and says when it should take another
- * form, as Adw.Breakpoint does from libadwaita 1.4 on.
+ * Lets its one child be given less width than it asks for, and says when the window
+ * needs another layout, as Adw.Breakpoint does from libadwaita 1.4 on.
  */
 export class BreakpointLayout extends Gtk.LayoutManager {
   static {
@@ -47,7 +47,7 @@ export class BreakpointLayout extends Gtk.LayoutManager {
     const width = room < MEDIUM ? 'narrow' : room < WIDE ? 'medium' : 'wide';
     if (width === this.width) return;
     this.width = width;
-    // No widget may be added in the midst of a layout.
+    // No widget may be added during a layout.
     setTimeout(this.onChange, 0);
   }
 }

@@ -20,5 +20,5 @@ export async function pastedText(widget: Gtk.Widget): Promise<string> {
   return (await text.catch(() => null)) ?? '';
 }
 
-/** Such text is a list, not a name for the field. */
+/** Text of several lines is a list, not a name for the field. */
 export const hasSeveralLines = (text: string): boolean => /[\r\n]/.test(text.trim());

@@ -6,7 +6,7 @@ import type {RowItem} from './row-model.js';
 const ROWS_BETWEEN_COLLECTIONS = 400;
 let bound = 0;
 
-/** A row or a cell of a list view, which makes some 200 to show a dozen. So it is filled only when it shows. */
+/** A row or a cell that is filled only when it shows, since a list view makes 200 to show a dozen. */
 export class LazyRow extends Gtk.Box {
   static {
     GObject.registerClass({GTypeName: 'NameifyLazyRow'}, this);
@@ -33,7 +33,7 @@ export class LazyRow extends Gtk.Box {
 
 export function factoryOf(make: () => LazyRow): Gtk.ListItemFactory {
   const factory = new Gtk.SignalListItemFactory();
-  // No `unbind` or `teardown`: current GTK may emit them in the midst of a garbage collection.
+  // No `unbind` or `teardown`: current GTK may emit them during a garbage collection.
   factory.connect('setup', (_factory, item) => (item as Gtk.ListItem).set_child(make()));
   factory.connect('bind', (_factory, object) => {
     const item = object as Gtk.ListItem;

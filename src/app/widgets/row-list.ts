@@ -56,7 +56,7 @@ export class RowList {
     finishCollecting();
   }
 
-  /** Selects a row, or the nearest one on show, and scrolls to it. */
+  /** Selects a row, or the nearest one shown, and scrolls to it. */
   goTo(row: number, focus: boolean): void {
     const position = this.model.positionNear(row);
     if (position < 0) return;

@@ -10,7 +10,7 @@ const BATCH = 12;
 const PAUSE_MS = 20;
 const VIEW_ROWS = 210;
 
-/** The numbers of the rows on show, ascending. An item exists only while the view has a widget for it. */
+/** The numbers of the rows shown, ascending. An item exists only while the view has a widget for it. */
 export class RowModel extends GObject.Object {
   static {
     GObject.registerClass({GTypeName: 'NameifyRowModel', Implements: [Gio.ListModel]}, this);
@@ -42,7 +42,7 @@ export class RowModel extends GObject.Object {
     return this.rows[position];
   }
 
-  /** The position of `row` or, if it is not on show, of the next one or the last. */
+  /** The position of `row` or, if it is not shown, of the next one or the last. */
   positionNear(row: number): number {
     let [low, high] = [0, this.rows.length - 1];
     while (low < high) {
@@ -60,8 +60,8 @@ export class RowModel extends GObject.Object {
   }
 
   /**
-   * Shows other rows. Those that stay keep their items, as far as one change can tell of it. `items`
-   * are all that the view holds.
+   * Shows other rows. The unchanged rows at the start and at the end keep their items. `items` are
+   * all that the view holds.
    */
   update(rows: Uint32Array, items: ReadonlySet<RowItem>): void {
     const old = this.rows.subarray(0, this.revealed);

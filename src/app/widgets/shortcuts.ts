@@ -1,4 +1,4 @@
-/** These come first, wherever the focus is. */
+/** These apply wherever the focus is, before any widget sees the key. */
 export const ACCELERATORS = {
   'win.new': ['<Control>n'],
   'win.open': ['<Control>o'],

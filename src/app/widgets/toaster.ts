@@ -36,7 +36,7 @@ export class Toaster {
 
   /** Do this before the window goes: a toast that is being collected cannot call back. */
   dismantle(): void {
-    // Work that ends after the window has gone may still have news.
+    // Work that ends after the window has gone may still ask for a toast.
     this.isClosed = true;
     this.stopWaiting();
     this.dismiss();

@@ -14,7 +14,7 @@ export function setAccessibleName(widget: Gtk.Widget, name: string): void {
   );
 }
 
-/** A button that shows only an icon, and so needs its name twice over. */
+/** A button that shows only an icon, with its name as the tooltip and as the accessible name. */
 export function iconButton(icon: string, name: string, onClick: () => void): Gtk.Button {
   const button = new Gtk.Button({
     icon_name: icon,
@@ -73,7 +73,7 @@ export function boxedList(name: string): Gtk.ListBox {
   return list;
 }
 
-/** A row that works a check button. Title and subtitle are plain text. */
+/** A row that toggles a check button when it is clicked. Title and subtitle are plain text. */
 export function choiceRow(check: Gtk.CheckButton, title: string, subtitle: string): Adw.ActionRow {
   const row = new Adw.ActionRow({
     title: escaped(title),
@@ -86,7 +86,7 @@ export function choiceRow(check: Gtk.CheckButton, title: string, subtitle: strin
   return row;
 }
 
-/** Markup that starts at the interface's own edge, and reorders nothing around it, whichever way it runs. */
+/** Isolates text of either direction, so that it aligns with the interface and reorders nothing around it. */
 export function inLine(markup: string): string {
   const isMirrored = Gtk.Widget.get_default_direction() === Gtk.TextDirection.RTL;
   return `${isMirrored ? '\u200f' : '\u200e'}\u2068${markup}\u2069`;

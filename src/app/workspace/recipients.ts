@@ -1,4 +1,4 @@
-// Pasted people with their e-mail addresses, into the list on show or a new one.
+// Adds pasted people with their e-mail addresses to the open list, or to a new one.
 import {_} from '../../i18n.js';
 import {type Recipient, isAddress} from '../../lists/address-list.js';
 import type {NewName} from '../../lists/draft/changes.js';
@@ -11,7 +11,7 @@ import type {Dialogs} from '../widgets/dialogs.js';
 
 export interface RecipientsHost {
   readonly dialogs: Dialogs;
-  /** The place of the section that is on show. */
+  /** The place of the section that is shown. */
   section(): number;
   mayDiscard(): Promise<boolean>;
   add(names: readonly NewName[]): Promise<void>;

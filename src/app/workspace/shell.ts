@@ -42,14 +42,14 @@ type Need = keyof typeof NEEDS;
 export type Command = (typeof NEEDS)[Need][number];
 export const COMMANDS: readonly Command[] = Object.values(NEEDS).flat();
 
-/** Those that make sense now. Undo always does: its key may come while a step is still being taken. */
+/** The commands to enable. Undo always is, since its key may come while a step is still being taken. */
 export function commandsFor(present: Partial<Record<Need, boolean>>): Command[] {
   return Object.entries(NEEDS).flatMap(([need, commands]) =>
     need === 'nothing' || present[need as Need] ? commands : [],
   );
 }
 
-/** `alone` is on the start page; `above` has the typed names below it; `adding`, a file's pages. */
+/** Where the name field is: `alone` on the start page, `above` typed names, or `adding` to a file's list. */
 export type FieldPlace = 'alone' | 'above' | 'adding' | 'hidden';
 
 /** The places in a window for the workspace's widgets. */
@@ -81,7 +81,7 @@ export interface Shell {
   inhibitLogout(isInhibited: boolean): void;
   /** Takes up unsaved work in a new window. */
   restoreElsewhere(found: FoundWork): void;
-  /** Disables the others. */
+  /** Enables these commands, and disables all others. */
   enable(commands: readonly Command[]): void;
   /** Tells the user if the task fails. */
   attempt(task: Promise<unknown>): void;

@@ -13,7 +13,7 @@ import {copyText, hasSeveralLines} from '../widgets/clipboard.js';
 /** The lines of a pasted plain list; undefined for a table, which has columns of its own. */
 function linesOf(table: Table): NewName[] | undefined {
   if (table.sections.some(({columns}) => columns.length > 1)) return undefined;
-  // Lines that were taken for a title too: they are the user's to remove.
+  // Lines that look like a title are added too; the user can remove them.
   return Array.from({length: table.rowCount}, (_none, row) => row)
     .filter((row) => table.sections.every(({headerRow}) => headerRow !== row))
     .map((row) => ({typed: table.cell(row, 0)}))
@@ -21,12 +21,12 @@ function linesOf(table: Table): NewName[] | undefined {
 }
 
 export interface TransferHost extends RecipientsHost {
-  /** Reads pasted text, asking what it must. */
+  /** Reads pasted text, and asks for the separator if that is unclear. */
   read(text: string): Promise<Source | undefined>;
   showField(): void;
 }
 
-/** Names into the list from the clipboard, and out of it again. */
+/** Pastes names into the list, and copies them out of it. */
 export class Transfers {
   constructor(
     private readonly shell: Pick<Shell, 'field' | 'toaster'>,
@@ -34,7 +34,7 @@ export class Transfers {
     private readonly host: TransferHost,
   ) {}
 
-  /** Lines join the list on show. A table has columns of its own, and so takes its place. */
+  /** Lines join the open list. A table has columns of its own, and so takes its place. */
   async paste(text: string): Promise<void> {
     const {document, host, shell} = this;
     const recipients = parseAddressList(text);

@@ -3,7 +3,7 @@ import GLib from 'gi://GLib?version=2.0';
 import {_} from '../../i18n.js';
 import {ProblemError} from '../../lists/problem.js';
 import type {Document} from '../files/document.js';
-import {FileNews} from '../files/file-news.js';
+import {FileWatcher} from '../files/file-watcher.js';
 import {Opening, type OpeningHost} from '../files/opening.js';
 import {RecentFiles, addRecentFile} from '../files/recent-files.js';
 import {type FoundWork, reopen} from '../files/recovery/found-work.js';
@@ -28,7 +28,7 @@ export interface FilesHost extends Pick<OpeningHost, 'focusMain' | 'prepare'> {
 export class WindowFiles {
   readonly opening: Opening;
   readonly saving: Saving;
-  private readonly news: FileNews;
+  private readonly watcher: FileWatcher;
   private readonly saveNotes = new Banner();
   private readonly earlierWork = new Banner();
   private readonly recent: RecentFiles;
@@ -56,8 +56,8 @@ export class WindowFiles {
       prepare: () => host.prepare(),
       restoreUnsaved: (file) => this.restoreUnsaved(file),
     });
-    this.news = new FileNews(document);
-    for (const banner of [this.news.banner, this.saveNotes, this.earlierWork])
+    this.watcher = new FileWatcher(document);
+    for (const banner of [this.watcher.banner, this.saveNotes, this.earlierWork])
       shell.frame.addBanner(banner);
     this.recent = new RecentFiles((file) => shell.attempt(this.opening.open(file)));
     shell.frame.startPage.recent.child = this.recent.list;
@@ -77,8 +77,8 @@ export class WindowFiles {
   /** Call this when the document or its history has changed. */
   follow(isOther: boolean): void {
     const {file, hasUnsavedWork} = this.host.document;
-    if (isOther) this.news.banner.visible = this.saveNotes.visible = false;
-    this.news.follow(file);
+    if (isOther) this.watcher.banner.visible = this.saveNotes.visible = false;
+    this.watcher.follow(file);
     this.shell.inhibitLogout(hasUnsavedWork);
     this.keeper.follow();
   }
@@ -133,7 +133,7 @@ export class WindowFiles {
 
   dismantle(): void {
     this.unsubscribe();
-    this.news.follow(null);
+    this.watcher.follow(null);
     this.recent.dismantle();
     this.keeper.dismantle();
     this.shell.inhibitLogout(false);

@@ -151,7 +151,7 @@ export class Workspace {
     return this.pages?.table.tools.section ?? 0;
   }
 
-  /** Lets what the user has begun take effect. */
+  /** Ends any edit of a cell, and waits for the steps that are under way. */
   private settle(): Promise<void> {
     this.pages?.table.finishEditing();
     return this.history.settle();
@@ -215,7 +215,7 @@ export class Workspace {
     (this.pages ??= this.makePages()).refresh(isOther);
   }
 
-  /** A toast speaks of the last step only, so it goes when that is undone or another is taken. */
+  /** A toast is about the last step only, so it goes when that is undone or another is taken. */
   private announce({news}: Step): void {
     const {shell, history} = this;
     shell.toaster.dismiss();

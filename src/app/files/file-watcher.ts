@@ -5,11 +5,11 @@ import {realFile} from '../../storage/real-path.js';
 import {Banner} from '../widgets/banner.js';
 import type {Document} from './document.js';
 
-/** Programs save in several moves, and the file may be missing between two of them. */
+/** Programs save in several steps, and the file may be missing between two of them. */
 const SETTLE_MS = 300;
 
-/** Announces what other programs do to a document's file, on the file systems that tell of it. */
-export class FileNews {
+/** Announces what other programs do to a document's file, where the file system reports it. */
+export class FileWatcher {
   readonly banner = new Banner();
   private file: Gio.File | null = null;
   private monitor: Gio.FileMonitor | undefined;
@@ -35,7 +35,7 @@ export class FileNews {
   }
 
   private async check(): Promise<void> {
-    // If the file cannot be asked now, saving will say so.
+    // If the file cannot be checked now, saving will report the problem.
     const change = await this.document.fileChange().catch(() => 'same');
     if (change === 'changed')
       this.banner.announce(_('Another program has changed this file.'), _('_Reload'), 'win.reload');
