@@ -4,8 +4,6 @@ import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../i18n.js';
 import {APP_ID} from '../installation.js';
-import type {Problem} from '../lists/problem.js';
-import {describeProblem} from '../messages/problems.js';
 import type {UserRules} from '../storage/user-rules.js';
 import {FieldRules} from './field/field-rules.js';
 import {LanguageChooser} from './field/language-chooser.js';
@@ -43,7 +41,6 @@ export class Window extends Adw.ApplicationWindow {
   private workspace: Workspace | undefined;
   private loading: Promise<Workspace> | undefined;
   private readonly fieldRules: FieldRules;
-  private reported: Problem | undefined;
   private underWay = 0;
   private readonly breakpoints: BreakpointLayout = new BreakpointLayout(
     () => this.visible && this.workspace?.setWidth(this.breakpoints.width),
@@ -75,7 +72,6 @@ export class Window extends Adw.ApplicationWindow {
     this.unsubscribe = userRules.subscribe(() => {
       this.fieldRules.changed();
       this.work((workspace) => workspace.applyRules());
-      this.reportSpellings();
     });
     this.connect('close-request', () => {
       closeMenu(this);
@@ -89,7 +85,7 @@ export class Window extends Adw.ApplicationWindow {
         for (const file of others) this.newWindow().open(file);
       });
       this.field.options.append(new LanguageChooser(this.fieldRules));
-      this.work(() => this.reportSpellings());
+      this.work((workspace) => workspace.files.reportSpellings());
     });
   }
 
@@ -114,10 +110,6 @@ export class Window extends Adw.ApplicationWindow {
     this.toaster.dismantle();
     this.workspace?.dismantle();
     this.destroy();
-  }
-
-  private get isInFront(): boolean {
-    return this === this.application?.active_window;
   }
 
   private newWindow(): Window {
@@ -178,7 +170,7 @@ export class Window extends Adw.ApplicationWindow {
     const {userRules, fieldRules, frame, field, dialogs, toaster} = this;
     return {
       ...{userRules, fieldRules, frame, field, dialogs, toaster},
-      isInFront: () => this.isInFront,
+      isInFront: () => this === this.application?.active_window,
       setTitle: (title) => this.set_title(title),
       inhibitLogout: logoutInhibitor(this, _('There is unsaved work')),
       restoreElsewhere: (found) =>
@@ -186,16 +178,5 @@ export class Window extends Adw.ApplicationWindow {
       enable: (commands) => this.enable(commands),
       attempt: (task) => this.attempt(task),
     };
-  }
-
-  private reportSpellings(): void {
-    const {problem} = this.userRules;
-    const isNew = problem !== this.reported;
-    this.reported = problem;
-    if (problem && isNew && this.isInFront)
-      void this.dialogs.ask({
-        heading: _('Could Not Read Your Spellings'),
-        body: describeProblem(problem),
-      });
   }
 }

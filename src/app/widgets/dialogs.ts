@@ -2,7 +2,6 @@ import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import {_} from '../../i18n.js';
 import {problemOf} from '../../lists/problem.js';
-import {describeProblem} from '../../messages/problems.js';
 import {isCancelled} from '../../storage/gio.js';
 import {onKeys} from './actions.js';
 import {ENTER} from './shortcuts.js';
@@ -117,6 +116,8 @@ async function reportFailure(parent: Gtk.Window, heading: string, error: unknown
   if (isCancelled(error)) return;
   const problem = problemOf(error);
   if (!problem) logError(error as Error);
+  // The sentences are many, and the window starts sooner without them.
+  const {describeProblem} = await import('../../messages/problems.js');
   const body = problem ? describeProblem(problem) : String(error);
   await ask(parent, {heading, body});
 }

@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import {_} from '../../i18n.js';
-import {ProblemError} from '../../lists/problem.js';
+import {type Problem, ProblemError} from '../../lists/problem.js';
 import type {Document} from '../files/document.js';
 import {FileWatcher} from '../files/file-watcher.js';
 import {Opening, type OpeningHost} from '../files/opening.js';
@@ -35,6 +35,7 @@ export class WindowFiles {
   private readonly keeper: WorkKeeper;
   private readonly offers: WorkOffers;
   private readonly unsubscribe: () => void;
+  private spellingsProblem: Problem | undefined;
 
   constructor(
     private readonly shell: Shell,
@@ -68,10 +69,9 @@ export class WindowFiles {
       failed: (error) => void dialogs.reportFailure(_('Could Not Keep Unsaved Work'), error),
     });
     this.offers = new WorkOffers(folder, dialogs, (text) => this.earlierWork.announce(text));
-    this.unsubscribe = userRules.answers.onProblem((problem) => {
-      if (shell.isInFront())
-        void dialogs.reportFailure(_('Answers Cannot Be Remembered'), new ProblemError(problem));
-    });
+    this.unsubscribe = userRules.answers.onProblem((problem) =>
+      this.report(_('Answers Cannot Be Remembered'), problem),
+    );
   }
 
   /** Call this when the document or its history has changed. */
@@ -85,8 +85,17 @@ export class WindowFiles {
 
   /** Call this when the user's preferences have changed. */
   async applyPreferences(): Promise<void> {
+    this.reportSpellings();
     this.keeper.follow();
     if (!this.shell.userRules.remembers) await this.offers.discardAll();
+  }
+
+  /** Says so, once, if the spellings file cannot be read. */
+  reportSpellings(): void {
+    const {problem} = this.shell.userRules;
+    if (problem && problem !== this.spellingsProblem)
+      this.report(_('Could Not Read Your Spellings'), problem);
+    this.spellingsProblem = problem;
   }
 
   /** Call this at the app's start. Someone who came to open a file is not stopped by work on another. */
@@ -137,6 +146,12 @@ export class WindowFiles {
     this.recent.dismantle();
     this.keeper.dismantle();
     this.shell.inhibitLogout(false);
+  }
+
+  /** Of several windows, only one reports a problem that they share. */
+  private report(heading: string, problem: Problem): void {
+    if (this.shell.isInFront())
+      void this.shell.dialogs.reportFailure(heading, new ProblemError(problem));
   }
 
   private async restoreUnsaved(file: Gio.File): Promise<boolean> {
