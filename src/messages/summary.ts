@@ -35,6 +35,7 @@ export function describeChanges(draft: Draft): string {
     ...sentence(changes, changed),
     ...sentence(capitals, unusual),
     ...sentence(gone, removed),
+    ...(draft.newColumns.length > 0 ? [_('The parts of the names will be added.')] : []),
     _('Everything else stays as it is.'),
   ].join(' ');
 }
@@ -52,9 +53,13 @@ export function describeColumns(draft: Draft): [string, string][] {
   }
   // A plain list of names has no columns to speak of.
   if (left.size + changing.size + draft.newColumns.length < 2) return [];
+  const isFixed = draft.table.reading.hasFixedColumns;
   const lists: [string, string[]][] = [
     [_('Columns That Change'), [...changing]],
-    [_('Columns That Are Added'), draft.newColumns.map(({header}) => excerpt(header))],
+    [
+      isFixed ? _('Empty Parts That Are Filled In') : _('Columns That Are Added'),
+      draft.newColumns.map(({header}) => excerpt(header)),
+    ],
     [_('Columns That Are Left as They Are'), [...left].filter((name) => !changing.has(name))],
   ];
   return lists

@@ -96,6 +96,7 @@ export class QuestionsPage extends Gtk.Box {
 
   setNarrow(isNarrow: boolean): void {
     this.isNarrow = isNarrow;
+    this.view.setNarrow(isNarrow);
     this._sidebar.visible = !isNarrow && this.topics[0]?.kind === 'question';
   }
 

@@ -12,6 +12,7 @@ import {templateOf} from '../widgets/widgets.js';
 import {ChoiceButtons} from './choice-buttons.js';
 import {MAX_CHOICES, choicesOf, kindView} from './kinds/views.js';
 import {PeopleList, type PeopleListener} from './people-list.js';
+import {TopicLayout} from './topic-layout.js';
 import type {RowsTopic} from './topics.js';
 
 export interface TopicListener extends PeopleListener {
@@ -68,6 +69,7 @@ export class TopicView extends Gtk.Box {
 
   constructor(listener: TopicListener) {
     super();
+    this.set_layout_manager(new TopicLayout());
     this.people = new PeopleList(this._people, listener);
     this._previous.connect('clicked', () => listener.move(-1));
     this._next.connect('clicked', () => listener.move(1));
@@ -127,6 +129,10 @@ export class TopicView extends Gtk.Box {
     this._below.visible_child_name = body ? 'body' : 'people';
     if (body) this.people.list.clear();
     else this.people.display(draft, topic);
+  }
+
+  setNarrow(isNarrow: boolean): void {
+    this._heading.css_classes = [isNarrow ? 'title-2' : 'title-1'];
   }
 
   focusMain(): void {

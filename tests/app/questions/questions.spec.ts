@@ -204,6 +204,18 @@ describe("The window's questions", () => {
     expect(readFile(path)).toMatch(/Ann,Lee,Victoria\nJohn,Mac.onald,Zorba/);
   });
 
+  it('fit a small window, with room for a person, however many choices they have', async () => {
+    await app.open('a.csv', 'Name\nMaria Carmen Garcia Lopez Torre Ruiz Vega Diaz\n');
+    await app.window.workspace.commands.setNewColumns([{kind: 'family', header: 'Family'}]);
+    await press('ctrl+1');
+    await app.sees('What is the family name');
+    await app.resize(360);
+    const people = find(app.window, Gtk.ListView).find((view) => view.has_css_class('people'));
+    const [, , bottom] = people.translate_coordinates(app.window, 0, 40);
+    expect(bottom).toBeLessThan(app.window.get_height());
+    expect(app.window.get_height()).toBeLessThanOrEqual(640);
+  });
+
   it('list what was left alone, which needs no answer', async () => {
     await app.open('a.csv', TABLE);
     await asks(MAC);
