@@ -39,6 +39,7 @@ const ORDER = {
   'src/lists/layout': [['sections'], ['columns'], ['cells'], ['words'], ['.']],
   'src/app': [
     ['.'],
+    ['workspace'],
     ['field', 'questions', 'table', 'split', 'duplicates', 'files', 'preferences'],
     ['widgets'],
   ],

@@ -6,6 +6,7 @@ import type {Reviewer} from '../lists/review/reviewer.js';
 import {describeNamesLanguage} from '../messages/names-language.js';
 import {excerpt} from '../messages/printable.js';
 import {describeGuessedEncoding} from '../messages/reviews.js';
+import {shortList} from '../messages/short-list.js';
 import type {CleanReport} from './clean-report.js';
 
 const MAX_SHEETS = 5;
@@ -16,14 +17,8 @@ const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 const withNames = (reviewers: readonly Reviewer[]): Section[] =>
   reviewers.map(({section}) => section).filter(({nameColumns}) => nameColumns.length > 0);
 
-function listed(texts: readonly string[], most: number): string {
-  if (texts.length <= most) return texts.join(', ');
-  // Translators: {some} is a list of sheets or columns, and {count} the number of those left out of it.
-  return fill(_('{some} and {count} more'), {
-    some: texts.slice(0, most).join(', '),
-    count: texts.length - most,
-  });
-}
+const listed = (texts: readonly string[], most: number): string =>
+  shortList(texts.slice(0, most), texts.length);
 
 function describeCounts({counts, questions, isCheck}: CleanReport): string[] {
   const {changed, names: total, toLookAt} = counts;
@@ -108,7 +103,12 @@ export function describeOrigins(reviewers: readonly Reviewer[]): string {
   );
   // Translators: {column} is the header of a column of countries or languages.
   const sentence = _('Each row follows the rules of its value under “{column}”.');
-  return [used.length > 0 && fill(sentence, {column}), locales.length > 0 && describeNamesLanguage(locales)].filter(Boolean).join(' ');
+  return [
+    used.length > 0 && fill(sentence, {column}),
+    locales.length > 0 && describeNamesLanguage(locales),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** The last line of `clean`. */

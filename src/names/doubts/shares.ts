@@ -23,7 +23,5 @@ export function sharesOf(
 ): number[] | undefined {
   const seen = spellings.map((one) => counts().get(countKeyOf(one, language, given)) ?? 0);
   const total = seen.reduce((sum, times) => sum + times, 0);
-  return spellings.length > 1 && total >= LEAST_PEOPLE
-    ? seen.map((times) => times / total)
-    : undefined;
+  return total >= LEAST_PEOPLE ? seen.map((times) => times / total) : undefined;
 }

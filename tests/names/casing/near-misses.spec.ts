@@ -27,6 +27,23 @@ describe('a word that only looks like a term', () => {
     gives('und', {'HALİL KAYA III': 'Halil Kaya III'});
   });
 
+  it('is no qualifier once a comma parts it from the title', () => {
+    restores({de: 'Smith, Dr., Phil. A.'});
+  });
+
+  it('makes no list of authors of a numeral, and no degree of half of one', () => {
+    restores({en: 'Henry Ford II, Wei Li'});
+    keeps({en: 'Tom Lind (ph)'});
+  });
+
+  it('is no initial if it is a syllable before a full stop', () => {
+    restores({ko: 'Ban Ki-moon.'});
+  });
+
+  it('gets its capital after the Irish O in Cyrillic too', () => {
+    gives('ru', {"Шон О'коннор": "Шон О'Коннор"});
+  });
+
   it('makes no firm of an author or a double name', () => {
     for (const text of ['Roe JA, van Damme AB', 'Anna Berg-Ab'])
       expect(explainName(text).warnings).withContext(text).toEqual([]);

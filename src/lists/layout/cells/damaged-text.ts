@@ -30,4 +30,4 @@ const MAY_BE_GARBLED = /[?\x80-\uffff]/;
 
 export const hasMarkup = (text: string): boolean => MARKUP.test(text);
 export const isGarbled = (text: string): boolean =>
-  GARBLED.test(text) || garbledLettersOf(text) !== undefined;
+  MAY_BE_GARBLED.test(text) && (GARBLED.test(text) || garbledLettersOf(text) !== undefined);

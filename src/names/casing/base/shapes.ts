@@ -34,5 +34,5 @@ export const isUnpronounceable = (word: string): boolean =>
   word.length < 8 && !PRONOUNCEABLE.test(word) && SHORT_AND_LATIN.test(word);
 
 /** The `rd` of `3rd`. */
-export const isOrdinalEnding = ({before, key, letters}: Word): boolean =>
-  before === 'digit' && letters > 1 && ORDINAL_ENDINGS.has(key);
+export const isOrdinalEnding = ({before, key}: Word): boolean =>
+  before === 'digit' && ORDINAL_ENDINGS.has(key);
