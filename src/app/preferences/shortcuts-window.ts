@@ -64,6 +64,7 @@ function groups(): [string, [keyof typeof KEYS, string][]][] {
         ['win.save', _('Save')],
         ['win.save-as', _('Save As')],
         ['win.reading', _('Columns and Format')],
+        ['win.duplicates', _('Find Duplicates')],
         ['win.copy-all', _('Copy All')],
         ['win.focus-list', _('Go to the List')],
         ['win.undo', _('Undo')],

@@ -7,6 +7,7 @@ export const ACCELERATORS = {
   'win.reading': ['<Control>i'],
   'win.copy-name': ['<Control><Shift>c'],
   'win.copy-all': ['<Control><Shift>a'],
+  'win.duplicates': ['<Control><Shift>f'],
   'win.focus-field': ['<Control>l'],
   'win.focus-list': ['F6'],
   'win.questions': ['<Control>1'],

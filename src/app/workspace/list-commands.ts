@@ -9,10 +9,12 @@ import {
 } from '../../lists/draft/changes.js';
 import {takeGuesses} from '../../lists/draft/answering.js';
 import type {Draft} from '../../lists/draft/draft.js';
+import {alreadyListed} from '../../lists/draft/duplicates.js';
 import type {Section} from '../../lists/layout/section.js';
 import {spoken, viewOf} from '../../lists/draft/person-view.js';
 import {type Snapshot, restore} from '../../lists/draft/snapshot.js';
 import type {NewColumn} from '../../lists/split/new-columns.js';
+import {describeListed} from '../../messages/duplicates.js';
 import {excerpt} from '../../messages/printable.js';
 import {explain} from '../../names/explain.js';
 import type {UserRules} from '../../storage/user-rules.js';
@@ -81,9 +83,14 @@ export class ListCommands {
 
   add(section: () => number, names: Iterable<NewName>): Promise<void> {
     return this.history.take(async () => {
+      const firstNew = this.document.draft?.rowCount ?? 0;
       const step = await this.steps.change((draft) => addRows(draft, section(), names));
-      if (step) this.reveal(this.document.draft!.rowCount - 1);
-      return step;
+      if (!step) return undefined;
+      const draft = this.document.draft!;
+      this.reveal(draft.rowCount - 1);
+      const listed = await this.document.edit(() => alreadyListed(draft, firstNew));
+      if (listed.length === 0) return step;
+      return {...step, news: describeListed(spoken(viewOf(draft, listed[0]!).name), listed.length)};
     });
   }
 

@@ -24,7 +24,7 @@ const NEEDS = {
   ],
   draft: ['new', 'save', 'save-as', 'focus-list'],
   room: ['focus-field'],
-  rows: ['copy-all', 'name-columns'],
+  rows: ['copy-all', 'name-columns', 'duplicates'],
   pages: [
     'reload',
     'reading',

@@ -2,6 +2,7 @@ import type Gio from 'gi://Gio?version=2.0';
 import {_} from '../../i18n.js';
 import type {NewName} from '../../lists/draft/changes.js';
 import {FieldCommands} from './field-commands.js';
+import {findDuplicates} from '../duplicates/find-duplicates.js';
 import {Document} from '../files/document.js';
 import {displayName} from '../files/file-names.js';
 import {History, type Step} from './history.js';
@@ -92,6 +93,17 @@ export class Workspace {
           setNewColumns: async (columns) => {
             await this.commands.setNewColumns(columns);
             document.promote();
+          },
+        }),
+      duplicates: () =>
+        findDuplicates({
+          answers: shell.userRules.answers,
+          toaster: shell.toaster,
+          inspect: (work, title) => document.inspect(work, title),
+          edit: (work) => document.edit(work),
+          showQuestion: (key) => {
+            document.promote();
+            this.show('questions', (pages) => pages.questions.showTopic(key));
           },
         }),
       'focus-field': () => this.showField(),

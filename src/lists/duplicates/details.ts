@@ -6,7 +6,13 @@ import type {Column, Section} from '../layout/section.js';
 import {fold} from '../layout/words/words.js';
 import {readBirthDate} from './birth-date.js';
 
-/** Each gives '' where the row has none. Rows that were added to the table have none. */
+/** A table's cells, with any that the user has edited or added. */
+export interface Cells {
+  readonly table: Table;
+  readonly cell: (row: number, column: number) => string;
+}
+
+/** Each gives '' where the row has none. */
 export interface Details {
   birthDate(row: number): string;
   /** In lower case. */
@@ -19,12 +25,12 @@ const BIRTH_HEADER =
 const SAMPLE_SIZE = 20;
 
 /** A cell as a person would read it: a workbook's date is stored as a number. */
-export const shownCell = (table: Table, row: number, column: number): string =>
-  (table.exportCell?.(row, column).text ?? table.cell(row, column)).trim();
+export const shownCell = ({table, cell}: Cells, row: number, column: number): string =>
+  (table.exportCell?.(row, column).text ?? cell(row, column)).trim();
 
 /** Whether most of a column's first filled cells pass a test. */
 function holds(
-  table: Table,
+  cells: Cells,
   {start, end}: Section,
   {index}: Column,
   test: (text: string) => unknown,
@@ -32,32 +38,33 @@ function holds(
 ): boolean {
   const texts: string[] = [];
   for (let row = start; row < Math.min(end, start + mostRows); row++) {
-    const text = shownCell(table, row, index);
+    const text = shownCell(cells, row, index);
     if (/[\d@]/.test(text) && texts.push(text) === SAMPLE_SIZE) break;
   }
   return 2 * texts.filter(test).length > texts.length;
 }
 
 /** Finds a section's columns of birth dates and e-mail addresses, by their headers and values. */
-export function detailsOf(table: Table, section: Section): Details {
+export function detailsOf(cells: Cells, section: Section): Details {
+  const {table} = cells;
   const others = section.columns.filter(({index}) =>
     section.nameColumns.every((column) => column.index !== index),
   );
   const headerOf = ({header = ''}: Column): string => fold(header).replaceAll('_', ' ');
   const birth = others.find(
-    (column) => BIRTH_HEADER.test(headerOf(column)) && holds(table, section, column, readBirthDate),
+    (column) => BIRTH_HEADER.test(headerOf(column)) && holds(cells, section, column, readBirthDate),
   );
   const email = others.find((column) => {
     const mostRows = headerOf(column).includes('mail') ? Infinity : SAMPLE_SIZE;
-    return holds(table, section, column, (text) => findEmails(text).length, mostRows);
+    return holds(cells, section, column, (text) => findEmails(text).length, mostRows);
   });
   return {
     birthDate: (row) => {
-      if (row >= table.rowCount) return '';
-      return birth ? shownCell(table, row, birth.index) : (table.birthDate?.(row) ?? '');
+      if (birth) return shownCell(cells, row, birth.index);
+      return row < table.rowCount ? (table.birthDate?.(row) ?? '') : '';
     },
     email: (row) => {
-      const text = email && row < table.rowCount ? table.cell(row, email.index) : '';
+      const text = email ? cells.cell(row, email.index) : '';
       return text.includes('@') ? lowerCase(text.trim()) : '';
     },
   };

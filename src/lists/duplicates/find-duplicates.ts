@@ -1,3 +1,4 @@
+import {eachOf} from '../each-of.js';
 import {type Steps, within} from '../steps.js';
 import {forCandidates} from './candidates.js';
 import {type Identity, type KnownDifferent, type Match, Matcher, identityOf} from './matcher.js';
@@ -22,16 +23,8 @@ interface Link {
 
 /** Every two members are compared, so a group of more different rows than this is given as several. */
 const MOST_PEOPLE = 50;
-const STEP_ITEMS = 200;
 /** Roughly how much of the time has gone when the names are read, and when they are compared. */
 const [READ, COMPARED] = [0.3, 0.9];
-
-function* eachOf<T>(items: readonly T[], work: (item: T) => void): Steps<void> {
-  for (let at = 0; at < items.length; at += STEP_ITEMS) {
-    items.slice(at, at + STEP_ITEMS).forEach(work);
-    yield at / items.length;
-  }
-}
 
 /** The pairs that match, the strongest first. */
 function* findLinks(people: readonly Person[], matcher: Matcher): Steps<Link[]> {

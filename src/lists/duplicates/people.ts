@@ -1,21 +1,19 @@
 import {type ComparableName, lettersOf} from '../../names/matching/comparable-name.js';
 import {type NameWord, Vocabulary} from '../../names/matching/vocabulary.js';
 import type {NameParts} from '../../names/parts/types.js';
+import {eachOf} from '../each-of.js';
 import type {Table} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
 import {nameSourceOf} from '../split/name-source.js';
-import type {Steps} from '../steps.js';
+import {type Steps, within} from '../steps.js';
 import {type BirthDate, readBirthDate} from './birth-date.js';
-import {type Details, detailsOf} from './details.js';
+import {type Cells, type Details, detailsOf} from './details.js';
 
 /** A table's names, as the file has them or as the user has edited them. */
-export interface NameList {
-  readonly table: Table;
+export interface NameList extends Cells {
   readonly sections: readonly Section[];
   /** The rows of the section at a place, in their order. */
   rowsIn(section: number): readonly number[];
-  /** A row's text in the name column at a place. */
-  textAt(section: number, row: number, place: number): string;
   nameOf(section: number, row: number): NameParts;
 }
 
@@ -33,17 +31,16 @@ export interface Person {
   divided: ComparableName | undefined;
 }
 
-const STEP_ROWS = 500;
 /** A cell with more is a note, and its words would make very many pairs. */
 const MOST_WORDS = 12;
 
 /** Gives a row's name as one text: its parts in spoken order or, if it has none, its whole name. */
-export function nameReader(list: NameList, section: number): (row: number) => string {
-  const {inParts, whole} = nameSourceOf(list.sections[section]!.nameColumns);
+export function nameReader({nameColumns}: Section, cell: Cells['cell']): (row: number) => string {
+  const {inParts, whole} = nameSourceOf(nameColumns);
   const join = (row: number, places: readonly (number | undefined)[]): string => {
     let joined = '';
     for (const place of places) {
-      const text = place === undefined ? '' : list.textAt(section, row, place).trim();
+      const text = place === undefined ? '' : cell(row, nameColumns[place]!.index).trim();
       if (text !== '') joined = joined === '' ? text : `${joined} ${text}`;
     }
     return joined;
@@ -53,6 +50,20 @@ export function nameReader(list: NameList, section: number): (row: number) => st
     inParts && (!full || join(row, inParts.core) !== '')
       ? join(row, parts!)
       : join(row, full ?? []);
+}
+
+/** A vCard with several names has a row for each. The first stands for the card. */
+const continuesRecord = (table: Table, row: number): boolean =>
+  table.reading.hasFixedColumns === true &&
+  row > 0 &&
+  row < table.rowCount &&
+  table.line(row) === table.line(row - 1);
+
+/** A row, and the further rows of its vCard. */
+export function rowsOfRecord(table: Table, first: number): number[] {
+  const rows = [first];
+  while (continuesRecord(table, first + rows.length)) rows.push(first + rows.length);
+  return rows;
 }
 
 /** The distinct people of a list, and the words of their names. */
@@ -68,18 +79,11 @@ export class People {
     const {table, sections} = list;
     for (const [place, section] of sections.entries()) {
       if (section.nameColumns.length === 0) continue;
-      const [textOf, details] = [nameReader(list, place), detailsOf(table, section)];
-      const rows = list.rowsIn(place);
-      const add = (row: number): void => {
-        // A vCard with several names has a row for each, and the first stands for it.
-        const isFurtherName =
-          row > section.start && row < section.end && table.line(row) === table.line(row - 1);
-        if (!isFurtherName) people.add(place, row, textOf(row), details);
-      };
-      for (let at = 0; at < rows.length; at += STEP_ROWS) {
-        rows.slice(at, at + STEP_ROWS).forEach(add);
-        yield Math.min(1, rows[at]! / (table.rowCount + 1));
-      }
+      const [textOf, details] = [nameReader(section, list.cell), detailsOf(list, section)];
+      const add = (row: number): unknown =>
+        continuesRecord(table, row) || people.add(place, row, textOf(row), details);
+      const [from, to] = [section.start, section.end].map((row) => row / (table.rowCount || 1));
+      yield* within(from!, to!, eachOf(list.rowsIn(place), add));
     }
     return people;
   }

@@ -24,7 +24,7 @@ export function* tableNames(
       const {start, end} = sections[section]!;
       return Array.from({length: end - start}, (_none, offset) => start + offset);
     },
-    textAt: (section, row, place) => table.cell(row, sections[section]!.nameColumns[place]!.index),
+    cell: (row, column) => table.cell(row, column),
     nameOf(section, row) {
       const reviewer = reviewers[section]!;
       return splitters[section]!.split(reviewer.review(row), reviewer.rulesOf(row));

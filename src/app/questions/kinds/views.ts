@@ -1,6 +1,7 @@
 import {type Asked, type QuestionKind, givenAnswers} from '../../../lists/questions/question.js';
 import {columnView} from './column-view.js';
 import {conventionView} from './convention-view.js';
+import {duplicateView} from './duplicate-view.js';
 import type {KindView} from './kind-view.js';
 import {spellingView} from './spelling-view.js';
 import {splitView} from './split-view.js';
@@ -10,6 +11,7 @@ const VIEWS: Partial<Record<QuestionKind, KindView>> = {
   convention: conventionView,
   spelling: spellingView,
   split: splitView,
+  duplicate: duplicateView,
 };
 
 export const kindView = ({question}: Asked): KindView => VIEWS[question.kind]!;

@@ -21,7 +21,7 @@ export interface Card {
 export const KINDS = ['KIND', 'X-ADDRESSBOOKSERVER-KIND', 'X-ABSHOWAS', 'X-EVOLUTION-LIST'];
 /** Marks a card of version 2.1 that holds the cards of a group's members. */
 export const DISTRIBUTION_LIST = 'X-DL';
-const WANTED = new Set(['EMAIL', 'ORG', 'TEL', 'ADR', DISTRIBUTION_LIST, ...KINDS]);
+const WANTED = new Set(['EMAIL', 'ORG', 'TEL', 'ADR', 'BDAY', DISTRIBUTION_LIST, ...KINDS]);
 const STEP_PROPERTIES = 500;
 const STEP_UNITS = 1 << 19;
 

@@ -64,6 +64,10 @@ export class VCardTable implements Table {
     return unescapeValue(written, isOldCard);
   }
 
+  birthDate(row: number): string {
+    return this.value(row, 'BDAY');
+  }
+
   faultOf(row: number, column: number): NotAName | undefined {
     const field = FIELDS[column];
     if (!field) return undefined;
