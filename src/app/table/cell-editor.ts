@@ -2,6 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {type FormatterHandle, attachFormatter} from '../../entry/attach-formatter.js';
 import type {Column} from '../../lists/layout/section.js';
+import {hasLineBreak} from '../../lists/review/spacing.js';
 import {describeColumn} from '../../messages/reviews.js';
 import {personName} from '../../names/formatters.js';
 import type {NameOptions} from '../../names/rules.js';
@@ -31,13 +32,31 @@ function formatterFor({part}: Column, options: NameOptions): (typed: string) => 
   return (typed) => typed;
 }
 
+function format(
+  entry: Gtk.Entry,
+  {column, text}: EditedCell,
+  options: NameOptions,
+  listener: EditorListener,
+): FormatterHandle {
+  const handle = attachFormatter(entry, formatterFor(column, options), {
+    onRefused: (refused) => listener.refused(refused),
+  });
+  handle.load(text);
+  onKeys(entry, {[triggerOf(NAME_KEYS.keep)]: () => void (handle.enabled = !handle.enabled)});
+  return handle;
+}
+
 /** Live entries for one or more of a row's name cells, to stand in their place. */
 export class CellEditor extends Gtk.Box {
   static {
     GObject.registerClass({GTypeName: 'NameifyCellEditor'}, this);
   }
 
-  private readonly fields: readonly {cell: EditedCell; entry: Gtk.Entry; handle: FormatterHandle}[];
+  private readonly fields: readonly {
+    cell: EditedCell;
+    entry: Gtk.Entry;
+    handle?: FormatterHandle;
+  }[];
 
   constructor(cells: readonly EditedCell[], options: NameOptions, listener: EditorListener) {
     super({
@@ -53,13 +72,11 @@ export class CellEditor extends Gtk.Box {
         width_chars: 1,
         input_purpose: Gtk.InputPurpose.NAME,
       });
-      const handle = attachFormatter(entry, formatterFor(cell.column, options), {
-        onRefused: (text) => listener.refused(text),
-      });
-      handle.load(cell.text);
+      // A formatter would join the lines of a cell that has several, such as two people's names.
+      const handle = hasLineBreak(cell.text) ? undefined : format(entry, cell, options, listener);
+      if (!handle) entry.text = cell.text;
       setAccessibleName(entry, title);
       entry.connect('activate', () => listener.end('apply'));
-      onKeys(entry, {[triggerOf(NAME_KEYS.keep)]: () => void (handle.enabled = !handle.enabled)});
       this.append(entry);
       return {cell, entry, handle};
     });
@@ -91,7 +108,8 @@ export class CellEditor extends Gtk.Box {
   texts(isConfirmed: boolean): Map<number, string> {
     return new Map(
       this.fields.flatMap(({cell, entry, handle}) => {
-        if (entry.text !== cell.text) return [[cell.place, handle.value.trim()] as const];
+        if (entry.text !== cell.text)
+          return [[cell.place, (handle?.value ?? entry.text!).trim()] as const];
         return isConfirmed ? [[cell.place, cell.text] as const] : [];
       }),
     );

@@ -2,6 +2,7 @@ import {foldCase} from '../../names/text/fold-case.js';
 import {spreadsheetLine} from '../formats/spreadsheet-line.js';
 import type {Edits, SectionEdits, Table} from '../formats/table.js';
 import type {Section} from '../layout/section.js';
+import {WORD} from '../questions/spelling.js';
 import {partColumns, partFor} from '../split/contact-cells.js';
 import type {Steps} from '../steps.js';
 import type {CellReview} from '../review/cell-review.js';
@@ -11,8 +12,6 @@ export interface WriteChoices extends Pick<Edits, 'asUtf8' | 'onNote'> {
   /** What writes the file, if it is to have another format than the table's own. */
   readonly output?: Pick<Table, 'write'>;
 }
-
-const WORD = /[\p{L}\p{M}]+/gu;
 
 /**
  * What a cell is saved as. While a question about it is open, that is what it was: our guess would

@@ -15,7 +15,7 @@ export class Search {
 
   constructor(private readonly draft: Draft) {}
 
-  /** Does ahead of time what the first search would have to. */
+  /** Reads the table ahead of time, so that the first search is quick. */
   *prepare(): Steps<void> {
     for (let block = 0; block * BLOCK_ROWS < this.draft.table.rowCount; block++) {
       this.blockAt(block);
@@ -51,10 +51,10 @@ export class Search {
     return line.replaceAll(ROW_END, ' ');
   }
 
-  /** Found by its old text and its new. */
+  /** An edited row is found by both its old text and its new. */
   private editedLine(row: number): string {
     const added = this.draft.added[row - this.draft.table.rowCount]?.cells.values() ?? [];
-    const own = [...this.draft.states.get(row)!.cells.values()].map(({after}) => after);
+    const own = this.draft.cells(row).map(({after}) => after);
     return searchable([this.lineOf(row), ...added, ...own].join('\t'));
   }
 

@@ -1,6 +1,6 @@
 // "Write da, de and dos in lower case?": one question in place of a spelling question for each name.
 import type {Asked, Question} from './question.js';
-import {type SpellingQuestion, isSpelling} from './spelling.js';
+import {type SpellingQuestion, WORD, isSpelling} from './spelling.js';
 
 export type Casing = 'lower' | 'capital';
 
@@ -25,8 +25,6 @@ export interface ConventionQuestion extends Question {
   /** The spelling questions that it stands for, in the order in which they were given. */
   readonly instances: readonly Instance[];
 }
-
-const WORD = /[\p{L}\p{M}]+/gu;
 
 const casingOf = (word: string): Casing => (/^\p{Ll}/u.test(word) ? 'lower' : 'capital');
 

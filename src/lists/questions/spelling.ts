@@ -15,6 +15,8 @@ export interface SpellingQuestion extends Question {
   readonly doubt: CellDoubt;
 }
 
+export const WORD = /[\p{L}\p{M}]+/gu;
+
 export const isSpelling = (asked: Asked): asked is Asked<SpellingQuestion> =>
   asked.question.kind === 'spelling';
 

@@ -205,7 +205,7 @@ describe("The window's questions", () => {
   });
 
   it('fit a small window, with room for a person, however many choices they have', async () => {
-    await app.open('a.csv', 'Name\nMaria Carmen Garcia Lopez Torre Ruiz Vega Diaz\n');
+    await app.open('a.csv', 'Name,Id\nAnn Lee,1\nJohn Paul and Mary Ann Smith,2\n');
     await app.window.workspace.commands.setNewColumns([{kind: 'family', header: 'Family'}]);
     await press('ctrl+1');
     await app.sees('What is the family name');

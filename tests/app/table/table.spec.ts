@@ -112,6 +112,18 @@ describe("The window's table", () => {
     await app.saves(path, 'Ann Lee\nr2\n');
   });
 
+  it('keeps the line break in a cell that is opened and left, or edited', async () => {
+    const path = await open('Name,Id\n"ANN LEE\nBOB RAY",1\nTom Kay,2\n');
+    await press('F2');
+    await editor();
+    await press('ctrl+s');
+    await app.saves(path, 'Name,Id\n"Ann Lee\nBob Ray",1\nTom Kay,2\n');
+    await press('F2');
+    await editor();
+    await press('End', 's', 'ctrl+s');
+    await app.saves(path, 'Name,Id\n"Ann Lee\nBob Rays",1\nTom Kay,2\n');
+  });
+
   it("works a row's menu, and its toast goes when the step is undone", async () => {
     await open();
     await press('Down', 'Menu');

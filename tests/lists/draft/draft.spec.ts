@@ -225,6 +225,13 @@ describe('A draft', () => {
 });
 
 describe('A search', () => {
+  it('finds a spelling that was typed as an answer', () => {
+    const [draft, found] = [draftOf(DOUBTS), []];
+    choose(draft, open(draft)[0], 'McDonnell', [2]);
+    finish(new Search(draft).find('mcdonnell', draft.findings.tally.rows('all'), found));
+    expect(found).toEqual([2]);
+  });
+
   it('finds every word in any cell, old or new, whatever the case and accents', () => {
     const draft = draftOf(
       `First,Last,Town\n${'ann,lee,"a\nb"\n'.repeat(600)}JOSÉ,O’NEIL,Köln\nŁukasz,Nowak,Köln\n`,
@@ -256,6 +263,8 @@ describe('Marking a change', () => {
     [' ann  VAN DAM', 'Ann [v]an Dam'],
     ['MCBRIDE DE LA RUE', 'Mc[B]ride [d]e [l]a Rue'],
     ['JOHN SMITH III', 'John Smith I[II]'],
+    [' ann  LEE ', 'Ann Lee'],
+    ['ANN  MCBRIDE\n\nTOM MCBAIN', 'Ann  Mc[B]ride\n\nTom Mc[B]ain'],
     ['Jon Doe', 'Jo[h]n Doe'],
     ['Ann van Dam', 'Ann van Dam'],
   ]) {
