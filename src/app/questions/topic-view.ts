@@ -79,7 +79,7 @@ export class TopicView extends Gtk.Box {
     );
     this.buttons = new ChoiceButtons(this._buttons, (choice) => listener.answer(choice));
     const numbers = Array.from({length: MAX_CHOICES}, (_none, choice): [string, () => void] => [
-      // With Shift too, which some layouts need for digits.
+      // Some keyboard layouts need Shift for digits.
       `${choice + 1}|KP_${choice + 1}|<Shift>${choice + 1}`,
       () => {
         const row = this.people.list.focused;

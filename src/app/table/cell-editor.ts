@@ -11,7 +11,7 @@ import {NAME_KEYS, triggerOf} from '../widgets/shortcuts.js';
 import {hasFocusWithin, setAccessibleName} from '../widgets/widgets.js';
 
 export interface EditedCell {
-  /** Among the name columns. */
+  /** Its place among the name columns. */
   readonly place: number;
   readonly column: Column;
   readonly text: string;
@@ -28,7 +28,7 @@ export interface EditorListener {
 function formatterFor({part}: Column, options: NameOptions): (typed: string) => string {
   if (part === 'full') return personName(options);
   if (part === 'given' || part === 'family') return personName({...options, part});
-  // Alone, `van` and `PhD` are not what they are beside a name.
+  // A particle, title or suffix is kept as typed: by itself, `van` would be formatted as the name `Van`.
   return (typed) => typed;
 }
 
@@ -46,7 +46,7 @@ function format(
   return handle;
 }
 
-/** Live entries for one or more of a row's name cells, to stand in their place. */
+/** Entries that format as one types, shown in place of one or more of a row's name cells. */
 export class CellEditor extends Gtk.Box {
   static {
     GObject.registerClass({GTypeName: 'NameifyCellEditor'}, this);
@@ -80,7 +80,7 @@ export class CellEditor extends Gtk.Box {
       this.append(entry);
       return {cell, entry, handle};
     });
-    // By hand, since a column view has its own idea of where Tab leads.
+    // Tab is handled here, because a column view would move the focus to the next row.
     const tab = (by: 1 | -1) => (): void => {
       const next = this.fields[this.fields.findIndex(({entry}) => hasFocusWithin(entry)) + by];
       if (next) next.entry.grab_focus();
@@ -92,7 +92,7 @@ export class CellEditor extends Gtk.Box {
       '<Shift>Tab|<Shift>ISO_Left_Tab': tab(-1),
     });
     const focus = new Gtk.EventControllerFocus();
-    // Not in the midst of GTK's move, and not when only the window loses the keyboard.
+    // This waits until GTK has moved the focus. If the whole window loses the keyboard, the edit goes on.
     focus.connect(
       'leave',
       () => void setTimeout(() => !hasFocusWithin(this) && listener.end('left'), 0),
@@ -104,7 +104,7 @@ export class CellEditor extends Gtk.Box {
     (this.fields.find(({cell}) => cell.place === place) ?? this.fields[0])?.entry.grab_focus();
   }
 
-  /** By place. An untouched cell counts only if `isConfirmed`, which settles its doubts. */
+  /** The cells' texts by place. An unchanged cell is included only if `isConfirmed`, to settle its doubts. */
   texts(isConfirmed: boolean): Map<number, string> {
     return new Map(
       this.fields.flatMap(({cell, entry, handle}) => {

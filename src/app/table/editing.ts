@@ -2,7 +2,7 @@ import {CellEditor, type Ending} from './cell-editor.js';
 import type {TableView} from './view/table-view.js';
 
 export interface EditingListener {
-  /** By place among the name columns. */
+  /** `texts` are by the cell's place among the name columns. */
   setTexts(row: number, texts: ReadonlyMap<number, string>): void;
   refused(text: string): void;
 }
@@ -35,7 +35,7 @@ export class Editing {
       if (this.stop !== stop) return;
       this.stop = undefined;
       const texts = how === 'cancel' ? new Map<number, string>() : editor.texts(how === 'apply');
-      // The focus leaves the entry before the entry leaves the window.
+      // Move the focus to the row before the entry is removed, or the window would lose it.
       if (how !== 'left' || editor.get_focus_child())
         widget.get_parent()?.get_parent()?.grab_focus();
       widget.remove(editor);

@@ -28,14 +28,14 @@ export interface RowHost {
   anchor(): Gtk.Widget | undefined;
 }
 
-/** The keys and the menu of the table's rows. One set serves them all, as rows must be light. */
+/** The keys and the menu of the table's rows. All rows share them, so that a row is quick to make. */
 export class RowActions {
   private readonly actions: Record<
     'edit' | 'switch' | 'revert' | 'remember' | 'remove',
     Gio.SimpleAction
   >;
 
-  /** `page` holds all that shows the menu, and `area` all in which the keys work. */
+  /** The menu can be shown anywhere within `page`, and the keys work within `area`. */
   constructor(page: Gtk.Widget, area: Gtk.Widget, commands: RowCommands, host: RowHost) {
     const onTarget = (command: (target: Target) => void) => (): boolean => {
       const target = host.target();

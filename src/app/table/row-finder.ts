@@ -4,7 +4,7 @@ import {Search} from '../../lists/draft/search.js';
 import type {Filter} from '../../lists/draft/tally.js';
 import {IdleWork, workBriefly} from './idle-work.js';
 
-/** Time to draw the first results. */
+/** The search pauses this long for the first results to be drawn. */
 const PAUSE_MS = 30;
 const SCREENFUL = 50;
 

@@ -17,7 +17,7 @@ import {TableTools} from './table-tools.js';
 import {TableView} from './view/table-view.js';
 import {ViewOptions} from './view/view-options.js';
 
-/** `typed` is the short list below the live field, which needs no tools. */
+/** `typed` is the short list below the name field, which needs no tools. */
 export type TableLayout = 'wide' | 'narrow' | 'typed';
 
 /** Every person, with a search and filters. Its rows are made only while it is on show. */
@@ -151,7 +151,7 @@ export class TablePage extends Gtk.Box {
     if (this.isStale || !this.finder) return;
     const {tools, finder} = this;
     const {draft} = finder;
-    // A row that an edit takes out of the filter stays, so that the next key still means that row.
+    // A row that an edit takes out of the filter stays, so that the next key still applies to it.
     const kept = cause === 'edit' ? this.view?.list.selected : undefined;
     if (cause !== 'edit') this.finishEditing();
     const isResorted = this.sort();

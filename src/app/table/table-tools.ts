@@ -70,7 +70,7 @@ export class TableTools extends Gtk.Box {
         setAccessibleName(part, dropDown.tooltip_text!);
       dropDown.connect('notify::selected', () => !this.isQuiet && onChange(dropDown === sections));
     }
-    // Not `search-changed`, which waits for a pause in the typing.
+    // `search-changed` would wait for a pause in the typing.
     search.connect('changed', () => !this.isQuiet && onChange(false));
     search.connect('stop-search', () => (search.text = ''));
     search.connect('activate', leave);
@@ -94,7 +94,7 @@ export class TableTools extends Gtk.Box {
     this._search.select_region(0, -1);
   }
 
-  /** Not `key-capture-widget`, which would hand Delete and Ctrl+Z to the search too. */
+  /** Typing a letter in `area` starts a search. `key-capture-widget` would take Delete and Ctrl+Z too. */
   searchOnTyping(area: Gtk.Widget): void {
     const keys = new Gtk.EventControllerKey();
     keys.connect('key-pressed', (_keys, key: number, _code: number, state: Gdk.ModifierType) => {
@@ -125,12 +125,12 @@ export class TableTools extends Gtk.Box {
     return this.choices[this._sections.selected] ?? 0;
   }
 
-  /** Does not report the change. */
+  /** This does not call `onChange`. */
   showSection(section: number): void {
     this.quietly(() => (this._sections.selected = Math.max(0, this.choices.indexOf(section))));
   }
 
-  /** Shows every row. Does not report the change. */
+  /** Shows every row. This does not call `onChange`. */
   reset(): void {
     this.quietly(() => ([this._search.text, this.filter] = ['', 'all']));
   }

@@ -59,7 +59,7 @@ export class ListCommands {
     });
   }
 
-  /** Does the work of an earlier session again. */
+  /** Brings back work that was not saved when the window last closed. */
   restore(snapshot: Snapshot): Promise<void> {
     return this.history.take(() => this.steps.change((draft) => restore(draft, snapshot)));
   }
@@ -102,7 +102,7 @@ export class ListCommands {
     return this.rewrite(target, ({before}) => before);
   }
 
-  /** In a whole row, the last cell that has another spelling gets it. */
+  /** Uses a cell's other spelling. For a whole row, that is done in the last cell that has one. */
   switch(target: Target): Promise<void> {
     return this.rewrite(target, (cell, place, draft) => {
       const later = target.isWhole ? draft.cells(target.row).slice(place + 1) : [];

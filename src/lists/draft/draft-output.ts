@@ -95,7 +95,7 @@ export function* writeDraft(
 export function* namesText(draft: Draft): Steps<string> {
   let text = '';
   const withNames = draft.sections.filter(({nameColumns}) => nameColumns.length > 0);
-  // Blank rows too, so that the lines match those of the table.
+  // Blank rows are included, so that the lines match those of the table.
   for (const {start, end} of [...withNames, {start: draft.table.rowCount, end: draft.rowCount}])
     for (let row = start; row < end; row++) {
       if (!draft.isRemoved(row)) text += spreadsheetLine(draft.cells(row).map(({after}) => after));

@@ -3,7 +3,7 @@ import type {CellReview} from '../review/cell-review.js';
 import type {Draft} from './draft.js';
 import {peopleIn} from '../review/people.js';
 
-/** A row as a person. */
+/** A row as the window shows it: one name, and the rest as details. */
 export interface PersonView {
   /** One for each name column. */
   readonly cells: readonly CellReview[];
@@ -19,7 +19,7 @@ const MAX_COLUMNS_SEARCHED = 100;
 export const spoken = (name: readonly CellReview[]): string =>
   name.map(({after}) => after.trim()).join(' ');
 
-/** The name is the one that holds a cell for which `isWanted`, or else the first. */
+/** If the row has several names, it shows the one with a cell that `isWanted`, or else the first. */
 export function viewOf(
   draft: Draft,
   row: number,

@@ -24,9 +24,9 @@ export function hashText(hash: number, text: string): number {
   return hash;
 }
 
-/** What is known of every row of a draft, in five bytes each. */
+/** A status and a hash for every row of a draft, for its filters and its counts. */
 export class Tally {
-  /** Equal for equal changes, and 0 for none: it tells whether there is anything to save. */
+  /** A hash of all the changes, or 0 for none. It tells whether there is anything new to save. */
   digest = 0;
   /** How many rows have each status. */
   private readonly counts = new Uint32Array(2 * EDITED);
