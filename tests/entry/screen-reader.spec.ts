@@ -20,6 +20,24 @@ if (${attachesLate}) attach();
 new GLib.MainLoop(null, false).run();
 `;
 
+const LEFT_INCOMPLETE = `
+import GLib from 'gi://GLib';
+import Gtk from 'gi://Gtk?version=4.0';
+import {attachFormatter, pattern} from '${GLib.filename_to_uri(`${DIST}/lib/fields.js`, null)}';
+
+Gtk.init();
+const [entry, button, child] = [new Gtk.Entry({text: '1'}), new Gtk.Button(), new Gtk.Box()];
+attachFormatter(entry, pattern('##'), {markInvalid: true});
+for (const widget of [entry, button]) child.append(widget);
+const window = new Gtk.Window({child});
+window.connect('notify::is-active', () => {
+  entry.grab_focus();
+  button.grab_focus();
+});
+window.present();
+new GLib.MainLoop(null, false).run();
+`;
+
 describe('A screen reader', () => {
   let bus, app;
   beforeAll(async () => {
@@ -35,6 +53,15 @@ describe('A screen reader', () => {
   };
   afterAll(() => end(bus));
   afterEach(() => end(app));
+
+  it('is told that an entry is invalid once it is left incomplete, until it is mended', async () => {
+    const [main, env] = [`${tempDir()}/main.js`, {GTK_A11Y: null}];
+    GLib.file_set_contents(main, LEFT_INCOMPLETE);
+    app = start(['gjs', '-m', main], {env});
+    const reader = `${ROOT}/tests/entry/screen-reader.js`;
+    const {stdout} = await run(['gjs', '-m', reader, 'invalid'], {env});
+    expect(JSON.parse(stdout)).toEqual([true, false]);
+  });
 
   for (const attachesLate of [false, true]) {
     const when = attachesLate ? 'after' : 'before';

@@ -4,33 +4,41 @@ import type {Unrelated} from '../../editing/name-edits/left-out.js';
 
 const WORD_START = String.raw`(?<![^\s,;:|<(\["])`;
 const IN_ADDRESS = String.raw`[^\s,;|<>()\[\]"]`;
-const LABEL = String.raw`${WORD_START}(?:tel|telefon|phone|mobile|cell|fax|e-?mail|ext|id)(?:\.?:|\.|\s)\s{0,3}`;
+const anyCase = (source: string): string =>
+  source.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+
+const LABEL_WORDS = anyCase('tel|telefon|phone|mob|mobile|cell|fax|e-?mail|ext|id');
+const LABEL = String.raw`${WORD_START}(?:(?:${LABEL_WORDS})(?:\.?:|\.|\s)|[TMEPF]:)\s{0,3}`;
+const DOMAIN = String.raw`(?:${anyCase('com|org|net|edu|gov')}|info|io|eu|uk|de|fr|nl|ch)\b`;
 
 const DETAILS = [
-  // <ann@example.org>, <b> and (born 1950)
-  String.raw`<[^<>\s]{1,300}>|<[^<>@]{0,99}@[^<>]{0,99}>`,
+  // <ann@example.org>, <b>, {admin} and (born 1950)
+  String.raw`<[^<>\s]{1,300}>|<[^<>@]{0,99}@[^<>]{0,99}>|\{[^{}]{0,99}\}`,
   String.raw`[(\[][^()\[\]]{0,99}?(?:@\S|\p{Nd}{2})[^()\[\]]{0,99}[)\]]`,
-  // E-mail and web addresses, @ann_lee and #team
-  String.raw`${WORD_START}${IN_ADDRESS}{1,99}@${IN_ADDRESS}{1,99}\.${IN_ADDRESS}+`,
-  String.raw`${WORD_START}(?:\w{1,9}://|www\.|[\w.-]{3,99}\.(?:(?:com|org|net|edu|gov)\b|\w{2,}/))\S*`,
-  String.raw`${WORD_START}(?:@\p{L}{0,30}[_\d]\S*|#\p{L}{4}\S*)`,
+  // E-mail addresses, @ann_lee and #team, but not an alias such as `Kow @Chen`
+  String.raw`${WORD_START}${IN_ADDRESS}{0,99}@(?:\p{Ll}|${IN_ADDRESS}{0,99}[._\d]\w)${IN_ADDRESS}*`,
+  String.raw`${WORD_START}#\p{L}{4}\S*`,
+  // Web addresses
+  String.raw`${WORD_START}(?:\w{1,9}://|${anyCase('www')}\.|[\w.-]{3,99}\.(?:${DOMAIN}|\w{2,}/))\S*`,
   // Phone numbers, dates and codes: any run with three digits
-  String.raw`(?:${WORD_START}[a-z])?[+#$€£]?\p{Nd}(?:[ ()./:-]{0,3}\p{Nd}){2,}`,
+  String.raw`(?:${WORD_START}[a-zA-Z])?[+#$€£]?\p{Nd}(?:[ ()./:-]{0,3}\p{Nd}){2,}`,
 ];
 const DETAIL = `(?:${LABEL})?(?:${DETAILS.join('|')})`;
 const SMALL_NUMBER = String.raw`${WORD_START}#?\p{Nd}{1,2}(?:[.)]|(?![^\s,;]))`;
 const DIVIDER = String.raw`\s[;:|•—]|[;:|•—]\s`;
 // Within a word, one odd character is a slip. These stand between words.
-const JOINER = String.raw`(?<=\p{L}\p{M}*)_+(?=\p{L})|(?<=[\p{L}\p{M}]{2})[;:|•—+=*~\\@\p{Extended_Pictographic}]+(?=\p{L}{2})`;
+const JOINER = String.raw`(?<=\p{L}\p{M}*)(?:_|%20)+(?=\p{L})|(?<=[\p{L}\p{M}]{2})[;:|•—+=*~\\@\p{Extended_Pictographic}]+(?=\p{L}{2})`;
 const PIECE = new RegExp(
   `(?<detail>${DETAIL})|(?<number>${SMALL_NUMBER})|${DIVIDER}|(?<joiner>${JOINER})`,
-  'giu',
+  'gu',
 );
 
 const HEADING = /^\s*(?:\p{L}+ (?=name))?\p{L}+:\s+(?=["\p{L}])/iu;
 const MAY_HAVE_ANY = /[^\p{L}\p{M} ,'-]/u;
-const FILLER = /[\s,;:|•–—-]/;
+const FILLER = /[\s,;:|/&•–—-]/;
 const WHOLE_NAME = /\p{L}\S{0,30}\s+\S{0,3}\p{L}|[\p{sc=Han}\p{sc=Hangul}]{2}/u;
+/** How much text before a piece is searched for a name, so that a long paste takes linear time. */
+const LOOK_BACK = 100;
 /** As in `ジャン=ポール`. */
 const KATAKANA = /[\p{sc=Katakana}ー]/u;
 
@@ -72,14 +80,14 @@ export function findUnrelated(text: string): Unrelated[] {
   let [name, nameStart] = ['', from];
   if (from > 0) ranges.push({start: 0, end: from, kind: 'left-out'});
   for (const piece of text.matchAll(PIECE)) {
-    const end = pastFiller(text, piece.index + piece[0].length, 1);
-    if (end <= from) continue;
+    const pieceEnd = piece.index + piece[0].length;
+    if (pieceEnd <= from) continue;
+    const end = pastFiller(text, pieceEnd, 1);
     const start = Math.max(from, pastFiller(text, piece.index, -1));
-    const before = name + text.slice(from, start);
+    const before = name + text.slice(Math.max(from, start - LOOK_BACK), start);
     const isAfterName = WHOLE_NAME.test(before);
     if (isHarmless(piece, isAfterName)) continue;
-    const startsNext =
-      piece.groups?.detail && /[,;]/.test(text.slice(piece.index + piece[0].length, end));
+    const startsNext = piece.groups?.detail && /[,;]/.test(text.slice(pieceEnd, end));
     const isLeading = !/\p{L}/u.test(before);
     if (!isLeading && !piece.groups?.joiner && (isAfterName || startsNext || end === text.length)) {
       // A space that was kept for more of the name is not needed after all.
@@ -90,7 +98,7 @@ export function findUnrelated(text: string): Unrelated[] {
     const followsRange = ranges.at(-1)?.end === start;
     ranges.push({start, end, kind: isLeading || followsRange ? 'left-out' : 'separator'});
     if (isLeading) nameStart = end;
-    [name, from] = [`${before.slice(-100)} `, end];
+    [name, from] = [`${before.slice(-LOOK_BACK)} `, end];
   }
   return withQuotes(text, nameStart, ranges);
 }

@@ -45,6 +45,7 @@ describe('decimal()', () => {
     ],
     'drops needless zeros, and finishes what is half typed': [
       [en, '007', '7|', '7', true],
+      [de, '0.5', '0,5|', '0.5', true],
       [en, '-.5', '-0.5|', '-0.5', true],
       [en, '12.', finish, '12|', '12', true],
       [en, '1005', at(0), del, finish, '|5', '5', true],

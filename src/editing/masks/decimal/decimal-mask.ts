@@ -65,7 +65,8 @@ export function decimalMask(locale: string | undefined, {decimals, min, max}: De
   function type(state: Caretted, key: string): Caretted | null {
     const [plain, at] = [notation.plain(state.shown), indexOf(state.shown, state.caret)];
     if (key === '+' && at === 0 && !plain.startsWith('-')) return state;
-    const meaning = meaningOf(key);
+    // No group ends after a lone 0, so there a dot and a comma are both the point.
+    const meaning = /^-?0?[.,]$/.test(plain.slice(0, at) + key) ? '.' : meaningOf(key);
     if (meaning === '') return /^-?\d+$/.test(plain.slice(0, at)) || !key.trim() ? state : null;
     if (meaning === null) return null;
     const stepsOver = /\D/.test(meaning) && plain[at] === meaning;

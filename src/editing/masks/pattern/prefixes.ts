@@ -1,5 +1,5 @@
 // A number often comes with a prefix that the pattern shows already, or has no room for: a country
-// code, or the 0 or 1 that is dialled first within a country.
+// code, or the digit that is dialled first within a country.
 import {significantOf} from '../../links.js';
 import {withAsciiDigits} from '../digits.js';
 import type {Slots} from './slots.js';
@@ -20,6 +20,9 @@ const isNorthAmerican = (slots: Slots): boolean =>
 
 export const isPhone = (slots: Slots): boolean => isInternational(slots) || isNorthAmerican(slots);
 
+/** What is dialled before a number within its country: 8 in Russia and Kazakhstan, elsewhere 0. */
+const trunkOf = (code: string): string => (code === '7' ? '8' : '0');
+
 function codeOf(slots: Slots): string {
   const shown = plain(prefixOf(slots));
   return shown === '' && !isInternational(slots) && isNorthAmerican(slots) ? '1' : shown;
@@ -39,7 +42,7 @@ export function withoutPrefix(slots: Slots, text: string): string | null | undef
     rest.toLowerCase().startsWith(part) && rest.length - part.length >= size
       ? rest.slice(part.length)
       : rest;
-  const trunk = isInternational(slots) ? '0' : '';
+  const trunk = isInternational(slots) ? trunkOf(code) : '';
   const hasPlus = /[+＋]/.test(label);
   if (!hasPlus && !(isPhone(slots) && number.startsWith('00') && number.length > size)) {
     const bare = strip(strip(number, code), trunk);
@@ -61,7 +64,9 @@ export function afterTypedPrefix(slots: Slots, value: string, key: string): stri
   if (code === '1' && value === '1' && isNorthAmerican(slots) && /[\s(.-]/.test(key)) return '';
   if (!isInternational(slots) || value.length < slots.positions.length || !/\d/.test(digit))
     return undefined;
-  const prefix = [`00${code}`, code, '0'].find((one) => code !== '' && value.startsWith(one));
+  const prefix = [`00${code}`, code, trunkOf(code)].find(
+    (one) => code !== '' && value.startsWith(one),
+  );
   // After 00 comes a country code, and this is another country's.
   if (prefix === undefined || (prefix === '0' && value.startsWith('00'))) return undefined;
   return value.slice(prefix.length) + digit;
