@@ -14,7 +14,7 @@ import {readCredits, readTables} from './columns/tables.mjs';
 import {randomPicker, withVariants} from './columns/variants.mjs';
 import {readSources} from './rates/sources.mjs';
 
-const {chanceOf, contextOf, evidenceOf, featuresOf, isScored, outcomesOf, profile} = program;
+const {chanceOf, contextOf, evidenceOf, featuresOf, isScored, outcomesOf, valueOf} = program;
 
 /** No table is from the same people as these names, so leaving a source out hides all its names. */
 const NAME_SOURCE = 'footballers-and-politicians';
@@ -37,7 +37,7 @@ for (const {locale, name} of names.rows)
 /** For each language, a list of its names, and one of those with no word that we know. */
 function listsOfNames() {
   const pick = randomPicker();
-  const isUnknown = (name) => profile([name], new Map()).shares.givenAndMore === 0;
+  const isUnknown = (name) => !valueOf(name).hasGiven;
   return [...byLanguage.values()]
     .flatMap((all) => [all, all, all.slice(0, 2000).filter(isUnknown)])
     .filter(({length}) => length >= LIST_LENGTH)

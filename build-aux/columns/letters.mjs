@@ -3,7 +3,7 @@ import {program} from './program.mjs';
 
 const {nameWordsOf, runsOf} = program;
 
-const RUNS_KEPT = 2000;
+const RUNS_KEPT = 1200;
 /** Added to both rates, so that a rare run says little. */
 const SMOOTHING = 5e-5;
 const STEP = 0.5;

@@ -50,7 +50,7 @@ function inParts(column) {
 
 /** The values that no list of ours gives away stand in for things in a language we do not know. */
 function unlistedIn(column) {
-  const cells = column.cells.filter((cell) => cell && !program.profile([cell], new Map()).against);
+  const cells = column.cells.filter((cell) => cell && !program.valueOf(cell).isAgainst);
   return new Set(cells).size < LEAST_VALUES ? [] : {...column, cells};
 }
 

@@ -6,7 +6,8 @@ import {
   OTHER_NAMES,
   REGULAR_CODES,
 } from '../words/country-words.js';
-import {type Meaning, termsOf} from '../words/header-words.js';
+import {readHeader} from '../words/header-kind.js';
+import type {Meaning} from '../words/header-words.js';
 import type {Column} from '../section.js';
 import {share, wordsOf} from '../words/words.js';
 
@@ -101,7 +102,7 @@ function byLanguageCode(value: string): string | undefined {
 }
 
 const headerSays = ({header = ''}: Column, wanted: Meaning): boolean =>
-  termsOf(header).some(({meaning}) => meaning === wanted);
+  readHeader(header).meanings.includes(wanted);
 
 /** The locale that a value of `column` stands for. `SV` is El Salvador, unless it holds languages. */
 export function localeOf(value: string, column: Column): string | undefined {

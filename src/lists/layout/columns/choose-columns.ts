@@ -1,16 +1,19 @@
 import {saysName} from '../words/header-kind.js';
-import {type Evidence, type Features, contextOf, featuresOf, isScored} from './features.js';
+import {type Evidence, isScored} from './evidence.js';
+import {type Features, contextOf, featuresOf} from './features.js';
 import {WEIGHTS} from './weights.generated.js';
 
 /** A sure column is chosen, and an unsure one is left as it is and offered to the user. */
 export type Outcome = 'sure' | 'unsure' | 'no';
 
+// A wrong choice changes cells, and a needless offer costs one key.
 const SURE = 0.7;
 const UNSURE = 0.07;
 
 /** The chance that a column with these features holds people's names. */
 export function chanceOf(features: Features, weights: Features = WEIGHTS): number {
-  const sum = Object.entries(weights).reduce((all, [name, one]) => all + one * features[name]!, 0);
+  let sum = 0;
+  for (const name in weights) sum += weights[name]! * features[name]!;
   return 1 / (1 + Math.exp(-sum));
 }
 

@@ -4,14 +4,14 @@ import type {Column, ColumnPart, OfferedColumn, Section} from '../section.js';
 import {affixPart} from '../words/affixes.js';
 import {learntOdds} from '../words/letters.js';
 import {type Outcome, outcomesOf} from './choose-columns.js';
-import {type Evidence, evidenceOf, isPair, shareContaining} from './features.js';
+import {type Evidence, evidenceOf, isPair, shareContaining} from './evidence.js';
 
 const SAMPLES_SHOWN = 3;
 const MAX_ORIGIN_COLUMNS = 200;
 
 /** The part that a column's own header or values tell. */
-function ownPart({header, shares}: Evidence): ColumnPart | undefined {
-  const {givenAlone, familyAlone, severalWords} = shares;
+function ownPart({header, shares, severalWords}: Evidence): ColumnPart | undefined {
+  const {givenAlone, familyAlone} = shares;
   if (header.part || severalWords >= 0.5 || givenAlone === familyAlone) return header.part;
   return givenAlone > familyAlone ? 'given' : 'family';
 }
@@ -21,7 +21,7 @@ function partOf(column: Evidence, people: readonly Evidence[]): ColumnPart {
   if (column.header.part) return column.header.part;
   const paired = people.filter((other) => isPair(column, other));
   const isBeside = (other: Evidence): boolean =>
-    Math.abs(other.index - column.index) === 1 && column.shares.severalWords < 0.5;
+    Math.abs(other.index - column.index) === 1 && column.severalWords < 0.5;
   const others = paired.length > 0 ? paired : people.filter(isBeside);
   const [given, family] = ['given', 'family'].map((part) =>
     others.find((o) => ownPart(o) === part),
@@ -34,7 +34,7 @@ function partOf(column: Evidence, people: readonly Evidence[]): ColumnPart {
 
 function contentOf(column: Evidence, part: ColumnPart, outcome: Outcome): Column['content'] {
   if (outcome === 'no' && column.against - column.shares.code >= 0.5) return 'things';
-  return part === 'full' && column.shares.severalWords >= 0.5 ? 'whole-names' : undefined;
+  return part === 'full' && column.severalWords >= 0.5 ? 'whole-names' : undefined;
 }
 
 /**

@@ -1,84 +1,20 @@
 // All that speaks for or against a column of people, as numbers for the fitted weights.
-import {type Header, isClear, readHeader} from '../words/header-kind.js';
+import {isClear} from '../words/header-kind.js';
 import type {Meaning} from '../words/header-words.js';
-import type {LetterOdds} from '../words/letters.js';
-import {share, wordsOf} from '../words/words.js';
-import {type Profile, profile, speaksAgainst} from './profile.js';
-
-/** A column, as far as it can be judged without the others. */
-export interface Evidence extends Profile {
-  readonly index: number;
-  readonly header: Header;
-  /** Its cells in the rows that we look at. */
-  readonly cells: readonly string[];
-}
+import {
+  type Evidence,
+  FEW_ROWS,
+  isOpen,
+  isPair,
+  neighboursOf,
+  partnerOf,
+  shareContaining,
+} from './evidence.js';
 
 export type Features = Readonly<Record<string, number>>;
 
-/** Columns further apart than this say nothing of each other. */
-const REACH = 4;
-const WIDE = 10;
-const [FEW, MANY] = [4, 20];
-const ROWS_COMPARED = 8;
-
-export const evidenceOf = (
-  index: number,
-  header: string,
-  cells: readonly string[],
-  odds: LetterOdds,
-): Evidence => ({index, header: readHeader(header), cells, ...profile(cells, odds)});
-
-/** If no value could be a name, only a header can speak for the column, and not for many numbers. */
-export function isScored({count, against, shares, header, cells}: Evidence): boolean {
-  if (against < 1) return count > 0;
-  return (
-    header.owner !== undefined &&
-    (shares.notNameShaped < 1 ||
-      (cells.length < FEW && (isClear(header.kind) || header.part !== undefined)))
-  );
-}
-
-const neighboursOf = (column: Evidence, table: readonly Evidence[]): Evidence[] =>
-  table
-    .slice(Math.max(0, column.index - REACH), column.index + REACH + 1)
-    .filter((other) => other !== column && isScored(other));
-
-/** `nom_x` and `prénom_x`, or `First` and `Last`. */
-export const isPair = ({header: a}: Evidence, {header: b}: Evidence): boolean =>
-  a.owner !== undefined && a.owner === b.owner && a.part !== b.part;
-
-/** In what share of the rows the words of `whole` are those of `part`, and more. */
-export function shareContaining(whole: Evidence, part: Evidence): number {
-  return share([...whole.cells.slice(0, ROWS_COMPARED).entries()], ([row, cell]) => {
-    const [all, some] = [wordsOf(cell), wordsOf(part.cells[row]!)];
-    return some.length > 0 && some.length < all.length && some.every((word) => all.includes(word));
-  });
-}
-
-/** One value is half as much evidence as many. */
-const weightOf = ({count}: Evidence): number => count / (count + 1);
-
-/** How surely a column holds given names, or family names: from 0 to 1. */
-function partLikeness(column: Evidence, part: 'given' | 'family'): number {
-  const {header, shares} = column;
-  return header.part ? Number(header.part === part) : shares[`${part}Alone`] * weightOf(column);
-}
-
-const isOpen = ({header: {kind}}: Evidence): boolean => kind !== 'other' && kind !== 'affix';
-
-/** The column that would hold the rest of the names in `column`: its pair, or the likelier neighbour. */
-function partnerOf(column: Evidence, table: readonly Evidence[]): Evidence | undefined {
-  const near = neighboursOf(column, table);
-  const likeness = ({shares, against}: Evidence): number =>
-    shares.givenAlone + shares.familyAlone + shares.letters - shares.severalWords - against;
-  const adjacent = near.filter(
-    (other) => Math.abs(other.index - column.index) === 1 && isOpen(other),
-  );
-  return (
-    near.find((other) => isPair(column, other)) ??
-    adjacent.sort((a, b) => likeness(b) - likeness(a))[0]
-  );
-}
+const WIDE_TABLE = 10;
+const MANY_VALUES = 20;
 
 /** What is the same for all the columns of a table. */
 export interface Context {
@@ -97,62 +33,80 @@ export function contextOf(table: readonly Evidence[], needsEvidence: boolean): C
   };
 }
 
+/** One value is half as much evidence as many. */
+const weightOf = ({count}: Evidence): number => count / (count + 1);
+
+/** How surely a column holds given names, or family names: from 0 to 1. */
+function partLikeness(column: Evidence, part: 'given' | 'family'): number {
+  const {header, shares} = column;
+  return header.kind === 'name-part'
+    ? Number(header.part === part)
+    : shares[`${part}Alone`] * weightOf(column);
+}
+
 export function featuresOf(
   column: Evidence,
   table: readonly Evidence[],
   context: Context,
 ): Features {
-  const {header, shares, against, cells} = column;
+  const {header, shares, count, against, cells} = column;
   const {kind} = header;
   const weight = weightOf(column);
   // Any list has an odd value or two.
-  const oddWeight = (against * column.count) / (against * column.count + 2);
-  const oneWord = 1 - shares.severalWords;
+  const oddWeight = (against * count) / (against * count + 2);
+  const oneWord = 1 - column.severalWords;
   const near = neighboursOf(column, table);
+  const isPaired = near.some((other) => isPair(column, other));
+  const isTold = isClear(kind) || isPaired;
   const isBareName = kind === 'name' || kind === 'some-name';
   const isExpected = kind ? isOpen(column) : context.isPlainList;
-  const isPaired = near.some((other) => isPair(column, other));
-  const isPlain = isClear(kind) || isPaired;
   const partners = near.filter((other) => isOpen(other) && partnerOf(other, table) === column);
   const beside = (part: 'given' | 'family'): number =>
     Math.max(0, ...partners.map((other) => partLikeness(other, part))) * oneWord * (1 - against);
-  const contained = near.map((part) => (oneWord < 1 ? shareContaining(column, part) : 0));
+  const contained = near.map((part) => shareContaining(column, part)).sort((a, b) => b - a);
   return {
     always: 1,
-    // The values.
-    ...Object.fromEntries(
-      Object.entries(shares).map(([name, value]) => [
-        name,
-        value * (speaksAgainst(name) ? oddWeight : weight),
-      ]),
-    ),
+    // The values, for people.
+    givenAlone: shares.givenAlone * weight,
+    familyAlone: shares.familyAlone * weight,
+    givenAndMore: shares.givenAndMore * weight,
+    manyGivenAndMore: shares.givenAndMore * Math.min(1, count / MANY_VALUES),
+    initials: shares.initials * weight,
+    letters: column.letters * weight,
     // Half the towns in a list have several words, but nearly all whole names do.
-    severalWords: (shares.severalWords * (1 - against)) ** 3 * weight,
-    wholeShapeExpected: isExpected ? column.wholeShape ** 3 * weight : 0,
-    manyWholeNames: shares.givenAndMore * Math.min(1, column.count / MANY),
-    repeats: kind ? 0 : shares.repeats * (1 - shares.givenAlone - shares.givenAndMore),
+    severalWords: (column.severalWords * (1 - against)) ** 3 * weight,
+    wholeShapeExpected: isExpected ? shares.wholeShape ** 3 * weight : 0,
+    // The values, against.
+    notNameShaped: shares.notNameShaped * oddWeight,
+    organisation: shares.organisation * oddWeight,
+    place: shares.place * oddWeight,
+    everydayWord: shares.everydayWord * oddWeight,
+    slug: shares.slug * oddWeight,
+    sentenceCase: shares.sentenceCase * oddWeight,
     // A middle initial is no code, and nor is Ng.
     code: header.part || isPaired ? 0 : shares.code * oddWeight,
+    sharedWord: column.sharedWord * weight,
+    category: kind ? 0 : column.repeats ** 3 * oneWord,
     // The header.
     namePartHeader: Number(kind === 'name-part' || (isPaired && header.part !== undefined)),
     personNameHeader: Number(kind === 'person-name'),
     nameHeader: Number(kind === 'name'),
-    clearOverFewValues: isPlain ? 1 - weight : 0,
+    clearOverFewValues: isTold ? 1 - weight : 0,
     personHeader: Number(kind === 'person'),
     otherHeader: Number(!isOpen(column)),
     // The neighbours.
     pairedHeader: Number(isPaired),
     besideGivenNames: beside('given'),
     besideFamilyNames: beside('family'),
-    madeOfTwoCells: contained.sort((a, b) => b - a)[1] ?? 0,
+    madeOfTwoCells: contained[1] ?? 0,
     someNameBesidePerson: Number(
       kind === 'some-name' && near.some((other) => other.header.kind === 'person'),
     ),
     // The table.
     nameAmongPeople: Number(isBareName && context.subject > 0),
     nameAmongThings: isBareName && context.subject < 0 ? 1 - shares.givenAndMore : 0,
-    oneWordInWideTable: isPlain ? 0 : oneWord * Math.min(1, (table.length - 1) / WIDE),
+    oneWordInWideTable: isTold ? 0 : oneWord * Math.min(1, (table.length - 1) / WIDE_TABLE),
     plainList: Number(context.isPlainList && !kind),
-    fewRows: FEW / (cells.length + FEW),
+    fewRows: FEW_ROWS / (cells.length + FEW_ROWS),
   };
 }

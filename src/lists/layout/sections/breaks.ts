@@ -9,7 +9,7 @@ import {fold} from '../words/words.js';
 
 /** Further down, a header is looked for only below a gap, since judging a row takes time. */
 const ROWS_SEARCHED_CLOSELY = 500;
-const CELLS_GLANCED_AT = 3;
+const COLUMNS_GLANCED_AT = [0, 1, 2];
 const MAX_CELLS_JUDGED = 50;
 const STEP_ROWS = 20_000;
 const STEP_GLANCES = 100;
@@ -37,12 +37,8 @@ export function followsGap(rows: TextRows, row: number): boolean {
 
 /** A quick test that rules out most rows. */
 function startsWithHeaderWord(rows: TextRows, row: number): boolean {
-  for (let column = 0; column < CELLS_GLANCED_AT; column++) {
-    const cell = rows.cell(row, column);
-    if (isData(cell)) return false;
-    if (headerKind(cell)) return true;
-  }
-  return false;
+  const cells = COLUMNS_GLANCED_AT.map((column) => rows.cell(row, column));
+  return !cells.some(isData) && !cells.some(hasKnownName) && cells.some(headerKind);
 }
 
 /** The first row before `limit` that may stand below a gap or a title, or else `limit`. */

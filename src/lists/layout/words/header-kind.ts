@@ -1,5 +1,6 @@
 import type {ColumnPart} from '../section.js';
 import {type Meaning, type Term, termsOf} from './header-words.js';
+import {remembering} from './words.js';
 
 /** What a header says of its column. */
 export type HeaderKind =
@@ -64,7 +65,7 @@ function kindOf(meanings: readonly (Meaning | undefined)[]): HeaderKind | undefi
   return has('person') ? 'some-name' : undefined;
 }
 
-export function readHeader(text: string, isLiteral = false): Header {
+function read(text: string, isLiteral: boolean): Header {
   if (text.length > MAX_HEADER_LENGTH || text.includes('@')) return {kind: undefined, meanings: []};
   const terms = tellingTerms(text, isLiteral);
   const meanings = terms.map(({meaning}) => meaning);
@@ -78,6 +79,9 @@ export function readHeader(text: string, isLiteral = false): Header {
   return {kind, part, owner: others.map(({text}) => text).join(), meanings};
 }
 
+export const readHeader = remembering((text) => read(text, false));
+const readLiterally = remembering((text) => read(text, true));
+
 /** Whether the header says that its column holds people's names. */
 export const isClear = (kind: HeaderKind | undefined): boolean =>
   kind === 'name-part' || kind === 'person-name';
@@ -90,5 +94,5 @@ export function headerKind(text: string): HeaderKind | undefined {
   const {kind, part} = readHeader(text);
   // MI and SN are also states.
   if (part && /^[a-z]{2}$/i.test(text)) return undefined;
-  return !kind || saysName(kind) ? kind : readHeader(text, true).kind;
+  return !kind || saysName(kind) ? kind : readLiterally(text).kind;
 }

@@ -1,6 +1,6 @@
 import {once} from '../../../names/text/once.js';
 import {HEADER_LANGUAGES} from './header-languages.js';
-import {wordSet, wordsOf} from './words.js';
+import {fold, wordSet, wordsOf} from './words.js';
 
 /** What a word of a header stands for. */
 export type Meaning =
@@ -28,31 +28,33 @@ const MAX_PHRASE_WORDS = 4;
 const MIN_STEM_LENGTH = 5;
 const MAX_ENDING_LENGTH = 3;
 const MIN_HALF_LENGTH = 3;
-const IDEOGRAPH = /^\p{Script=Han}/u;
+const FINAL_VOWELS = ['', ...'aeioаоя'];
+const IDEOGRAPH = /^[\u4e00-\u9fff]/;
 
 /** Every listed word, folded, with its meaning. */
-export const listedWords = (): [string, Meaning][] =>
-  Object.values(HEADER_LANGUAGES).flatMap((text) =>
-    [...text.matchAll(/(\w+):([^:]*)(?= \w+:|$)/g)].flatMap(([, meaning, words]) =>
-      wordsOf(words!).map((word): [string, Meaning] => [word, meaning as Meaning]),
-    ),
-  );
+export function listedWords(): [string, Meaning][] {
+  const listed: [string, Meaning][] = [];
+  let meaning = '';
+  for (const word of fold(Object.values(HEADER_LANGUAGES).join(' ')).split(/\s+/)) {
+    if (word.endsWith(':')) meaning = word.slice(0, -1);
+    else listed.push([word, meaning as Meaning]);
+  }
+  return listed;
+}
 
 const meanings = once(() => new Map(listedWords()));
-const stems = once(
-  () =>
-    new Map([...meanings()].map(([word, meaning]) => [word.replace(/[aeioаоя]$/, ''), meaning])),
-);
 
 /** The meaning of a word exactly as it is listed, or with a plural's s. */
-export const meaningOf = (word: string): Meaning | undefined =>
-  meanings().get(word) ?? meanings().get(word.replace(/(?<=...)s$/, ''));
+const meaningOf = (word: string): Meaning | undefined =>
+  meanings().get(word) ??
+  (word.length > 3 && word.endsWith('s') ? meanings().get(word.slice(0, -1)) : undefined);
 
-/** `candidatas` and `kandidatin` are found by `candidat` and `kandidat`. */
+/** `kandidatin` is found by `kandidat`, and `фамилии` by `фамилия`. */
 function meaningOfInflected(word: string): Meaning | undefined {
   let meaning = meaningOf(word);
   const shortest = Math.max(MIN_STEM_LENGTH, word.length - MAX_ENDING_LENGTH);
-  for (let end = word.length; end >= shortest; end--) meaning ??= stems().get(word.slice(0, end));
+  for (let end = word.length; end >= shortest && !meaning; end--)
+    for (const vowel of FINAL_VOWELS) meaning ??= meanings().get(word.slice(0, end) + vowel);
   return meaning;
 }
 

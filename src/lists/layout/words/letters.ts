@@ -15,8 +15,11 @@ export const romanise = (word: string): string =>
   word.replace(/[α-ґ]/g, (letter) => IN_LATIN[OTHER_LETTERS.indexOf(letter)] ?? letter);
 
 /** `ann` has `_an`, `ann` and `nn_`. */
-export const runsOf = (word: string): string[] =>
-  Array.from({length: word.length}, (_none, i) => `_${word}_`.slice(i, i + 3));
+export function runsOf(word: string): string[] {
+  const [padded, runs] = [`_${word}_`, [] as string[]];
+  for (let at = 0; at < word.length; at++) runs.push(padded.slice(at, at + 3));
+  return runs;
+}
 
 export const learntOdds = once(
   (): LetterOdds =>
@@ -27,6 +30,10 @@ export const learntOdds = once(
 
 /** Above 0 for words that look like names; 0 for an alphabet that we have not learnt. */
 export function nameLikeness(words: readonly string[], odds: LetterOdds): number {
-  const runs = words.flatMap(runsOf);
-  return runs.reduce((sum, run) => sum + (odds.get(run) ?? 0), 0) / Math.max(1, runs.length);
+  let [sum, count] = [0, 0];
+  for (const word of words) {
+    for (const run of runsOf(word)) sum += odds.get(run) ?? 0;
+    count += word.length;
+  }
+  return sum / Math.max(1, count);
 }

@@ -1,5 +1,6 @@
 import {lowerCase} from '../../../names/text/fold-case.js';
 
+const MAX_REMEMBERED = 2000;
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
 /** Lower case without accents, so that `PRÉNOM` and `prenom` meet. */
@@ -20,6 +21,16 @@ export const wordsOf = (text: string): string[] =>
 export function wordSet(list: string): (word: string) => boolean {
   let set: Set<string> | undefined;
   return (word) => (set ??= new Set(wordsOf(list))).has(word);
+}
+
+/** `work`, done once for each text: the sections of a report repeat their headers and values. */
+export function remembering<T extends object>(work: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    if (results.size >= MAX_REMEMBERED) results.clear();
+    if (!results.has(text)) results.set(text, work(text));
+    return results.get(text)!;
+  };
 }
 
 export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
