@@ -4,7 +4,14 @@ import type {Column, ColumnPart, OfferedColumn, Section} from '../section.js';
 import {affixPart} from '../words/affixes.js';
 import {learntOdds} from '../words/letters.js';
 import {type Outcome, outcomesOf} from './choose-columns.js';
-import {type Evidence, evidenceOf, isPair, shareContaining} from './evidence.js';
+import {
+  type Evidence,
+  evidenceOf,
+  isPair,
+  neighboursOf,
+  partnerOf,
+  shareContaining,
+} from './evidence.js';
 
 const SAMPLES_SHOWN = 3;
 const MAX_ORIGIN_COLUMNS = 200;
@@ -17,11 +24,16 @@ function ownPart({header, shares, severalWords}: Evidence): ColumnPart | undefin
 }
 
 /** "Name" beside "Vorname" is the family name, and "nome" beside "cognome" the given name. */
-function partOf(column: Evidence, people: readonly Evidence[]): ColumnPart {
+function partOf(
+  column: Evidence,
+  table: readonly Evidence[],
+  isOfPeople: (other: Evidence) => boolean,
+): ColumnPart {
   if (column.header.part) return column.header.part;
+  const people = neighboursOf(column, table).filter(isOfPeople);
   const paired = people.filter((other) => isPair(column, other));
   const isBeside = (other: Evidence): boolean =>
-    Math.abs(other.index - column.index) === 1 && column.severalWords < 0.5;
+    partnerOf(other, table) === column && column.severalWords < 0.5;
   const others = paired.length > 0 ? paired : people.filter(isBeside);
   const [given, family] = ['given', 'family'].map((part) =>
     others.find((o) => ownPart(o) === part),
@@ -52,16 +64,22 @@ export function* describeColumns(
     yield index / values.length;
   }
   const outcomes = outcomesOf(table, needsEvidence);
-  const sure = table.filter(({index}) => outcomes[index] === 'sure');
-  const possible = table.filter(({index}) => outcomes[index] !== 'no');
+  const hasSure = outcomes.includes('sure');
   const [nameColumns, offeredColumns, others]: [Column[], OfferedColumn[], Column[]] = [[], [], []];
   const columns = table.map((evidence): Column => {
     const {index, cells} = evidence;
     const header = headers?.[index] || undefined;
-    const isAffix = evidence.header.kind === 'affix' && sure.length > 0;
+    const isAffix = evidence.header.kind === 'affix' && hasSure;
     const affix = isAffix ? affixPart(header!, cells) : undefined;
     const outcome = affix ? 'sure' : outcomes[index]!;
-    const part = affix ?? partOf(evidence, outcome === 'sure' ? sure : possible);
+    const part =
+      affix ??
+      partOf(
+        evidence,
+        table,
+        (other) =>
+          [outcome, 'sure'].includes(outcomes[other.index]!) && outcomes[other.index] !== 'no',
+      );
     const samples = [...new Set(cells)].filter(Boolean).slice(0, SAMPLES_SHOWN);
     const content = contentOf(evidence, part, outcome);
     const column = {index, header, sample: samples[0] ?? '', part, ...(content && {content})};

@@ -38,7 +38,9 @@ export function isScored({count, against, shares, header, cells}: Evidence): boo
 export const neighboursOf = (column: Evidence, table: readonly Evidence[]): Evidence[] =>
   table
     .slice(Math.max(0, column.index - REACH), column.index + REACH + 1)
-    .filter((other) => other !== column && isScored(other));
+    .filter(
+      (other) => other !== column && (isScored(other) || (other.count === 0 && other.header.part)),
+    );
 
 /** Whether its header, if it has one, leaves open that it holds names. */
 export const isOpen = ({header: {kind}}: Evidence): boolean => kind !== 'other' && kind !== 'affix';

@@ -10,8 +10,9 @@ import {
   isFamiliarGiven,
 } from '../cells/person-or-thing.js';
 import {isHonorific, isParticle} from '../words/affixes.js';
-import {isPlaceOrFirm} from '../words/common-words.js';
+import {isPlaceOrFirm, isPlaceWord} from '../words/common-words.js';
 import {romanise} from '../words/letters.js';
+import {isTotalWord} from '../words/thing-words.js';
 import {fold, remembering, wordsOf} from '../words/words.js';
 import {isNameLike} from './values.js';
 
@@ -29,19 +30,21 @@ const MAX_NAME_WORDS = 5;
 const BESIDE_NAME = /(?<=\S)(?: *[(<[].*[)>\]]| +- .*)$/;
 /** Two to four characters, the last of which is not that for a city, a district or a station. */
 const EAST_ASIAN_NAME = /^[\p{sc=Han}\p{sc=Hangul}]{2,4}(?<![市県省区區县镇町州府駅站시군구])$/u;
-/** Damage and stand-ins turn up in any column, and say nothing of it. */
+/** Damage and placeholders, like totals, turn up in any column, and say nothing of it. */
 const SILENT = new Set(['placeholder', 'formula', 'garbled', 'undecodable', 'markup', 'too-long']);
 
 /** Traits that speak against a person. A value counts for the first that it has, and no other. */
 const AGAINST = {
   notNameShaped: ({text, words}) => !isNameLike(text) || words.length > MAX_NAME_WORDS,
   organisation: ({text}) => isOrganisation(text) || isEstablishment(text, wordsOf(text)),
-  // Many places are also names, and stay so beside a given name: Jack London.
+  // Beside a given name, a town is a family name: Jack London.
   place: ({text, words, hasGiven}) =>
     isCountry(text) ||
     /-(?:l[eè]s|sur|sous|en|upon)-/i.test(text) ||
     words.some(
-      (word) => isPlaceOrFirm(word) && !(hasGiven && words.length > 1 && isFamiliar(word)),
+      hasGiven && words.length > 1
+        ? (word) => isPlaceWord(word) && !isFamiliar(word)
+        : isPlaceOrFirm,
     ),
   everydayWord: ({words}) => words.some(isEverydayWord),
   // `PHO` and `Reno, NV`, but not `ANN`.
@@ -91,6 +94,6 @@ export const valueOf = remembering((cell): Value => {
     ...value,
     traits,
     isAgainst: against !== undefined,
-    saysNothing: SILENT.has(notAName(text)!),
+    saysNothing: SILENT.has(notAName(text)!) || words.some(isTotalWord),
   };
 });

@@ -8,19 +8,11 @@ import {type SampleRow, sampleRow} from './sample.js';
 const MAX_ROWS_BELOW = 2;
 /** What survey programs write below a question. */
 const SURVEY_CELL = /^(?:\{".*\}|(?:Open-Ended )?Response)$/;
-/** As in a grade book's `    Points Possible`. */
 const INDENT = /^ {2,}\S/;
 
 /** One word, such as Nimi, may be somebody's name, so it takes more to make a row a header. */
-function continuesHeader(rows: TextRows, {row, cells}: SampleRow, above: SampleRow): boolean {
-  if (cells.some(hasKnownName)) return false;
-  if (
-    cells.length > 1 &&
-    INDENT.test(rows.cell(row, 0)) &&
-    headerKind(above.cells[0]!) === 'person'
-  )
-    return true;
-  if (cells.some(isData)) return false;
+function continuesHeader({cells}: SampleRow, above: SampleRow): boolean {
+  if (cells.some(hasKnownName) || cells.some(isData)) return false;
   const names = cells.map(headerKind).filter(saysName);
   const translates = (cell: string, i: number): boolean =>
     headerKind(cell) === 'other' && headerKind(above.cells[i] ?? '') === 'other';
@@ -28,6 +20,23 @@ function continuesHeader(rows: TextRows, {row, cells}: SampleRow, above: SampleR
     names.length > (cells.some(translates) ? 0 : 1) ||
     names.some(isClear) ||
     cells.some((cell) => SURVEY_CELL.test(cell))
+  );
+}
+
+/** A grade book indents one or two rows, such as `Points Possible`, under "Student". */
+function isIndentedAlone(
+  rows: TextRows,
+  {row, cells}: SampleRow,
+  above: SampleRow,
+  end: number,
+): boolean {
+  const isIndented = (at: number): boolean => INDENT.test(rows.cell(Math.min(at, end - 1), 0));
+  const isUsual = isIndented(row + MAX_ROWS_BELOW);
+  return (
+    isIndented(row) &&
+    !isUsual &&
+    headerKind(above.cells[0]!) === 'person' &&
+    !hasKnownName(cells[0]!)
   );
 }
 
@@ -55,10 +64,7 @@ export function wholeHeader(
   let start = header.row + 1;
   while (start < end && all.length <= MAX_ROWS_BELOW) {
     const next = sampleRow(rows, start);
-    // Indented rows are data if the rows after them are indented too.
-    const isUsual =
-      INDENT.test(rows.cell(start, 0)) && INDENT.test(rows.cell(Math.min(start + 2, end - 1), 0));
-    if (isUsual || !continuesHeader(rows, next, header)) break;
+    if (!continuesHeader(next, header) && !isIndentedAlone(rows, next, header, end)) break;
     all.push(next);
     start++;
   }
@@ -68,10 +74,7 @@ export function wholeHeader(
     all.unshift(above);
   if (all.length === 1) return [header, start];
   const cells = Array.from({length: Math.max(...all.map((row) => row.cells.length))}, (_none, i) =>
-    headerOf(
-      all.map((row) => row.cells[i] ?? '').filter((cell) => cell && !isData(cell)),
-      wanted,
-    ),
+    headerOf(all.map((row) => row.cells[i] ?? '').filter(Boolean), wanted),
   );
   return [{...header, cells}, start];
 }

@@ -38,10 +38,18 @@ export const isFamilyName = wordSet(`
   singh smit smith sousa suzuki tanaka taylor thompson tran turner visser vries wagner walker wang
   weber white williams wilson wright yılmaz young zhang иванов иванова петров петрова смирнов`);
 
-export const isPlaceOrFirm = wordSet(`
+/** Words of addresses, institutions and the like. */
+export const isPlaceWord = wordSet(`
   street st road rd avenue ave lane drive square boulevard straße weg platz rue calle via rua straat
   city town north south east west new san ltd limited inc llc plc corp corporation gmbh ag bv co
   company group bank university school hospital club sales marketing finance engineering support
+  saint sainte são santo bad nova novo nueva nuevo grande alto alta baja bajo norte sur nord sud este
+  oeste zona puerto piazza viale corso largo avenida praça plaza gare porte ulica fc sc nacional
+  national nazionale municipal estadual federal escola escuela colegio école lycée scuola schule
+  instituto istituto partido partito parti partei frente unión movimiento movimento comune provincia
+  yes no true false active inactive male female member admin paid unpaid`);
+
+const isPlaceName = wordSet(`
   amsterdam ankara athens barcelona berlin bern boston bristol brussels budapest chicago copenhagen
   cork dublin edinburgh geneva glasgow hamburg helsinki istanbul köln leeds lisboa lisbon liverpool
   london lyon madrid manchester milan milano moscow münchen munich oslo oxford paris porto prague
@@ -60,9 +68,6 @@ export const isPlaceOrFirm = wordSet(`
   zagreb alabama alaska arizona arkansas california colorado connecticut delaware florida hawaii
   idaho illinois indiana iowa kansas kentucky louisiana maryland massachusetts michigan minnesota
   mississippi missouri nebraska nevada ohio oklahoma ontario oregon pennsylvania quebec tennessee
-  texas utah vermont wisconsin wyoming bavaria bayern yorkshire
-  saint sainte são santo bad nova novo nueva nuevo grande alto alta baja bajo norte sur nord sud este
-  oeste zona puerto piazza viale corso largo avenida praça plaza gare porte ulica fc sc nacional
-  national nazionale municipal estadual federal escola escuela colegio école lycée scuola schule
-  instituto istituto partido partito parti partei frente unión movimiento movimento comune provincia
-  yes no true false active inactive male female member admin paid unpaid`);
+  texas utah vermont wisconsin wyoming bavaria bayern yorkshire`);
+
+export const isPlaceOrFirm = (word: string): boolean => isPlaceWord(word) || isPlaceName(word);

@@ -27,11 +27,25 @@ const NAMES: readonly Meaning[] = [...PARTS, ...SHORT_PARTS, 'name'];
 const DETAILS: readonly Meaning[] = ['detail', 'personal', 'nationality', 'language'];
 const THINGS: readonly Meaning[] = ['thing', 'impersonal', 'country'];
 
-/** What stands in brackets counts only if we know it: "Name (first)", but not "Name (required)". */
+/** The terms of a header, but for those that would mislead. */
 function tellingTerms(text: string, isLiteral: boolean): Term[] {
   const bare = text.replace(/(?<=\S) *[([].*/, '');
-  const remark = termsOf(text.slice(bare.length), isLiteral).filter(({meaning}) => meaning);
-  return [...termsOf(bare, isLiteral), ...remark].filter(({meaning}) => meaning !== 'link');
+  // "Name (first)", but not "Name (as on ID)".
+  const remark = termsOf(text.slice(bare.length), isLiteral);
+  const terms = [
+    ...termsOf(bare, isLiteral),
+    ...(remark.every(({meaning}) => meaning) ? remark : []),
+  ].filter(({meaning}) => meaning !== 'link');
+  // "First" is part of a name in "Parent first" and "first and last name", but not in "First team name".
+  const leadsElsewhere = (next?: Term): boolean =>
+    next !== undefined && !NAMES.includes(next.meaning!);
+  return terms.map((term, i) =>
+    SHORT_PARTS.includes(term.meaning!) &&
+    leadsElsewhere(terms[i + 1]) &&
+    terms[i - 1]?.meaning !== 'name'
+      ? {...term, meaning: undefined}
+      : term,
+  );
 }
 
 function partOf(has: (...wanted: Meaning[]) => boolean): ColumnPart | undefined {
@@ -49,20 +63,16 @@ function kindOf(meanings: readonly (Meaning | undefined)[]): HeaderKind | undefi
   const has = (...wanted: Meaning[]): boolean => last(...wanted) >= 0;
   const name = last(...PARTS, 'name');
   if (last('affix') > Math.max(name, last('person'))) return 'affix';
-  // "Surname ID" and "Customer ID", but not "ID card name".
-  if (last('detail') > Math.max(name, last('person'))) return 'other';
-  if (has(...PARTS) || (name >= 0 && has(...SHORT_PARTS))) return 'name-part';
+  // "Surname ID", but not "Surname as on ID".
+  if (has(...PARTS) || (name >= 0 && has(...SHORT_PARTS)))
+    return meanings[name + 1] === 'detail' ? 'other' : 'name-part';
   if (meanings.length === 1 && has(...NAMES)) return 'name';
-  if (name >= 0) {
-    if (last(...DETAILS) > name) return 'other';
-    if (meanings[name - 1] === 'person') return 'person-name';
-    if (has(...THINGS)) return has('person') ? 'some-name' : 'other';
-    return has('person', 'own') && !has(...DETAILS) ? 'person-name' : 'some-name';
-  }
-  if (meanings.at(-1) === 'person') return 'person';
-  if (has(...DETAILS, ...THINGS))
-    return meanings.length > 1 && has('person') && !has(...DETAILS) ? 'some-name' : 'other';
-  return has('person') ? 'some-name' : undefined;
+  if (last(...DETAILS) > Math.max(name, last('person'))) return 'other';
+  if (meanings[name - 1] === 'person') return 'person-name';
+  if (name < 0 && meanings.at(-1) === 'person') return 'person';
+  if (has(...THINGS)) return has('person') ? 'some-name' : 'other';
+  if (name >= 0 && has('person', 'own')) return 'person-name';
+  return has('name', 'person') ? 'some-name' : undefined;
 }
 
 function read(text: string, isLiteral: boolean): Header {
@@ -70,10 +80,8 @@ function read(text: string, isLiteral: boolean): Header {
   const terms = tellingTerms(text, isLiteral);
   const meanings = terms.map(({meaning}) => meaning);
   const kind = kindOf(meanings);
-  // "Parent first" speaks of a name, and "First round" does not.
-  const isOfName = (meaning: Meaning | undefined, i: number): boolean =>
-    NAMES.includes(meaning!) && (!SHORT_PARTS.includes(meaning!) || i === meanings.length - 1);
-  if (kind === 'affix' || !meanings.some(isOfName)) return {kind, meanings};
+  if (kind === 'affix' || !meanings.some((meaning) => NAMES.includes(meaning!)))
+    return {kind, meanings};
   const others = terms.filter(({meaning}) => !NAMES.includes(meaning!));
   const part = partOf((...wanted) => wanted.some((meaning) => meanings.includes(meaning)));
   return {kind, part, owner: others.map(({text}) => text).join(), meanings};
