@@ -150,6 +150,7 @@ describe('parseName', () => {
       'Juan Pérez y María López',
       'John Smith, Jane Doe',
       'Ann Lee; Bob Ray',
+      'Ann/Bob Lee',
       'Acme Inc.',
       'University of Leeds',
     ])

@@ -18,6 +18,8 @@ export interface Offer extends Survey {
   readonly hasFixedColumns: boolean;
 }
 
+const HEIGHT_WITHOUT_CHOICES = 360;
+
 function describeOffer({names, guesses, hasFixedColumns}: Offer): string {
   const inContacts = ngettext(
     // Translators: {count} is a number of contacts in a vCard file.
@@ -65,6 +67,7 @@ export class NameColumnsDialog extends Adw.Window {
     this._apply.label = isChange || offer.hasFixedColumns ? _('_Apply') : _('_Add Columns');
     this._group.description = describeOffer(offer);
     const checks = offer.hasFixedColumns ? [] : COLUMN_KINDS.map((kind) => this.addChoice(kind));
+    if (offer.hasFixedColumns) this.default_height = HEIGHT_WITHOUT_CHOICES;
     this.set_focus(checks[0] ?? this._apply);
     // A check button would keep Enter for itself.
     onKeys(this._group, {[ENTER]: () => this.activate_default()}, Gtk.PropagationPhase.CAPTURE);

@@ -22,7 +22,8 @@ const keyFor = (name: RowName): string => `split:${choiceFor(name)}`;
 function readingsOf(name: RowName): Map<string, NameParts> {
   const guess = mapParts(name);
   const words = `${name.given} ${name.family}`.trim().split(' ');
-  const cuts = words.slice(-MOST_CHOICES).map((_word, i) => ({
+  // A couple may share its last word, but any other cut would make no sense.
+  const cuts = words.slice(name.given === '' ? -1 : -MOST_CHOICES).map((_word, i) => ({
     ...guess,
     given: words.slice(0, -1 - i).join(' '),
     family: words.slice(-1 - i).join(' '),

@@ -1,4 +1,4 @@
-import {NO_PARTS, parse} from '../../names/parts/parse.js';
+import {parse, undivided} from '../../names/parts/parse.js';
 import type {ListEvidence} from '../../names/parts/readings.js';
 import {tidy} from '../../names/rules.js';
 import {foldCase} from '../../names/text/fold-case.js';
@@ -88,10 +88,13 @@ export class Splitter {
     if (text === '') return NO_NAME;
     const name = this.parseCorrected(cells[place]!.before, text, rules);
     if (cells[place]!.notAName === 'organisation' && name.family !== text)
-      return {...NO_PARTS, family: text, doubtful: true, alternatives: [mapParts(name)]};
+      return undivided(text, [mapParts(name)]);
     const title = this.textAt(person.title, cells, rules);
     const suffix = this.textAt(person.suffix, cells, rules);
     if (!title && !suffix) return name;
+    // With its title in another column, a single name is read as in `Mrs Lee`.
+    if (title && name.family === '')
+      return {...this.parse(`${title} ${text}`, rules), suffix: name.suffix || suffix};
     return mapReadings(name, (parts) => ({
       ...mapParts(parts),
       title: parts.title || title,

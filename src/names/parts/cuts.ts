@@ -17,14 +17,15 @@ const MOST_FAMILY_TOKENS = 8;
 /** What a second word of a family name that comes first must outweigh. */
 const SECOND_FAMILY_WORD = {usual: -1.5, twoFamilyNames: 1};
 
-export const isDouble = ({family}: Cut): boolean => familyWords(family).length > 1;
+export const isDouble = ({family}: Pick<Cut, 'family'>): boolean => familyWords(family).length > 1;
 
 export const isPatronymic = ({key}: Token): boolean =>
   PATRONYMIC.test(key) || AFTER_FATHER.has(key);
 
 /** Whether the tokens on either side of `cut` must stay together. */
 function isJoined(tokens: readonly Token[], cut: number): boolean {
-  const [before, after] = [tokens[cut - 1]!, tokens[cut]!];
+  const before = tokens[cut - 1]!;
+  const after = tokens[cut]!;
   if (JOINS_NEXT.has(before.key) || AFTER_FATHER.has(after.key)) return true;
   if (after.kind === 'conjunction') return true;
   // `de Vries-van Dijk`
@@ -49,6 +50,7 @@ function placesIn(tokens: readonly Token[], from: number, to: number): number[] 
 
 /** Where the family name may start, if it comes last. */
 export function familyStarts(tokens: readonly Token[]): number[] {
+  if (tokens.length === 2) return [1];
   const places = preferring(
     placesIn(tokens, tokens.length - MOST_FAMILY_TOKENS, tokens.length),
     (cut) => tokens.slice(cut, -1).every(({kind}) => kind !== 'initials'),

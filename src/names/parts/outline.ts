@@ -17,6 +17,9 @@ export interface Outline {
   readonly isUnsure: boolean;
 }
 
+/** `Ann&Bob`, `Ann/Bob`, and the `Lee;` of a list. */
+const NAMES_WITH_SIGN_BETWEEN = /[^ ]{2}(?:[&+;]|\/[^ ]{2})/;
+
 const roleOf = ({words}: Token): string | undefined => words[0]?.role;
 const countNames = (tokens: readonly Token[]): number =>
   tokens.filter(({kind}) => kind === 'name' || kind === 'initials').length;
@@ -48,8 +51,9 @@ function isGeneration(token: Token, next: Token | undefined, before: readonly To
 /** Whether the token stands between two people: `Jan & Eva`, `Juan y María García`. */
 function joinsPeople(tokens: readonly Token[], index: number): boolean {
   const token = tokens[index]!;
+  if (NAMES_WITH_SIGN_BETWEEN.test(token.text) && roleOf(token) === 'name') return true;
   if (index === 0 || index === tokens.length - 1) return false;
-  if (/^[&+/;]$/.test(token.text)) return true;
+  if (token.text.length === 1 && '&+/;'.includes(token.text)) return true;
   if (token.kind !== 'conjunction')
     return roleOf(token) === 'joiner' && BETWEEN_PEOPLE.has(token.key);
   const [previous, next] = [tokens[index - 1]!, tokens[index + 1]!];
@@ -59,56 +63,66 @@ function joinsPeople(tokens: readonly Token[], index: number): boolean {
 
 /** Whether the rest of the text is no part of the name: `née Smith`, `(Acme)`, `<jo@example.org>`. */
 function startsRemark(token: Token): boolean {
-  if (token.words.length === 0 || /^[([<]/.test(token.text)) return true;
+  if (token.words.length === 0 || '([<'.includes(token.text.charAt(0))) return true;
   if (token.key === 'the') return true;
   return roleOf(token) === 'joiner' && (token.kind === 'name' || token.kind === 'initials');
 }
 
-export function outlineOf(tokens: readonly Token[]): Outline {
-  const title: Token[] = [];
-  const suffix: Token[] = [];
-  // The stretches between commas.
-  const runs: Token[][] = [];
-  const names: Token[] = [];
-  let isSeveralPeople = tokens.some(({text}) => /\p{L}{2}[&+;]|\p{L}{3}\/\p{L}{3}.* /u.test(text));
-  let isUnsure = false;
-  let [isAfterComma, isInRemark] = [true, false];
-  tokens.forEach((token, index) => {
-    const role = roleOf(token);
-    isAfterComma ||= token.followsComma;
-    isSeveralPeople ||= !isInRemark && joinsPeople(tokens, index);
-    if (isInRemark || role === 'credential' || isGeneration(token, tokens[index + 1], names)) {
-      suffix.push(token);
-      isUnsure ||=
-        !isInRemark &&
-        role === 'credential' &&
-        !isAfterComma &&
-        token.words[0]!.otherCasing !== undefined;
-    } else if (role === 'title' || role === 'qualifier') title.push(token);
-    else if (names.length > 0 && startsRemark(token)) {
-      suffix.push(token);
-      isInRemark = true;
-      isUnsure ||= role !== 'joiner' || countNames(names) < 2;
-    } else {
-      if (isAfterComma) runs.push([]);
-      isAfterComma = false;
-      runs.at(-1)!.push(token);
-      names.push(token);
-    }
-  });
+/** A degree that could be a name, such as the `MA` of `Jane Doe MA`. */
+const isGuessedCredential = ({words, followsComma}: Token): boolean =>
+  !followsComma && words[0]!.otherCasing !== undefined;
 
+/** Divides the words of the name at their commas. */
+function withCommas(outline: Outline, runs: readonly (readonly Token[])[]): Outline {
   const [name = [], second = [], ...others] = runs;
   // `John Smith, editor` and `John Smith, Jane Doe`, but `Lloyd George, David`.
-  const isComplete = second.length > 0 && isWholeName(name);
-  isSeveralPeople ||= isComplete && isWholeName(second);
+  const isComplete = isWholeName(name);
   const isRemark = isComplete && second[0]!.kind === 'name' && !isGiven(second[0]);
   const remarks = [...(isRemark ? second : []), ...others.flat()];
   return {
-    title,
+    title: outline.title,
     name,
     afterComma: isRemark ? [] : second,
-    suffix: [...suffix, ...remarks].sort((a, b) => a.start - b.start),
-    isSeveralPeople,
-    isUnsure: isUnsure || remarks.length > 0,
+    suffix: [...outline.suffix, ...remarks].sort((a, b) => a.start - b.start),
+    isSeveralPeople: outline.isSeveralPeople || (isComplete && isWholeName(second)),
+    isUnsure: outline.isUnsure || remarks.length > 0,
   };
+}
+
+export function outlineOf(tokens: readonly Token[]): Outline {
+  const title: Token[] = [];
+  const name: Token[] = [];
+  const suffix: Token[] = [];
+  // The places in `name` at which a comma has come between.
+  const commas: number[] = [];
+  let isSeveralPeople = false;
+  let isUnsure = false;
+  let isAfterComma = false;
+  let isInRemark = false;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!;
+    const role = roleOf(token);
+    isAfterComma ||= token.followsComma;
+    isSeveralPeople ||= !isInRemark && joinsPeople(tokens, index);
+    if (isInRemark || isGeneration(token, tokens[index + 1], name)) suffix.push(token);
+    else if (role === 'credential') {
+      isUnsure ||= suffix.length === 0 && isGuessedCredential(token);
+      suffix.push(token);
+    } else if (role === 'title' || role === 'qualifier') title.push(token);
+    else if (name.length > 0 && startsRemark(token)) {
+      suffix.push(token);
+      isInRemark = true;
+      isUnsure ||= role !== 'joiner' || countNames(name) < 2;
+    } else {
+      if (isAfterComma && name.length > 0) commas.push(name.length);
+      isAfterComma = false;
+      name.push(token);
+    }
+  }
+  const outline = {title, name, afterComma: [], suffix, isSeveralPeople, isUnsure};
+  if (commas.length === 0) return outline;
+  return withCommas(
+    outline,
+    [0, ...commas].map((start, i) => name.slice(start, commas[i])),
+  );
 }

@@ -10,9 +10,11 @@ import {isLink, textOf, tokensOf} from './tokens.js';
 import type {NameParts, ParsedName} from './types.js';
 import {PLAINLY} from './word-figures.js';
 
+type Way = Pick<NameParts, 'given' | 'family'>;
+
 /** The ways to divide the name itself, the likeliest first. */
 interface Division {
-  readonly ways: readonly (readonly [given: string, family: string])[];
+  readonly ways: readonly Way[];
   readonly isSure: boolean;
 }
 
@@ -28,7 +30,7 @@ function divideAtComma({name, afterComma}: Outline): Division {
   let end = afterComma.length;
   while (end > 1 && afterComma[end - 1]!.kind === 'particle') end--;
   const family = `${textOf(afterComma.slice(end))} ${textOf(name)}`.trim();
-  return {ways: [[textOf(afterComma.slice(0, end)), family]], isSure: true};
+  return {ways: [{given: textOf(afterComma.slice(0, end)), family}], isSure: true};
 }
 
 /** `Madonna`, `Dr. Weber`, `van der Berg` */
@@ -41,7 +43,10 @@ function divideSingle({title, name}: Outline, custom: NamingCustom): Division {
         custom.singleNames === true
       : name.length === 1 &&
         (custom.singleNames === true || !figures.isKnown || figures.family < PLAINLY);
-  const ways = [[text, ''] as const, ['', text] as const];
+  const ways = [
+    {given: text, family: ''},
+    {given: '', family: text},
+  ];
   const isSure =
     custom.singleNames === true || (title.length > 0 && (isGiven || figures.family > -PLAINLY));
   return {ways: isGiven ? ways : ways.reverse(), isSure};
@@ -49,22 +54,23 @@ function divideSingle({title, name}: Outline, custom: NamingCustom): Division {
 
 /** Particles and one word, where the first is no given name as in `Van Morrison` or `Al Gore`. */
 function isOnlyFamilyName({title, name}: Outline): boolean {
-  if (!name.slice(0, -1).every(isLink) || name.length === 1) return name.length === 1;
-  if (name[0]!.kind !== 'particle') return false;
+  if (name.length === 1) return true;
+  if (name[0]!.kind !== 'particle' || !name.slice(0, -1).every(isLink)) return false;
   const isSmall = /^\p{Ll}/u.test(name[0]!.text) && /\p{Lu}/u.test(name.at(-1)!.text);
   return isSmall || title.length > 0 || (name.length > 2 && name[0]!.figures.family > 0);
 }
 
 function divide(outline: Outline, custom: NamingCustom, list: ListEvidence): Division {
   const {name, afterComma} = outline;
-  if (name.length === 0) return {ways: [['', '']], isSure: false};
+  if (name.length === 0) return {ways: [{given: '', family: ''}], isSure: false};
   if (afterComma.length > 0) return divideAtComma(outline);
   const text = textOf(name);
   if (isInEastAsianScript(text)) {
     const {lengths, isSure} = familyLengths(text, custom);
-    const ways = lengths.map(
-      (length) => [text.slice(length).trim(), text.slice(0, length)] as const,
-    );
+    const ways = lengths.map((length) => ({
+      given: text.slice(length).trim(),
+      family: text.slice(0, length),
+    }));
     if (ways.length > 0) return {ways, isSure};
   }
   if (isOnlyFamilyName(outline)) return divideSingle(outline, custom);
@@ -72,10 +78,18 @@ function divide(outline: Outline, custom: NamingCustom, list: ListEvidence): Div
   return {
     ways: readings
       .filter(({chance}, i) => i === 0 || chance >= LEAST_ALTERNATIVE)
-      .map(({given, family}) => [textOf(given), textOf(family)]),
+      .map(({given, family}) => ({given: textOf(given), family: textOf(family)})),
     isSure: readings[0]!.chance >= SURE,
   };
 }
+
+/** A text that is not one person's name, or may not be. */
+export const undivided = (text: string, alternatives: NameParts[] = []): ParsedName => ({
+  ...NO_PARTS,
+  family: text,
+  doubtful: true,
+  alternatives,
+});
 
 export function outlineText(text: string, knowledge: Knowledge): Outline {
   return outlineOf(tokensOf(text, recase(text, knowledge, 'full', false)));
@@ -86,21 +100,20 @@ export function parse(text: string, knowledge: Knowledge, list: ListEvidence = {
   if (text === '') return {...NO_PARTS, doubtful: false, alternatives: []};
   const {rest, nickname} = withoutNickname(text, knowledge);
   const outline = outlineText(rest, knowledge);
-  const whole = {...NO_PARTS, family: text};
   if (outline.isSeveralPeople || (outline.name.length === 0 && nickname === ''))
-    return {...whole, doubtful: true, alternatives: []};
+    return undivided(text);
   const {ways, isSure} = divide(outline, customOf(knowledge.lexicon.language), list);
-  const [title, suffix] = [textOf(outline.title), textOf(outline.suffix)];
-  const readings = ways.map(([given, family]) => ({title, given, family, suffix, nickname}));
+  const title = textOf(outline.title);
+  const suffix = textOf(outline.suffix);
+  const partsOf = ({given, family}: Way): NameParts => ({title, given, family, suffix, nickname});
   if (isOrganisation(text)) {
-    // `Anna Academy` may be a person after all, but not `Acme Inc.`
+    // `Ann Cathedral` may be a person after all, but not `Acme Inc.`
     const mayBePerson =
       outline.name.length > 1 && outline.name.every(({words}) => words[0]?.role !== 'firm');
-    return {...whole, doubtful: true, alternatives: mayBePerson ? readings.slice(0, 1) : []};
+    return undivided(text, mayBePerson ? [partsOf(ways[0]!)] : []);
   }
-  return {
-    ...readings[0]!,
-    doubtful: !isSure || outline.isUnsure,
-    alternatives: readings.slice(1, 1 + MOST_ALTERNATIVES),
-  };
+  const {given, family} = ways[0]!;
+  const doubtful = !isSure || outline.isUnsure;
+  const alternatives = ways.slice(1, 1 + MOST_ALTERNATIVES).map(partsOf);
+  return {title, given, family, suffix, nickname, doubtful, alternatives};
 }

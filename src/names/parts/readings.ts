@@ -4,7 +4,7 @@ import {type Cut, cutsWithFamilyFirst, cutsWithGivenFirst, isDouble} from './cut
 import {GIVEN_FIRST, orderSigns} from './order.js';
 import {type Token, isLink} from './tokens.js';
 
-/** What the other names of a list say. Both figures are natural logarithms of odds. */
+/** What the other names of a list say. The figures are natural logarithms of odds. */
 export interface ListEvidence {
   /** That a name has its family name first, in place of the language's. */
   readonly familyFirst?: number;
@@ -14,42 +14,42 @@ export interface ListEvidence {
   readonly double?: number;
 }
 
-export interface Reading extends Cut {
+export interface Reading extends Pick<Cut, 'given' | 'family'> {
   /** From 0 to 1. */
   readonly chance: number;
 }
 
 /** `Xi Jinping` in another language stays a guess, since many write such a name in either order. */
 const MOST_ODDS_BY_SYLLABLES = 1.5;
+/** An order that is less likely than this is not looked into. */
+const LEAST_CHANCE_OF_ORDER = 0.002;
 
 /** `DUPONT Jean` and `Jean DUPONT`: the capitals at one end are the family name. */
 function readByCapitals(tokens: readonly Token[]): Reading | undefined {
+  if (!tokens.some(({standsOut}) => standsOut)) return undefined;
   const isFamilyFirst = tokens.find((token) => token.standsOut || !isLink(token))?.standsOut;
   const marks = tokens.map(({standsOut}) => standsOut);
-  let [start, end] = [marks.indexOf(true), marks.lastIndexOf(true) + 1];
-  if (start < 0) return undefined;
+  let start = marks.indexOf(true);
+  const end = marks.lastIndexOf(true) + 1;
   if (isFamilyFirst && end < tokens.length) start = 0;
   else if (end === tokens.length) while (start > 1 && isLink(tokens[start - 1]!)) start--;
   else return undefined;
-  end = Math.max(end, start + 1);
   const family = tokens.slice(start, end);
   if (family.length === tokens.length || family.some((one) => !one.standsOut && !isLink(one)))
     return undefined;
   const given = start > 0 ? tokens.slice(0, start) : tokens.slice(end);
   // In `JOHN Smith`, the capitals may be a slip.
   const isOdd = family.at(-1)!.figures.family < -3 && given[0]!.figures.family > 3;
-  return isOdd ? undefined : {given, family, score: 0, chance: 1};
+  return isOdd ? undefined : {given, family, chance: 1};
 }
 
-function withChances(cuts: readonly Cut[], total: number, {double = 0}: ListEvidence): Reading[] {
+/** Adds the cuts of one order, which share the chance `total`. */
+function addReadings(readings: Reading[], cuts: readonly Cut[], total: number, double = 0): void {
   const odds = cuts.map((cut) => Math.exp(cut.score + (double && isDouble(cut) ? double : 0)));
   const sum = odds.reduce((all, one) => all + one, 0);
-  return cuts.map(({given, family, score}, i) => ({
-    given,
-    family,
-    score,
-    chance: (total * odds[i]!) / sum,
-  }));
+  cuts.forEach(({given, family}, i) =>
+    readings.push({given, family, chance: (total * odds[i]!) / sum}),
+  );
 }
 
 /** The ways to divide two tokens or more that have no comma, the likeliest first. */
@@ -67,10 +67,14 @@ export function readingsOf(
   const most =
     isEastAsian && (known ?? GIVEN_FIRST) < leastOdds ? MOST_ODDS_BY_SYLLABLES : Infinity;
   const familyFirst = sigmoid(Math.min(odds, most));
-  const own = isEastAsian ? {oneWordFamilyFirst: true as const} : custom;
-  const givenFirst = cutsWithGivenFirst(tokens, custom);
-  return [
-    ...withChances(isEastAsian ? givenFirst.slice(-1) : givenFirst, 1 - familyFirst, list),
-    ...withChances(cutsWithFamilyFirst(tokens, own), familyFirst, list),
-  ].sort((a, b) => b.chance - a.chance);
+  const readings: Reading[] = [];
+  if (familyFirst < 1 - LEAST_CHANCE_OF_ORDER) {
+    const cuts = cutsWithGivenFirst(tokens, custom);
+    addReadings(readings, isEastAsian ? cuts.slice(-1) : cuts, 1 - familyFirst, list.double);
+  }
+  if (familyFirst > LEAST_CHANCE_OF_ORDER) {
+    const cuts = cutsWithFamilyFirst(tokens, isEastAsian ? {oneWordFamilyFirst: true} : custom);
+    addReadings(readings, cuts, familyFirst, list.double);
+  }
+  return readings.length > 1 ? readings.sort((a, b) => b.chance - a.chance) : readings;
 }

@@ -28,7 +28,6 @@ export interface Token {
   readonly standsOut: boolean;
 }
 
-// A dot between an abbreviation and a longer word also ends a token: `Dr.Weber`, `J.R.Tolkien`.
 const TOKEN = /[^ ,，、・]+/g;
 const COMMA = /[,，、]/;
 const LONGEST_INITIALS = 3;
@@ -38,19 +37,29 @@ const isLetter = ({letters, start, end}: Word): boolean => letters === 1 && end 
 /** `JA` is initials, and `LI` is not. */
 function isInitials(words: readonly Word[], key: string, hasSmall: boolean): boolean {
   if (words.every((word) => word.role === 'initials' || isLetter(word))) return true;
-  const [word] = words as [Word];
+  const word = words[0]!;
   if (words.length > 1 || word.letters > LONGEST_INITIALS || FAMILY_PREFIXES.has(key)) return false;
   if (word.dotted) return true;
   if (!hasSmall || !word.isInCapitals || EAST_ASIAN_FAMILY_NAMES.has(key)) return false;
   return word.letters === 2 || !/[aeiouy]/.test(key);
 }
 
-function kindOf(name: Name, words: readonly Word[], key: string, hasSmall: boolean): TokenKind {
-  const [first] = words;
+/** Which cases a text has. Only if it has both does the case of one word mean something. */
+interface Cases {
+  readonly hasSmall: boolean;
+  readonly isMixed: boolean;
+}
+
+function kindOf(
+  name: Name,
+  words: readonly Word[],
+  key: string,
+  {hasSmall, isMixed}: Cases,
+): TokenKind {
+  const first = words[0];
   if (!first) return 'name';
   const isParticle = words.every(({particle}) => particle !== undefined);
   const isJoiner = first.role === 'joiner';
-  const isMixed = hasSmall && name.words.some(({typed}) => typed !== LOWER);
   // The rules know a language's particles, and the typist may know others.
   const isSmall = isMixed && words.length === 1 && first.typed === LOWER && first.letters > 0;
   if (FAMILY_CONJUNCTIONS.has(key) && !first.dotted)
@@ -80,10 +89,11 @@ const startsToken = (word: Word, previous: Word): boolean =>
 export function tokensOf(text: string, name: Name): Token[] {
   const tokens: Token[] = [];
   const hasSmall = name.words.some((word) => word.letters > 1 && !word.isInCapitals);
+  const cases = {hasSmall, isMixed: hasSmall && name.words.some(({typed}) => typed !== LOWER)};
   const add = (start: number, end: number, words: Word[]): void => {
     const own = text.slice(start, end);
     const key = keyOf(own);
-    const kind = kindOf(name, words, key, hasSmall);
+    const kind = kindOf(name, words, key, cases);
     const previous = tokens.at(-1);
     tokens.push({
       text: own,
@@ -98,7 +108,7 @@ export function tokensOf(text: string, name: Name): Token[] {
     });
   };
   let next = 0;
-  for (const match of text.matchAll(TOKEN)) {
+  for (let match; (match = TOKEN.exec(text));) {
     let start = match.index;
     const end = start + match[0].length;
     let words: Word[] = [];
@@ -117,17 +127,14 @@ export function tokensOf(text: string, name: Name): Token[] {
 /** Whether it belongs with the word after it. */
 export const isLink = ({kind}: Token): boolean => kind !== 'name' && kind !== 'initials';
 
-/** The tokens as one text. Neighbours keep what stood between them. */
+/** The tokens as one text. Neighbours keep a comma, or the lack of a space, between them. */
 export function textOf(tokens: readonly Token[]): string {
-  let text = '';
-  tokens.forEach((token, i) => {
-    const previous = tokens[i - 1];
-    if (previous && previous.end !== token.start)
-      text +=
-        token.followsComma && token.start > previous.end && token.start - previous.end <= 2
-          ? ', '
-          : ' ';
+  let text = tokens[0]?.text ?? '';
+  for (let i = 1; i < tokens.length; i++) {
+    const token = tokens[i]!;
+    const gap = token.start - tokens[i - 1]!.end;
+    if (gap > 0) text += token.followsComma && gap <= ', '.length ? ', ' : ' ';
     text += token.text;
-  });
+  }
   return text;
 }

@@ -15,12 +15,13 @@ describe('Add Name Columns', () => {
     until(() => labelsIn(dialog).some((label) => label.includes(text)), text);
 
   function openDialog(Type = NameColumnsDialog) {
-    app.window.activate_action('win.name-columns', null);
+    app.window.lookup_action('name-columns').activate(null);
     return app.dialog(Type);
   }
 
   async function accept() {
     await press('Return');
+    await until(() => app.dialogs().length === 0, 'the dialog to close');
     await app.active();
   }
 

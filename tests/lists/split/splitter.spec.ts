@@ -74,6 +74,12 @@ describe('A row’s name', () => {
     expect(namesIn(text).map(shown)).toEqual(['Ann|Mary Lee', 'Bob|Ray']);
   });
 
+  it('is a family name if it is one word with a title in another column', () =>
+    expect(namesIn('Title,Name\nMr,John Smith\nMrs,Lee\n').map(shown)).toEqual([
+      'John|Smith',
+      '|Lee',
+    ]));
+
   it('is that of the first person in the row', () => {
     const text = 'Name,Partner first name,Partner last name\nAnn Lee,Bob,Ray\n';
     expect(namesIn(text).map(shown)).toEqual(['Ann|Lee']);
@@ -114,8 +120,9 @@ describe('Adding a name to a table in parts', () => {
 describe('The question about a split', () => {
   it('is asked only of a doubtful name, and offers every cut after the guess', () => {
     expect(splitQuestion(parseName('Ann Lee'))).toBeUndefined();
-    const {readings} = splitQuestion(parseName('Al and Eve Lee'));
-    expect(readings.map(({given}) => given)).toEqual(['', 'Al and Eve', 'Al and', 'Al']);
+    const offered = (text) => splitQuestion(parseName(text)).readings.map(({given}) => given);
+    expect(offered('Smith John')).toEqual(['Smith', 'John', '']);
+    expect(offered('Al and Eve Lee')).toEqual(['', 'Al and Eve']);
   });
 
   it('keeps its answer for other capitals, and not for other words', () => {
