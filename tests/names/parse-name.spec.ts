@@ -107,6 +107,7 @@ describe('parseName', () => {
       Berg, Jan van der = |Jan|van der Berg
       van der Berg,Jan = |Jan|van der Berg
       Lloyd George, David = |David|Lloyd George
+      David Soto, Maria = |Maria|David Soto
       King, Martin Luther, Jr. = |Martin Luther|King|Jr.
       King Jr., Dr. Martin = Dr.|Martin|King|Jr.`,
     ));
@@ -136,8 +137,10 @@ describe('parseName', () => {
       Madonna = |Madonna?
       Smith = ||Smith?
       van der Berg = ||van der Berg?
+      De la Hoya = ||De la Hoya?
       Mr. Smith = Mr.||Smith`,
     );
+    divides('fr', 'Ben Le Roux = |Ben|Le Roux');
     divides('id', 'Sukarno = |Sukarno');
   });
 

@@ -34,6 +34,8 @@ export async function addNameColumns(host: NameColumnsHost): Promise<void> {
   const dialog = new NameColumnsDialog({...survey, present, hasFixedColumns});
   host.dialogs.present(dialog);
   const kinds = await dialog.outcome;
+  // GTK 4.8 would leave the closed dialog pointing at its parent, after that has been freed.
+  dialog.set_transient_for(null);
   if (kinds && kinds.join() !== present.join())
-    await host.setNewColumns(newColumnsOf(kinds, draft.sections, headerFor));
+    await host.setNewColumns(newColumnsOf(kinds, hasFixedColumns ? [] : draft.sections, headerFor));
 }

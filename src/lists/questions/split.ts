@@ -10,7 +10,9 @@ export interface SplitQuestion extends Question {
   readonly readings: readonly NameParts[];
 }
 
-const MOST_CHOICES = 7;
+const MOST_CHOICES = 6;
+/** In a name with corrected capitals: `María del`. */
+const ENDS_IN_PARTICLE = / \p{Ll}+$/u;
 
 /** Without capitals, so that an answer outlasts a change of them. */
 const choiceFor = ({title, given, family, suffix, nickname}: NameParts): string =>
@@ -29,7 +31,11 @@ function readingsOf(name: RowName): Map<string, NameParts> {
     family: words.slice(-1 - i).join(' '),
   }));
   const readings = new Map<string, NameParts>();
-  for (const parts of [guess, ...name.alternatives, ...cuts])
+  for (const parts of [
+    guess,
+    ...name.alternatives,
+    ...cuts.filter(({given}) => !ENDS_IN_PARTICLE.test(given)),
+  ])
     if (readings.size < MOST_CHOICES && !readings.has(choiceFor(parts)))
       readings.set(choiceFor(parts), parts);
   return readings;

@@ -122,6 +122,7 @@ describe('The question about a split', () => {
     expect(splitQuestion(parseName('Ann Lee'))).toBeUndefined();
     const offered = (text) => splitQuestion(parseName(text)).readings.map(({given}) => given);
     expect(offered('Smith John')).toEqual(['Smith', 'John', '']);
+    expect(offered('Anna Prins de Wit')).not.toContain('Anna Prins de');
     expect(offered('Al and Eve Lee')).toEqual(['', 'Al and Eve']);
   });
 
