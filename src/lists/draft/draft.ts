@@ -113,8 +113,9 @@ export class Draft {
   }
 
   /** What `nameOf` and `splitterOf` need, after each review. It has been done if there are new columns. */
-  prepareSplitters(): Steps<void> {
-    return this.current.prepareSplitters();
+  *prepareSplitters(): Steps<void> {
+    // Another review may take this one's place during a pause.
+    while (!this.current.splitters) yield* this.current.prepareSplitters();
   }
 
   splitterOf(row: number): Splitter {

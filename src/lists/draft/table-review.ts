@@ -56,7 +56,6 @@ export class TableReview {
   }
 
   *prepareSplitters(): Steps<void> {
-    if (this.splitters) return;
     const splitters: Splitter[] = [];
     for (const {section, namesLocale} of this.reviewers) {
       const usual = this.rulesByLocale.forLocale(namesLocale);

@@ -11,7 +11,7 @@ export type Convention = 'particle' | 'syllable';
 export interface Instance {
   readonly asked: Asked<SpellingQuestion>;
   readonly convention: Convention;
-  /** That word, as we guess it. */
+  /** That word as we guess it, with the apostrophe or hyphen that joins it to the next. */
   readonly word: string;
   readonly guess: Casing;
   /** The likeliest spelling of the whole run of words, for either answer. */
@@ -25,6 +25,8 @@ export interface ConventionQuestion extends Question {
   /** The spelling questions that it stands for, in the order in which they were given. */
   readonly instances: readonly Instance[];
 }
+
+const JOINED_WORD = /[\p{L}\p{M}]+['’-]?/gu;
 
 const casingOf = (word: string): Casing => (/^\p{Ll}/u.test(word) ? 'lower' : 'capital');
 
@@ -48,7 +50,7 @@ function instanceOf(asked: Asked): Instance | undefined {
   return {
     asked,
     convention: isLast ? 'syllable' : 'particle',
-    word: words[at]!,
+    word: choices[0]!.match(JOINED_WORD)![at]!,
     guess: casingOf(words[at]!),
     spellings: {lower: likeliest('lower'), capital: likeliest('capital')},
   };

@@ -62,6 +62,15 @@ describe('Sorting a draft', () => {
     expect([...finish(new Sorting(draft, 'given').rows())].slice(-3)).toEqual([1501, 0, 1]);
   });
 
+  it('goes on if the draft is reviewed anew during any of its pauses', () => {
+    const draft = listOf(Array.from({length: 150}, (_none, i) => `Ann Lee${'e'.repeat(i % 60)}`));
+    const steps = new Sorting(draft, 'family').rows();
+    let step = steps.next();
+    for (let pauses = 0; !step.done; step = steps.next())
+      if (pauses++ % 3 === 0) finish(draft.review(english));
+    expect(step.value.length).toBe(151);
+  });
+
   it('follows another choice of columns', () => {
     const draft = draftOf('First,Last\nAnn,Ray\nBob,Lee\n');
     const sorting = new Sorting(draft, 'family');

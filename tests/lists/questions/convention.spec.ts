@@ -28,6 +28,7 @@ describe('A matter of convention', () => {
       ['lower', 'capital'],
       [5, 6, 7],
     ]);
+    expect(first.question.instances.map(({word}) => word)).toEqual(['da', 'al-', 'van']);
     expect(meaningOf(first, 'lower')).toEqual(['da Silva', 'al-Amin', 'van der Berg']);
     expect(meaningOf(first, 'capital')).toEqual(['Da Silva', 'Al-Amin', 'Van der Berg']);
     expect([second.question.kind, rest]).toEqual(['spelling', []]);
