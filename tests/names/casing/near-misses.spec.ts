@@ -44,6 +44,18 @@ describe('a word that only looks like a term', () => {
     gives('ru', {"Шон О'коннор": "Шон О'Коннор"});
   });
 
+  it('is no small word between names after an initial', () => {
+    gives('en', {'Ann J. ko Smith': 'Ann J. Ko Smith'});
+  });
+
+  it('is not foreign, among foreign names, if it has a Turkish letter', () => {
+    gives('tr', {'JENNIFER KATHLEEN ŞIK': 'Jennifer Kathleen Şık'});
+  });
+
+  it('is a third pronoun while it is being typed', () => {
+    expect(personName()('ann lee she/her/h')).toBe('Ann Lee she/her/h');
+  });
+
   it('makes no firm of an author or a double name', () => {
     for (const text of ['Roe JA, van Damme AB', 'Anna Berg-Ab'])
       expect(explainName(text).warnings).withContext(text).toEqual([]);
