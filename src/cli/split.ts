@@ -23,6 +23,6 @@ export const split: Command = {
   valued: [...READING_OPTIONS, '--into', '--output'],
   switches: [],
   help: splitHelp,
-  // Loaded only now, so that the other commands start without the learnt table of words.
+  // Loaded only now, so that the other commands start sooner.
   run: async (args) => (await import('./split-run.js')).runSplit(args),
 };

@@ -75,7 +75,7 @@ if (!dividedFolder) {
 }
 const divided = readDividedSources(dividedFolder);
 const whole = wholeFolder ? readWholeSources(wholeFolder) : [];
-line('', ['family right', '3+ words', 'wrong, no doubt', 'doubtful']);
+line('', ['family right', '3+ words', 'wrong and sure', 'doubtful']);
 for (const source of divided) {
   const files = await learn(without(divided, source), without(whole, source));
   const rules = await loadRules(files, MODULES);

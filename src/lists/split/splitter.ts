@@ -14,7 +14,7 @@ import {columnEvidence} from './column-evidence.js';
 import {type NameSource, nameSourceOf} from './name-source.js';
 import {NO_NAME, type RowName, mapParts, mapReadings, sure} from './row-name.js';
 
-export {NO_NAME, type RowName} from './row-name.js';
+export type {RowName} from './row-name.js';
 
 const [HAS_CAPITALS, HAS_SMALL] = [/\p{Lu}{2}/u, /\p{Ll}/u];
 const MOST_KNOWN = 1 << 16;
