@@ -8,7 +8,7 @@ import {
   caretAt,
   fieldOf,
 } from './field.js';
-import type {Rules} from './formatter.js';
+import type {EditRules} from './formatter.js';
 import {isLeftOut, markLeftOut} from './name-edits/left-out.js';
 import {editMasked, remask} from './masks/mask-edit.js';
 import {splitsCharacter} from './offsets.js';
@@ -19,7 +19,7 @@ import {align, prepareForEdit, typedEdit} from './typed-text.js';
 const PROBES = ['a', '1', 'th'];
 
 /** The typed text after an edit, with what a paste brings beside a name left out. */
-function edited(input: TypedText, edit: Edit, rules: Rules, probe = ''): TypedText {
+function edited(input: TypedText, edit: Edit, rules: EditRules, probe = ''): TypedText {
   const next = editTyped(input, probe ? {...edit, text: edit.text + probe} : edit);
   if (!rules.speller || edit.text.length < 2) return next;
   return markLeftOut(next, edit.start, rules.speller.findUnrelated(edit.text));
@@ -34,7 +34,7 @@ function leftOutBy({start, text}: Edit, {caseOverrides}: TypedText, after: Align
 }
 
 /** The longest start of the new text with which the whole still fits. */
-function cutToFit(input: TypedText, edit: Edit, rules: Rules): string {
+function cutToFit(input: TypedText, edit: Edit, rules: EditRules): string {
   const cut = (length: number): string =>
     edit.text.slice(0, splitsCharacter(edit.text, length) ? length - 1 : length);
   let [fitting, tooLong] = [0, edit.text.length];
@@ -48,7 +48,7 @@ function cutToFit(input: TypedText, edit: Edit, rules: Rules): string {
 }
 
 /** What an edit lost of its own text. In a name, `3` goes too once it turns out to be no `3rd`. */
-function lostBy(edit: Edit, field: Field, after: Alignment, rules: Rules): string {
+function lostBy(edit: Edit, field: Field, after: Alignment, rules: EditRules): string {
   const own = after.dropped(edit.start, edit.start + edit.text.length);
   const earlier = rules.speller && edit.text !== '' ? after.dropped(0, edit.start) : '';
   const known = earlier && align(field, field.shown, rules).dropped(0, edit.start);
@@ -56,14 +56,14 @@ function lostBy(edit: Edit, field: Field, after: Alignment, rules: Rules): strin
 }
 
 /** Moves the selection along with an edit that is not made at the caret. */
-function carry(field: Field, edit: Edit, after: Alignment, rules: Rules): Field['selection'] {
+function carry(field: Field, edit: Edit, after: Alignment, rules: EditRules): Field['selection'] {
   const [before, inTyped] = [align(field, field.shown, rules), typedEdit(field, edit, rules)];
   const move = (position: number): number =>
     after.shownAt(shift(before.typedAt(position), inTyped), shift(position, edit));
   return {anchor: move(field.selection.anchor), caret: move(field.selection.caret)};
 }
 
-export function applyEdit(from: Field, edit: Edit, rules: Rules, move: CaretMove): Outcome {
+export function applyEdit(from: Field, edit: Edit, rules: EditRules, move: CaretMove): Outcome {
   if (rules.mask) return editMasked(from, edit, rules.mask, rules.fits, move);
   const field = prepareForEdit(from, edit, rules);
   const inTyped = typedEdit(field, edit, rules);
@@ -98,7 +98,7 @@ export function isPlainInsertion(before: Field, edit: Edit, after: Field): boole
 }
 
 /** Shows the same typed text by other rules, or at another stage. */
-export function reformat(field: Field, rules: Rules, stage = field.stage): Field {
+export function reformat(field: Field, rules: EditRules, stage = field.stage): Field {
   if (rules.mask) return remask(field, rules.mask, rules.fits);
   const input = {typed: field.typed, caseOverrides: field.caseOverrides, stage};
   const choices = [rules.format(input) ?? field.shown, field.typed];
@@ -111,7 +111,7 @@ export function reformat(field: Field, rules: Rules, stage = field.stage): Field
  * Whether the formatter has no use for any of the new text. What it only holds back for now, such
  * as a trailing space that it trims, shows once more follows.
  */
-export function isRefused(from: Field, edit: Edit, rules: Rules): boolean {
+export function isRefused(from: Field, edit: Edit, rules: EditRules): boolean {
   const field = prepareForEdit(from, edit, rules);
   const inTyped = typedEdit(field, edit, rules);
   const format = (text: string, probe?: string): string | null =>

@@ -2,7 +2,7 @@
 import {applyEdit, reformat} from './apply.js';
 import {keepLoadedCase} from './name-edits/case-overrides.js';
 import {type Field, type Selection, caretAt, fieldOf, select} from './field.js';
-import type {Rules} from './formatter.js';
+import type {EditRules} from './formatter.js';
 import {NO_HISTORY, redo, undo} from './history.js';
 import {markLeftOut} from './name-edits/left-out.js';
 import {finishMasked, maskedField, maskedValue} from './masks/mask-edit.js';
@@ -16,7 +16,7 @@ export function adopt(text: string, selection: Selection): Editor {
   return {field: fieldOf({typed: text}, text, selection), history: NO_HISTORY};
 }
 
-function loaded(text: string, rules: Rules): Field {
+function loaded(text: string, rules: EditRules): Field {
   const {mask, speller} = rules;
   const shown = mask?.load(text) ?? text;
   if (mask && rules.fits(shown)) return maskedField(mask, shown);
@@ -26,7 +26,7 @@ function loaded(text: string, rules: Rules): Field {
 }
 
 /** Starts afresh from stored text. A name, or a text that fits no mask, is shown just as it is. */
-export function load(text: string, rules: Rules): Editor {
+export function load(text: string, rules: EditRules): Editor {
   const field = loaded(text, rules);
   return {field: select(field, caretAt(field.shown.length)), history: NO_HISTORY};
 }
@@ -37,14 +37,14 @@ export function withSelection(editor: Editor, selection: Selection): Editor {
 }
 
 /** Shows the typed text by other rules. To the name rules, unformatted text is like a paste. */
-export function refresh({field, history}: Editor, rules: Rules): Editor {
+export function refresh({field, history}: Editor, rules: EditRules): Editor {
   const isRaw = field.shown === field.typed && !field.caseOverrides;
   const unrelated = (isRaw && rules.speller?.findUnrelated(field.typed)) || [];
   const marked = fieldOf(markLeftOut(field, 0, unrelated), field.shown, field.selection);
   return {field: reformat(unrelated.length > 0 ? marked : field, rules), history};
 }
 
-export function undoOrRedo(editor: Editor, way: 'undo' | 'redo', rules: Rules): Editor | null {
+export function undoOrRedo(editor: Editor, way: 'undo' | 'redo', rules: EditRules): Editor | null {
   const step = (way === 'undo' ? undo : redo)(editor.history);
   if (!step) return null;
   // The formatter or the limit may have changed since.
@@ -53,7 +53,7 @@ export function undoOrRedo(editor: Editor, way: 'undo' | 'redo', rules: Rules): 
 }
 
 /** Takes the text as all that will be typed. A name that was loaded, and not edited since, is so. */
-export function finish(editor: Editor, rules: Rules): Editor {
+export function finish(editor: Editor, rules: EditRules): Editor {
   const {field} = editor;
   if (rules.mask) {
     const finished = finishMasked(field, rules.mask, rules.fits);
@@ -64,11 +64,11 @@ export function finish(editor: Editor, rules: Rules): Editor {
 }
 
 /** What a form should store. */
-export function valueOf(editor: Editor, rules: Rules): string {
+export function valueOf(editor: Editor, rules: EditRules): string {
   const {mask} = rules;
   return mask ? maskedValue(mask, editor.field.shown) : finish(editor, rules).field.shown;
 }
 
-export function isComplete({field: {shown}}: Editor, {mask}: Rules): boolean {
+export function isComplete({field: {shown}}: Editor, {mask}: EditRules): boolean {
   return !mask || (mask.holds(shown) && mask.isComplete(shown));
 }

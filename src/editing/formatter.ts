@@ -16,7 +16,7 @@ export interface Traits {
 }
 
 /** All that editing needs to know of a formatter and an entry. */
-export interface Rules extends Traits {
+export interface EditRules extends Traits {
   /** Null when the formatter failed. */
   format(input: TypedText): string | null;
   readonly fits: (shown: string) => boolean;
@@ -47,9 +47,9 @@ function run(formatter: Formatter, typed: string): string {
 
 export function rulesOf(
   formatter: Formatter,
-  fits: Rules['fits'],
+  fits: EditRules['fits'],
   onFailure: (error: unknown) => void,
-): Rules {
+): EditRules {
   const {speller, mask, purpose} = (Reflect.get(formatter, TRAITS) ?? {}) as Traits;
   const format = (input: TypedText): string | null => {
     try {

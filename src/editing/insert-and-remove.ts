@@ -2,7 +2,7 @@ import {applyEdit, isRefused} from './apply.js';
 import type {Edit} from './edit.js';
 import {erase, overwritten} from './erase.js';
 import {caretAt, fieldOf, hasSelection, select} from './field.js';
-import type {Rules} from './formatter.js';
+import type {EditRules} from './formatter.js';
 import type {Action} from './history.js';
 import {maskedField} from './masks/mask-edit.js';
 import {toPosition} from './offsets.js';
@@ -20,7 +20,13 @@ function actionOf({text}: Edit, source: Source): Action {
 }
 
 /** New text from the user. A key that is refused outright leaves what it would have replaced. */
-function enter(editor: Editor, edit: Edit, source: Source, rules: Rules, next?: Retyping): Result {
+function enter(
+  editor: Editor,
+  edit: Edit,
+  source: Source,
+  rules: EditRules,
+  next?: Retyping,
+): Result {
   const before = editor.field;
   const {field, refusal} = applyEdit(before, edit, rules, source === 'caret' ? 'follow' : 'stay');
   if (field === before || (refusal?.reason === 'max-length' && refusal.text === edit.text))
@@ -35,7 +41,7 @@ function enter(editor: Editor, edit: Edit, source: Source, rules: Rules, next?: 
 }
 
 /** A whole text that a mask has no room for is shown as it is, or the old value would stay. */
-function insertByProgram(editor: Editor, edit: Edit, rules: Rules): Editor {
+function insertByProgram(editor: Editor, edit: Edit, rules: EditRules): Editor {
   const {field, refusal} = applyEdit(editor.field, edit, rules, 'stay');
   const setsAll = edit.end - edit.start === field.shown.length;
   if (!(rules.mask && refusal && field === editor.field && setsAll && rules.fits(edit.text)))
@@ -59,7 +65,7 @@ function withoutTentative(
 }
 
 /** Inserts `edit.text`, in place of its range if it has one. */
-export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules): Result {
+export function insert(editor: Editor, edit: Edit, source: Source, rules: EditRules): Result {
   const {field} = editor;
   if (source === 'program') return {editor: insertByProgram(editor, edit, rules)};
   if (source === 'drop') return enter(editor, edit, source, rules);
@@ -82,7 +88,7 @@ export function insert(editor: Editor, edit: Edit, source: Source, rules: Rules)
 }
 
 /** Deletes `edit`'s range. With `backspace` and `delete` it lies beside the caret. */
-export function remove(editor: Editor, edit: Edit, action: Action, rules: Rules): Editor {
+export function remove(editor: Editor, edit: Edit, action: Action, rules: EditRules): Editor {
   const erases = action === 'backspace' || action === 'delete';
   const isUsers = erases || action === 'cut';
   const removeFrom = (from: Editor, range: Edit): Result => {

@@ -2,17 +2,17 @@
 import {Alignment} from './alignment.js';
 import type {Edit} from './edit.js';
 import {type TypedText, type Field, fieldOf} from './field.js';
-import type {Rules} from './formatter.js';
+import type {EditRules} from './formatter.js';
 import {editTyped} from './name-edits/case-overrides.js';
 import {withoutLeftOut} from './name-edits/left-out.js';
 
-export function align(input: TypedText, shown: string, rules: Rules): Alignment {
+export function align(input: TypedText, shown: string, rules: EditRules): Alignment {
   // The name rules add nothing, so there is no need to ask them what.
   if (rules.speller) return new Alignment(withoutLeftOut(input), shown);
   return new Alignment(input.typed, shown, (other) => rules.format({typed: other}));
 }
 
-export function typedEdit(field: Field, {start, end, text}: Edit, rules: Rules): Edit {
+export function typedEdit(field: Field, {start, end, text}: Edit, rules: EditRules): Edit {
   if (field.typedCaret !== undefined && start === end && end === field.selection.caret)
     return {start: field.typedCaret, end: field.typedCaret, text};
   const [from, to] = align(field, field.shown, rules).typedRange(start, end);
@@ -31,7 +31,7 @@ function withoutHidden(field: Field, alignment: Alignment): Field {
  * The field to make `edit` to. What was typed but is not shown is forgotten if the edit would bring
  * it back unasked: the spaces that finishing took, or the end of a paste that was too long.
  */
-export function prepareForEdit(field: Field, edit: Edit, rules: Rules): Field {
+export function prepareForEdit(field: Field, edit: Edit, rules: EditRules): Field {
   const isFinished = field.stage === 'finished' && rules.speller !== undefined;
   if (!isFinished && edit.start === edit.end) return field;
   const alignment = align(field, field.shown, rules);

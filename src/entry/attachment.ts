@@ -2,7 +2,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import {type Edit, NO_EDIT, splice, unshift} from '../editing/edit.js';
 import {type Editor, type Result, adopt, refresh, withSelection} from '../editing/editor.js';
 import {type RefusalReason, caretAt} from '../editing/field.js';
-import {type Formatter, type Purpose, type Rules, rulesOf} from '../editing/formatter.js';
+import {type Formatter, type Purpose, type EditRules, rulesOf} from '../editing/formatter.js';
 import {NO_HISTORY} from '../editing/history.js';
 import {BufferWatch} from './workarounds/buffer-watch.js';
 import {purposeSetter} from './input-purpose.js';
@@ -27,7 +27,7 @@ const logFailure = (error: unknown): void =>
 
 /** Holds one entry's state, and keeps the widget showing it. */
 export class Attachment implements EditorHost {
-  rules: Rules;
+  rules: EditRules;
   /** The last state that was shown. `read` gives it with the present selection. */
   editor: Editor;
   /** Called while `editor` and `rules` are still the old ones. */
@@ -91,7 +91,7 @@ export class Attachment implements EditorHost {
   }
 
   /** Goes to the state that `next` gives, if it gives one; returns whether it did. */
-  change(next: (editor: Editor, rules: Rules) => Editor | null): boolean {
+  change(next: (editor: Editor, rules: EditRules) => Editor | null): boolean {
     const editor = this.connections.active ? next(this.read(), this.rules) : null;
     if (!editor) return false;
     this.router.close();
@@ -155,7 +155,7 @@ export class Attachment implements EditorHost {
     return adopt(value, readSelection(this.text, value));
   }
 
-  private rulesOf(formatter: Formatter): Rules {
+  private rulesOf(formatter: Formatter): EditRules {
     return rulesOf(formatter, (shown) => canHold(this.text, shown), logFailure);
   }
 }

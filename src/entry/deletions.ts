@@ -1,7 +1,7 @@
 import {type Edit, difference} from '../editing/edit.js';
 import {type Editor, remove} from '../editing/editor.js';
 import {type Field, hasSelection} from '../editing/field.js';
-import type {Rules} from '../editing/formatter.js';
+import type {EditRules} from '../editing/formatter.js';
 import type {Action} from '../editing/history.js';
 
 /**
@@ -34,7 +34,7 @@ export function restoreCluster(
   before: Editor,
   edit: Edit,
   remainder: string,
-  rules: Rules,
+  rules: EditRules,
 ): Editor {
   const {start, end, text} = difference(before.field.shown.slice(edit.start, edit.end), remainder);
   const rest = {start: edit.start + start, end: edit.start + end, text};

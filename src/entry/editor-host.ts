@@ -1,10 +1,10 @@
 import type {Edit} from '../editing/edit.js';
 import type {Editor, Result} from '../editing/editor.js';
-import type {Rules} from '../editing/formatter.js';
+import type {EditRules} from '../editing/formatter.js';
 
 /** What the classes that handle edits need from the one that keeps an entry's state. */
 export interface EditorHost {
-  readonly rules: Rules;
+  readonly rules: EditRules;
   read(): Editor;
   /** An edit that the buffer has made already, and the state before it. */
   readBefore(editOf: (shown: string) => Edit): [Editor, Edit];

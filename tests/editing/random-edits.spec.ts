@@ -48,7 +48,7 @@ describe('Wherever the caret is, an edit changes only the digit there', () => {
   }
 });
 
-describe('After random edits, choices, loading and finishing, a name', () => {
+describe('After random edits, corrections, loading and finishing, a name', () => {
   const text = fc.string({unit: fc.constantFrom(...'aAmMcCdDi -'), minLength: 1});
   const within = (typist, position) => Math.min(position, typist.field.shown.length);
   const retype = (position) => (typist) => {

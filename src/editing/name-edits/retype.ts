@@ -4,7 +4,7 @@ import {applyEdit} from '../apply.js';
 import {spliceOverrides, startsWord} from './case-overrides.js';
 import {type Edit, splice} from '../edit.js';
 import {type CaseOverride, type Field, caretAt, fieldOf, hasSelection, select} from '../field.js';
-import type {Rules} from '../formatter.js';
+import type {EditRules} from '../formatter.js';
 import {prepareForEdit, typedEdit} from '../typed-text.js';
 
 /** What the last edit did at `start` in the shown text. */
@@ -46,7 +46,7 @@ export function noteDeletion(from: Field, edit: Edit, last?: Retyping): Retyping
 function typedLetter(
   field: Field,
   edit: Edit,
-  rules: Rules,
+  rules: EditRules,
 ): [Edit, string, CaseOverride | undefined] {
   const inTyped = typedEdit(field, edit, rules);
   const old = LETTER.exec(field.typed.slice(inTyped.start, inTyped.end));
@@ -54,7 +54,7 @@ function typedLetter(
 }
 
 /** Puts `edit`'s letter in place of the one shown there, and leaves all others as they are. */
-function choose(from: Field, edit: Edit, rules: Rules): Field | undefined {
+function choose(from: Field, edit: Edit, rules: EditRules): Field | undefined {
   const field = prepareForEdit(from, edit, rules);
   const [inTyped, old, oldOverride] = typedLetter(field, edit, rules);
   const {length} = edit.text;
@@ -72,7 +72,7 @@ function choose(from: Field, edit: Edit, rules: Rules): Field | undefined {
   return fieldOf(input, shown, caretAt(edit.start + length), inTyped.start + length);
 }
 
-function overItself(from: Field, edit: Edit, rules: Rules, counts: boolean): Retyped {
+function overItself(from: Field, edit: Edit, rules: EditRules, counts: boolean): Retyped {
   const [key, letter] = [edit.text, from.shown.slice(edit.start, edit.end)];
   if (!isLetter(key) || fold(key) !== fold(letter)) return NEITHER;
   const byRules = applyEdit(from, edit, rules, 'follow').field.shown.normalize();
@@ -93,7 +93,7 @@ function overItself(from: Field, edit: Edit, rules: Rules, counts: boolean): Ret
 }
 
 /** Judges a key that the user typed, in place of `edit`'s range if it has one. */
-export function retype(field: Field, edit: Edit, rules: Rules, last?: Retyping): Retyped {
+export function retype(field: Field, edit: Edit, rules: EditRules, last?: Retyping): Retyped {
   const replaces = edit.start < edit.end;
   if (replaces && hasSelection(field)) return overItself(field, edit, rules, true);
   // Overwriting is deleting and typing, but a run of it is a new name rather than a correction.

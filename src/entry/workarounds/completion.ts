@@ -45,7 +45,7 @@ export class Completion {
   changed(isTyping: boolean): void {
     if (!this.completion?.inline_completion) return;
     this.isMuted = !isTyping;
-    // The completion has queued its own callback by now, at this priority.
+    // After a rewrite, this runs right behind the completion's own callback, which has this priority.
     GLib.idle_add(GLib.PRIORITY_HIGH, () => {
       if (isTyping && !this.isMuted) this.askForSuggestion();
       this.isMuted = false;

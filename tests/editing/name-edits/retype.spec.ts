@@ -12,7 +12,7 @@ const danah = ['danah boyd', select(0, 1), 'd', select(6, 7), 'b'];
 
 describe('A letter typed over itself in the other case', () => {
   table({
-    'is a choice if it was selected, and changes no other letter': [
+    'is a correction if it was selected, and changes no other letter': [
       [name, ...macdonald, 'Ian Macd|onald'],
       [name, 'dennis deconcini', select(9, 10), 'C', 'Dennis DeC|oncini'],
       [name, 'dennis dequarto', select(9, 10), 'Q', 'Dennis DeQ|uarto'],
@@ -33,14 +33,14 @@ describe('A letter typed over itself in the other case', () => {
       [turkish, 'ismail', select(0, 1), 'i', 'i|smail'],
       [turkish, 'ışıl', select(0, 1), 'ı', 'ı|şıl'],
     ],
-    'is a choice if it was just deleted from the middle': [
+    'is a correction if it was just deleted from the middle': [
       [name, 'ian macdonald', at(8), backspace, 'd', 'Ian Macd|onald'],
       [name, 'dennis deconcini', at(9), del, 'C', 'Dennis DeC|oncini'],
       [name, 'dennis dequarto', at(9), del, 'Q', 'Dennis DeQ|uarto'],
       [name, 'ella fitzgerald', select(9, 10), backspace, 'G', 'Ella FitzG|erald'],
       [name, 'ian macdonald', at(7), overwrite, 'd', 'Ian Macd|onald'],
     ],
-    "counts for a word's first letter only the second time running": [
+    "counts for a word's first letter only the second time in a row": [
       [name, 'danah boyd', at(0), del, 'd', 'D|anah Boyd'],
       [name, 'danah boyd', at(0), del, 'd', backspace, 'd', 'd|anah Boyd'],
       [name, 'danah boyd', at(6), del, 'b', at(6), del, 'b', 'Danah b|oyd'],
@@ -51,7 +51,7 @@ describe('A letter typed over itself in the other case', () => {
       [name, load('bell hooks'), at(0), del, 'B', 'B|ell hooks'],
       [name, 'aaron lee', at(0), del, del, 'a', 'A|ron Lee'],
     ],
-    'is no choice otherwise': [
+    'is no correction otherwise': [
       [name, 'ian mcd', backspace, 'donald', 'Ian McDonald|'],
       [name, 'ann l', backspace, 'l', backspace, 'lee', 'Ann Lee|'],
       [name, 'ian mcd ', at(7), backspace, 'donald', 'Ian McDonald| '],
@@ -80,7 +80,7 @@ describe('A letter typed over itself in the other case', () => {
   });
 });
 
-describe('A choice', () => {
+describe('A correction', () => {
   table({
     'survives editing around it': [
       [name, ...macdonald, end, ' jr', at(0), 'dr ', 'Dr |Ian Macdonald Jr'],
