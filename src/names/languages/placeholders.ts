@@ -21,6 +21,7 @@ export const PLACEHOLDERS = `
 /** These could be part of a name, so they are placeholders only as the whole text. */
 export const LONE_PLACEHOLDERS = `
   none, nobody, missing, empty, vacant, other, others, various, deleted, pending, tba, tbc, tbd,
+  see above, see below, same as above,
   n/a, n/d, n.a, n.v.t, k.a, k. a, keine, aucun, aucune, néant, ninguno, ninguna, nenhum, nessuno,
   brak, нет`;
 

@@ -33,8 +33,7 @@ const URL = /\b[a-z]{2,}:\/\/|\bwww\.|^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:com|org|
 const DOTTED = /^[\w-]+(?:\.[\w-]+)+$/;
 const DOMAIN =
   /^[a-z\d-]{3,}(?:\.[a-z\d-]+)*\.(?:[a-z]{2}|edu|gov|info|biz|app|dev|shop|online|site|xyz)$/i;
-// `CORP\ann` is an account, and `ANNA\NINA` two given names.
-const HANDLE = /^(?:[\p{L}\d.-]*_[\p{L}\d._-]*|\p{L}{2,}[.-]?\d+|[\w.-]+\\[\w.-]*[a-z\d][\w.-]*)$/u;
+const HANDLE = /^(?:[\p{L}\d.-]*_[\p{L}\d._-]*|\p{L}{2,}[.-]?\d+|[\w.-]+\\[\w.-]+)$/u;
 const SHORT_BEFORE_DOT = /^(?:(?:[a-z]|[ds]ra?|st|mrs?|ms|prof|dott|ph)\.)+[\w-]+$/i;
 const ORDINAL = /^\d(?:st|nd|rd|th)$/i;
 /** An id or an address that stands after a name of two words or more, or in brackets after one. */

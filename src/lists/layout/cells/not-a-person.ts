@@ -48,6 +48,8 @@ export function notAPerson(
   isInCapitals = false,
 ): NotAName | undefined {
   const reason = notAName(text);
+  // `CORP\ANN` is an account, but among given names `ANNA\NINA` is two of them.
+  if (part !== 'full' && /^\p{L}+\\\p{L}+$/u.test(text)) return undefined;
   // A title or a suffix is no name, and yet belongs to one.
   if (part === 'title' || part === 'suffix') return reason;
   if (!reason && isOrganisation(text)) return 'organisation';

@@ -79,7 +79,7 @@ describe('A cell of a name column', () => {
       'THE RED LION',
       "St Mary's PTA",
     ],
-    'user-name': ['john.smith', 'j.smith', 'ann_lee', 'annlee84', 'CORP\\alee'],
+    'user-name': ['john.smith', 'j.smith', 'ann_lee', 'annlee84', 'CORP\\alee', 'CORP\\ALEE'],
     total: ['TOTAL', 'Grand Total', 'sub-total', 'Gesamt', 'Total members'],
     remark: ['Points Possible', 'JUNIORS:', 'please add your name with the others'],
   };
@@ -92,14 +92,14 @@ describe('A cell of a name column', () => {
   it('is taken for a name, however unusual', () => {
     const names = `Null; nan; na; j.r.r. tolkien; JOÃO; MÄŠA; ann & bob; 王伟; j0hn doe; ANNA; Dr.Weber;
       J.Smith; st.john; rose garden; ann summa; DeShawn; TIGER WOODS; THE ANH; ann lee (guest); xolani dlamini;
-      ANN LEE <ann@example.org>; ann lee ann@example.org; LI WU (20231234); jo hall @johall; ANNA\\NINA;
+      ANN LEE <ann@example.org>; ann lee ann@example.org; LI WU (20231234); jo hall @johall;
       PĂŞCU; Ріта; Сёмин; Åsa; PÄŤKO; Mª José; d´Arc; Ann Lee?; Ann Lee 🌸; Nil; Blank; Gal·la`;
     for (const text of names.split(/;\s+/))
       expect(notAPerson(text, WHOLE)).withContext(text).toBeUndefined();
   });
 
   it('may be one short word if it holds a part of a name', () => {
-    for (const text of ['ABE', 'IBE', 'SUMMA', 'BACON', 'table'])
+    for (const text of ['ANNA\\NINA', 'ABE', 'IBE', 'SUMMA', 'BACON', 'table'])
       expect(notAPerson(text, {part: 'family'}))
         .withContext(text)
         .toBeUndefined();
