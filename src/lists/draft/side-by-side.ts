@@ -20,11 +20,13 @@ export function sideBySide(draft: Draft, rows: readonly number[]): ComparedField
   rows.forEach((row, place) => {
     const {columns, nameColumns} = draft.sectionOf(row);
     const names = draft.cells(row);
+    const used = new Set<string>();
     const others = columns.filter(({index}) => nameColumns.every((one) => one.index !== index));
     [...nameColumns, ...others.slice(0, MOST_COLUMNS)].forEach((column, at) => {
       let key = column.header ?? `${column.index}`;
       // Two columns may have one header.
-      while (fields.get(key)?.texts[place]) key += '\n';
+      while (used.has(key)) key += '\n';
+      used.add(key);
       const field = fields.get(key) ?? {column, texts: rows.map(() => '')};
       field.texts[place] = names[at]?.after.trim() ?? shownCell(source, row, column.index);
       fields.set(key, field);

@@ -13,7 +13,7 @@ export interface BirthDate {
 const MONTHS = `jan|ene|gen fe mar|maa|mrz|mrt apr|avr|abr ma[iyg]|mei jun|juin|giu jul|juil|lug
   au|ao|ago se o[ckut] nov de[czs]|dic`
   .split(/\s+/)
-  .map((starts) => new RegExp(`\\b(?:${starts})`));
+  .map((starts) => new RegExp(`(?<![a-z])(?:${starts})`));
 const TIME = /[t ]+\d\d?:\d\d.*|t\d{4,6}z?$/;
 /** What programs write for a date that they do not know. Apple's contacts have 1604 for no year. */
 const PLACEHOLDER = /^(?:1900-1-1|1899-12-3[01]|1-1-1|9999-12-31)$/;

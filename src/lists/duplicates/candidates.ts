@@ -1,76 +1,78 @@
 // Which people to compare. Those who share something are put in a block and sorted by another word of
 // their names, and each meets only the next few. So the work grows with the list, and not with its square.
-import type {Steps} from '../steps.js';
+import {likenessOf} from '../../names/matching/likeness.js';
+import type {NameWord} from '../../names/matching/vocabulary.js';
+import {eachOf} from '../each-of.js';
+import {type Steps, within} from '../steps.js';
 import {birthKey, isWhole} from './birth-date.js';
 import type {Person} from './people.js';
 
-const NEIGHBOURS = 4;
-const STEP_ENTRIES = 1000;
-/** An entry is one number, for speed: the start of a word, and below that the person's place. */
-const PLACES = 2 ** 27;
-const SORTED_LETTERS = 5;
-
-type Blocks = Map<string, number[]>;
-
-function sortValue(word: string): number {
-  let value = 0;
-  for (let at = 0; at < SORTED_LETTERS; at++) value = value * 32 + (word.charCodeAt(at) & 31);
-  return value;
+interface Entry {
+  readonly person: Person;
+  /** The word that must be like the neighbour's; none if what the block shares is enough. */
+  readonly word: NameWord | undefined;
+  readonly sortedBy: string;
 }
 
-function enter(blocks: Blocks, shared: string, sortedBy: string, place: number): void {
-  const entry = sortValue(sortedBy) * PLACES + place;
-  const block = blocks.get(shared);
-  if (block) block.push(entry);
-  else blocks.set(shared, [entry]);
+type Blocks = Map<string, Entry[]>;
+type Compare = (a: Person, b: Person) => void;
+
+const NEIGHBOURS = 6;
+const STEP_ENTRIES = 2000;
+
+function enter(blocks: Blocks, shared: string, entry: Entry): void {
+  if (!blocks.get(shared)?.push(entry)) blocks.set(shared, [entry]);
 }
 
-function enterPerson(blocks: Blocks, {words, letters, birth, email}: Person, place: number): void {
+function enterPerson(blocks: Blocks, person: Person): void {
+  const {words, letters, birth, email} = person;
   const day = isWhole(birth) ? birthKey(birth) : '';
-  enter(blocks, letters, '', place);
+  enter(blocks, `=${letters}`, {person, word: undefined, sortedBy: ''});
   for (const word of words) {
-    if (word.isInitial) continue;
-    if (day) enter(blocks, day, word.sound, place);
-    if (email) enter(blocks, email, word.sound, place);
-    for (const other of words) {
-      if (other === word) continue;
-      enter(blocks, word.sound, other.sound, place);
-      for (const full of other.fullNames) enter(blocks, word.sound, full, place);
+    const entry = {person, word, sortedBy: word.sound};
+    if (day) enter(blocks, day, entry);
+    if (email) enter(blocks, email, entry);
+    for (const shared of words) {
+      if (shared === word || shared.isInitial) continue;
+      enter(blocks, shared.sound, entry);
+      // `Bob` must also stand beside `Robert`.
+      for (const sortedBy of word.otherSounds)
+        enter(blocks, shared.sound, {person, word, sortedBy});
     }
   }
 }
 
-/** Calls `compare` with the places of two people, the smaller first. A pair may come more than once. */
-export function* forCandidates(
-  people: readonly Person[],
-  compare: (a: number, b: number) => void,
-): Steps<void> {
-  const blocks: Blocks = new Map();
-  for (let start = 0; start < people.length; start += STEP_ENTRIES) {
-    people
-      .slice(start, start + STEP_ENTRIES)
-      .forEach((one, i) => enterPerson(blocks, one, start + i));
-    yield start / people.length / 2;
+function meetNeighbours(block: Entry[], start: number, end: number, compare: Compare): void {
+  for (let at = start; at < end; at++) {
+    const {person, word} = block[at]!;
+    for (let next = at + 1; next <= at + NEIGHBOURS && next < block.length; next++) {
+      const other = block[next]!;
+      if (other.person !== person && (!word || likenessOf(word, other.word!)))
+        compare(person, other.person);
+    }
   }
+}
+
+const byText = ({sortedBy: a}: Entry, {sortedBy: b}: Entry): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Calls `compare` with two people who may be one. A pair may come more than once. */
+export function* forCandidates(people: readonly Person[], compare: Compare): Steps<void> {
+  const blocks: Blocks = new Map();
+  yield* within(
+    0,
+    0.4,
+    eachOf(people, (person) => enterPerson(blocks, person)),
+  );
   const shared = [...blocks.values()].filter((block) => block.length > 1);
   const total = shared.reduce((sum, block) => sum + block.length, 0);
-  // A plain function, because GJS does not optimise the loops of a generator.
-  const meet = (block: number[], start: number, end: number): void => {
-    for (let at = start; at < end; at++)
-      for (let next = at + 1; next <= at + NEIGHBOURS && next < block.length; next++) {
-        const a = block[at]! % PLACES;
-        const b = block[next]! % PLACES;
-        if (a !== b) compare(Math.min(a, b), Math.max(a, b));
-      }
-  };
   let [done, reported] = [0, 0];
   for (const block of shared) {
-    if (block.length > NEIGHBOURS + 1) block.sort((a, b) => a - b);
+    if (block.length > NEIGHBOURS + 1) block.sort(byText);
     for (let start = 0; start < block.length; start += STEP_ENTRIES) {
       const end = Math.min(block.length, start + STEP_ENTRIES);
-      meet(block, start, end);
+      meetNeighbours(block, start, end, compare);
       done += end - start;
-      if (done - reported >= STEP_ENTRIES) yield (1 + (reported = done) / total) / 2;
+      if (done - reported >= STEP_ENTRIES) yield 0.4 + (0.6 * (reported = done)) / total;
     }
   }
 }

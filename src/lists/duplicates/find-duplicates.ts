@@ -28,11 +28,10 @@ const [READ, COMPARED] = [0.3, 0.9];
 
 /** The pairs that match, the strongest first. */
 function* findLinks(people: readonly Person[], matcher: Matcher): Steps<Link[]> {
-  const links = new Map<number, Link>();
-  yield* forCandidates(people, (first, second) => {
-    const key = first * people.length + second;
-    const match = !links.has(key) && matcher.match(people[first]!, people[second]!);
-    if (match) links.set(key, {a: people[first]!, b: people[second]!, strength: match.strength});
+  const links = new Map<string, Link>();
+  yield* forCandidates(people, (a, b) => {
+    const match = matcher.match(a, b);
+    if (match) links.set(`${a.rows[0]} ${b.rows[0]}`, {a, b, strength: match.strength});
   });
   return [...links.values()].sort((x, y) => y.strength - x.strength);
 }

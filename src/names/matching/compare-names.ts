@@ -1,7 +1,7 @@
 import {PLAINLY, figuresOf} from '../parts/word-figures.js';
 import type {ComparableName} from './comparable-name.js';
-import type {Likeness} from './likeness.js';
-import {type Vocabulary, isKnownName} from './vocabulary.js';
+import {type Likeness, areTwoGivenNames} from './likeness.js';
+import type {Vocabulary} from './vocabulary.js';
 import {type WordPair, evidenceOf, pairWords} from './word-pairs.js';
 
 /** How two forms of a name differ, beyond case, accents, titles and punctuation. */
@@ -25,8 +25,6 @@ const COSTS = {
   usesSecondFamilyName: 1.5,
   /** `Lee Ann` and `Ann Lee` */
   order: 1,
-  /** `Ann Hanson` and `Ann Hansen`, which are both known family names */
-  slipIsAName: 3,
 };
 
 const differ = (a: string, b: string): boolean => a !== b && a !== '' && b !== '';
@@ -69,17 +67,27 @@ function costOfLeftOvers(a: ComparableName, b: ComparableName, pairs: WordPair[]
   );
 }
 
-/** What a pair of words costs for its place in the names. */
-function costOfPair(a: ComparableName, b: ComparableName, pair: WordPair, isLast: boolean): number {
-  const isFamily = pair.a >= a.familyStart && pair.b >= b.familyStart;
-  if (pair.likeness === 'nickname') return isFamily ? Infinity : 0;
-  if (pair.likeness === 'initial')
-    return isLast && a.words[pair.a] !== b.words[pair.b] && a.familyStart > 0 ? Infinity : 0;
-  if (pair.likeness !== 'slip') return 0;
+/** What it costs that one name has its family name first: `Lee Ann`, and `Ann Lee` or `Ann Marie Lee`. */
+function costOfOrder(a: ComparableName, b: ComparableName, pairs: WordPair[]): number {
+  // `Ana Gil Ruiz` is not `Ana Ruiz Gil`: only the start may move to the end.
+  const turns = pairs.filter((pair, i) => pair.b < pairs.at(i - 1)!.b).length;
+  if (turns > 1) return Infinity;
+  const [longer, side] = a.words.length > b.words.length ? [a, 'a' as const] : [b, 'b' as const];
+  if (pairs.length === longer.words.length) return COSTS.order;
+  const places = pairs.map((pair) => pair[side]);
+  const lacksOnlyMiddleNames =
+    pairs.length === Math.min(a.words.length, b.words.length) &&
+    longer.familyStart > 0 &&
+    [0, longer.words.length - 1].every((place) => places.includes(place));
+  return lacksOnlyMiddleNames ? COSTS.order + COSTS.moreNamesInBoth : Infinity;
+}
+
+/** Whether two alike words can be one in their places: family names have no short forms. */
+function fits(a: ComparableName, b: ComparableName, pair: WordPair): boolean {
   const [one, other] = [a.words[pair.a]!, b.words[pair.b]!];
-  if (!isKnownName(one) || !isKnownName(other)) return 0;
-  // `Mario` and `Maria` may well share a family name, an address and a birthday.
-  return isFamily ? COSTS.slipIsAName : Infinity;
+  const isFamily = pair.a >= a.familyStart && pair.b >= b.familyStart;
+  if (pair.likeness === 'slip') return isFamily || !areTwoGivenNames(one, other);
+  return !isFamily || one.sound === other.sound;
 }
 
 /** Undefined if the two cannot be one person's. */
@@ -89,21 +97,27 @@ export function compareNames(
   vocabulary: Vocabulary,
 ): NameMatch | undefined {
   if (differ(a.generation, b.generation) || differ(a.sex, b.sex)) return undefined;
-  if (a.letters === b.letters && a.words.length > 0) b = a;
+  // They differ at most in where their words are parted.
+  if (a.letters === b.letters) b = a;
   const pairs = pairWords(a.words, b.words);
+  if (pairs.length < (a === b ? 1 : 2) || !pairs.every((pair) => fits(a, b, pair)))
+    return undefined;
   const hasMoreNames = pairs.length < Math.max(a.words.length, b.words.length);
   const isReordered = pairs.some((pair, i) => i > 0 && pair.b < pairs[i - 1]!.b);
-  if (pairs.length === 0 || (pairs.length === 1 && a !== b)) return undefined;
-  if (hasMoreNames && isReordered) return undefined;
-  let evidence = isReordered ? -COSTS.order : hasMoreNames ? -costOfLeftOvers(a, b, pairs) : 0;
+  const cost = isReordered
+    ? costOfOrder(a, b, pairs)
+    : hasMoreNames
+      ? costOfLeftOvers(a, b, pairs)
+      : 0;
+  if (cost === Infinity) return undefined;
+  let evidence = -cost;
   const differences = new Set<Difference>();
   for (const pair of pairs) {
     const [one, other] = [a.words[pair.a]!, b.words[pair.b]!];
     evidence += evidenceOf(one, other, pair.likeness, vocabulary);
-    evidence -= costOfPair(a, b, pair, pair === pairs.at(-1) && !isReordered);
     if (one !== other) differences.add(pair.likeness as Difference);
   }
   if (isReordered) differences.add('order');
   if (hasMoreNames) differences.add('more-names');
-  return evidence > -Infinity ? {evidence, differences: [...differences]} : undefined;
+  return {evidence, differences: [...differences]};
 }

@@ -1,4 +1,4 @@
-import type {NameWord} from './vocabulary.js';
+import {type NameWord, isKnownName} from './vocabulary.js';
 
 /** How two words may be one, the closest first. */
 export const LIKENESSES = ['same', 'spelling', 'nickname', 'slip', 'initial'] as const;
@@ -6,6 +6,7 @@ export type Likeness = (typeof LIKENESSES)[number];
 
 const SHORTEST_WITH_SLIP = 4;
 const SHORTEST_START = 3;
+const LONG_NAME = 7;
 /** What makes another name of a name: `Paula`, `Danielle`, `Josephine`. */
 const ENDING = /^(?:.{1,2}|in[ae]|ett[ae]|ann?[ae])$/;
 
@@ -39,6 +40,19 @@ function isShortForm(short: NameWord, long: NameWord): boolean {
     long.key.startsWith(short.key) &&
     !ENDING.test(long.key.slice(short.key.length))
   );
+}
+
+/**
+ * Whether two given names that are one slip apart are rather two names. `Mario` and `Maria` may well
+ * share a family name, an address and a birthday. `Micheal` and `Katharine` are known, but no other names.
+ */
+export function areTwoGivenNames(a: NameWord, b: NameWord): boolean {
+  const stem = ({key}: NameWord): string => key.replace(/[ao]$/, '');
+  if (stem(a) === stem(b)) return true;
+  const isSwap = a.letters === b.letters && a.key.length === b.key.length;
+  const isDeepInside =
+    Math.min(a.key.length, b.key.length) >= LONG_NAME && a.key.slice(-2) === b.key.slice(-2);
+  return isKnownName(a) && isKnownName(b) && !isSwap && !isDeepInside;
 }
 
 export function likenessOf(a: NameWord, b: NameWord): Likeness | undefined {

@@ -10,7 +10,9 @@ export interface NameWord {
   /** A bit for each letter of the key, which tells most words apart at once. */
   readonly letters: number;
   readonly isInitial: boolean;
+  /** The names that it may be a nickname for, and their sounds where those are not its own. */
   readonly fullNames: readonly string[];
+  readonly otherSounds: readonly string[];
   /** How many of the list's distinct names have it. */
   count: number;
   /** The share of all people who have it, once that has been looked up. */
@@ -51,7 +53,8 @@ function newWord(key: string): NameWord {
   const isInitial = key.length === 1 && key !== key.toUpperCase();
   const sound = key > '9\uffff' ? soundOf(key) : key;
   const fullNames = fullNamesOf(key);
-  return {key, sound, letters, isInitial, fullNames, count: 0, usualShare: undefined};
+  const otherSounds = fullNames.map(soundOf).filter((other) => other !== sound);
+  return {key, sound, letters, isInitial, fullNames, otherSounds, count: 0, usualShare: undefined};
 }
 
 function usualShareOf(word: NameWord): number {

@@ -8,8 +8,8 @@ export interface WordPair {
   readonly likeness: Likeness;
 }
 
-/** What a likeness takes from a word's rarity. Like all evidence, each is the logarithm of some odds. */
-const COSTS = {same: 0, spelling: 1, nickname: 0.5, slip: 3};
+/** How unusual it is for one person's name to vary so. Like all evidence, each is a logarithm of odds. */
+const COSTS = {same: 0, spelling: 1.5, nickname: 1, slip: 4.5};
 const INITIAL_EVIDENCE = 1.5;
 
 /** The evidence that two alike words give for one person. */
@@ -20,7 +20,10 @@ export function evidenceOf(
   vocabulary: Vocabulary,
 ): number {
   if (likeness === 'initial') return INITIAL_EVIDENCE;
-  return Math.min(vocabulary.rarity(a), vocabulary.rarity(b)) - COSTS[likeness];
+  // Two people may share the commoner word, or the rarer one may be a name in its own right.
+  const one = vocabulary.rarity(a);
+  const other = vocabulary.rarity(b);
+  return Math.min(one, other, Math.max(one, other) - COSTS[likeness]);
 }
 
 /** Pairs each word with at most one of the other name's, the closest first. */
