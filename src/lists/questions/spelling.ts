@@ -53,8 +53,7 @@ export function answersThatGive(cell: CellReview, text: string): Map<string, str
   for (const doubt of cell.doubts.filter(concernsCell)) {
     const typed = text.slice(doubt.start, doubt.end);
     const spelling = doubt.spellings.find((one) => shareOf(doubt, one) === typed);
-    if (spelling === undefined) return undefined;
-    answers.set(keyOf(doubt), spelling);
+    answers.set(keyOf(doubt), spelling ?? doubt.spellings[0]!);
   }
   return withAnswers([cell], answers)[0]!.after === text ? answers : undefined;
 }

@@ -189,7 +189,7 @@ describe("The window's questions", () => {
   });
 
   it('start with a column that may hold people, which one key takes and Undo leaves', async () => {
-    const text = 'First name,Last name,Zq\nann,lee,victoria\njohn,macdonald,zorba\n';
+    const text = 'First name,Last name,Zq\nann,lee,VICTORIA\njohn,macdonald,ZORBA\n';
     const path = await app.open('a.csv', text);
     await app.sees('Are these people?');
     await press('2');

@@ -43,6 +43,7 @@ describe("The table's columns and order", () => {
     while (button.get_css_name() !== 'modelbutton') button = button.get_parent();
     button.activate();
     await until(() => find(app.window, Gtk.Popover).length === 0, 'the menu to close');
+    await app.active();
   }
 
   async function option(item) {

@@ -74,6 +74,12 @@ describe('An answer', () => {
     expect(saved(draft)).toContain('Anne,,Vanberg');
   });
 
+  it('is still needed for a cell that is in doubt itself, after its neighbour is typed', () => {
+    const draft = draftOf('First,Middle Name,Last\nANN,DE,LA ROSA\n');
+    set(draft, 1, 1, 'Di');
+    expect(draft.cells(1).map(({doubts}) => doubts.length)).toEqual([0, 0, 1]);
+  });
+
   it('is no longer needed once other words are typed for the one in doubt', () => {
     const draft = draftOf(PARTICLE);
     set(draft, 1, 1, 'ten');
