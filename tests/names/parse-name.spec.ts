@@ -19,6 +19,10 @@ function divides(locale, table) {
 }
 
 describe('parseName', () => {
+  it('takes a capital letter without its dot for an initial, though it could be a particle', () => {
+    divides('en', 'James D Smillie = |James D|Smillie\nLOUISA L CHASE = |LOUISA L|CHASE');
+  });
+
   it('gives five parts, with an empty text for a missing one', () => {
     expect(parseName('  Ann \t Lee ')).toEqual({
       title: '',

@@ -72,7 +72,8 @@ function kindOf(
   if (NOBLE_RANKS.has(key) && name.words[name.words.indexOf(first) + 1]?.particle)
     return 'particle';
   if (isSmall && !first.dotted && first.letters <= LONGEST_INITIALS) return 'particle';
-  // `Ó` begins a family name, and `O` is an initial.
+  // `Ó` begins a family name, and `O` and `D` are initials.
+  if (/^[a-z]$/.test(first.key) && words.length === 1) return 'initials';
   if (first.key === 'o' || (first.dotted && first.letters === 1))
     return words.every(isLetter) || words.length === 1 ? 'initials' : 'name';
   if (FAMILY_PREFIXES.has(key) || (words.length === 1 && isParticleWord(name, first)))
