@@ -1,3 +1,5 @@
+import {AnswerStore} from '../../src/storage/memory/answer-store.js';
+import {rows, xlsx} from '../lists/formats/workbook/helpers.js';
 import {put, textAt} from '../storage/helpers.js';
 import {workplace} from './helpers.js';
 
@@ -39,9 +41,7 @@ ann okafor;
   });
 
   it('prints nothing that a spreadsheet would run', async () => {
-    const {stdout} = await duplicates(
-      card('N:Okafor;Ann;;=1+1;') + card('N:Okafor;Ann;;Dr\\;=2;'),
-    );
+    const {stdout} = await duplicates(card('N:Okafor;Ann;;=1+1;') + card('N:Okafor;Ann;;Dr\\;=2;'));
     expect(stdout).toBe(
       `${HEADER}1,1,'=1+1 Ann Okafor,Same name\n1,5,"Dr;=2 Ann Okafor",Same name\n`,
     );
@@ -51,6 +51,26 @@ ann okafor;
     const input = 'Name,Coach\nAnn Lee,Eva Okafor\nBob Ray,Eva Okafor\n';
     expect((await duplicates(input)).status).toBe(0);
     expect((await duplicates(input, '--column', 'Coach')).status).toBe(1);
+  });
+
+  it('gives the cell of a name in a workbook', async () => {
+    const sheet = rows(
+      ['No', 'First name', 'Last name'],
+      ['a', 'Ann', 'Okafor'],
+      ['b', 'Okafor', 'Ann'],
+    );
+    put(`${dir}/a.xlsx`, xlsx({Members: sheet}));
+    expect((await nameify(['duplicates', 'a.xlsx'])).stdout).toBe(
+      `${HEADER}1,Members!B2,Ann Okafor,Another order\n1,Members!B3,Okafor Ann,Another order\n`,
+    );
+  });
+
+  it('leaves out those who were both kept in the window', async () => {
+    const store = new AnswerStore(`${dir}/data/nameify`, () => true);
+    store.keepDifferent([[{name: 'Bob Okafor'}, {name: 'Robert Okafor'}]]);
+    await store.idle();
+    const {stdout} = await duplicates('Name\nOKAFOR Robert\nbob okafor\nEva Lind\nEva Lind\n');
+    expect(stdout).toBe(`${HEADER}1,4,Eva Lind,Same name\n1,5,Eva Lind,Same name\n`);
   });
 
   it('exits with 2, and prints no header, for a file that it cannot read', async () => {
