@@ -255,6 +255,7 @@ describe('The app', () => {
   const places = {
     'the questions': [[], '1 person'],
     'the field, and remembering': [['ctrl+l', 'a', '4', 'ctrl+d'], 'Everyone of this name'],
+    'the start page': [['ctrl+n'], 'Get the capitals'],
     Preferences: [['ctrl+comma'], 'Your Spellings'],
     'Columns and Format': [['ctrl+i'], 'Country Column'],
     'the shortcuts': [['ctrl+question'], 'Take Our Guess'],
@@ -299,7 +300,7 @@ describe('The app', () => {
     await shrink(370, 640);
     for (const [keys, sign] of [
       [['ctrl+l'], 'Sprache der Namen'],
-      [['ctrl+2', 'alt+3'], 'Ungewöhnliche'],
+      [['ctrl+2', 'alt+3'], 'Besondere'],
       [['ctrl+1', '1'], 'Bereit zum Speichern'],
     ]) {
       await press(...keys);
