@@ -5,6 +5,7 @@ import {isPhraseWord, isThingWord} from '../words/thing-words.js';
 import {wordsOf} from '../words/words.js';
 
 const MIN_NAME_LENGTH = 3;
+const NUMBER_OR_PROSE = /(?:^| )\d+(?: |$)|\d\d|[:;?!]$/;
 
 /** Whether a word belongs to things and remarks, and seldom to a name. */
 export const isEverydayWord = (word: string): boolean => isThingWord(word) || isPhraseWord(word);
@@ -37,7 +38,9 @@ export const isEstablishment = (text: string, words: readonly string[]): boolean
 
 /** What a single cell seems to stand for; undefined if its words do not tell. */
 export function personOrThing(text: string): 'person' | 'thing' | undefined {
-  const words = wordsOf(withoutRemark(text));
+  const bare = withoutRemark(text);
+  if (NUMBER_OR_PROSE.test(bare)) return 'thing';
+  const words = wordsOf(bare);
   if (!words.some(isEverydayWord)) return words.some(isFamiliar) ? 'person' : undefined;
   // `Anna Student` may be either.
   return words.length === 2 && isFamiliarGiven(words[0]!) ? undefined : 'thing';

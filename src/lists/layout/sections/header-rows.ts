@@ -72,7 +72,6 @@ export function wholeHeader(
   const above = header.row > top ? sampleRow(rows, header.row - 1) : undefined;
   if (above?.cells.some((cell, i) => header.cells[i] === '' && headerKind(cell)))
     all.unshift(above);
-  if (all.length === 1) return [header, start];
   const cells = Array.from({length: Math.max(...all.map((row) => row.cells.length))}, (_none, i) =>
     headerOf(all.map((row) => row.cells[i] ?? '').filter(Boolean), wanted),
   );

@@ -29,7 +29,7 @@ const isRepeat = (a: SampleRow, b: SampleRow): boolean =>
 /** What the cells of a row would say as headers. */
 function kindsOf(row: SampleRow, below: readonly SampleRow[]): (HeaderKind | undefined)[] {
   return row.cells.slice(0, MAX_CELLS_JUDGED).map((cell, column) => {
-    const kind = cell === '' || hasKnownName(cell) ? undefined : headerKind(cell);
+    const kind = hasKnownName(cell) ? undefined : headerKind(cell);
     if (!kind || saysName(kind)) return kind;
     // "Member" is a value, not a header, in a column that has it again.
     return below.some((r) => r.cells[column] === cell && !isRepeat(r, row)) ? undefined : kind;

@@ -61,7 +61,6 @@ export function mayStartWithHeader(
 ): boolean {
   if (!first || rest.length === 0 || first.cells.some(isData)) return false;
   const names = namesIn(first, nameColumns);
-  if (names.length === 0) return false;
   const recurs = first.cells.some(
     (cell, i) => cell !== '' && rest.some(({cells}) => cells[i] === cell),
   );
@@ -83,7 +82,7 @@ export function mayStartWithHeader(
 
 /** Whether a table of several columns was saved as one, with each whole row in a cell. */
 export function isPacked(sample: readonly SampleRow[]): boolean {
-  if (sample.length === 0 || sample.some(({cells}) => cells.length > 1)) return false;
+  if (sample.some(({cells}) => cells.length > 1)) return false;
   return [',', ';', '\t', '|'].some((separator) => {
     const split = sample.map(({cells}) => cells[0]!.split(separator));
     const width = mode(split.map(({length}) => length));
