@@ -24,14 +24,12 @@ const NO_SHARES = Object.fromEntries(
   [...TRAITS_AGAINST, ...TRAITS_FOR].map((trait) => [trait, 0]),
 ) as Record<Trait, number>;
 
-/** How many more values have the commonest word that is unlike a name: `County`, `FC`, `Casa`. */
-function countSharedWord(values: readonly Value[], odds: LetterOdds): number {
+/** How many more values have the commonest word that is no familiar name: `County`, `FC`, `Casa`. */
+function countSharedWord(values: readonly Value[]): number {
   const counts = new Map<string, number>();
   for (const {words} of values)
     for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const shared = [...counts].filter(
-    ([word, count]) => count > 1 && !isFamiliar(word) && nameLikeness([word], odds) <= 0,
-  );
+  const shared = [...counts].filter(([word]) => !isFamiliar(word));
   return Math.max(1, ...shared.map(([, count]) => count)) - 1;
 }
 
@@ -49,7 +47,7 @@ export function profile(cells: readonly string[], odds: LetterOdds): Profile {
     shares,
     against: ofAll(values.length - possible.length),
     severalWords: ofAll(values.filter(({hasSeveral}) => hasSeveral).length),
-    sharedWord: ofAll(countSharedWord(possible, odds)),
+    sharedWord: ofAll(countSharedWord(possible)),
     repeats: (filled.length - distinct.length) / Math.max(1, filled.length),
     letters: ofAll(possible.reduce((sum, {words}) => sum + nameLikeness(words, odds), 0)),
   };

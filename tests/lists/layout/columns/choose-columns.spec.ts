@@ -39,6 +39,11 @@ describe('The score of a column', () => {
     ).toEqual(['1 full']);
   });
 
+  it('bears a household with one unfamiliar family name', () => {
+    const household = ['ngozi', 'ifeoma', 'uchenna', 'nkechi'].map((given) => `${given} nwachukwu`);
+    expect(outcomes(under('Name', household))).toEqual(['1 full']);
+  });
+
   it('knows Cyrillic and Greek names by their Latin letters', () => {
     expect(
       outcomes(
@@ -166,5 +171,38 @@ describe('The neighbours of a column', () => {
       `First name,Surname,Label\n${rows.map((row) => [...row, third(row)]).join('\n')}`;
     expect(outcomes(table((row) => row.join(' ')))).toContain('3 full');
     expect(outcomes(table((row) => `${row[0]} k${row[1]}`))).not.toContain('3 full');
+  });
+});
+
+describe('A column', () => {
+  const first = (text) => read(text).sections[0].columns[0];
+
+  it('holds whole names only if most have several words, and it is no part of a name', () => {
+    const contents = ['Name\nann lee', 'Name\nann', 'Surname\ngarcia lopez'].map(
+      (text) => first(text).content,
+    );
+    expect(contents).toEqual(['whole-names', undefined, undefined]);
+  });
+
+  it('holds things if its values say so, unless it is chosen', () => {
+    const contents = ['City\noslo', 'City\nzorba', 'Surname\noslo'].map(
+      (text) => first(text).content,
+    );
+    expect(contents).toEqual(['things', undefined, undefined]);
+  });
+
+  it('holds titles only under such a header, and beside names', () => {
+    expect(outcomes('Note,Name\nMr,ann lee')).toEqual(['2 full']);
+    expect(outcomes('Title,City\nMr,oslo')).toEqual([]);
+  });
+
+  it('holds the part that its partner’s header leaves, whatever its values', () => {
+    expect(outcomes('Name,First name\npeter,ann\nthomas,john')).toEqual(['1 family', '2 given']);
+  });
+
+  it('is no half of a name beside one that was not chosen, or that holds whole names', () => {
+    expect(outcomes('Name,Zq\nann,Sapporo 1\njohn,Radom\nmary,Opole 2\npeter,Lahti 3')[0]).toBe(
+      '1 full',
+    );
   });
 });

@@ -19,10 +19,7 @@ function features(text) {
 describe('A feature', () => {
   // Each has tables whose first column has the feature, and tables whose first column lacks it.
   const tables = {
-    sharedWord: [
-      ['/kreis zorba/kreis quux'],
-      ['/kreis zorba/quux', '/ann smith/john smith', '/ann kowalewicz/john kowalewicz'],
-    ],
+    sharedWord: [['/kreis zorba/kreis quux'], ['/kreis zorba/quux', '/ann smith/john smith']],
     code: [
       ['Zq/PHO', 'Name/PHO/zorba'],
       ['Middle name/b', 'Name,Surname/PHO,lee'],

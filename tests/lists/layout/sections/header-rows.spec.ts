@@ -49,11 +49,27 @@ describe('A header of several rows', () => {
     expect(headers(SURVEY, {knownHeaders: ['q1']})[2]).toBe('Q1');
   });
 
+  it('takes the row above for a column that would have no header', () => {
+    expect(headers('Fee,Zq,,\n,First name,Last name,City\n1,ann,lee,oslo')[0]).toBe('Fee');
+    expect(headers('Zq,Zr,,\n,First name,Last name,City\n1,ann,lee,oslo')[0]).toBeUndefined();
+  });
+
+  it('joins “Name” only to a word that says whose it is', () => {
+    expect(
+      headers('Id,Zq,Nom,Fee,City\n,Name,Name,,\n1,ann lee,john doe,2,oslo').slice(1, 3),
+    ).toEqual(['Name', 'Nom']);
+  });
+
   it('takes no row of details above it', () => {
     expect(headers('Class,5B\nName,Grade\nann lee,1')).toEqual(['Name', 'Grade']);
   });
 
   it('takes no row of people below it', () => {
+    for (const text of ['Name,City\nnimi,zorba', 'Name,Zq,Fee\nnimi,city,'])
+      expect(namesOf(read(`${text}\nann lee,x`))[0])
+        .withContext(text)
+        .toBe('nimi');
+    expect(namesOf(read('Student,Id\nxolani dlamini,1\nann lee,2')).length).toBe(2);
     expect(namesOf(read('First,Last\nnimi,zorba\nann,lee'))[0]).toBe('nimi');
     expect(namesOf(read('Name,Note\nann lee,Full name'))).toEqual(['ann lee']);
     expect(namesOf(read('Name,Note,Id\nxolani dlamini,Full name,1'))).toEqual(['xolani dlamini']);
