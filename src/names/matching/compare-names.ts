@@ -29,41 +29,38 @@ const COSTS = {
 
 const differ = (a: string, b: string): boolean => a !== b && a !== '' && b !== '';
 
-/** Whether a name has a word that is in no pair, among its given names or among its family names. */
-function leftOver(name: ComparableName, paired: number[]): {given: boolean; family: boolean} {
-  const places = [...name.words.keys()].filter((place) => !paired.includes(place));
+/** What is left of a name beside the words at the `paired` places. */
+interface LeftOver {
+  readonly given: boolean;
+  readonly family: boolean;
+  readonly firstFamily: boolean;
+  /** Whether the paired words lack what a person needs: a given name, and then a family name. */
+  readonly isTooMuch: boolean;
+}
+
+function leftOver({words, familyStart}: ComparableName, paired: number[]): LeftOver {
+  const places = [...words.keys()].filter((place) => !paired.includes(place));
+  const last = paired.at(-1)!;
+  // A family name may have been taken for a middle name, but `Ann Marie` is not `Ann Marie Lee`.
+  const endsInGiven = last < familyStart && figuresOf(words[last]!.key).family <= -PLAINLY;
   return {
-    given: places.some((place) => place < name.familyStart),
-    family: places.some((place) => place >= name.familyStart),
+    given: places.some((place) => place < familyStart),
+    family: places.some((place) => place >= familyStart),
+    firstFamily: last > familyStart && places.includes(familyStart),
+    isTooMuch: paired[0]! >= familyStart || endsInGiven,
   };
 }
 
 /** What the words that only one of the names has cost. The pairs are in the same order in both. */
 function costOfLeftOvers(a: ComparableName, b: ComparableName, pairs: WordPair[]): number {
-  const [first, last] = [pairs[0]!, pairs.at(-1)!];
-  const [inA, inB] = [
-    leftOver(
-      a,
-      pairs.map((pair) => pair.a),
-    ),
-    leftOver(
-      b,
-      pairs.map((pair) => pair.b),
-    ),
-  ];
-  if ((inA.given && inB.given) || (inA.family && inB.family)) return Infinity;
-  if (first.a >= a.familyStart || first.b >= b.familyStart) return Infinity;
-  // A family name may have been taken for a middle name, but `Ann Marie` is not `Ann Marie Lee`.
-  const endsInGiven = last.a < a.familyStart || last.b < b.familyStart;
-  if (endsInGiven && figuresOf(a.words[last.a]!.key).family <= -PLAINLY) return Infinity;
-  const isInBoth = (inA.given || inA.family) && (inB.given || inB.family);
-  const skipsFamily =
-    (last.a > a.familyStart && !pairs.some((pair) => pair.a === a.familyStart)) ||
-    (last.b > b.familyStart && !pairs.some((pair) => pair.b === b.familyStart));
+  const [placesInA, placesInB] = [pairs.map((pair) => pair.a), pairs.map((pair) => pair.b)];
+  const both = [leftOver(a, placesInA), leftOver(b, placesInB)];
+  const isConflict = both.every(({given}) => given) || both.every(({family}) => family);
+  if (isConflict || both.some(({isTooMuch}) => isTooMuch)) return Infinity;
   return (
-    (isInBoth ? COSTS.moreNamesInBoth : COSTS.moreNames) +
-    (first.a + first.b > 0 ? COSTS.usesMiddleName : 0) +
-    (skipsFamily ? COSTS.usesSecondFamilyName : 0)
+    (both.every(({given, family}) => given || family) ? COSTS.moreNamesInBoth : COSTS.moreNames) +
+    (placesInA[0]! + placesInB[0]! > 0 ? COSTS.usesMiddleName : 0) +
+    (both.some(({firstFamily}) => firstFamily) ? COSTS.usesSecondFamilyName : 0)
   );
 }
 

@@ -32,10 +32,8 @@ function mayBeSlip(short: NameWord, long: NameWord): boolean {
 }
 
 function isShortForm(short: NameWord, long: NameWord): boolean {
-  if (short.fullNames.length > 0 && short.fullNames.some((full) => long.fullNames.includes(full)))
-    return true;
+  if (short.fullNames.some((full) => long.fullNames.includes(full))) return true;
   return (
-    (short.letters & ~long.letters) === 0 &&
     short.key.length >= SHORTEST_START &&
     long.key.startsWith(short.key) &&
     !ENDING.test(long.key.slice(short.key.length))

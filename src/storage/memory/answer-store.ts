@@ -94,6 +94,10 @@ export class AnswerStore {
     return this.replace(this.pairs, new Map(records.map((record) => [record[0]!, [record]])));
   }
 
+  forgetDifferent(pairs: readonly (readonly [PersonOfPair, PersonOfPair])[]): Revertible {
+    return this.replace(this.pairs, new Map(pairs.map((pair) => [pairKey(pair), []])));
+  }
+
   tableChoice(header: readonly string[]): TableChoice | undefined {
     const records = this.inForce(this.tables).withKey(headerKey(header));
     return records.length > 0 ? choiceOf(records) : undefined;

@@ -56,6 +56,21 @@ describe('Find Duplicates', () => {
     await app.sees('No duplicates found');
   });
 
+  it('forgets that two are different if the answer is changed', async () => {
+    await app.open('a.csv', without());
+    await search();
+    await app.sees('Keep Only Line 2');
+    await press('Return');
+    await app.sees('Keep Only Line 6');
+    const areDifferent = () =>
+      app.userRules.answers.knownDifferent()({name: 'Robert Okafor'}, {name: 'Bob Okafor'});
+    expect(areDifferent()).toBe(true);
+    await press('alt+Left');
+    await app.sees('Keep Only Line 2');
+    await press('2');
+    await eventually(areDifferent, false);
+  });
+
   it('removes no row of a workbook, and names its cells', async () => {
     await app.open('a.xlsx', xlsx({Members: rows(['Name'], ['Ann Okafor'], ['Okafor, Ann'])}));
     await search();

@@ -23,7 +23,18 @@ describe('A birth date', () => {
         jasmine.objectContaining({year: 1980, month: 4, day: 3}),
       ));
 
-  for (const text of ['', 'unknown', '0000-00-00', '1900-01-01', '13/13/1980', '1980-04-33', '42'])
+  for (const text of [
+    '',
+    'unknown',
+    '0000-00-00',
+    '1900-01-01',
+    '13/13/1980',
+    '1980-04-33',
+    '42',
+    '3 4',
+    'May',
+    '1980 1 2 3',
+  ])
     it(`is not read from “${text}”`, () => expect(readBirthDate(text)).toBeUndefined());
 
   for (const [a, b] of [

@@ -49,6 +49,13 @@ describe('Two names', () => {
     ['Micheal Lee', 'Michael Lee', 'slip'],
     ['Jeffery Lee', 'Jeffrey Lee', 'slip'],
     ['Jonathon Lee', 'Jonathen Lee', 'slip'],
+    ['Katharine Lee', 'Katherine Lee', 'slip'],
+    ['Jon Lee', 'John Lee', 'spelling'],
+    ['Ann ’Ofa', 'Ann Ofa', ''],
+    ['Ahmad|bin Ismail', 'Ahmad|Ismail', ''],
+    ['Ann|Jordan', 'Ann Jordan|Lee', 'more-names'],
+    ['Ann|Marie', 'Ann Eva|Marie', 'more-names'],
+    ['Lee|Bob', 'Robert|Lee', 'nickname order'],
     ['Wei|Wang', 'Wang|Wei', 'order'],
     ['Lee|Ann', 'Ann Marie|Lee', 'order more-names'],
     ['Ann Lee', 'Ann Marie Lee', 'more-names'],
@@ -82,6 +89,11 @@ describe('Two names', () => {
     ['Jan Berg', 'Jan & Eva Berg'],
     ['Mario Rossi', 'Maria Rossi'],
     ['Zbyhnev Lee', 'Zbyhneva Lee'],
+    ['Ann Lidnvqist', 'Ann Lindqvist'],
+    ['Ann Lindqvist', 'Ann Lidqqvist'],
+    ['Ann Lindqvist', 'Ann Lixnqvist'],
+    ['Ann Lindqvist', 'Ann Lindqvistin'],
+    ['Ann Okafor', 'Ann Okokafor'],
     ['Harry Lee', 'Larry Lee'],
     ['Francis Lee', 'Frances Lee'],
     ['Paul Lee', 'Pauline Lee'],
@@ -114,11 +126,19 @@ describe('Two names', () => {
     expect(
       [
         cost('Ana|Ruiz', 'Ana Eva|Ruiz Gil'),
+        cost('Ana|Ruiz', 'Ana Ruiz|Gil'),
+        cost('Ana|Ruiz Gil', 'Ana Eva|Ruiz Gil'),
         cost('Ana|Ruiz', 'Ana|Gil Ruiz'),
         cost('Ana|Ruiz', 'Eva Ana|Ruiz'),
         compare('Ana|Ruiz', 'Ana|Ruiz').evidence - compare('Ana E.|Ruiz', 'Ana|Ruiz Gil').evidence,
       ].map((one) => one.toFixed(1)),
-    ).toEqual(['0.5', '2.0', '3.0', '3.0']);
+    ).toEqual(['0.5', '0.5', '0.5', '2.0', '3.0', '3.0']);
+  });
+
+  it('give less evidence in another order, and still less if a middle name is missing too', () => {
+    const [same, turned] = ['Ann|Lee', 'Lee|Ann'].map((name) => compare(name, 'Ann|Lee').evidence);
+    const short = compare('Lee|Ann', 'Ann Marie|Lee').evidence;
+    expect([same - turned, same - short].map((cost) => cost.toFixed(1))).toEqual(['1.0', '4.0']);
   });
 
   it('give less evidence for a slip that is a known name than for one that is none', () => {

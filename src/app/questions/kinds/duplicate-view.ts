@@ -62,11 +62,14 @@ function comparison(question: DuplicateQuestion, draft: Draft): Gtk.Widget {
   return card;
 }
 
+const keepsAll = (question: DuplicateQuestion, choice: string): boolean =>
+  choice === KEEP_ALL || question.isVoid(choice);
+
 export const duplicateView: KindView<DuplicateQuestion> = {
   title: ({group}, draft) => excerpt(spoken(viewOf(draft, group[0]!.row).name)),
   heading: () => _('The same person?'),
   label(question, choice, draft) {
-    if (choice === KEEP_ALL || question.isVoid(choice))
+    if (keepsAll(question, choice))
       return question.group.length === 2 ? _('Keep Both') : _('Keep All');
     // Translators: {row} is the place of a row, such as “Line 7”.
     return fill(_('Keep Only {row}'), {row: placeOf(question, Number(choice), draft)});
@@ -78,11 +81,13 @@ export const duplicateView: KindView<DuplicateQuestion> = {
   },
   body: ({question}, draft) => comparison(question, draft),
   keep({asked, choice, rows}, _draft, store) {
-    const kept = asked.question.group.filter(({row}) => choice === KEEP_ALL && rows.includes(row));
-    return store.keepDifferent(
-      kept.flatMap((one, i) =>
-        kept.slice(i + 1).map((other) => [one.identity, other.identity] as const),
-      ),
+    const people = asked.question.group.filter(({row}) => rows.includes(row));
+    const pairs = people.flatMap((one, i) =>
+      people.slice(i + 1).map((other) => [one.identity, other.identity] as const),
     );
+    // The answer may take the place of an earlier one that kept them all.
+    return keepsAll(asked.question, choice)
+      ? store.keepDifferent(pairs)
+      : store.forgetDifferent(pairs);
   },
 };
