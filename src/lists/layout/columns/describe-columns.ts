@@ -51,7 +51,7 @@ function contentOf(column: Evidence, part: ColumnPart, outcome: Outcome): Column
 
 /**
  * What the columns hold, from their headers, if any, and some of their values. With
- * `needsEvidence`, a lone column is not favoured as a plain list is.
+ * `needsEvidence`, values without a header must speak for themselves.
  */
 export function* describeColumns(
   headers: readonly string[] | undefined,
@@ -63,7 +63,7 @@ export function* describeColumns(
     table.push(evidenceOf(index, headers?.[index] ?? '', cells, learntOdds()));
     yield index / values.length;
   }
-  const outcomes = outcomesOf(table, needsEvidence);
+  const outcomes = outcomesOf(table, needsEvidence && !headers);
   const hasSure = outcomes.includes('sure');
   const [nameColumns, offeredColumns, others]: [Column[], OfferedColumn[], Column[]] = [[], [], []];
   const columns = table.map((evidence): Column => {

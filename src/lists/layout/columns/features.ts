@@ -22,6 +22,8 @@ export interface Context {
   readonly subject: number;
   /** A lone column that the user gave us is most likely a list of names. */
   readonly isPlainList: boolean;
+  /** So is a short table, but not a sheet without a header that nobody chose. */
+  readonly needsEvidence: boolean;
 }
 
 export function contextOf(table: readonly Evidence[], needsEvidence: boolean): Context {
@@ -30,6 +32,7 @@ export function contextOf(table: readonly Evidence[], needsEvidence: boolean): C
   return {
     subject: count('personal') - count('impersonal'),
     isPlainList: table.length === 1 && !needsEvidence,
+    needsEvidence,
   };
 }
 
@@ -107,6 +110,6 @@ export function featuresOf(
     nameAmongThings: isBareName && context.subject < 0 ? 1 - shares.givenAndMore : 0,
     oneWordInWideTable: isTold ? 0 : oneWord * Math.min(1, (table.length - 1) / WIDE_TABLE),
     plainList: Number(context.isPlainList && !kind),
-    fewRows: FEW_ROWS / (cells.length + FEW_ROWS),
+    fewRows: context.needsEvidence ? 0 : FEW_ROWS / (cells.length + FEW_ROWS),
   };
 }

@@ -86,6 +86,7 @@ describe('A sheet without a header', () => {
   const book = xlsx({
     Members: rows(['ann lee'], ['john doe']),
     Sizes: rows(['zorba quux'], ['quux zorba']),
+    Notes: rows(['temitope']),
   });
 
   it('needs familiar names to pass for people, unless it was chosen', () => {
