@@ -4,15 +4,15 @@ import {VERSION} from '../installation.js';
 import {describeProblem} from '../messages/problems.js';
 import {isOutOfMemory} from '../storage/gio.js';
 import {UsageError, parseArguments} from './arguments.js';
-import {clean} from './clean.js';
+import {clean} from './clean/run-clean.js';
 import {type Command, EXIT_CLOSED_PIPE, EXIT_OK, EXIT_TROUBLE} from './command.js';
-import {duplicates} from './duplicates.js';
+import {duplicates} from './duplicates/duplicates.js';
 import {Failure} from './failure.js';
 import {format} from './format.js';
 import {mainHelp} from './help.js';
 import type {COMMAND_NAMES} from './is-command-line.js';
 import {Interrupted} from './signals.js';
-import {split} from './split.js';
+import {split} from './split/split.js';
 import {ClosedPipe, say, sayAsNameify, write} from './streams.js';
 
 /** A shell reports this, plus the number of the signal that ended a program. */

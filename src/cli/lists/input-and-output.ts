@@ -1,17 +1,17 @@
-import {_} from '../i18n.js';
-import type {Encoding} from '../lists/encoding/detect.js';
-import {concat} from '../lists/encoding/codec.js';
-import {type Output, outputFor} from '../lists/formats/output/output.js';
-import type {Table} from '../lists/formats/table.js';
-import {ProblemError} from '../lists/problem.js';
-import {printable} from '../messages/printable.js';
-import {type LoadedFile, loadFile, loadStream} from '../storage/load-file.js';
-import {PLATFORM} from '../storage/platform.js';
-import {fileAt, realFile} from '../storage/real-path.js';
-import {isStream, saveFile} from '../storage/save-file.js';
-import {Failure, failureIn} from './failure.js';
-import {deferringSignals} from './signals.js';
-import {STDERR, STDOUT, isTerminal, standardInput, write} from './streams.js';
+import {_} from '../../i18n.js';
+import type {Encoding} from '../../lists/encoding/detect.js';
+import {concat} from '../../lists/encoding/codec.js';
+import {type Output, outputFor} from '../../lists/formats/output/output.js';
+import type {Table} from '../../lists/formats/table.js';
+import {ProblemError} from '../../lists/problem.js';
+import {printable} from '../../messages/printable.js';
+import {type LoadedFile, loadFile, loadStream} from '../../storage/load-file.js';
+import {PLATFORM} from '../../storage/platform.js';
+import {fileAt, realFile} from '../../storage/real-path.js';
+import {isStream, saveFile} from '../../storage/save-file.js';
+import {Failure, failureIn} from '../failure.js';
+import {deferringSignals} from '../signals.js';
+import {STDERR, STDOUT, isTerminal, standardInput, write} from '../streams.js';
 
 export const STANDARD_STREAM = '-';
 

@@ -1,7 +1,7 @@
-import {_} from '../i18n.js';
-import type {Command} from './command.js';
-import {helpOption, outputOption, page, readingOptions, table} from './help.js';
-import {READING_OPTIONS} from './open-list.js';
+import {_} from '../../i18n.js';
+import type {Command} from '../command.js';
+import {helpOption, outputOption, page, readingOptions, table} from '../help.js';
+import {READING_OPTIONS} from '../lists/open-list.js';
 
 function splitHelp(): string {
   const into = ['--into LIST', _('The columns to add, with commas between them')] as const;
@@ -24,5 +24,5 @@ export const split: Command = {
   switches: [],
   help: splitHelp,
   // Loaded only now, so that the other commands start sooner.
-  run: async (args) => (await import('./split-run.js')).runSplit(args),
+  run: async (args) => (await import('./run-split.js')).runSplit(args),
 };

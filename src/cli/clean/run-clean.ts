@@ -1,21 +1,21 @@
-import {_} from '../i18n.js';
-import type {SaveNote} from '../lists/formats/save-note.js';
-import {corrections} from '../lists/review/corrections.js';
-import {reviewersOf} from '../lists/review/reviewers.js';
-import {finish} from '../lists/steps.js';
-import {printable} from '../messages/printable.js';
-import {describeSaveNotes} from '../messages/save-notes.js';
-import {type Arguments, UsageError} from './arguments.js';
-import {STANDARD_STREAM, outputAt, writeOutput} from './clean-io.js';
+import {_} from '../../i18n.js';
+import type {SaveNote} from '../../lists/formats/save-note.js';
+import {corrections} from '../../lists/review/corrections.js';
+import {reviewersOf} from '../../lists/review/reviewers.js';
+import {finish} from '../../lists/steps.js';
+import {printable} from '../../messages/printable.js';
+import {describeSaveNotes} from '../../messages/save-notes.js';
+import {type Arguments, UsageError} from '../arguments.js';
+import {STANDARD_STREAM, outputAt, writeOutput} from '../lists/input-and-output.js';
 import {CleanReport} from './clean-report.js';
-import {describeBounds, summaryOf} from './clean-summary.js';
-import {type Command, EXIT_OK, EXIT_WOULD_CHANGE} from './command.js';
-import {failureIn} from './failure.js';
-import {cleanHelp} from './help.js';
-import {describeOffers} from './offered-columns.js';
-import {READING_OPTIONS, listRequest} from './open-list.js';
-import {Progress} from './progress.js';
-import {say} from './streams.js';
+import {describeBounds, summaryOf} from '../lists/summary.js';
+import {type Command, EXIT_OK, EXIT_WOULD_CHANGE} from '../command.js';
+import {failureIn} from '../failure.js';
+import {cleanHelp} from '../help.js';
+import {describeOffers} from '../lists/offered-columns.js';
+import {READING_OPTIONS, listRequest} from '../lists/open-list.js';
+import {Progress} from '../progress.js';
+import {say} from '../streams.js';
 
 /** Roughly how much of the time goes on finding the rows. */
 const READING_SHARE = 0.2;

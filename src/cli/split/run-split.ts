@@ -1,29 +1,29 @@
-import {_, fill} from '../i18n.js';
-import type {SaveNote} from '../lists/formats/save-note.js';
-import type {Table} from '../lists/formats/table.js';
-import {reviewersOf} from '../lists/review/reviewers.js';
-import {sourceColumns} from '../lists/split/name-source.js';
+import {_, fill} from '../../i18n.js';
+import type {SaveNote} from '../../lists/formats/save-note.js';
+import type {Table} from '../../lists/formats/table.js';
+import {reviewersOf} from '../../lists/review/reviewers.js';
+import {sourceColumns} from '../../lists/split/name-source.js';
 import {
   COLUMN_KINDS,
   type ColumnKind,
   newColumnsOf,
   usualKinds,
-} from '../lists/split/new-columns.js';
-import {SplitTable} from '../lists/split/split-table.js';
-import {finish} from '../lists/steps.js';
-import {excerpt, printable} from '../messages/printable.js';
-import {describeGuessedEncoding} from '../messages/reviews.js';
-import {describeSaveNotes} from '../messages/save-notes.js';
-import {headerFor} from '../messages/split.js';
-import {type Arguments, UsageError} from './arguments.js';
-import {STANDARD_STREAM, outputAt, writeOutput} from './clean-io.js';
-import {describeBounds, describeChoices, describeOrigins} from './clean-summary.js';
-import {EXIT_OK} from './command.js';
-import {failureIn} from './failure.js';
-import {listRequest} from './open-list.js';
-import {Progress} from './progress.js';
+} from '../../lists/split/new-columns.js';
+import {SplitTable} from '../../lists/split/split-table.js';
+import {finish} from '../../lists/steps.js';
+import {excerpt, printable} from '../../messages/printable.js';
+import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {describeSaveNotes} from '../../messages/save-notes.js';
+import {headerFor} from '../../messages/split.js';
+import {type Arguments, UsageError} from '../arguments.js';
+import {STANDARD_STREAM, outputAt, writeOutput} from '../lists/input-and-output.js';
+import {describeBounds, describeChoices, describeOrigins} from '../lists/summary.js';
+import {EXIT_OK} from '../command.js';
+import {failureIn} from '../failure.js';
+import {listRequest} from '../lists/open-list.js';
+import {Progress} from '../progress.js';
 import {SplitReport, describeAdded} from './split-report.js';
-import {say} from './streams.js';
+import {say} from '../streams.js';
 
 /** Roughly how much of the time has gone when the rows are found, and when the names are divided. */
 const [READ, DIVIDED] = [0.1, 0.85];

@@ -1,13 +1,13 @@
-import {_, fill, ngettext} from '../i18n.js';
-import type {Table} from '../lists/formats/table.js';
-import {isBlank} from '../lists/layout/sections/breaks.js';
-import type {Column, Section} from '../lists/layout/section.js';
-import type {Reviewer} from '../lists/review/reviewer.js';
-import {describeNamesLanguage} from '../messages/names-language.js';
-import {excerpt} from '../messages/printable.js';
-import {describeGuessedEncoding} from '../messages/reviews.js';
-import {shortList} from '../messages/short-list.js';
-import type {CleanReport} from './clean-report.js';
+import {_, fill, ngettext} from '../../i18n.js';
+import type {Table} from '../../lists/formats/table.js';
+import {isBlank} from '../../lists/layout/sections/breaks.js';
+import type {Column, Section} from '../../lists/layout/section.js';
+import type {Reviewer} from '../../lists/review/reviewer.js';
+import {describeNamesLanguage} from '../../messages/names-language.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {shortList} from '../../messages/short-list.js';
+import type {CleanReport} from '../clean/clean-report.js';
 
 const MAX_SHEETS = 5;
 const MAX_COLUMNS = 40;

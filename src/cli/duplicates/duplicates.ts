@@ -1,7 +1,7 @@
-import {_} from '../i18n.js';
-import type {Command} from './command.js';
-import {helpOption, page, readingOptions, table as optionTable} from './help.js';
-import {READING_OPTIONS} from './open-list.js';
+import {_} from '../../i18n.js';
+import type {Command} from '../command.js';
+import {helpOption, page, readingOptions, table as optionTable} from '../help.js';
+import {READING_OPTIONS} from '../lists/open-list.js';
 
 function duplicatesHelp(): string {
   return page(
@@ -20,5 +20,5 @@ export const duplicates: Command = {
   switches: [],
   help: duplicatesHelp,
   // Loaded only now, so that the other commands start sooner.
-  run: async (args) => (await import('./duplicates-run.js')).runDuplicates(args),
+  run: async (args) => (await import('./run-duplicates.js')).runDuplicates(args),
 };

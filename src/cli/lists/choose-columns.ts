@@ -1,10 +1,10 @@
-import {_, fill} from '../i18n.js';
-import type {Table} from '../lists/formats/table.js';
-import {isCalled} from '../lists/layout/sections/header.js';
-import type {Column, Section} from '../lists/layout/section.js';
-import {excerpt} from '../messages/printable.js';
-import {describeNoColumn} from '../messages/reviews.js';
-import {Failure} from './failure.js';
+import {_, fill} from '../../i18n.js';
+import type {Table} from '../../lists/formats/table.js';
+import {isCalled} from '../../lists/layout/sections/header.js';
+import type {Column, Section} from '../../lists/layout/section.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeNoColumn} from '../../messages/reviews.js';
+import {Failure} from '../failure.js';
 import {describeOffers} from './offered-columns.js';
 
 export const isColumnNumber = (choice: string): boolean => /^\d+$/.test(choice);

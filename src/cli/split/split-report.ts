@@ -1,12 +1,12 @@
-import {_, fill, ngettext} from '../i18n.js';
-import type {Table} from '../lists/formats/table.js';
-import type {Section} from '../lists/layout/section.js';
-import {type CellReview, needsLook} from '../lists/review/cell-review.js';
-import {sourceColumns} from '../lists/split/name-source.js';
-import type {RowName} from '../lists/split/row-name.js';
-import {excerpt, printable} from '../messages/printable.js';
-import {describeReview} from '../messages/reviews.js';
-import {describeGuess} from '../messages/split.js';
+import {_, fill, ngettext} from '../../i18n.js';
+import type {Table} from '../../lists/formats/table.js';
+import type {Section} from '../../lists/layout/section.js';
+import {type CellReview, needsLook} from '../../lists/review/cell-review.js';
+import {sourceColumns} from '../../lists/split/name-source.js';
+import type {RowName} from '../../lists/split/row-name.js';
+import {excerpt, printable} from '../../messages/printable.js';
+import {describeReview} from '../../messages/reviews.js';
+import {describeGuess} from '../../messages/split.js';
 
 /** What `split` tells of each row. Lines start with `FILE:LINE:`, which editors can jump to. */
 export class SplitReport {

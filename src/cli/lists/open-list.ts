@@ -1,17 +1,17 @@
 // What the commands that read a list have in common: their options, and the way from a path to a table.
-import {_} from '../i18n.js';
-import type {ReadOptions} from '../lists/formats/read-options.js';
-import {readTable} from '../lists/formats/read-table.js';
-import type {Table} from '../lists/formats/table.js';
-import type {Section} from '../lists/layout/section.js';
-import {RulesByLocale} from '../lists/review/rules-by-locale.js';
-import {finish} from '../lists/steps.js';
-import {PLATFORM} from '../storage/platform.js';
-import {type Arguments, UsageError} from './arguments.js';
+import {_} from '../../i18n.js';
+import type {ReadOptions} from '../../lists/formats/read-options.js';
+import {readTable} from '../../lists/formats/read-table.js';
+import type {Table} from '../../lists/formats/table.js';
+import type {Section} from '../../lists/layout/section.js';
+import {RulesByLocale} from '../../lists/review/rules-by-locale.js';
+import {finish} from '../../lists/steps.js';
+import {PLATFORM} from '../../storage/platform.js';
+import {type Arguments, UsageError} from '../arguments.js';
 import {chooseColumns, isColumnNumber} from './choose-columns.js';
-import {STANDARD_STREAM, readInput} from './clean-io.js';
-import {encodingOptions, headerOption, localeOption, separatorOption} from './option-values.js';
-import {userAnswers, userSpellings} from './user-rules.js';
+import {STANDARD_STREAM, readInput} from './input-and-output.js';
+import {encodingOptions, headerOption, localeOption, separatorOption} from '../option-values.js';
+import {userAnswers, userSpellings} from '../user-rules.js';
 
 export const READING_OPTIONS = [
   '--column',

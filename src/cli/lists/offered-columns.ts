@@ -1,8 +1,8 @@
-import {_, fill, ngettext} from '../i18n.js';
-import type {Table} from '../lists/formats/table.js';
-import type {OfferedColumn, Section} from '../lists/layout/section.js';
-import {excerpt} from '../messages/printable.js';
-import {describeColumn} from '../messages/reviews.js';
+import {_, fill, ngettext} from '../../i18n.js';
+import type {Table} from '../../lists/formats/table.js';
+import type {OfferedColumn, Section} from '../../lists/layout/section.js';
+import {excerpt} from '../../messages/printable.js';
+import {describeColumn} from '../../messages/reviews.js';
 
 /** More than these would bury the summary. */
 const MAX_SECTIONS = 3;

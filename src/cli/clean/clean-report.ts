@@ -1,11 +1,11 @@
-import type {Table} from '../lists/formats/table.js';
-import type {Column, Section} from '../lists/layout/section.js';
-import {type CellReview, needsLook} from '../lists/review/cell-review.js';
-import {Questions} from '../lists/questions/questions.js';
-import {excerpt, printable} from '../messages/printable.js';
-import {describeColumn, describeReview} from '../messages/reviews.js';
-import type {Progress} from './progress.js';
-import {write, writeError} from './streams.js';
+import type {Table} from '../../lists/formats/table.js';
+import type {Column, Section} from '../../lists/layout/section.js';
+import {type CellReview, needsLook} from '../../lists/review/cell-review.js';
+import {Questions} from '../../lists/questions/questions.js';
+import {excerpt, printable} from '../../messages/printable.js';
+import {describeColumn, describeReview} from '../../messages/reviews.js';
+import type {Progress} from '../progress.js';
+import {write, writeError} from '../streams.js';
 
 /** What `clean` tells of each cell. Lines start with `FILE:LINE:`, which editors can jump to. */
 export class CleanReport {
