@@ -5,7 +5,10 @@ export interface Command {
   readonly valued: readonly string[];
   readonly switches: readonly string[];
   help(): string;
-  /** Gives the exit status, or throws a `Failure` or a `UsageError`. */
+  /**
+   * Gives the exit status, or throws a `Failure` or a `UsageError`. A command that reads a list loads its
+   * body only here, so that `format` starts without it.
+   */
   run(args: Arguments): number | Promise<number>;
 }
 

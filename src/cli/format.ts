@@ -2,7 +2,7 @@ import {_} from '../i18n.js';
 import type {EncodingOptions} from '../lists/encoding/detect.js';
 import {LineReader} from '../lists/encoding/line-reader.js';
 import {printable} from '../messages/printable.js';
-import {describeGuessedEncoding} from '../messages/reviews.js';
+import {describeGuessedEncoding} from '../messages/encodings.js';
 import {readCollector} from '../storage/collector.js';
 import {asProblem} from '../storage/gio.js';
 import {UsageError} from './arguments.js';

@@ -62,21 +62,3 @@ export function formatHelp(): string {
     [_('Example:'), '  nameify format --locale nl "ijsbrand de wit"'],
   );
 }
-
-export function cleanHelp(): string {
-  const options: Entry[] = [
-    ...readingOptions(),
-    outputOption(),
-    ['--check', _('Only list what would change; exit with 1 if anything')],
-    helpOption(),
-  ];
-  return page(
-    [_('Usage:'), '  nameify clean FILE [OPTION…]'],
-    [
-      _('Prints a list, a CSV file, a workbook or a vCard file with its names corrected.'),
-      _('Everything else stays as it is. A FILE of “-” is standard input.'),
-    ],
-    [_('Options:'), ...table(options)],
-    [_('Example:'), '  nameify clean members.csv --output members.csv'],
-  );
-}

@@ -8,6 +8,16 @@ import {codecs} from '../storage/codecs.js';
 import {systemLocale} from '../system-locale.js';
 import {type Arguments, UsageError} from './arguments.js';
 
+/** The options of every command that reads a list. */
+export const READING_OPTIONS = [
+  '--column',
+  '--locale',
+  '--encoding',
+  '--separator',
+  '--header',
+  '--sheet',
+];
+
 export const SEPARATOR_NAMES: ReadonlyMap<string, string> = new Map([
   ['comma', ','],
   ['semicolon', ';'],

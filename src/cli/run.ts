@@ -4,7 +4,7 @@ import {VERSION} from '../installation.js';
 import {describeProblem} from '../messages/problems.js';
 import {isOutOfMemory} from '../storage/gio.js';
 import {UsageError, parseArguments} from './arguments.js';
-import {clean} from './clean/run-clean.js';
+import {clean} from './clean/clean.js';
 import {type Command, EXIT_CLOSED_PIPE, EXIT_OK, EXIT_TROUBLE} from './command.js';
 import {duplicates} from './duplicates/duplicates.js';
 import {Failure} from './failure.js';

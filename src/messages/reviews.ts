@@ -77,9 +77,3 @@ export function describeColumn({header, index}: Column): string {
   // Translators: {number} is the place of a column in a table without a header.
   return header ? excerpt(header) : fill(_('Column {number}'), {number: index + 1});
 }
-
-/** For an encoding that was guessed. */
-export function describeGuessedEncoding(encoding: string): string {
-  // Translators: {encoding} is a name such as windows-1252.
-  return fill(_('The text is not UTF-8, and was read as {encoding}.'), {encoding});
-}

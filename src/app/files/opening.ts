@@ -5,7 +5,7 @@ import type {Section} from '../../lists/layout/section.js';
 import {type Problem, problemOf} from '../../lists/problem.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeProblem, describeSeparator} from '../../messages/problems.js';
-import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {describeGuessedEncoding} from '../../messages/encodings.js';
 import type {Dialogs} from '../widgets/dialogs.js';
 import {chosenColumns, hasSameColumns} from './column-choices.js';
 import type {Document} from './document.js';

@@ -8,19 +8,19 @@ import {describeSaveNotes} from '../../messages/save-notes.js';
 import {type Arguments, UsageError} from '../arguments.js';
 import {STANDARD_STREAM, outputAt, writeOutput} from '../lists/input-and-output.js';
 import {CleanReport} from './clean-report.js';
-import {describeBounds, summaryOf} from '../lists/summary.js';
-import {type Command, EXIT_OK, EXIT_WOULD_CHANGE} from '../command.js';
+import {describeBounds} from '../lists/summary.js';
+import {summaryOf} from './clean-summary.js';
+import {EXIT_OK, EXIT_WOULD_CHANGE} from '../command.js';
 import {failureIn} from '../failure.js';
-import {cleanHelp} from '../help.js';
 import {describeOffers} from '../lists/offered-columns.js';
-import {READING_OPTIONS, listRequest} from '../lists/open-list.js';
+import {listRequest} from '../lists/open-list.js';
 import {Progress} from '../progress.js';
 import {say} from '../streams.js';
 
 /** Roughly how much of the time goes on finding the rows. */
 const READING_SHARE = 0.2;
 
-async function run(args: Arguments): Promise<number> {
+export async function runClean(args: Arguments): Promise<number> {
   const request = listRequest(args);
   if (args.has('--check') && args.has('--output'))
     throw new UsageError(_('--check saves nothing, so it cannot be used with --output.'));
@@ -59,10 +59,3 @@ async function run(args: Arguments): Promise<number> {
     throw failureIn(fileAtWork, error);
   }
 }
-
-export const clean: Command = {
-  valued: [...READING_OPTIONS, '--output'],
-  switches: ['--check'],
-  help: cleanHelp,
-  run,
-};

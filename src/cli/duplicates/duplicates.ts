@@ -1,7 +1,7 @@
 import {_} from '../../i18n.js';
 import type {Command} from '../command.js';
 import {helpOption, page, readingOptions, table as optionTable} from '../help.js';
-import {READING_OPTIONS} from '../lists/open-list.js';
+import {READING_OPTIONS} from '../option-values.js';
 
 function duplicatesHelp(): string {
   return page(
@@ -19,6 +19,5 @@ export const duplicates: Command = {
   valued: READING_OPTIONS,
   switches: [],
   help: duplicatesHelp,
-  // Loaded only now, so that the other commands start sooner.
   run: async (args) => (await import('./run-duplicates.js')).runDuplicates(args),
 };

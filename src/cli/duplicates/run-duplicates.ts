@@ -10,7 +10,7 @@ import {sourceColumns} from '../../lists/split/name-source.js';
 import {finish} from '../../lists/steps.js';
 import {reasonsFor} from '../../messages/duplicates.js';
 import {printable} from '../../messages/printable.js';
-import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {describeGuessedEncoding} from '../../messages/encodings.js';
 import type {Arguments} from '../arguments.js';
 import {describeBounds, describeChoices} from '../lists/summary.js';
 import {EXIT_OK} from '../command.js';

@@ -13,15 +13,6 @@ import {STANDARD_STREAM, readInput} from './input-and-output.js';
 import {encodingOptions, headerOption, localeOption, separatorOption} from '../option-values.js';
 import {userAnswers, userSpellings} from '../user-rules.js';
 
-export const READING_OPTIONS = [
-  '--column',
-  '--locale',
-  '--encoding',
-  '--separator',
-  '--header',
-  '--sheet',
-];
-
 /** What the arguments ask for. Making it reads no file but the user's own settings. */
 export interface ListRequest {
   readonly path: string;

@@ -5,45 +5,18 @@ import type {Column, Section} from '../../lists/layout/section.js';
 import type {Reviewer} from '../../lists/review/reviewer.js';
 import {describeNamesLanguage} from '../../messages/names-language.js';
 import {excerpt} from '../../messages/printable.js';
-import {describeGuessedEncoding} from '../../messages/reviews.js';
 import {shortList} from '../../messages/short-list.js';
-import type {CleanReport} from '../clean/clean-report.js';
 
 const MAX_SHEETS = 5;
 const MAX_COLUMNS = 40;
 
 const labelOf = ({header, index}: Column): string => (header ? excerpt(header) : `${index + 1}`);
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
-const withNames = (reviewers: readonly Reviewer[]): Section[] =>
+export const withNames = (reviewers: readonly Reviewer[]): Section[] =>
   reviewers.map(({section}) => section).filter(({nameColumns}) => nameColumns.length > 0);
 
 const listed = (texts: readonly string[], most: number): string =>
   shortList(texts.slice(0, most), texts.length);
-
-function describeCounts({counts, questions, isCheck}: CleanReport): string[] {
-  const {changed, names: total, toLookAt} = counts;
-  const would = ngettext(
-    // Translators: {changed} and {total} are numbers of names.
-    '{changed} of {total} name would change.',
-    '{changed} of {total} names would change.',
-    total,
-  );
-  const did = ngettext(
-    // Translators: {changed} and {total} are numbers of names.
-    '{changed} of {total} name changed.',
-    '{changed} of {total} names changed.',
-    total,
-  );
-  // Translators: {count} is a number of names.
-  const looks = ngettext('{count} needs a look.', '{count} need a look.', toLookAt);
-  // Translators: {count} is the number of distinct doubts about spelling.
-  const asked = ngettext('{count} question.', '{count} questions.', questions.size);
-  return [
-    fill(isCheck ? would : did, {changed, total}),
-    toLookAt > 0 ? fill(looks, {count: toLookAt}) : '',
-    questions.size > 0 ? fill(asked, {count: questions.size}) : '',
-  ];
-}
 
 export function describeChoices(sections: readonly Section[]): string[] {
   const sheets = distinct(
@@ -106,25 +79,6 @@ export function describeOrigins(reviewers: readonly Reviewer[]): string {
   return [
     used.length > 0 && fill(sentence, {column}),
     locales.length > 0 && describeNamesLanguage(locales),
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/** The last line of `clean`. */
-export function summaryOf(
-  table: Table,
-  reviewers: readonly Reviewer[],
-  report: CleanReport,
-  bounds: readonly string[],
-): string {
-  const {encoding} = table.reading;
-  return [
-    ...describeCounts(report),
-    ...describeChoices(withNames(reviewers)),
-    describeOrigins(reviewers),
-    ...bounds,
-    encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
   ]
     .filter(Boolean)
     .join(' ');

@@ -12,7 +12,7 @@ import {
 import {SplitTable} from '../../lists/split/split-table.js';
 import {finish} from '../../lists/steps.js';
 import {excerpt, printable} from '../../messages/printable.js';
-import {describeGuessedEncoding} from '../../messages/reviews.js';
+import {describeGuessedEncoding} from '../../messages/encodings.js';
 import {describeSaveNotes} from '../../messages/save-notes.js';
 import {headerFor} from '../../messages/split.js';
 import {type Arguments, UsageError} from '../arguments.js';

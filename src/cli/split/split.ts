@@ -1,7 +1,7 @@
 import {_} from '../../i18n.js';
 import type {Command} from '../command.js';
 import {helpOption, outputOption, page, readingOptions, table} from '../help.js';
-import {READING_OPTIONS} from '../lists/open-list.js';
+import {READING_OPTIONS} from '../option-values.js';
 
 function splitHelp(): string {
   const into = ['--into LIST', _('The columns to add, with commas between them')] as const;
@@ -23,6 +23,5 @@ export const split: Command = {
   valued: [...READING_OPTIONS, '--into', '--output'],
   switches: [],
   help: splitHelp,
-  // Loaded only now, so that the other commands start sooner.
   run: async (args) => (await import('./run-split.js')).runSplit(args),
 };
