@@ -44,6 +44,10 @@ describe('A draft', () => {
     expect(finish(namesText(draft))).toBe("'=Ann\tLee\nTom\tMcBride\nbell\thooks\n");
   });
 
+  it('gives a long list’s names in steps, so that the window can answer meanwhile', () => {
+    expect([...namesText(draftOf(`First,Last\n${'ann,lee\n'.repeat(250)}`))].length).toBe(2);
+  });
+
   it('adds a row to its section, above a footer, with its particle in its column', () => {
     const draft = draftOf('Voornaam,Tussenvoegsel,Achternaam\nEls,,Visser\n\nexported by admin\n');
     make(draft, addRows(draft, 0, [{typed: 'jan van der berg', shown: 'Jan van der Berg'}]));

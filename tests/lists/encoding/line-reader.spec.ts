@@ -1,5 +1,6 @@
 import {concat} from '../../../src/lists/encoding/codec.js';
 import {LineReader, MAX_LINE_BYTES} from '../../../src/lists/encoding/line-reader.js';
+import {mayBecomeMark} from '../../../src/lists/encoding/sniff.js';
 import {codecs} from '../../../src/storage/codecs.js';
 import {encode, problemOf, raw} from '../helpers.js';
 
@@ -24,6 +25,13 @@ describe('Reading lines as they come', () => {
     'UTF-32': encode(`\ufeff${text}`, 'UTF-32LE'),
     'windows-1252': encode(text, 'CP1252'),
   };
+  it('does not wait for more bytes after a whole byte-order mark', () => {
+    expect(['\xef\xbb', '\xef\xbb\xbf'].map((text) => mayBecomeMark(raw(text)))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   for (const [name, bytes] of Object.entries(inputs)) {
     it(`gives the same lines however ${name} is cut`, () => {
       for (const size of [1, 2, 3, 5, 7, 1000])

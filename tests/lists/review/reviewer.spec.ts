@@ -36,6 +36,7 @@ describe('The cells of a row', () => {
   it('have a particle column in lower case, unless the language says otherwise', () => {
     const table = 'Voornaam,Tussenvoegsel,Achternaam\nJAN,VAN DE,BERG\nELS,TE,VELDE\nELS,,VISSER';
     expect(results(table)).toEqual(['Jan|van de|Berg', 'Els|te|Velde', 'Els||Visser']);
+    expect(results(`${table}\nJan,Van de,Berg`).at(-1)).toBe('Jan|Van de|Berg');
     expect(results(table, {locale: 'nl-BE'})[0]).toBe('Jan|Van de|Berg');
   });
 
@@ -63,6 +64,13 @@ describe('The cells of a row', () => {
     expect(results('First,Last,Display Name\nRavi,KVS,Ravi KVS\nJo,BMW,Ann Lee')[0]).toBe(
       'Ravi|KVS|Ravi KVS',
     );
+  });
+
+  it('are left if they repeat the header, far below it', () => {
+    const rows = Array.from({length: 600}, (_, i) => `ann,${i % 2 ? 'lee' : 'ray'}`);
+    expect(
+      results(['vorname,nachname', ...rows, 'vorname,nachname', 'tom,ray'].join('\n')).slice(-2),
+    ).toEqual(['vorname|nachname', 'Tom|Ray']);
   });
 
   it('may hold two family names', () => {

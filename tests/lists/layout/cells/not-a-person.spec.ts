@@ -91,7 +91,7 @@ describe('A cell of a name column', () => {
 
   it('is taken for a name, however unusual', () => {
     const names = `Null; nan; na; j.r.r. tolkien; JOÃO; MÄŠA; ann & bob; 王伟; j0hn doe; ANNA; Dr.Weber;
-      J.Smith; st.john; rose garden; ann summa; DeShawn; TIGER WOODS; THE ANH; ann lee (guest); xolani dlamini;
+      J.Smith; st.john; rose garden; ann summa; DeShawn; TIGER WOODS; THE ANH; ann lee (guest); xolani dlamini; mary table wheel;
       ANN LEE <ann@example.org>; ann lee ann@example.org; LI WU (20231234); jo hall @johall;
       PĂŞCU; Ріта; Сёмин; Åsa; PÄŤKO; Mª José; d´Arc; Ann Lee?; Ann Lee 🌸; Nil; Blank; Gal·la`;
     for (const text of names.split(/;\s+/))

@@ -36,8 +36,8 @@ export class SharedStrings {
 
   /** Counts one more user of a string. False if there is no such string. */
   use(index: number): boolean {
-    if (!Number.isInteger(index) || index < 0 || index >= this.uses.length) return false;
-    this.uses[index]!++;
+    if (this.uses[index] === undefined) return false;
+    this.uses[index]++;
     return true;
   }
 
