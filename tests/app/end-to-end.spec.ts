@@ -235,8 +235,9 @@ describe('The app', () => {
   it('keeps its language and size, without being installed', async () => {
     await launch([], 'Nameify');
     await shrink(360, 500);
+    await sees('Language of the names');
     await press('Tab', 'Tab', 'space');
-    await sleep(300);
+    await sleep(1000);
     await press('Down', 'Down', 'Down', 'Return');
     await sleep(300);
     await quit();

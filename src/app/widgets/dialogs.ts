@@ -43,11 +43,17 @@ export interface Dialogs {
   present(dialog: Gtk.Window | Gtk.NativeDialog): void;
 }
 
+/** GTK 4.8 would leave a closed dialog pointing at its parent, after that has been freed. */
+function forgetParentOnceClosed(dialog: Gtk.Window): void {
+  dialog.connect('unrealize', () => dialog.set_transient_for(null));
+}
+
 function present(parent: Gtk.Window, dialog: Gtk.Window | Gtk.NativeDialog): void {
   dialog.transient_for = parent;
   dialog.modal = true;
   if (dialog instanceof Gtk.NativeDialog) return dialog.show();
   dialog.connect('close-request', () => (closeMenu(dialog), false));
+  forgetParentOnceClosed(dialog);
   dialog.default_width = Math.min(dialog.default_width, parent.get_width());
   dialog.present();
 }
@@ -74,6 +80,7 @@ function ask<Id extends string>(parent: Gtk.Window, prompt: Prompt<Id>): Promise
   if (suggested) dialog.set_response_appearance(suggested, Adw.ResponseAppearance.SUGGESTED);
   if (destructive) dialog.set_response_appearance(destructive, Adw.ResponseAppearance.DESTRUCTIVE);
   dialog.set_default_response(suggested ?? 'close');
+  forgetParentOnceClosed(dialog);
   dialog.present();
   focus?.grab_focus();
   return new Promise((resolve) =>

@@ -10,6 +10,12 @@ import {askWhom} from '../preferences/ask-whom.js';
 import type {Shell} from './shell.js';
 import type {Target} from '../table/row-actions.js';
 
+/** One `Name <address>` is a name for the field, unless it comes as a `To:` line. */
+function isAddressList(line: string): boolean {
+  const [first, second] = parseAddressList(line) ?? [];
+  return second !== undefined || (Boolean(first?.address) && /^\s*[\p{L}-]+\s?:/u.test(line));
+}
+
 /** What the name field does with the workspace's help: advice, answers, remembering, and Undo. */
 export class FieldCommands {
   /** Whether a step was taken since the field last changed, and so is the first to undo. */
@@ -33,7 +39,7 @@ export class FieldCommands {
     field.extend({
       advice: new Advice(listener, answers),
       withAnswers: (formatter) => withKnownAnswers(formatter, fieldRules.rules, answers),
-      isAddressList: (text) => parseAddressList(text) !== undefined,
+      isAddressList,
     });
     field.entry.connect('changed', () => (this.isStepNewer = false));
     this.dismantle = userRules.answers.subscribe(() => field.reformat());

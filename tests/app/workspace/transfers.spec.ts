@@ -52,6 +52,13 @@ describe('Pasted addresses', () => {
     await eventually(() => app.rows(), [['Ann Lee', 'a@example.org']]);
   });
 
+  it('are just a name for the field if there is one, with no label', async () => {
+    await app.sees('Language of the names');
+    await paste('ann lee <a@example.org>');
+    await app.sees('<a@example.org>” was left out');
+    expect([app.window.title, app.window.field.finished]).toEqual(['Nameify', 'Ann Lee']);
+  });
+
   it('stay in the field if they are typed key by key', async () => {
     await press('ctrl+k');
     await typeKeys('to: ann <a@example.org>');
