@@ -6,7 +6,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import {isPortalFolder} from '../../../src/app/files/file-chooser.js';
 import {showWindow} from '../../support/gtk.js';
 import {readFile, sleep, until} from '../../support/process.js';
-import {press, typeKeys, xdotool} from '../../support/xdotool.js';
+import {parkPointer, press, typeKeys, xdotool} from '../../support/xdotool.js';
 import {Driver, eventually, find, labelsIn} from '../driver.js';
 
 const latin1 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
@@ -82,6 +82,8 @@ describe("The window's files", () => {
     }
     await app.sees('Drop to Open');
     await xdotool('mouseup', 1);
+    // GTK 4.8 would go on to show a cell's tooltip after its window has gone.
+    await parkPointer();
     await eventually(() => app.others().map(({title}) => title), ['b.txt']);
     await lists('Ann Lee');
     expect(app.window.field.entry.text).toBe('');
