@@ -10,7 +10,7 @@ function wrapped(words, start = '') {
   return lines;
 }
 
-const quoted = (lines) => `\`\n${lines.join('\n').replace(/[`\\$]/g, '\\$&')}\``;
+const quoted = (lines) => `\`\n${lines.join('\n').replace(/[`\\]|\$(?=\{)/g, '\\$&')}\``;
 const listOf = (words) => quoted(wrapped([...words].sort()));
 
 function ratesOf(figures) {
