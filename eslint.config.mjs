@@ -84,7 +84,9 @@ export default tseslint.config(
   },
   {
     files: ['**/*.mjs'],
-    languageOptions: {globals: readonly('Buffer URL console performance process setTimeout')},
+    languageOptions: {
+      globals: readonly('Buffer TextDecoder URL console performance process setTimeout'),
+    },
   },
   {rules: {eqeqeq: 'error'}},
   layer('editing', [], []),

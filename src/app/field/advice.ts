@@ -4,7 +4,7 @@ import Pango from 'gi://Pango?version=1.0';
 import {difference} from '../../editing/edit.js';
 import {_, fill} from '../../i18n.js';
 import {MAX_NAME_LENGTH} from '../../lists/layout/cells/not-a-name.js';
-import {type KnownAnswers, withAnswers} from '../../lists/review/answers.js';
+import {type KnownAnswers, withKnownAnswers} from '../../lists/review/answers.js';
 import {excerpt} from '../../messages/printable.js';
 import {describeWarning} from '../../messages/warnings.js';
 import {explain} from '../../names/explain.js';
@@ -65,7 +65,7 @@ export class Advice extends Gtk.Box {
     if (name === '' || name.length > MAX_NAME_LENGTH) return;
     // The typed text is judged, unless the user has corrected a capital or the field has dropped something.
     const asTyped = explain(typed, rules.knowledge, 'full');
-    const answered = withAnswers(asTyped, this.answers());
+    const answered = withKnownAnswers(asTyped, this.answers());
     const review = answered.name === name ? asTyped : explain(name, rules.knowledge, 'full');
     this.others = [review.name, ...review.alternatives].filter((other) => other !== name);
     for (const warning of review.warnings) this.addLabel(describeWarning(warning), 'warning');

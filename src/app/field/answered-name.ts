@@ -1,14 +1,14 @@
 import type {Speller} from '../../editing/name-edits/case-overrides.js';
 import {type Formatter, rulesOf, withTraits} from '../../editing/formatter.js';
 import {MAX_NAME_LENGTH} from '../../lists/layout/cells/not-a-name.js';
-import {type KnownAnswers, withAnswers} from '../../lists/review/answers.js';
+import {type KnownAnswers, withKnownAnswers} from '../../lists/review/answers.js';
 import {judge} from '../../names/explain.js';
 import type {NameRules} from '../../names/rules.js';
 
 const LETTERS = /[\p{L}\p{M}]+/gu;
 
 /** A formatter of names that also applies what the user has answered for the person being typed. */
-export function withKnownAnswers(
+export function answeredFormatter(
   formatter: Formatter,
   rules: NameRules,
   answers: () => KnownAnswers,
@@ -18,7 +18,7 @@ export function withKnownAnswers(
   function answered(text: string): string | undefined {
     if (text.length > MAX_NAME_LENGTH) return undefined;
     const judgement = judge(text, rules.knowledge, 'full');
-    const {name} = withAnswers(judgement, answers());
+    const {name} = withKnownAnswers(judgement, answers());
     return name === judgement.name ? undefined : name;
   }
   const speller: Speller = {

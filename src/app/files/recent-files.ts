@@ -22,13 +22,13 @@ function recentFiles(): Gio.File[] {
     .sort((a, b) => b.get_modified().compare(a.get_modified()))
     .filter((item) => !item.is_local() || item.exists())
     .slice(0, MAX_SHOWN)
-    .map((item) => Gio.File.new_for_uri(item.get_uri()!));
+    .map((item) => Gio.File.new_for_uri(item.get_uri()));
 }
 
 function folderOf(file: Gio.File): string {
   const folder = file.get_parent();
   if (!folder || isPortalFolder(folder)) return '';
-  const [name, home] = [folder.get_parse_name()!, GLib.get_home_dir()!];
+  const [name, home] = [folder.get_parse_name()!, GLib.get_home_dir()];
   return `${name}/`.startsWith(`${home}/`) ? `~${name.slice(home.length)}` : name;
 }
 

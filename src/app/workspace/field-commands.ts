@@ -3,7 +3,7 @@ import type {Draft} from '../../lists/draft/draft.js';
 import {spoken, viewOf} from '../../lists/draft/person-view.js';
 import type {KnownAnswers} from '../../lists/review/answers.js';
 import {Advice} from '../field/advice.js';
-import {withKnownAnswers} from '../field/answered-name.js';
+import {answeredFormatter} from '../field/answered-name.js';
 import type {History} from './history.js';
 import type {ListCommands} from './list-commands.js';
 import {askWhom} from '../preferences/ask-whom.js';
@@ -38,7 +38,7 @@ export class FieldCommands {
     };
     field.extend({
       advice: new Advice(listener, answers),
-      withAnswers: (formatter) => withKnownAnswers(formatter, fieldRules.rules, answers),
+      withAnswers: (formatter) => answeredFormatter(formatter, fieldRules.rules, answers),
       isAddressList,
     });
     field.entry.connect('changed', () => (this.isStepNewer = false));

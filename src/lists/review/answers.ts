@@ -40,7 +40,7 @@ function chosenFor({spellings}: Doubt, chosen: ReadonlyMap<string, string>): str
 }
 
 /** Settles those doubts of a whole name that the user has answered for this person. */
-export function withAnswers(judgement: NameJudgement, answers: KnownAnswers): NameJudgement {
+export function withKnownAnswers(judgement: NameJudgement, answers: KnownAnswers): NameJudgement {
   if (judgement.doubts.length === 0 || answers === NO_ANSWERS) return judgement;
   const words = answers
     .spellingsFor(nameKey(judgement.name))

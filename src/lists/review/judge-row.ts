@@ -1,7 +1,7 @@
 import {isOrganisation} from '../../names/doubts/organisations.js';
 import type {NameJudgement} from '../../names/explain.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
-import {type KnownAnswers, withAnswers} from './answers.js';
+import {type KnownAnswers, withKnownAnswers} from './answers.js';
 import {type CellReview, cellReview} from './cell-review.js';
 import {agreeWith, isHandleOf, learnFrom, mayBeHandle, mayTellOf} from './evidence.js';
 import {followWholeName} from './follow-whole-name.js';
@@ -80,7 +80,7 @@ function judgeWithEvidence(
     for (const other of earlier) judgement = agreeWith(judgement, typed, other);
   if (judgement.doubts.length === 0) return judgement;
   for (const source of row.others()) if (mayTellOf(source, judgement.doubts)) learn(source);
-  return setting.ownSpellings.applyTo(withAnswers(judgement, setting.answers), typed, part);
+  return setting.ownSpellings.applyTo(withKnownAnswers(judgement, setting.answers), typed, part);
 }
 
 /** Judges each of a row's names as a whole, and in the light of the rest of the row. */

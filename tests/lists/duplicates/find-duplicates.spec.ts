@@ -91,6 +91,7 @@ describe('The search for duplicates', () => {
   it('takes a vCard with two names for one person', () => {
     const twoNames = card('FN:Robert Okafor', 'FN:Bob Okafor');
     expect(linesIn(twoNames)).toEqual([]);
+    expect(linesIn(card('FN:Ann Lindqvist', 'FN:ANN LINDQVIST'))).toEqual([]);
     expect(linesIn(twoNames + card('N:Okafor;Robert;;;'))).toEqual([[1, 6]]);
   });
 

@@ -29,6 +29,12 @@ const SPANISH = pairs(
 );
 const ENGLISH = pairs('Ann Marie,John Paul,Mary Jane,Tom,Eve', 'Smith,Jones,Brown,Miller');
 
+describe('A cell that a spreadsheet would run', () => {
+  it('is not divided', () => {
+    expect(namesIn(column([...ENGLISH, '=ann lee'])).at(-1)?.family ?? '').toBe('');
+  });
+});
+
 describe('A column as evidence', () => {
   it('tells that the family name comes first', () => {
     const turned = pairs('Rossi,Bianchi,Ferrari,Russo', 'Mario,Anna,Luca');

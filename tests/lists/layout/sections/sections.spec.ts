@@ -49,6 +49,16 @@ describe('The sections of a report', () => {
     ]);
   });
 
+  it('take a line with a year for a title only above a gap', () => {
+    const startOf = (gap) => read(`Zorba Quux 2024\n${gap}ann lee\njohn doe\n`).sections[0].start;
+    expect([startOf('\n'), startOf('')]).toEqual([1, 0]);
+  });
+
+  it('may have a header only far down', () => {
+    const text = `${'ann lee,1\n'.repeat(150)}\nId,Email,Full name\n2,j@example.org,john doe\n`;
+    expect(results(text).slice(-2)).toEqual(['Ann Lee', 'John Doe']);
+  });
+
   it('flag a total, and a row with a cell too many', () => {
     expect(
       results('firm,name,sum\nIBM,JOHN DOE,1\nACME, LLC,ANN LEE,2\n,TOTAL,3\nBBC,TOM RAY,4\n'),

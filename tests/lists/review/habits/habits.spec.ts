@@ -22,6 +22,12 @@ describe('A column that is nearly all right', () => {
     ]);
   });
 
+  it('asks about the whole of a word that it keeps, though the doubt was about half', () => {
+    expect(among(proper, ['Jo smith-MACDONALD'])).toEqual([
+      'Jo smith-MACDONALD ? smith-MACDONALD/Smith-MacDonald/Smith-Macdonald',
+    ]);
+  });
+
   it('still corrects cells in one case, and what programs make', () => {
     expect(
       among(proper, ['ANN TAYLOR', 'john doe', 'Tom Mclain', 'Henry Ford Iii', 'HéLèNe Roux']),
