@@ -306,8 +306,10 @@ describe('The app', () => {
     ]) {
       await press(...keys);
       await sees(sign);
-      const menu = await until(async () => (await tree()).find(({name}) => name === 'Hauptmenü'));
-      const close = (await tree()).filter(({role}) => /BUTTON/.test(role)).map(({right}) => right);
+      const isMenu = ({name}) => name === 'Hauptmenü';
+      const all = await until(() => tree().then((found) => found.some(isMenu) && found));
+      const menu = all.find(isMenu);
+      const close = all.filter(({role}) => /BUTTON/.test(role)).map(({right}) => right);
       expect([menu.right > 0, Math.max(...close) <= 370])
         .withContext(sign)
         .toEqual([true, true]);

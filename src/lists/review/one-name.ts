@@ -96,7 +96,8 @@ function withColumnParts(
     const offered = judgement.doubts.find((doubt) => doubt.start === start && doubt.end === end);
     const other = byColumn(pieces[i]!, offered?.spellings ?? [result], rules);
     const isNews = other !== result || judgement.doubts.length > 0;
-    if (other?.length === result.length && isNews && !isSpelled()) judgement = overruled(judgement, start, other);
+    if (other?.length === result.length && isNews && !isSpelled())
+      judgement = overruled(judgement, start, other);
     start = end + 1;
   }
   return judgement;

@@ -25,7 +25,11 @@ export interface Piece {
   readonly ordinary: string | undefined;
 }
 
-export const pieceOf = (place: number, column: NameColumn, {before, after, isOrdinary}: CellReview): Piece => ({
+export const pieceOf = (
+  place: number,
+  column: NameColumn,
+  {before, after, isOrdinary}: CellReview,
+): Piece => ({
   place,
   column,
   before,

@@ -3,7 +3,8 @@ import {answerOf} from '../../../src/lists/review/cell-review.js';
 import {asked, reviews} from './helpers.js';
 
 const known = (...answers) => ({
-  spellingsFor: (key) => answers.filter(({name}) => nameKey(name) === key).map(({spelling}) => spelling),
+  spellingsFor: (key) =>
+    answers.filter(({name}) => nameKey(name) === key).map(({spelling}) => spelling),
 });
 const IAN = {name: 'Ian Macdonald', spelling: 'Macdonald'};
 const outcomes = (text, ...answers) => reviews(text, {answers: known(...answers)}).map(asked);
@@ -15,7 +16,10 @@ describe('A remembered answer', () => {
   });
 
   it('settles the same doubt for that person, in any layout', () => {
-    expect(outcomes('Full name;Id\nian macdonald;1\nMACDONALD, IAN;2', IAN)).toEqual(['Ian Macdonald', 'Macdonald, Ian']);
+    expect(outcomes('Full name;Id\nian macdonald;1\nMACDONALD, IAN;2', IAN)).toEqual([
+      'Ian Macdonald',
+      'Macdonald, Ian',
+    ]);
     expect(outcomes('Last name,First name\nMACDONALD,IAN', IAN)).toEqual(['Macdonald|Ian']);
   });
 
@@ -29,13 +33,17 @@ describe('A remembered answer', () => {
   it('leaves the person’s other doubts, and a later answer wins', () => {
     const name = 'Ian Macdonald van Berg';
     const answers = ['MacDonald', 'Macdonald'].map((spelling) => ({name, spelling}));
-    expect(outcomes('Full name\nIAN MACDONALD VAN BERG', ...answers)).toEqual([`${name} ? van Berg/Van Berg`]);
+    expect(outcomes('Full name\nIAN MACDONALD VAN BERG', ...answers)).toEqual([
+      `${name} ? van Berg/Van Berg`,
+    ]);
   });
 
   it('gives back the accents that Greek capitals lack, and adds none elsewhere', () => {
     const greek = {name: 'Νίκος Παπάς', spelling: 'Νίκος Παπάς'};
     expect(outcomes('Full name\nΝΙΚΟΣ ΠΑΠΑΣ', greek)).toEqual([greek.name]);
     const accented = {name: 'Ian Macdónald', spelling: 'Macdónald'};
-    expect(outcomes('Full name\nIAN MACDONALD', accented)).toEqual(['Ian MacDonald ? MacDonald/Macdonald']);
+    expect(outcomes('Full name\nIAN MACDONALD', accented)).toEqual([
+      'Ian MacDonald ? MacDonald/Macdonald',
+    ]);
   });
 });

@@ -3,7 +3,10 @@ import {RulesByLocale} from '../../../src/lists/review/rules-by-locale.js';
 import {finish} from '../../../src/lists/steps.js';
 import {read} from '../helpers.js';
 
-export function reviewers(text, {locale = 'en', spellings = [], isChosen, answers, withoutShortCuts, ...options} = {}) {
+export function reviewers(
+  text,
+  {locale = 'en', spellings = [], isChosen, answers, withoutShortCuts, ...options} = {},
+) {
   const table = read(text, options);
   const rules = new RulesByLocale(locale, spellings, {isChosen, answers, withoutShortCuts});
   return finish(reviewersOf(table, table.sections, rules));
@@ -27,4 +30,8 @@ export const isDoubted = (cells) => cells.some(({doubts}) => doubts.length > 0);
 
 /** A row's cells with `|` between them, and after `?` the spellings of each doubt. */
 export const asked = (cells) =>
-  cells.map(({after, doubts}) => [after, ...doubts.map(({spellings}) => spellings.join('/'))].join(' ? ')).join('|');
+  cells
+    .map(({after, doubts}) =>
+      [after, ...doubts.map(({spellings}) => spellings.join('/'))].join(' ? '),
+    )
+    .join('|');

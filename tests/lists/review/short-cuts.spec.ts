@@ -33,7 +33,15 @@ const anyTable = fc
   });
 
 const outcome = (cells) =>
-  JSON.stringify(cells.map(({before, after, doubts, warnings, notAName}) => [before, after, doubts, warnings, notAName]));
+  JSON.stringify(
+    cells.map(({before, after, doubts, warnings, notAName}) => [
+      before,
+      after,
+      doubts,
+      warnings,
+      notAName,
+    ]),
+  );
 
 describe('The review of a table', () => {
   it('gives what the rules give with every short cut off', () => {
@@ -44,7 +52,8 @@ describe('The review of a table', () => {
       const plain = reviews(text, {spellings: some, withoutShortCuts: true});
       ordinary += quick.filter((cells) => cells.every(({isOrdinary}) => isOrdinary)).length;
       quick.map(outcome).forEach((row, i) => {
-        if (row !== outcome(plain[i])) throw new Error(`${row} is ${outcome(plain[i])} by the rules`);
+        if (row !== outcome(plain[i]))
+          throw new Error(`${row} is ${outcome(plain[i])} by the rules`);
       });
     });
     fc.assert(property, {seed: 1, numRuns: 150});
@@ -58,7 +67,9 @@ describe('The review of a table', () => {
     );
     expect(beside.map((row) => row.replace(/\|[^|]*$/, ''))).toEqual(alone);
     expect(alone.map((row) => row.split('|').reverse().join(' '))).toEqual(
-      ['YU-HSUAN CHEN', 'JI-SUNG KIM', 'xiao-li wang'].map((name) => formatName(name, {locale: 'en'})),
+      ['YU-HSUAN CHEN', 'JI-SUNG KIM', 'xiao-li wang'].map((name) =>
+        formatName(name, {locale: 'en'}),
+      ),
     );
   });
 });

@@ -28,7 +28,9 @@ describe('The white space of a cell', () => {
   });
 
   it('pairs the lines of the cells of one name', () => {
-    expect(results('First name,Last name\n"ludwig\nthi","van beethoven\nvan"')).toEqual(['Ludwig\nThi|van Beethoven\nVan']);
+    expect(results('First name,Last name\n"ludwig\nthi","van beethoven\nvan"')).toEqual([
+      'Ludwig\nThi|van Beethoven\nVan',
+    ]);
   });
 
   it('stays when a doubt in it is answered', () => {
@@ -38,11 +40,9 @@ describe('The white space of a cell', () => {
   });
 
   it('stays where it lines up the columns of a text file', () => {
-    expect(results('Full name     ,Id\nann lee       ,1\npeter  taylor ,2\njohn doe      ,3')).toEqual([
-      'Ann Lee       ',
-      'Peter  Taylor ',
-      'John Doe      ',
-    ]);
+    expect(
+      results('Full name     ,Id\nann lee       ,1\npeter  taylor ,2\njohn doe      ,3'),
+    ).toEqual(['Ann Lee       ', 'Peter  Taylor ', 'John Doe      ']);
     expect(results('Full name\nann  lee\ntom  ray')).toEqual(['Ann Lee', 'Tom Ray']);
   });
 

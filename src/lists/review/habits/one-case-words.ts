@@ -17,13 +17,20 @@ const IN_CAPITALS: Setting = (name) => name.toUpperCase();
 function settingOf(word: string, {text, column: {part, habit}}: Piece): Setting {
   // Only the care in the other cells tells that `AJ` is initials, and the middle name `von` a particle.
   if (isLower(text))
-    return (part === 'middle' || part === 'particle') && !/\p{L}{4}/u.test(text) ? AS_TYPED : smallLetters;
-  if (habit === 'capitals') return isUpper(word) && /^\p{Lu}.*\p{Lu}/u.test(word) ? IN_CAPITALS : AS_TYPED;
+    return (part === 'middle' || part === 'particle') && !/\p{L}{4}/u.test(text)
+      ? AS_TYPED
+      : smallLetters;
+  if (habit === 'capitals')
+    return isUpper(word) && /^\p{Lu}.*\p{Lu}/u.test(word) ? IN_CAPITALS : AS_TYPED;
   return isUpper(text) && /\p{L}{3}/u.test(text) ? IN_CAPITALS : AS_TYPED;
 }
 
 /** A doubt with only the spellings of the words that `isOwn`, and `words` in the other places. */
-const narrowed = (doubt: WordDoubt, words: readonly string[], isOwn: (place: number) => boolean): WordDoubt => ({
+const narrowed = (
+  doubt: WordDoubt,
+  words: readonly string[],
+  isOwn: (place: number) => boolean,
+): WordDoubt => ({
   ...doubt,
   spellings: doubt.spellings.map((spelling) =>
     spelling.map((word, i) => (isOwn(doubt.first + i) ? word : words[doubt.first + i]!)),
@@ -41,7 +48,9 @@ export function judgeInSettings(pieces: readonly Piece[], judge: Judge): NameJud
       words.push(word);
       settings.push(piece.ordinary === undefined ? settingOf(word, piece) : undefined);
     }
-  const judgements = settings.map((setting, i) => (settings.indexOf(setting) === i && setting ? judge(setting(text)) : undefined));
+  const judgements = settings.map((setting, i) =>
+    settings.indexOf(setting) === i && setting ? judge(setting(text)) : undefined,
+  );
   judgements.forEach((judgement, first) =>
     judgement?.name.split(' ').forEach((word, i) => {
       if (settings[i] === settings[first]) words[i] = word;
@@ -53,10 +62,12 @@ export function judgeInSettings(pieces: readonly Piece[], judge: Judge): NameJud
     if (!judgement) return;
     const isOwn = (place: number): boolean => settings[place] === settings[first];
     for (const doubt of wordDoubtsOf(judgement))
-      if (doubt.spellings[0]!.some((_word, i) => isOwn(doubt.first + i))) doubts.push(narrowed(doubt, words, isOwn));
+      if (doubt.spellings[0]!.some((_word, i) => isOwn(doubt.first + i)))
+        doubts.push(narrowed(doubt, words, isOwn));
     // Each names the text that it is about, which must be as it was typed.
     for (const warning of judgement.warnings)
-      if (text.includes(warning.text) && !warnings.some((other) => other.text === warning.text)) warnings.push(warning);
+      if (text.includes(warning.text) && !warnings.some((other) => other.text === warning.text))
+        warnings.push(warning);
   });
   return judgementOf(words, doubts, warnings);
 }
