@@ -2,6 +2,8 @@ import {fit} from './fit.mjs';
 
 /** Each side counts as this many words, which decides how many pieces get a weight. */
 const WORDS_A_SIDE = 4000;
+/** From a handful of Turkish names, most other Turkish ones would seem foreign. */
+const FEWEST_WORDS = 500;
 const LEAST_WEIGHT = 0.35;
 /** A word with an i that this many foreigners have, and no Turk, gets a weight of its own if it needs one. */
 const COMMON = {times: 20, needsWeightBelow: 3, weight: 5};
@@ -21,7 +23,7 @@ export function fitForeignPieces(rows, {splitWords, piecesOfKey}) {
     // Names tagged `und` include Turkish ones, and Azerbaijani ones are too like them.
     rows.filter(({locale}) => !['tr', 'az', 'und'].includes(locale)),
   ].map((side) => countWords(side, splitWords));
-  if (sides.some((words) => words.length === 0)) return [];
+  if (sides.some((words) => words.length < FEWEST_WORDS)) return [];
   const examples = sides.flatMap((words, right) => {
     // The rare foreign words are many, and would only slow the fit.
     const used = right === 0 ? words : words.filter(([, times]) => times > 1);
