@@ -33,9 +33,9 @@ export function describeGuess(name: ParsedName): string[] {
   const guess = `${describeParts(name)}.`;
   if (!other) return [guess];
   if (other.family === '') return [guess, _('It could also be a given name.')];
-  // Translators: {family} is a family name.
   return [
     guess,
+    // Translators: {family} is a family name.
     fill(_('The family name could also be “{family}”.'), {family: excerpt(other.family)}),
   ];
 }

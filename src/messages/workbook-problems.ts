@@ -64,15 +64,15 @@ export function describeWorkbookProblem(problem: WorkbookProblem): string {
       });
     case 'too-many-parts':
       return fill(
-        // Translators: {limit} is a number.
         _(
+          // Translators: {limit} is a number.
           'The workbook or archive holds more than {limit} files, such as sheets and pictures. Split it into smaller ones.',
         ),
         {limit: problem.limit.toLocaleString()},
       );
     case 'no-room-for-columns':
-      // Translators: {sheet} is the name of a sheet.
       return fill(
+        // Translators: {sheet} is the name of a sheet.
         _('The sheet “{sheet}” has no room for more columns after the last one in use.'),
         {sheet: excerpt(problem.sheet)},
       );

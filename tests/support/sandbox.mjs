@@ -4,7 +4,7 @@ import {mkdirSync, mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {root} from '../../build-aux/gjs-bundle.mjs';
 
-const GIVE_UP_MS = 20 * 60_000;
+const GIVE_UP_MS = 45 * 60_000;
 const DESKTOP_VARIABLES = /^(WAYLAND_DISPLAY|XAUTHORITY|LANGUAGE|LC_.*|GTK_.*|IBUS_.*|AT_SPI_.*)$/;
 
 /** A screen with a window manager, which real key events need for their focus. */

@@ -13,7 +13,7 @@ import {wordsOf} from '../words/words.js';
 
 /** `IBM` and `NASA`, or `eBay` and `PayPal`. */
 const BRAND =
-  /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
+  /^(?:[A-Z]{2,4}|[B-DF-HJ-NP-TV-XZ]+|(?:[A-Z]\.){2,}|[A-Z]+&[A-Z]+|[A-Z]{1,3}\/[A-Z]{1,3}|(?!(?:[DJL][aei]|Ma?c)[A-Z])[A-Za-z]*[a-z][A-Z][A-Za-z]*)$/;
 /** Where `PELE` is in capitals like every other name, only letters that are no word tell a firm. */
 const BRAND_AMONG_CAPITALS = /^(?:[A-Z]{2,3}|[B-DF-HJ-NP-TV-XZ]+|[A-Z]+&[A-Z]+)$/;
 /** Latin and Cyrillic words, with no colon and no apostrophe before an s. */
