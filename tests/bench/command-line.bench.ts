@@ -80,6 +80,6 @@ function sections() {
 
 formatting();
 const [source, draw] = drawer();
-cleaning(`Given and family names drawn from ${source} ones`, draw, 5);
-cleaning('No value twice', madeUp, 3);
+cleaning(`Given and family names drawn from ${source} ones`, draw, 3);
+cleaning('No value twice', madeUp, 1);
 sections();

@@ -1,3 +1,4 @@
+import System from 'system';
 import {_} from '../../i18n.js';
 import type {SaveNote} from '../../lists/formats/save-note.js';
 import {corrections} from '../../lists/review/corrections.js';
@@ -33,6 +34,8 @@ export async function runClean(args: Arguments): Promise<number> {
     const target = args.value('--output') ?? STANDARD_STREAM;
     const output = outputAt(target, {path: request.path, table});
     const reviewers = finish(reviewersOf(table, sections, request.rulesByLocale));
+    // Finding the distinct values leaves as much garbage as a third of the file.
+    System.gc();
     const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
     const report = new CleanReport(file, table, isCheck, progress);
     // `write` reuses the input's memory, so no cell can be read afterwards.

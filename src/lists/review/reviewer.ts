@@ -17,7 +17,7 @@ import {hasLineBreak, joinLines, linesOf, withSpacing} from './spacing.js';
 export type {Rows};
 
 const MAX_OTHER_COLUMNS = 100;
-const MAX_NAMES_REMEMBERED = 10_000;
+const MAX_NAMES_REMEMBERED = 4000;
 /** A cell that is one of these stays whole, though some of its lines may be names. */
 const WHOLE_CELL_REASONS: readonly NotAName[] = [
   'formula',
