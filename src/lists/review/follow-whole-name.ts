@@ -9,7 +9,9 @@ const WORD = /[^\s,]+/g;
 const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
 /** By their folded form, the words that a whole name keeps as they were typed, beyond doubt. */
-function keptWords({before, after, doubts}: CellReview): Map<string, string> {
+function keptWords({before, after, doubts, notAName}: CellReview): Map<string, string> {
+  // A formula's result, say, is left whatever its case.
+  if (notAName) return new Map();
   // In `JO MA` a word that stays in capitals does so by our guess, not by anyone's choice.
   if (after !== before && before === before.toUpperCase()) return new Map();
   const typed = wordsOf(before);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {formatName} from '../../../src/core.js';
 import {describeReview} from '../../../src/messages/reviews.js';
+import {formula, rows, xlsx} from '../formats/workbook/helpers.js';
 import {isDoubted, results, reviews} from './helpers.js';
 
 describe('The cells of a row', () => {
@@ -71,6 +72,16 @@ describe('The cells of a row', () => {
     expect(
       results(['vorname,nachname', ...rows, 'vorname,nachname', 'tom,ray'].join('\n')).slice(-2),
     ).toEqual(['vorname|nachname', 'Tom|Ray']);
+  });
+
+  it('are corrected though a formula repeats them', () => {
+    const book = xlsx({
+      A: rows(
+        ['First name', 'Last name', 'Full name'],
+        ['ANN', 'MCBRIDE', formula('A2&" "&B2', 'ANN MCBRIDE')],
+      ),
+    });
+    expect(results(book)).toEqual(['Ann|McBride|ANN MCBRIDE [formula]']);
   });
 
   it('may hold two family names', () => {
