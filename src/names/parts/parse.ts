@@ -57,7 +57,7 @@ function isOnlyFamilyName({title, name}: Outline): boolean {
   if (name.length === 1) return true;
   if (name[0]!.kind !== 'particle' || !name.slice(0, -1).every(isLink)) return false;
   const isSmall = /^\p{Ll}/u.test(name[0]!.text) && /\p{Lu}/u.test(name.at(-1)!.text);
-  return isSmall || title.length > 0 || (name.length > 2 && name[0]!.figures.family > 0);
+  return isSmall || title.length > 0 || name.length > 2;
 }
 
 function divide(outline: Outline, custom: NamingCustom, list: ListEvidence): Division {

@@ -103,7 +103,7 @@ class Writer {
   }
 
   private newCell(text: string, column: number): string {
-    return rewriteCell(this.dialect.spaced && column > 0 ? ' ' : '', text, column, this.dialect);
+    return rewriteCell(this.dialect.spaced ? ' ' : '', text, column, this.dialect);
   }
 
   /** Gives the last column that had to be added to the row, or -1. */

@@ -22,6 +22,8 @@ const GARBLED = anyOf(
   /\p{L}[\x80-\x84\x86-\x9f¢-©¬¯-³¶¸¹¼-¾×÷ˆ˘˛˜˝†-‡‰€∀-◿]|[\x80-\x84\x86-\x9f¢-©¬¯-³¶¸¹¼-¾√-∫⌐-◿]\p{L}/u,
   // Beyond the pairs that `garbledLettersOf` knows: `â€™`, `Nguyá»…n`, `JosÃ`, `PaweĹ`, `MГјller`.
   /â€|á[º»]|Ã[¡®¿…™]|Ã[\xa0\xad]\p{Ll}|\p{Ll}[ÃÂÄÅĂĹ]|[a-zA-Z][ГДЕ][Ё-Џё-џҐґ№]/u,
+  // A Hebrew, Arabic or Thai sign on a Latin letter.
+  /[a-zA-Z](?=\p{M})[\u0591-\u06ed\u0e31-\u0e4e]/u,
   // A letter that did not fit the encoding: `Kate?ina`, `Jos? Ruiz`, `RodrÌ_guez`.
   /\p{Ll}[À-Þ]_|\?\p{L}|\p{L}\?+ \p{L}/u,
 );

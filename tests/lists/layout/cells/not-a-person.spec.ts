@@ -63,6 +63,7 @@ describe('A cell of a name column', () => {
       'ÅžULE KAYA',
       'Nguyá»…n',
       'Kate?ina',
+      'S\u05bcnchez',
       'Manuel RodrÌ_guez',
       'Jos? Ruiz',
       '?ukasz',
