@@ -49,7 +49,8 @@ function findOddCharacters(text: string): NameWarning[] {
     rest += `${text.slice(copied, start).replace(/<$/, '')} `;
     copied = text[end] === '>' ? end + 1 : end;
   }
-  rest = (rest + text.slice(copied)).replace(NUMBER_AFTER_NAME, withoutOrdinalNumber);
+  rest += text.slice(copied);
+  if (/\d/.test(rest)) rest = rest.replace(NUMBER_AFTER_NAME, withoutOrdinalNumber);
   const mixed = ((GREEK_OR_BEYOND.test(rest) && rest.match(WORD)) || []).filter(
     (word) => SCRIPTS.filter((script) => script.test(word)).length > 1,
   );

@@ -2,7 +2,7 @@
 export const SEPARATOR = 1;
 /** Part of a word, but without case: a mark, a joiner, an ʻokina, a letter of a caseless script. */
 export const CASELESS = 2;
-const SMALL = 4;
+export const SMALL = 4;
 export const CAPITAL = 8;
 
 export const I = 0x49;

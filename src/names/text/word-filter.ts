@@ -2,7 +2,8 @@ import {CASELESS, SEPARATOR, baseOf, baseOrKindOf, kindOf} from './characters.js
 
 // A word sets two bits, by its hash and by the same scrambled. Some thousands of words in these
 // bytes let hardly any other pass.
-const LAST_BYTE = 0x7fff;
+const MOST_BYTES = 1 << 15;
+const BYTES_FOR_A_LETTER = 2;
 const END_LENGTH = 4;
 
 /** The hash of a word, from 0, after one more letter as `baseOf` gives it. */
@@ -20,10 +21,14 @@ const scrambled = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> 8;
 
 /** Rules out nearly every word that was not added, without the cost of making its key. */
 export class WordFilter {
-  private readonly bytes = new Uint8Array(LAST_BYTE + 1);
+  private readonly bytes: Uint8Array;
+  private readonly lastByte: number;
 
-  /** Starts with every word of a text. */
+  /** Starts with every word of a text. It is sized for those, as a small filter stays in the processor's cache. */
   constructor(text = '') {
+    const wanted = text === '' ? MOST_BYTES : BYTES_FOR_A_LETTER * text.length;
+    this.bytes = new Uint8Array(Math.min(MOST_BYTES, 2 ** Math.ceil(Math.log2(wanted))));
+    this.lastByte = this.bytes.length - 1;
     let hash = 0;
     for (let at = 0; at <= text.length; at++) {
       const code = text.charCodeAt(at) || 0;
@@ -35,15 +40,15 @@ export class WordFilter {
 
   add(hash: number): void {
     const second = scrambled(hash);
-    this.bytes[(hash >> 3) & LAST_BYTE]! |= 1 << (hash & 7);
-    this.bytes[(second >> 3) & LAST_BYTE]! |= 1 << (second & 7);
+    this.bytes[(hash >> 3) & this.lastByte]! |= 1 << (hash & 7);
+    this.bytes[(second >> 3) & this.lastByte]! |= 1 << (second & 7);
   }
 
   mayHave(hash: number): boolean {
     const {bytes} = this;
-    if ((bytes[(hash >> 3) & LAST_BYTE]! & (1 << (hash & 7))) === 0) return false;
+    if ((bytes[(hash >> 3) & this.lastByte]! & (1 << (hash & 7))) === 0) return false;
     const second = scrambled(hash);
-    return (bytes[(second >> 3) & LAST_BYTE]! & (1 << (second & 7))) !== 0;
+    return (bytes[(second >> 3) & this.lastByte]! & (1 << (second & 7))) !== 0;
   }
 
   /** Whether any word of a text may begin with one that was added, of three letters or more. */

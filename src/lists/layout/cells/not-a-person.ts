@@ -38,7 +38,7 @@ function isRemark(text: string, words: readonly string[], isWhole: boolean): boo
 }
 
 /** True of most names, whose words then need not be taken apart. */
-const isOrdinary = (text: string, isWhole: boolean): boolean =>
+const isPlainlyAName = (text: string, isWhole: boolean): boolean =>
   ONLY_WORDS.test(text) && !mayHaveListedWord(text) && (!isWhole || text.includes(' '));
 
 /** Why a cell of a name column should be left as it is, if it should. `isInCapitals` is said of the column. */
@@ -49,7 +49,7 @@ export function notAPerson(
 ): NotAName | undefined {
   const reason = notAName(text);
   // `CORP\ANN` is an account, but among given names `ANNA\NINA` is two of them.
-  if (part !== 'full' && /^\p{L}+\\\p{L}+$/u.test(text)) return undefined;
+  if (part !== 'full' && text.includes('\\') && /^\p{L}+\\\p{L}+$/u.test(text)) return undefined;
   // A title or a suffix is no name, and yet belongs to one.
   if (part === 'title' || part === 'suffix') return reason;
   if (!reason && isOrganisation(text)) return 'organisation';
@@ -57,7 +57,7 @@ export function notAPerson(
   if (reason || content === 'things') return reason;
   const value = text.trim();
   const isWhole = content === 'whole-names';
-  if (isOrdinary(value, isWhole)) return undefined;
+  if (isPlainlyAName(value, isWhole)) return undefined;
   const words = wordsOf(withoutRemark(value));
   if (words.length === 0) return undefined;
   // Summa and Totale are also family names.
