@@ -1,6 +1,5 @@
 // What 100,000 stored answers cost, beside ten.
 import GLib from 'gi://GLib?version=2.0';
-import {nameKey} from '../../src/lists/review/answers.js';
 import {AnswerStore} from '../../src/storage/memory/answer-store.js';
 import {SpellingsStore} from '../../src/storage/spellings-store.js';
 import {UserRules} from '../../src/storage/user-rules.js';
@@ -41,14 +40,14 @@ benchmark(async () => {
       'at the window’s start',
       times(() => new UserRules(new SpellingsStore(`${dir}/spellings.txt`), null).stopWatching()),
     );
-    const key = nameKey(answerNumber(5).name);
+    const {name} = answerNumber(5);
     say(
       'the first look-up',
-      times(() => new AnswerStore(dir).known().spellingsFor(key)),
+      times(() => new AnswerStore(dir).known().spellingsFor(name)),
     );
     say(
       'a later look-up',
-      times(() => store.known().spellingsFor(key)),
+      times(() => store.known().spellingsFor(name)),
     );
     say(
       'a search',

@@ -12,8 +12,8 @@ export interface Answer {
 
 /** The answers as they were at one moment. It never changes, since rows are reviewed again and again. */
 export interface KnownAnswers {
-  /** The spellings that were chosen for the name with this `nameKey`, the oldest first. */
-  spellingsFor(key: string): readonly string[];
+  /** The spellings that were chosen for any name with the `nameKey` of this one, the oldest first. */
+  spellingsFor(name: string): readonly string[];
 }
 
 export const NO_ANSWERS: KnownAnswers = {spellingsFor: () => []};
@@ -41,10 +41,8 @@ function chosenFor({spellings}: Doubt, chosen: ReadonlyMap<string, string>): str
 
 /** Settles those doubts of a whole name that the user has answered for this person. */
 export function withKnownAnswers(judgement: NameJudgement, answers: KnownAnswers): NameJudgement {
-  if (judgement.doubts.length === 0 || answers === NO_ANSWERS) return judgement;
-  const words = answers
-    .spellingsFor(nameKey(judgement.name))
-    .flatMap((one) => one.match(WORD) ?? []);
+  if (judgement.doubts.length === 0) return judgement;
+  const words = answers.spellingsFor(judgement.name).flatMap((one) => one.match(WORD) ?? []);
   if (words.length === 0) return judgement;
   const chosen = new Map(words.map((word) => [wordKey(word), word]));
   let {name} = judgement;

@@ -64,8 +64,10 @@ export class AnswerStore {
   known(): KnownAnswers {
     let records: Records | undefined;
     return {
-      spellingsFor: (key) =>
-        (records ??= this.inForce(this.spellings)).withKey(key).map((record) => record[2]!),
+      spellingsFor: (name) => {
+        records ??= this.inForce(this.spellings);
+        return records.size === 0 ? [] : records.withKey(nameKey(name)).map((record) => record[2]!);
+      },
     };
   }
 

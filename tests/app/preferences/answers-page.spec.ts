@@ -1,7 +1,6 @@
 import Adw from 'gi://Adw?version=1';
 import Gtk from 'gi://Gtk?version=4.0';
 import {Preferences} from '../../../src/app/preferences/preferences.js';
-import {nameKey} from '../../../src/lists/review/answers.js';
 import {filesIn, put, textAt} from '../../storage/helpers.js';
 import {until} from '../../support/process.js';
 import {press, typeKeys} from '../../support/xdotool.js';
@@ -33,7 +32,7 @@ describe('The answers in Preferences', () => {
     find(preferences, Adw.ActionRow)
       .slice(1)
       .map((row) => labelsIn(row).join(': '));
-  const isKnown = ({name}) => answers.known().spellingsFor(nameKey(name)).length > 0;
+  const isKnown = ({name}) => answers.known().spellingsFor(name).length > 0;
 
   it('are listed as text, searched, forgotten and brought back', async () => {
     answers.keep([IAN, MARKUP]);

@@ -3,8 +3,8 @@ import {answerOf} from '../../../src/lists/review/cell-review.js';
 import {asked, reviews} from './helpers.js';
 
 const known = (...answers) => ({
-  spellingsFor: (key) =>
-    answers.filter(({name}) => nameKey(name) === key).map(({spelling}) => spelling),
+  spellingsFor: (asked) =>
+    answers.filter(({name}) => nameKey(name) === nameKey(asked)).map(({spelling}) => spelling),
 });
 const IAN = {name: 'Ian Macdonald', spelling: 'Macdonald'};
 const outcomes = (text, ...answers) => reviews(text, {answers: known(...answers)}).map(asked);

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import {nameKey} from '../../../src/lists/review/answers.js';
 import {AnswerStore} from '../../../src/storage/memory/answer-store.js';
 import {Records} from '../../../src/storage/memory/records.js';
 import {check} from '../../lists/formats/fuzz.js';
@@ -37,7 +36,7 @@ const CHOICE = {
 
 describe('The store of answers', () => {
   let dir, path, store, problems, isOn;
-  const spellingsOf = (name, from = store) => from.known().spellingsFor(nameKey(name));
+  const spellingsOf = (name, from = store) => from.known().spellingsFor(name);
   const stored = async (name) => (await store.idle(), spellingsOf(name, new AnswerStore(dir)));
   beforeEach(() => {
     dir = `${tempDir()}/nameify`;
@@ -72,13 +71,13 @@ describe('The store of answers', () => {
 
   it('knows an answer at once, for that person only, and not in an earlier snapshot', () => {
     const earlier = store.known();
-    expect(earlier.spellingsFor(nameKey(IAN.name))).toEqual([]);
+    expect(earlier.spellingsFor(IAN.name)).toEqual([]);
     store.keep([IAN]);
     expect([spellingsOf('IAN MACDONALD'), spellingsOf('Ann Macdonald')]).toEqual([
       ['Macdonald'],
       [],
     ]);
-    expect(earlier.spellingsFor(nameKey(IAN.name))).toEqual([]);
+    expect(earlier.spellingsFor(IAN.name)).toEqual([]);
   });
 
   it('replaces an answer about the same word, and keeps one about another', async () => {
