@@ -1,10 +1,15 @@
+import {CAPITAL, SMALL, kindOf} from '../../../names/text/characters.js';
 import {lowerCase} from '../../../names/text/fold-case.js';
 
 export const isLower = (text: string): boolean => text === lowerCase(text);
 export const isUpper = (text: string): boolean => text === text.toUpperCase();
 
 /** Text all in one case says nothing about what was meant. */
-export const isMixedCase = (text: string): boolean => !isLower(text) && !isUpper(text);
+export function isMixedCase(text: string): boolean {
+  let kinds = 0;
+  for (let at = 0; at < text.length; at++) kinds |= kindOf(text.codePointAt(at)!);
+  return (kinds & SMALL) !== 0 && (kinds & CAPITAL) !== 0;
+}
 
 const WORD_START = /(?<![\p{L}\p{M}])\p{L}/gu;
 

@@ -3,7 +3,7 @@
 import type {NameJudgement} from '../../../names/explain.js';
 import {type Piece, joined} from '../pieces.js';
 import {isLower, isMixedCase, isUpper, smallLetters} from './casing-style.js';
-import {type WordDoubt, judgementOf, wordDoubtsOf} from './word-spans.js';
+import {type WordDoubt, judgementOf, wordDoubtsOf, wordsIn} from './word-spans.js';
 
 export type Judge = (text: string) => NameJudgement;
 
@@ -44,23 +44,24 @@ export function judgeInSettings(pieces: readonly Piece[], judge: Judge): NameJud
   /** The words of an ordinary cell need none. */
   const settings: (Setting | undefined)[] = [];
   for (const piece of pieces)
-    for (const word of (piece.ordinary ?? piece.text).split(' ')) {
+    for (const word of wordsIn(piece.ordinary ?? piece.text)) {
       words.push(word);
       settings.push(piece.ordinary === undefined ? settingOf(word, piece) : undefined);
     }
-  const judgements = settings.map((setting, i) =>
-    settings.indexOf(setting) === i && setting ? judge(setting(text)) : undefined,
-  );
-  judgements.forEach((judgement, first) =>
-    judgement?.name.split(' ').forEach((word, i) => {
-      if (settings[i] === settings[first]) words[i] = word;
-    }),
-  );
+  const judged: [Setting, NameJudgement][] = [];
+  for (let first = 0; first < settings.length; first++) {
+    const setting = settings[first];
+    if (!setting || settings.indexOf(setting) < first) continue;
+    const judgement = judge(setting(text));
+    const results = wordsIn(judgement.name);
+    for (let i = first; i < results.length; i++)
+      if (settings[i] === setting) words[i] = results[i]!;
+    if (judgement.doubts.length + judgement.warnings.length > 0) judged.push([setting, judgement]);
+  }
   const doubts: WordDoubt[] = [];
   const warnings: NameJudgement['warnings'] = [];
-  judgements.forEach((judgement, first) => {
-    if (!judgement) return;
-    const isOwn = (place: number): boolean => settings[place] === settings[first];
+  for (const [setting, judgement] of judged) {
+    const isOwn = (place: number): boolean => settings[place] === setting;
     for (const doubt of wordDoubtsOf(judgement))
       if (doubt.spellings[0]!.some((_word, i) => isOwn(doubt.first + i)))
         doubts.push(narrowed(doubt, words, isOwn));
@@ -68,6 +69,6 @@ export function judgeInSettings(pieces: readonly Piece[], judge: Judge): NameJud
     for (const warning of judgement.warnings)
       if (text.includes(warning.text) && !warnings.some((other) => other.text === warning.text))
         warnings.push(warning);
-  });
+  }
   return judgementOf(words, doubts, warnings);
 }
