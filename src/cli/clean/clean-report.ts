@@ -7,6 +7,9 @@ import {describeColumn, describeReview} from '../../messages/reviews.js';
 import type {Progress} from '../progress.js';
 import {write, writeError} from '../streams.js';
 
+/** Lines are printed once they have this many characters, since a write takes long and gathered text takes memory. */
+const MOST_GATHERED = 1 << 12;
+
 /** What `clean` tells of each cell. Lines start with `FILE:LINE:`, which editors can jump to. */
 export class CleanReport {
   readonly counts = {names: 0, changed: 0, toLookAt: 0};
@@ -27,13 +30,13 @@ export class CleanReport {
     let hasDoubts = false;
     for (let i = 0; i < cells.length; i++) {
       const cell = cells[i]!;
-      const {before, after} = cell;
-      if (after !== before) {
+      const {before, after, isChanged} = cell;
+      if (isChanged) {
         counts.changed++;
         if (this.isCheck)
           this.changes += `${this.placeOf(section, row, section.nameColumns[i]!)} ${printable(before)} → ${printable(after)}\n`;
       }
-      if (!cell.notAName && (after !== before || before.trim() !== '')) counts.names++;
+      if (!cell.notAName && (isChanged || before.trim() !== '')) counts.names++;
       if (cell.isOrdinary) continue;
       hasDoubts ||= cell.doubts.length > 0;
       if (!needsLook(cell)) continue;
@@ -41,6 +44,7 @@ export class CleanReport {
       this.looks += `${this.placeOf(section, row, section.nameColumns[i]!)} ${excerpt(after)}: ${describeReview(cell).join(' ')}\n`;
     }
     if (hasDoubts) this.questions.add(row, cells);
+    if (this.changes.length + this.looks.length > MOST_GATHERED) this.flush();
   }
 
   /** Prints the lines gathered so far. */

@@ -42,10 +42,9 @@ export async function runClean(args: Arguments): Promise<number> {
     const bounds = describeBounds(table, reviewers);
     const edits = corrections(reviewers, (section, row, cells) => report.add(section, row, cells));
     const notes: SaveNote[] = [];
-    const chunks = finish(output.write({...edits, onNote: (note) => notes.push(note)}), (done) => {
-      report.flush();
-      progress.show(READING_SHARE + done * (1 - READING_SHARE));
-    });
+    const chunks = finish(output.write({...edits, onNote: (note) => notes.push(note)}), (done) =>
+      progress.show(READING_SHARE + done * (1 - READING_SHARE)),
+    );
     report.flush();
     progress.clear();
     const isChanged = report.counts.changed > 0;

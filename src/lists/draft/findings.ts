@@ -1,3 +1,4 @@
+import {hashNumber, hashText} from '../hash.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Column} from '../layout/section.js';
 import type {Asked} from '../questions/question.js';
@@ -6,7 +7,7 @@ import type {CellReview} from '../review/cell-review.js';
 import type {NewColumn} from '../split/new-columns.js';
 import {isUnusual} from './mark-changes.js';
 import type {RowFacts} from './row-facts.js';
-import {CHANGED, EDITED, FILLED, Tally, UNUSUAL_CAPITALS, hashNumber, hashText} from './tally.js';
+import {CHANGED, EDITED, FILLED, Tally, UNUSUAL_CAPITALS} from './tally.js';
 
 /** Why cells were left alone, or `warning` for names with something odd in them. None needs an answer. */
 export type GroupKind = NotAName | 'warning';
@@ -41,9 +42,9 @@ export class Findings {
     let hash = isAdded || facts.isRemoved ? hashNumber(0, row) : 0;
     for (let place = 0; place < cells.length; place++) {
       const cell = cells[place]!;
-      const {before, after, doubts} = cell;
+      const {before, after, isChanged, doubts} = cell;
       if (before.trim() !== '') status |= FILLED;
-      if (after !== before || isAdded) {
+      if (isChanged || isAdded) {
         status |= CHANGED | FILLED;
         // A cell with an open question is saved as it was, so answering it is a change too.
         hash = hashNumber(hashNumber(hashNumber(hash, row), place), doubts.length);
@@ -82,9 +83,9 @@ export class Findings {
   private countCells({columns, cells}: RowFacts, by: 1 | -1): void {
     const {filled, changed} = this.cellCounts(columns);
     for (let place = 0; place < cells.length; place++) {
-      const {before, after} = cells[place]!;
-      if (before !== '' || after !== '') filled[place]! += by;
-      if (after !== before) changed[place]! += by;
+      const {before, isChanged} = cells[place]!;
+      if (isChanged || before !== '') filled[place]! += by;
+      if (isChanged) changed[place]! += by;
     }
   }
 }

@@ -13,17 +13,6 @@ const FILTERS = {
 } as const;
 export type Filter = keyof typeof FILTERS;
 
-/** Mixes a number into a 32-bit hash. */
-export function hashNumber(hash: number, value: number): number {
-  const mixed = Math.imul(hash ^ (value + 1), 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
-}
-
-export function hashText(hash: number, text: string): number {
-  for (let i = 0; i < text.length; i++) hash = hashNumber(hash, text.charCodeAt(i));
-  return hash;
-}
-
 /** A status and a hash for every row of a draft, for its filters and its counts. */
 export class Tally {
   /** A hash of all the changes, or 0 for none. It tells whether there is anything new to save. */

@@ -24,6 +24,8 @@ export interface CellReview {
   readonly before: string;
   /** What the cell should hold. */
   readonly after: string;
+  /** Whether `after` differs from `before`. Reading this is much quicker than comparing them. */
+  readonly isChanged: boolean;
   readonly doubts: readonly CellDoubt[];
   readonly warnings: readonly NameWarning[];
   /** Set when the cell is left as it is because it holds something else. */
@@ -41,11 +43,24 @@ export function cellReview(
   rest: Partial<Pick<CellReview, 'doubts' | 'warnings' | 'notAName'>> = {},
 ): CellReview {
   const {doubts = NONE, warnings = NONE, notAName} = rest;
-  return {before, after, doubts, warnings, notAName, isOrdinary: false};
+  const isChanged = after !== before;
+  return {before, after, isChanged, doubts, warnings, notAName, isOrdinary: false};
 }
 
-export function ordinaryReview(before: string, after: string): CellReview {
-  return {before, after, doubts: NONE, warnings: NONE, notAName: undefined, isOrdinary: true};
+export function ordinaryReview(
+  before: string,
+  after: string,
+  isChanged = after !== before,
+): CellReview {
+  return {
+    before,
+    after,
+    isChanged,
+    doubts: NONE,
+    warnings: NONE,
+    notAName: undefined,
+    isOrdinary: true,
+  };
 }
 
 /** What a doubt's stretch of its cell becomes if the run is spelled so. */

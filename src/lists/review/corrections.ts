@@ -29,9 +29,9 @@ export function corrections(
     })),
     isLastUse: true,
     replacement(row) {
-      const {before, after} = nextCell(row);
+      const {after, isChanged} = nextCell(row);
       place++;
-      return after === before ? undefined : after;
+      return isChanged ? after : undefined;
     },
   };
 }

@@ -9,11 +9,11 @@ const WORD = /[^\s,]+/g;
 const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
 /** By their folded form, the words that a whole name keeps as they were typed, beyond doubt. */
-function keptWords({before, after, doubts, notAName}: CellReview): Map<string, string> {
+function keptWords({before, after, isChanged, doubts, notAName}: CellReview): Map<string, string> {
   // A formula's result, say, is left whatever its case.
   if (notAName) return new Map();
   // In `JO MA` a word that stays in capitals does so by our guess, not by anyone's choice.
-  if (after !== before && before === before.toUpperCase()) return new Map();
+  if (isChanged && before === before.toUpperCase()) return new Map();
   const typed = wordsOf(before);
   const doubted = doubts.flatMap(({start, end}) => wordsOf(after.slice(start, end)));
   const kept = wordsOf(after).filter((word) => typed.includes(word) && !doubted.includes(word));
@@ -36,7 +36,7 @@ function following(cell: CellReview, kept: ReadonlyMap<string, string>): CellRev
 /** Keeps the corrections to a name's parts from contradicting what its whole name has kept. */
 export function followWholeName(cells: CellReview[], columns: readonly Column[]): void {
   const changed = [...cells.keys()].filter(
-    (place) => columns[place]!.part !== 'full' && cells[place]!.after !== cells[place]!.before,
+    (place) => columns[place]!.part !== 'full' && cells[place]!.isChanged,
   );
   if (changed.length === 0) return;
   for (const whole of cells.filter((_cell, place) => columns[place]!.part === 'full')) {

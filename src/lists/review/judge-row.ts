@@ -6,6 +6,7 @@ import {type CellReview, cellReview} from './cell-review.js';
 import {agreeWith, isHandleOf, learnFrom, mayBeHandle, mayTellOf} from './evidence.js';
 import {followWholeName} from './follow-whole-name.js';
 import type {OwnSpellings} from './habits/own-spellings.js';
+import type {JudgedNames} from './judged-names.js';
 import {reviewAffix} from './one-name.js';
 import type {Person} from './people.js';
 import {type NameColumn, type Piece, joined, partOf, pieceOf, reviewAt} from './pieces.js';
@@ -17,8 +18,7 @@ export interface RowSetting {
   readonly people: readonly Person[];
   readonly answers: KnownAnswers;
   readonly ownSpellings: OwnSpellings;
-  /** `judgeName`, whose results may be remembered. */
-  judgeName(pieces: readonly Piece[], locale: LocaleRules): NameJudgement;
+  readonly names: JudgedNames;
 }
 
 /** One row, to be judged. */
@@ -69,7 +69,7 @@ function judgeWithEvidence(
   earlier: readonly NameJudgement[],
 ): NameJudgement {
   const {setting, locale} = row;
-  let judgement = setting.judgeName(pieces, locale);
+  let judgement = setting.names.judge(pieces, locale);
   if (otherNames.length === 0 && judgement.doubts.length === 0) return judgement;
   const [typed, part] = [joined(pieces), partOf(pieces)];
   const learn = (source: string): void => {

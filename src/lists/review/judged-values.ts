@@ -7,7 +7,7 @@ import type {LocaleRules} from './rules-by-locale.js';
  * keeps two strings: a review for each would take as much memory as the file.
  */
 export class JudgedValues {
-  /** Three places for each value: the rules that it was judged by, its review or its text, and its new text. */
+  /** Three places for each value: the rules that it was judged by, its review or its text, and any new text. */
   private readonly slots: unknown[];
 
   constructor(private readonly values: ColumnValues) {
@@ -18,13 +18,15 @@ export class JudgedValues {
     const {slots} = this;
     if (slots[3 * id] !== locale) return undefined;
     const first = slots[3 * id + 1] as CellReview | string;
-    return typeof first === 'string' ? ordinaryReview(first, slots[3 * id + 2] as string) : first;
+    if (typeof first !== 'string') return first;
+    const after = slots[3 * id + 2] as string | undefined;
+    return ordinaryReview(first, after ?? first, after !== undefined);
   }
 
   set(id: number, locale: LocaleRules, review: CellReview): void {
     if (this.values.count(id) === 1) return;
     this.slots[3 * id] = locale;
     this.slots[3 * id + 1] = review.isOrdinary ? review.before : review;
-    this.slots[3 * id + 2] = review.after;
+    this.slots[3 * id + 2] = review.isChanged ? review.after : undefined;
   }
 }

@@ -1,4 +1,3 @@
-import type {NameJudgement} from '../../names/explain.js';
 import type {NotAName} from '../layout/cells/not-a-name.js';
 import type {Section} from '../layout/section.js';
 import type {Steps} from '../steps.js';
@@ -6,10 +5,9 @@ import {type CellReview, cellReview, ordinaryReview} from './cell-review.js';
 import {OwnSpellings} from './habits/own-spellings.js';
 import {judgeAlone} from './judge-alone.js';
 import {type RowSetting, judgeRow} from './judge-row.js';
+import {JudgedNames} from './judged-names.js';
 import {JudgedValues} from './judged-values.js';
-import {judgeName} from './one-name.js';
 import {peopleIn} from './people.js';
-import type {Piece} from './pieces.js';
 import type {LocaleRules, RulesByLocale} from './rules-by-locale.js';
 import {type Rows, SectionValues} from './section-values.js';
 import {hasLineBreak, joinLines, linesOf, withSpacing} from './spacing.js';
@@ -17,7 +15,6 @@ import {hasLineBreak, joinLines, linesOf, withSpacing} from './spacing.js';
 export type {Rows};
 
 const MAX_OTHER_COLUMNS = 100;
-const MAX_NAMES_REMEMBERED = 4000;
 /** A cell that is one of these stays whole, though some of its lines may be names. */
 const WHOLE_CELL_REASONS: readonly NotAName[] = [
   'formula',
@@ -31,8 +28,6 @@ const WHOLE_CELL_REASONS: readonly NotAName[] = [
 export class Reviewer {
   private readonly setting: RowSetting;
   private readonly known: readonly JudgedValues[];
-  /** The first names that took the rules, by locale, columns and text: many lists name a person often. */
-  private readonly names = new Map<string, NameJudgement>();
 
   private constructor(
     private readonly rows: Rows,
@@ -47,7 +42,7 @@ export class Reviewer {
       people: peopleIn(section.nameColumns),
       answers,
       ownSpellings,
-      judgeName: (pieces, locale) => this.judgeOnce(pieces, locale),
+      names: new JudgedNames(),
     };
   }
 
@@ -113,25 +108,12 @@ export class Reviewer {
     return judgeAlone(text, this.setting.columns[place]!, rules, this.setting.people.length > 1);
   }
 
-  private judgeOnce(pieces: readonly Piece[], locale: LocaleRules): NameJudgement {
-    const key = pieces.reduce(
-      (all, {place, text}) => `${all}\n${place} ${text}`,
-      locale.options.locale!,
-    );
-    let judgement = this.names.get(key);
-    if (!judgement) {
-      judgement = judgeName(pieces, locale);
-      if (this.names.size < MAX_NAMES_REMEMBERED) this.names.set(key, judgement);
-    }
-    return judgement;
-  }
-
   private together(row: number, cells: CellReview[], locale: LocaleRules): CellReview[] {
     const {columns} = this.setting;
     // Exports that were joined, or paged, repeat their header.
     if (cells.every(({before}, place) => before === (columns[place]!.header ?? '')))
       return cells.map(({before}) => ordinaryReview(before, before));
-    const judged = cells.some(({before}) => hasLineBreak(before))
+    const judged = cells.some(({before, isOrdinary}) => !isOrdinary && hasLineBreak(before))
       ? this.lineByLine(row, cells, locale)
       : this.asOneLine(row, cells, locale);
     return judged.map((cell, place) =>

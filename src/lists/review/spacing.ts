@@ -37,7 +37,7 @@ export function joinLines(before: string, lines: readonly CellReview[]): CellRev
 /** The review with the cell's own white space put back. With `onlyCase`, nothing but the case differs. */
 export function withSpacing(review: CellReview, onlyCase: boolean): CellReview {
   const {before, after, warnings} = review;
-  if (after === before || !(onlyCase || SPECIAL_SPACE.test(before))) return review;
+  if (!review.isChanged || !(onlyCase || SPECIAL_SPACE.test(before))) return review;
   const [typed, gaps] = [before.match(WORD) ?? [], before.split(WORD)];
   const gapAt = (i: number): string => {
     if (onlyCase || SPECIAL_SPACE.test(gaps[i]!)) return gaps[i]!;
