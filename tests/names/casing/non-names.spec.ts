@@ -68,6 +68,7 @@ describe('beside a name', () => {
     gives('en', {
       'BRANDT Katrin (UNICEF)': 'Brandt Katrin (UNICEF)',
       'Jo (UCLA)': 'Jo (UCLA)',
+      'tom lind (NASA)': 'Tom Lind (NASA)',
       'Robert (BOB) Smith': 'Robert (Bob) Smith',
     });
   });

@@ -89,10 +89,11 @@ function isCode(remark: string, name: readonly Word[], endsName: boolean): boole
     return isCompoundCode(words) || isMadeOfName(words.map(({key}) => key).join(''), name);
   if (word.letters < 2 || word.dotted || isTerm(word)) return false;
   if (word.isMixedCase) return CAMEL_CASE.test(word.text);
+  const isLower = name.every(({typed}) => typed === LOWER);
   // Whoever typed the name in another case chose this word's case on purpose.
   const standsOut = word.isInCapitals
-    ? name.some(({isMixedCase}) => isMixedCase)
-    : name.some(({typed}) => typed !== LOWER);
+    ? isLower || name.some(({isMixedCase}) => isMixedCase)
+    : !isLower;
   if (standsOut && (name.length > 1 || (endsName && word.isInCapitals))) return true;
   return isMadeOfName(word.key, name) || (endsName && name.length > 1 && looksLikeCode(word));
 }
