@@ -10,3 +10,14 @@ describe('A command that is sure of no column', () => {
     expect((await nameify(['clean', '-', '--column', '2'], {input})).stdout).toContain('Victoria');
   });
 });
+
+describe('A column that may hold people, beside sure ones,', () => {
+  for (const command of ['clean', 'split', 'duplicates'])
+    it(`is named by ${command}`, async () => {
+      const input = 'First name,Last name,Zq\nann,lee,victoria\ntom,hall,zorba\n';
+      const {stderr} = await workplace().nameify([command, '-'], {input});
+      expect(stderr).toContain(
+        'Zq (victoria; zorba). To include it, give --column 1 --column 2 --column 3\n',
+      );
+    });
+});

@@ -1,7 +1,5 @@
 import {fill, ngettext} from '../../i18n.js';
-import type {Table} from '../../lists/formats/table.js';
 import type {Reviewer} from '../../lists/review/reviewer.js';
-import {describeGuessedEncoding} from '../../messages/encodings.js';
 import {describeChoices, describeOrigins, withNames} from '../lists/summary.js';
 import type {CleanReport} from './clean-report.js';
 
@@ -30,21 +28,16 @@ function describeCounts({counts, questions, isCheck}: CleanReport): string[] {
   ];
 }
 
-/** The last line of `clean`. */
+/** The sentences of `clean`'s summary. `reading` is from `describeReading`. */
 export function summaryOf(
-  table: Table,
   reviewers: readonly Reviewer[],
   report: CleanReport,
-  bounds: readonly string[],
-): string {
-  const {encoding} = table.reading;
+  reading: readonly string[],
+): string[] {
   return [
     ...describeCounts(report),
     ...describeChoices(withNames(reviewers)),
     describeOrigins(reviewers),
-    ...bounds,
-    encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    ...reading,
+  ];
 }

@@ -5,15 +5,13 @@ import {corrections} from '../../lists/review/corrections.js';
 import {reviewersOf} from '../../lists/review/reviewers.js';
 import {finish} from '../../lists/steps.js';
 import {printable} from '../../messages/printable.js';
-import {describeSaveNotes} from '../../messages/save-notes.js';
 import {type Arguments, UsageError} from '../arguments.js';
 import {STANDARD_STREAM, outputAt, writeOutput} from '../lists/input-and-output.js';
 import {CleanReport} from './clean-report.js';
-import {describeBounds} from '../lists/summary.js';
+import {closingLines, describeReading} from '../lists/summary.js';
 import {summaryOf} from './clean-summary.js';
 import {EXIT_OK, EXIT_WOULD_CHANGE} from '../command.js';
 import {failureIn} from '../failure.js';
-import {describeOffers} from '../lists/offered-columns.js';
 import {listRequest} from '../lists/open-list.js';
 import {Progress} from '../progress.js';
 import {say} from '../streams.js';
@@ -28,18 +26,16 @@ export async function runClean(args: Arguments): Promise<number> {
   const progress = new Progress();
   let fileAtWork = request.name;
   try {
-    const {table, sections, stamp} = await request.open((done) =>
-      progress.show(done * READING_SHARE),
-    );
+    const list = await request.open((done) => progress.show(done * READING_SHARE));
+    const {table, sections, stamp} = list;
     const target = args.value('--output') ?? STANDARD_STREAM;
     const output = outputAt(target, {path: request.path, table});
     const reviewers = finish(reviewersOf(table, sections, request.rulesByLocale));
     // Finding the distinct values leaves as much garbage as a third of the file.
     System.gc();
-    const [file, isCheck] = [printable(fileAtWork), args.has('--check')];
-    const report = new CleanReport(file, table, isCheck, progress);
-    // `write` reuses the input's memory, so no cell can be read afterwards.
-    const bounds = describeBounds(table, reviewers);
+    const isCheck = args.has('--check');
+    const report = new CleanReport(printable(request.name), table, isCheck, progress);
+    const reading = describeReading(table, reviewers);
     const edits = corrections(reviewers, (section, row, cells) => report.add(section, row, cells));
     const notes: SaveNote[] = [];
     const chunks = finish(output.write({...edits, onNote: (note) => notes.push(note)}), (done) =>
@@ -52,9 +48,7 @@ export async function runClean(args: Arguments): Promise<number> {
       fileAtWork = target;
       await writeOutput(fileAtWork, chunks, {path: request.path, stamp, table, isChanged});
     }
-    const summary = summaryOf(table, reviewers, report, bounds);
-    for (const line of [...describeOffers(table, sections), ...describeSaveNotes(notes), summary])
-      say(`${file}: ${line}`);
+    say(closingLines(request.name, list, summaryOf(reviewers, report, reading), notes));
     return isCheck && isChanged ? EXIT_WOULD_CHANGE : EXIT_OK;
   } catch (error) {
     progress.clear();

@@ -9,10 +9,8 @@ import {reviewersOf} from '../../lists/review/reviewers.js';
 import {sourceColumns} from '../../lists/split/name-source.js';
 import {finish} from '../../lists/steps.js';
 import {reasonsFor} from '../../messages/duplicates.js';
-import {printable} from '../../messages/printable.js';
-import {describeGuessedEncoding} from '../../messages/encodings.js';
 import type {Arguments} from '../arguments.js';
-import {describeBounds, describeChoices} from '../lists/summary.js';
+import {closingLines, describeChoices, describeReading} from '../lists/summary.js';
 import {EXIT_OK} from '../command.js';
 import {failureIn} from '../failure.js';
 import {listRequest} from '../lists/open-list.js';
@@ -61,7 +59,8 @@ export async function runDuplicates(args: Arguments): Promise<number> {
   const request = listRequest(args);
   const progress = new Progress();
   try {
-    const {table, sections} = await request.open((done) => progress.show(done * READING_SHARE));
+    const list = await request.open((done) => progress.show(done * READING_SHARE));
+    const {table, sections} = list;
     const reviewers = finish(reviewersOf(table, sections, request.rulesByLocale));
     const names = finish(tableNames(table, reviewers, request.rulesByLocale));
     const groups = finish(findDuplicates(names, userAnswerStore().knownDifferent()), (done) =>
@@ -71,14 +70,13 @@ export async function runDuplicates(args: Arguments): Promise<number> {
     const csv = csvOf(groups, table, used);
     progress.clear();
     write(csv);
-    const {encoding, hasFixedColumns} = table.reading;
+    const {hasFixedColumns} = table.reading;
     const summary = [
       describeCount(groups),
       ...(hasFixedColumns ? [] : describeChoices(used.filter((one) => one.nameColumns.length > 0))),
-      ...describeBounds(table, reviewers),
-      encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
+      ...describeReading(table, reviewers),
     ];
-    say(`${printable(request.name)}: ${summary.filter(Boolean).join(' ')}`);
+    say(closingLines(request.name, list, summary));
     return groups.length > 0 ? EXIT_FOUND : EXIT_OK;
   } catch (error) {
     progress.clear();

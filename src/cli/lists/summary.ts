@@ -1,11 +1,16 @@
 import {_, fill, ngettext} from '../../i18n.js';
+import type {SaveNote} from '../../lists/formats/save-note.js';
 import type {Table} from '../../lists/formats/table.js';
 import {isBlank} from '../../lists/layout/sections/breaks.js';
 import type {Column, Section} from '../../lists/layout/section.js';
 import type {Reviewer} from '../../lists/review/reviewer.js';
+import {describeGuessedEncoding} from '../../messages/encodings.js';
 import {describeNamesLanguage} from '../../messages/names-language.js';
-import {excerpt} from '../../messages/printable.js';
+import {excerpt, printable} from '../../messages/printable.js';
+import {describeSaveNotes} from '../../messages/save-notes.js';
 import {shortList} from '../../messages/short-list.js';
+import {describeOffers} from './offered-columns.js';
+import type {OpenList} from './open-list.js';
 
 const MAX_SHEETS = 5;
 const MAX_COLUMNS = 40;
@@ -36,7 +41,7 @@ export function describeChoices(sections: readonly Section[]): string[] {
 }
 
 /** Which lines we took for a title, a header or a footer is a judgement that the user may want to check. */
-export function describeBounds(table: Table, reviewers: readonly Reviewer[]): string[] {
+function describeBounds(table: Table, reviewers: readonly Reviewer[]): string[] {
   const sections = withNames(reviewers);
   const [first, last] = [sections[0]!, sections.at(-1)!];
   if (table.reading.hasFixedColumns || first.sheet !== last.sheet || first.start === last.end)
@@ -66,6 +71,15 @@ export function describeBounds(table: Table, reviewers: readonly Reviewer[]): st
   ];
 }
 
+/** What was guessed in reading the file. It reads cells, so call it before `write` reuses their memory. */
+export function describeReading(table: Table, reviewers: readonly Reviewer[]): string[] {
+  const {encoding} = table.reading;
+  return [
+    ...describeBounds(table, reviewers),
+    encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
+  ];
+}
+
 /** Where the rules came from, if not from the user or the system. */
 export function describeOrigins(reviewers: readonly Reviewer[]): string {
   const locales = distinct(reviewers.flatMap(({namesLocale}) => namesLocale ?? []));
@@ -82,4 +96,20 @@ export function describeOrigins(reviewers: readonly Reviewer[]): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** The last lines of a command: any columns that we are unsure of, any notes, and the summary. */
+export function closingLines(
+  file: string,
+  {table, sections}: OpenList,
+  summary: readonly string[],
+  notes: readonly SaveNote[] = [],
+): string {
+  return [
+    ...describeOffers(table, sections),
+    ...describeSaveNotes(notes),
+    summary.filter(Boolean).join(' '),
+  ]
+    .map((line) => `${printable(file)}: ${line}`)
+    .join('\n');
 }

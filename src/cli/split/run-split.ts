@@ -12,12 +12,10 @@ import {
 import {SplitTable} from '../../lists/split/split-table.js';
 import {finish} from '../../lists/steps.js';
 import {excerpt, printable} from '../../messages/printable.js';
-import {describeGuessedEncoding} from '../../messages/encodings.js';
-import {describeSaveNotes} from '../../messages/save-notes.js';
 import {headerFor} from '../../messages/split.js';
 import {type Arguments, UsageError} from '../arguments.js';
 import {STANDARD_STREAM, outputAt, writeOutput} from '../lists/input-and-output.js';
-import {describeBounds, describeChoices, describeOrigins} from '../lists/summary.js';
+import {closingLines, describeChoices, describeOrigins, describeReading} from '../lists/summary.js';
 import {EXIT_OK} from '../command.js';
 import {failureIn} from '../failure.js';
 import {listRequest} from '../lists/open-list.js';
@@ -53,13 +51,13 @@ export async function runSplit(args: Arguments): Promise<number> {
   const progress = new Progress();
   let fileAtWork = request.name;
   try {
-    const {table, sections, stamp} = await request.open((done) => progress.show(done * READ));
+    const list = await request.open((done) => progress.show(done * READ));
+    const {table, sections, stamp} = list;
     checkKinds(table, asked);
     const target = args.value('--output') ?? STANDARD_STREAM;
     const output = outputAt(target, {path: request.path, table});
     const reviewers = finish(reviewersOf(table, sections, request.rulesByLocale));
-    const file = printable(fileAtWork);
-    const report = new SplitReport(file, table);
+    const report = new SplitReport(printable(request.name), table);
     const split = finish(
       SplitTable.of(table, reviewers, request.rulesByLocale, (...row) => report.add(...row)),
       (done) => progress.show(READ + done * (DIVIDED - READ)),
@@ -69,15 +67,12 @@ export async function runSplit(args: Arguments): Promise<number> {
     const used = sections
       .map((section) => ({...section, nameColumns: sourceColumns(section.nameColumns)}))
       .filter(({nameColumns}) => nameColumns.length > 0);
-    const {encoding} = table.reading;
-    // `write` reuses the input's memory, so no cell can be read afterwards.
     const summary = [
       ...report.describeCounts(),
       describeAdded(columns.map(({header}) => header)),
       ...(table.reading.hasFixedColumns ? [] : describeChoices(used)),
       describeOrigins(reviewers),
-      ...describeBounds(table, reviewers),
-      encoding?.guessed ? describeGuessedEncoding(encoding.codec.name) : '',
+      ...describeReading(table, reviewers),
     ];
     const notes: SaveNote[] = [];
     const chunks = finish(
@@ -88,8 +83,7 @@ export async function runSplit(args: Arguments): Promise<number> {
     fileAtWork = target;
     const isChanged = columns.length > 0 || report.counts.names > 0;
     await writeOutput(target, chunks, {path: request.path, stamp, table, isChanged});
-    const closing = [...describeSaveNotes(notes), summary.filter(Boolean).join(' ')];
-    say([...report.lines, ...closing.map((line) => `${file}: ${line}`)].join('\n'));
+    say([...report.lines, closingLines(request.name, list, summary, notes)].join('\n'));
     return EXIT_OK;
   } catch (error) {
     progress.clear();
