@@ -3,7 +3,7 @@ import type {EncodingOptions} from '../lists/encoding/detect.js';
 import {LineReader} from '../lists/encoding/line-reader.js';
 import {printable} from '../messages/printable.js';
 import {describeGuessedEncoding} from '../messages/encodings.js';
-import {readCollector} from '../storage/collector.js';
+import {readCollector} from '../storage/read-collector.js';
 import {asProblem} from '../storage/gio.js';
 import {UsageError} from './arguments.js';
 import {type Command, EXIT_OK} from './command.js';

@@ -7,7 +7,7 @@ import {NO_HISTORY} from '../editing/history.js';
 import {BufferWatch} from './workarounds/buffer-watch.js';
 import {purposeSetter} from './input-purpose.js';
 import {Completion} from './workarounds/completion.js';
-import {collectAfterCutting} from './workarounds/collector.js';
+import {collectAfterLongEdit} from './workarounds/long-edits.js';
 import {EditRouter} from './edit-router.js';
 import type {EditorHost} from './editor-host.js';
 import {Handlers} from './handlers.js';
@@ -116,7 +116,7 @@ export class Attachment implements EditorHost {
   }
 
   commit({editor, refusal}: Result, how?: 'entered'): void {
-    collectAfterCutting({editor, refusal});
+    collectAfterLongEdit({editor, refusal});
     this.remember(editor);
     this.sources.withListeners(() => {
       if (how === 'entered') this.handlers.showEntered(editor.field);
@@ -133,6 +133,7 @@ export class Attachment implements EditorHost {
   }
 
   letGtkShow(editor: Editor): void {
+    collectAfterLongEdit({editor});
     this.remember(editor);
     this.completion.changed(true);
   }

@@ -3,7 +3,8 @@ import System from 'system';
 import {concat} from '../lists/encoding/codec.js';
 import {HEAD_BYTES, refuseBinaryFormat} from '../lists/encoding/sniff.js';
 import {ProblemError} from '../lists/problem.js';
-import {finishCollecting, readCollector} from './collector.js';
+import {finishCollecting} from '../collector.js';
+import {readCollector} from './read-collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, attempt, call, queryInfo, stampOf} from './gio.js';
 import {isSandboxOnly} from './sandbox.js';
 

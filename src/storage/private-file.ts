@@ -4,7 +4,7 @@ import type {PrivateFileProblem} from '../lists/file-problem.js';
 import {ProblemError, problemOf} from '../lists/problem.js';
 import {TaskQueue} from '../task-queue.js';
 import {utf8} from './codecs.js';
-import {finishCollecting} from './collector.js';
+import {finishCollecting} from '../collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, call, isIoError, stampOf} from './gio.js';
 import {withLock} from './replacing/lock.js';
 import {realFile} from './real-path.js';

@@ -2,7 +2,7 @@ import Gio from 'gi://Gio?version=2.0';
 import type {FileFault} from '../lists/file-problem.js';
 import {ProblemError} from '../lists/problem.js';
 import {KEPT_ATTRIBUTES, copyAttributes} from './replacing/attributes.js';
-import {finishCollecting} from './collector.js';
+import {finishCollecting} from '../collector.js';
 import {PRIORITY, STAMP_ATTRIBUTES, asProblem, call, queryInfo, remove, stampOf} from './gio.js';
 import {hiddenIn, isStranded, putInPlace} from './replacing/put-in-place.js';
 import {realFile} from './real-path.js';

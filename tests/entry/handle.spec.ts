@@ -163,6 +163,20 @@ describe('The garbage collector', () => {
     });
   }
 
+  it('does not stop the callbacks of a large program after long pastes', () => {
+    // A collection is paused only if there is much to go through.
+    const heap = Array.from({length: 1e6}, (_, i) => ({text: `x${i}`}));
+    const entry = attached(new Gtk.Entry());
+    const {changed} = listen(entry);
+    const rounds = 25;
+    for (let round = 0; round < rounds; round++) {
+      for (let i = 0; i < heap.length; i += 300) heap[i] = new Gtk.Adjustment();
+      entry.text = '';
+      textOf(entry).emit('insert-at-cursor', 'ludwig van mcbride7 '.repeat(3000));
+    }
+    expect(changed.filter((text) => text.startsWith('Ludwig')).length).toBe(rounds);
+  });
+
   it('leaves the formatter of an entry that only its parent holds', async () => {
     const box = new Gtk.Box();
     (() => box.append(attached(new Gtk.Entry())))();

@@ -1,6 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import {finishCollecting} from '../../src/storage/collector.js';
+import {finishCollecting} from '../../src/collector.js';
 
 export const ROOT = GLib.getenv('NAMEIFY_ROOT') ?? GLib.get_current_dir();
 export const DIST = GLib.getenv('NAMEIFY_DIST') ?? `${ROOT}/dist`;

@@ -1,6 +1,6 @@
 // What the specs need of any Jasmine runner. It comes first in every bundle.
 import GLib from 'gi://GLib?version=2.0';
-import {finishCollecting} from '../../src/storage/collector.js';
+import {finishCollecting} from '../../src/collector.js';
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 60_000;
 jasmine.getEnv().configure({failSpecWithNoExpectations: true, random: false});

@@ -1,6 +1,6 @@
 import GLib from 'gi://GLib?version=2.0';
 import type {Steps} from '../../lists/steps.js';
-import {finishCollecting} from '../../storage/collector.js';
+import {finishCollecting} from '../../collector.js';
 
 const SLICE_MICROSECONDS = 15_000;
 

@@ -2,7 +2,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gio from 'gi://Gio?version=2.0';
 import type {Steps} from '../../lists/steps.js';
 import {TaskQueue} from '../../task-queue.js';
-import {finishCollecting} from '../../storage/collector.js';
+import {finishCollecting} from '../../collector.js';
 
 const SLICE_MICROSECONDS = 25_000;
 

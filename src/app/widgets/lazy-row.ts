@@ -1,6 +1,6 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {finishCollecting} from '../../storage/collector.js';
+import {finishCollecting} from '../../collector.js';
 import type {RowItem} from './row-model.js';
 
 const ROWS_BETWEEN_COLLECTIONS = 400;

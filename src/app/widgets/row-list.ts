@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import type Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import {finishCollecting} from '../../storage/collector.js';
+import {finishCollecting} from '../../collector.js';
 import {LazyRow} from './lazy-row.js';
 import {type RowItem, RowModel} from './row-model.js';
 import {childrenOf, hasFocusWithin} from './widgets.js';

@@ -1,5 +1,6 @@
 import GLib from 'gi://GLib?version=2.0';
-import System from 'system';
+// The library uses this too, and an import of `system` would break a bundler that was told only of `gi://*`.
+import System from './system.js';
 
 interface MemoryInfo {
   readonly sliceCount: number;
@@ -49,21 +50,4 @@ export function finishCollecting(): void {
   if (info?.zone && isCalm(info)) return;
   System.gc();
   slicesSeen = memoryInfo()?.sliceCount;
-}
-
-/** What a read costs in memory beyond its bytes. */
-const READ_OVERHEAD = 512;
-
-/**
- * GJS does not count what Gio has read as memory in use, so left to itself it lets that pile up.
- * Tell the returned function of each read, and it collects whenever `limit` bytes have come.
- */
-export function readCollector(limit: number): (bytesRead: number) => void {
-  let uncollected = 0;
-  return (bytesRead) => {
-    uncollected += bytesRead + READ_OVERHEAD;
-    if (uncollected < limit) return;
-    System.gc();
-    uncollected = 0;
-  };
 }
