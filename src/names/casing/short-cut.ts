@@ -13,7 +13,6 @@ import type {Knowledge} from './recase.js';
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
-const DOT = 0x2e;
 
 const word = new ShortCutWord();
 
@@ -57,9 +56,8 @@ export function formatByShortCut(text: string, knowledge: Knowledge): string | u
     if (afterHyphenatedSyllable && word.syllables < 2) return undefined;
     afterHyphenatedSyllable = next === HYPHEN && word.syllables < 2;
 
-    const isInitial = word.letters === 1 && next === DOT;
-    if (isInitial && text.length === 2) break;
-    if (isInitial && text.charCodeAt(at + 1) === SPACE) units[++at] = SPACE;
+    const isInitial = word.letters === 1 && text.startsWith('. ', at);
+    if (isInitial) units[++at] = SPACE;
     else if (couldBeAbbreviation(word)) return undefined;
     else if (next !== SPACE && (next !== HYPHEN || language.vowelHyphen)) return undefined;
   }

@@ -60,6 +60,11 @@ describe('The review of a table', () => {
     expect(ordinary).toBeGreaterThan(200);
   });
 
+  it('leaves a lone initial to the rules, since it may join two names', () => {
+    const text = 'First name,Middle name,Last name\nHans,u.,Berg\nHans,p.,Berg';
+    expect(results(text, {locale: 'de'})).toEqual(['Hans|u.|Berg', 'Hans|P.|Berg']);
+  });
+
   it('gives a name the same result beside another person, and as one text', () => {
     const alone = results('Last name,First name\nCHEN,YU-HSUAN\nKIM,JI-SUNG\nwang,xiao-li');
     const beside = results(
