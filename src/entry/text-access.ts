@@ -2,6 +2,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import type {Edit} from '../editing/edit.js';
 import type {Field, Selection} from '../editing/field.js';
 import {firstBytes, toOffset, toPosition} from '../editing/offsets.js';
+import {select} from './workarounds/reselection.js';
 
 /** A Gtk.EntryBuffer silently cuts an insertion that would take it past this. */
 const BUFFER_BYTES = 65534;
@@ -30,7 +31,7 @@ export function writeSelection(text: Gtk.Text, {shown, selection}: Field): void 
   const [anchor, caret] = [toPosition(shown, selection.anchor), toPosition(shown, selection.caret)];
   const [presentAnchor, presentCaret] = readPositions(text);
   // Selecting resets the input method, even when nothing moves.
-  if (caret !== presentCaret || anchor !== presentAnchor) text.select_region(anchor, caret);
+  if (caret !== presentCaret || anchor !== presentAnchor) select(text, anchor, caret);
 }
 
 /** The deletion that GTK's positions stand for. A buffer takes a backward range to the end. */

@@ -1,7 +1,8 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import {attachFormatter, personName} from '../../src/nameify.js';
-import {backspace, listen, paste, stateOf, textOf, type} from '../support/gtk.js';
+import {backspace, listen, paste, showWindow, stateOf, textOf, type} from '../support/gtk.js';
+import {sleep} from '../support/process.js';
 
 const name = personName({locale: 'en'});
 
@@ -24,6 +25,24 @@ describe('A rewritten paste', () => {
     expect(heard).toEqual(['Lee Ann|', 'Lee Ann|']);
     entry.set_position(3);
     expect(stateOf(entry)).toBe('Lee| Ann');
+  });
+});
+
+describe('A selection that a refused paste puts back', () => {
+  it('is still there once the X server has answered', async () => {
+    const [entry] = entryWith('Ann Lee');
+    const window = await showWindow(entry);
+    const states = new Set();
+    // The fault needs two steps to fall within one millisecond, so this tries often.
+    for (let round = 0; round < 30; round++) {
+      entry.select_region(4, -1);
+      await paste(entry, '###');
+      entry.get_display().sync();
+      await sleep(10);
+      states.add(stateOf(entry));
+    }
+    window.destroy();
+    expect([...states]).toEqual(['Ann ^Lee|']);
   });
 });
 

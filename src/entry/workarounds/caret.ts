@@ -4,6 +4,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import type {Field} from '../../editing/field.js';
 import type {InputMethod} from './input-method.js';
+import {select} from './reselection.js';
 import {readPositions, writeSelection} from '../text-access.js';
 
 /** Later versions hold a key's signals back as they do a paste's, and the caret must come first. */
@@ -21,7 +22,7 @@ export function keepCaretThroughMove(text: Gtk.Text, position: number): void {
   text.notify(SPARE_PROPERTY);
   const takeBack = (moved: Gtk.Text): void => {
     for (const id of ids) moved.disconnect(id);
-    if (moved.get_position() === stale) moved.select_region(anchor, caret);
+    if (moved.get_position() === stale) select(moved, anchor, caret);
   };
   const ids = [caret === stale ? 'selection-bound' : 'cursor-position', SPARE_PROPERTY].map(
     (property) => text.connect(`notify::${property}`, takeBack),

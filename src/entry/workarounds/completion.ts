@@ -10,6 +10,7 @@ import type {EditableWidgets} from '../editable-widgets.js';
 import type {EditorHost} from '../editor-host.js';
 import {isEmitting} from '../signals.js';
 import {WeakConnections} from '../weak-connections.js';
+import {waitBeforeSelecting} from './reselection.js';
 
 /** Makes an entry's completion work as on a plain entry. */
 export class Completion {
@@ -31,7 +32,11 @@ export class Completion {
     const follow = (): void => {
       own.release();
       this.completion = owner.get_completion();
-      if (this.completion) own.connect(this.completion, 'insert-prefix', () => this.isMuted);
+      if (!this.completion) return;
+      own.connect(this.completion, 'insert-prefix', () => {
+        if (!this.isMuted) waitBeforeSelecting(widgets.text);
+        return this.isMuted;
+      });
     };
     follow();
     connections.connect(owner, 'notify::completion', follow);
@@ -43,7 +48,9 @@ export class Completion {
 
   /** Call it after each change of the text. */
   changed(isTyping: boolean): void {
-    if (!this.completion?.inline_completion) return;
+    if (!this.completion) return;
+    if (isEmitting(this.completion, 'cursor-on-match')) waitBeforeSelecting(this.widgets.text);
+    if (!this.completion.inline_completion) return;
     this.isMuted = !isTyping;
     // After a rewrite, this runs right behind the completion's own callback, which has this priority.
     GLib.idle_add(GLib.PRIORITY_HIGH, () => {
