@@ -27,6 +27,9 @@ export const SHORT_NAMES = setOf(
   'ai, al, an, ed, el, ib, im, in, ip, ng, oh, om, op, oz, ul, ur, bo, jo, mo, sy, lv, qi, ye, he',
 );
 
+/** The codes of countries, in ISO 3166 or in sport, that are also a short name or a legal form. */
+export const COUNTRY_CODES_LIKE_WORDS = setOf('ban, cha, gbr, nam, ned, pak, pan, tan');
+
 /** Given names of monarchs and popes, after which VI and XI are numerals. */
 export const REGNAL_NAMES = setOf(`
   adrian, afonso, alexander, alfonso, amadeus, benedict, benedetto, boniface, carl, carlo,

@@ -61,12 +61,16 @@ describe('beside a name', () => {
     staysBeside(
       ['TOM LIND', 'tom lind', 'Tom LIND'],
       `(GER); (ger); (COL); (OH); (R-OH); (REP-OH); (D-Calif.); (USA, GER); (PSOL); (TeamGB); - PT;
-        (NYU Stern); - MDB/MA; - DEM/MS; - PODEMOS/PR; - PC DO B/BA; - PT - SP; PSDB/MA; R-OH`.split(
+        (NYU Stern); (GBR); (NED); (R AL); (D MD); (I VT); (HR UK); - MDB/MA; - DEM/MS; - PODEMOS/PR; - PC DO B/BA; - PT - SP; PSDB/MA; R-OH`.split(
         /;\s+/,
       ),
     );
     gives('en', {
       'BRANDT Katrin (UNICEF)': 'Brandt Katrin (UNICEF)',
+      'LIND (GER)': 'Lind (GER)',
+      'LIND (R AL)': 'Lind (R AL)',
+      'lind (gab)': 'Lind (Gab)',
+      'edward lind (ned)': 'Edward Lind (Ned)',
       'Jo (UCLA)': 'Jo (UCLA)',
       'tom lind (NASA)': 'Tom Lind (NASA)',
       'Robert (BOB) Smith': 'Robert (Bob) Smith',
@@ -77,7 +81,8 @@ describe('beside a name', () => {
     restores({
       en: `Robert Smith (Bob); Robert Smith (Bobby); Gabriel (Gab) Smith; Anna Berg (Jo-Ann);
         Anna Berg (Min-Ho); Mary Smith - Jones; Mary Smith - Lee; Tom Lind (Mrs); Tom Lind (PhD);
-        Tom Lind (Jr); Tom Lind (III); Tom Lind (J-P); Anna Berg (nee Fox); Tom Lind Mr/Mrs; Lind (Gab)`,
+        Tom Lind (Jr); Tom Lind (III); Tom Lind (J-P); Anna Berg (nee Fox); Tom Lind Mr/Mrs; Lind (Bob);
+        Tom Lind (J Lee); Tom Lind (Mr Fox); Tom Lind (J Smith); Edward (Ned) Lind`,
     });
   });
 

@@ -1,6 +1,7 @@
 import {EAST_ASIAN_FAMILY_NAMES} from '../../languages/east-asian.js';
 import {FIRM_ABBREVIATIONS} from '../../languages/firm-words.js';
 import {
+  COUNTRY_CODES_LIKE_WORDS,
   EVERYDAY_TITLES,
   GENERATIONS,
   ONSET,
@@ -68,7 +69,15 @@ const isMadeOfName = (handle: string, name: readonly Word[]): boolean =>
     return rest !== '' && name.some((other) => other.key !== key && other.key.startsWith(rest));
   });
 
-/** `R-OH`, `DEM/MS` and `USA, GER`, but not `JO-ANN`, `MIN-HO` or `DE WIT`. */
+/** `R AL`, `HR UK` and `NYU Stern`, but not `DE WIT` or `MR FOX`. */
+function isSpacedCode(words: readonly Word[]): boolean {
+  if (words.some(({isMixedCase}) => isMixedCase)) return words.some(isAbbreviation);
+  const first = words[0]!;
+  const isInitials = first.letters === 1 || hasNoVowel(first.key);
+  return isInitials && !isTitle(first) && words.every(looksLikeCode);
+}
+
+/** `R-OH`, `DEM/MS` and `USA, GER`, but not `JO-ANN` or `MIN-HO`. */
 function isCompoundCode(words: readonly Word[]): boolean {
   const [first, last] = [words[0]!, words.at(-1)!];
   if (words.every(isTerm) || words.every(({key}) => PRONOUNS.has(key))) return false;
@@ -76,7 +85,7 @@ function isCompoundCode(words: readonly Word[]): boolean {
     return false;
   if (last.letters === 2 && last.before === 'slash') return true;
   if (words.some(({before}, i) => i > 0 && !['hyphen', 'slash', 'comma'].includes(before)))
-    return words.some(({isMixedCase}) => isMixedCase) && words.some(isAbbreviation);
+    return isSpacedCode(words);
   return first.letters === 1 || words.every(looksLikeCode) || hasNoVowel(first.key);
 }
 
@@ -87,6 +96,7 @@ function isCode(remark: string, name: readonly Word[], endsName: boolean): boole
   if (!word || name.length === 0) return false;
   if (words.length > 1)
     return isCompoundCode(words) || isMadeOfName(words.map(({key}) => key).join(''), name);
+  if (endsName && word.isInCapitals && COUNTRY_CODES_LIKE_WORDS.has(word.key)) return true;
   if (word.letters < 2 || word.dotted || isTerm(word)) return false;
   if (word.isMixedCase) return CAMEL_CASE.test(word.text);
   const isLower = name.every(({typed}) => typed === LOWER);
@@ -95,7 +105,9 @@ function isCode(remark: string, name: readonly Word[], endsName: boolean): boole
     ? isLower || name.some(({isMixedCase}) => isMixedCase)
     : !isLower;
   if (standsOut && (name.length > 1 || (endsName && word.isInCapitals))) return true;
-  return isMadeOfName(word.key, name) || (endsName && name.length > 1 && looksLikeCode(word));
+  // In small letters, a word after a single name is more likely the rest of it: `lind (gab)`.
+  const mayBeCode = endsName && (name.length > 1 || word.isInCapitals);
+  return isMadeOfName(word.key, name) || (mayBeCode && looksLikeCode(word));
 }
 
 /** The codes that are set off from a name by brackets or a dash, or are plain without that. */
