@@ -26,10 +26,12 @@ const DETAILS = [
 const DETAIL = `(?:${LABEL})?(?:${DETAILS.join('|')})`;
 const SMALL_NUMBER = String.raw`${WORD_START}#?\p{Nd}{1,2}(?:[.)]|(?![^\s,;]))`;
 const DIVIDER = String.raw`\s[;:|•—]|[;:|•—]\s`;
+// A name may be wrapped before its last word. A line of several words is another name, or an address.
+const LINE_BREAK = String.raw`[\n\r\u2028\u2029](?=[ \t]{0,9}\S{1,99}[ \t]{1,9}\S)`;
 // Within a word, one odd character is a slip. These stand between words.
 const JOINER = String.raw`(?<=\p{L}\p{M}*)(?:_|%20)+(?=\p{L})|(?<=[\p{L}\p{M}]{2})[;:|•—+=*~\\@\p{Extended_Pictographic}]+(?=\p{L}{2})`;
 const PIECE = new RegExp(
-  `(?<detail>${DETAIL})|(?<number>${SMALL_NUMBER})|${DIVIDER}|(?<joiner>${JOINER})`,
+  `(?<detail>${DETAIL})|(?<number>${SMALL_NUMBER})|${DIVIDER}|(?<line>${LINE_BREAK})|(?<joiner>${JOINER})`,
   'gu',
 );
 
@@ -54,6 +56,7 @@ function isHarmless(
   isAfterName: boolean,
 ): boolean {
   if (groups?.joiner) return piece === '=' && KATAKANA.test(input[index - 1]!);
+  if (groups?.line) return !isAfterName;
   if (!groups?.number || /[.)]/.test(piece)) return false;
   // At the very end it may yet become an ordinal.
   return !isAfterName || (index + piece.length === input.length && Number(piece) < 40);
