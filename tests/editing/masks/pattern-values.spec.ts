@@ -46,6 +46,13 @@ describe('A pattern holds no wrong value that looks complete:', () => {
       'tel:+1-212-555-0147',
       '212.555.0147 (home)',
     ].map((text) => [us, paste(text), '(212) 555-0147|', ...ANN]),
+    'separators that mean nothing may stand elsewhere': [
+      [pattern('##/##/####'), paste('01.02.2024'), '01/02/2024|', '01022024', true],
+      [pattern('##/##/####'), paste('0102 2024'), '01/02/2024|', '01022024', true],
+      [pattern('##### ######'), paste('020 79460958'), '02079 460958|', '02079460958', true],
+      [us, paste('21 255 50147'), '(212) 555-0147|', ...ANN],
+      [pattern('##/##/####'), paste('1/2/20'), '12/20|', '1220', false],
+    ],
     "another country's code is not taken for digits": [
       [uk, '+33', '+|', '', false],
       [uk, paste('004477009001'), '+44 7700 9001|', '77009001', false],
@@ -73,6 +80,8 @@ describe('A pattern holds no wrong value that looks complete:', () => {
       [us, '+44 7700 900123'],
       [us, '212 555 0147 x12'],
       [expiry, '08/2031'],
+      [pattern('##/##/####'), '2024-02-01'],
+      [pattern('###-##-####'), '123-456-789'],
       [pattern('AA-###'), 'A1B234'],
     ])
       expect(refusedOf(formatter, paste(text), (typist) => expect(typist.state).toBe('|'))).toEqual(

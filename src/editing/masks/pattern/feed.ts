@@ -1,7 +1,7 @@
 // Reads new text into a pattern: which characters are literals, which fill slots, and which are left.
 import {significantOf} from '../../links.js';
 import {withAsciiDigits} from '../digits.js';
-import {plain, withoutPrefix} from './prefixes.js';
+import {isPhone, plain, withoutPrefix} from './prefixes.js';
 import type {Slots} from './slots.js';
 
 /** A text, one character a place. */
@@ -46,11 +46,26 @@ export function feed(slots: Slots, head: Cells, text: string, eager: boolean, ro
   return {cells, left};
 }
 
+/**
+ * Whether a text would fill the pattern, but has its separators in other places: `2024-02-01` for
+ * `##/##/####`. Phone numbers, and any that only spaces divide, are grouped in many ways.
+ */
+function hasOtherGroups(slots: Slots, text: string): boolean {
+  const sizes = (text.match(/[\p{L}\p{N}]+/gu) ?? []).map((group) => [...group].length);
+  return (
+    sizes.length === slots.groups.length &&
+    sizes.reduce((sum, size) => sum + size, 0) === slots.positions.length &&
+    sizes.some((size, i) => size !== slots.groups[i]!.length) &&
+    [...'/.:-'].some((separator) => slots.hasLiteral(separator)) &&
+    !isPhone(slots)
+  );
+}
+
 /** Reads a text that starts the field, and so may be a whole value with or without its literals. */
 export function feedWhole(slots: Slots, text: string, room: HasRoom): Fed {
   if (slots.holds(text) && room([...text])) return {cells: [...text], left: ''};
   const bare = withoutPrefix(slots, text);
-  if (bare === null) return {cells: [], left: text};
+  if (bare === null || hasOtherGroups(slots, text)) return {cells: [], left: text};
   if (bare !== undefined) return feed(slots, [], bare, false, room);
   const isBareValue = significantOf(text) === text && [...text].length === slots.positions.length;
   return feed(slots, [], text, !isBareValue, room);
