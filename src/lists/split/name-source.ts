@@ -18,7 +18,7 @@ export function nameSourceOf(columns: readonly Column[]): NameSource {
   const own = people.filter(({owner}) => owner === people[0]!.owner);
   const whole = own.find(isWhole);
   // A lone column of given names beside the whole names says less than they do.
-  const inParts = own.find((person) => !isWhole(person) && (!whole || person.core.length > 1));
+  const inParts = own.find((person) => !whole || person.core.length > 1);
   return {inParts, whole};
 }
 

@@ -74,7 +74,7 @@ function kindOf(
   if (isSmall && !first.dotted && first.letters <= LONGEST_INITIALS) return 'particle';
   // `Ó` begins a family name, and `O` and `D` are initials.
   if (/^[a-z]$/.test(first.key) && words.length === 1) return 'initials';
-  if (first.key === 'o' || (first.dotted && first.letters === 1))
+  if (first.dotted && first.letters === 1)
     return words.every(isLetter) || words.length === 1 ? 'initials' : 'name';
   if (FAMILY_PREFIXES.has(key) || (words.length === 1 && isParticleWord(name, first)))
     return 'prefix';
@@ -84,7 +84,7 @@ function kindOf(
 /** Whether a token ends at the dot before this word, as in `Dr.Weber` and `J.R.Tolkien`. */
 const startsToken = (word: Word, previous: Word): boolean =>
   word.before === 'dot' &&
-  (word.role !== previous.role || (word.role === 'name' && isLetter(previous) && word.letters > 2));
+  (word.role !== previous.role || (isLetter(previous) && word.letters > 2));
 
 /** `name` is what the casing rules made of `text`. */
 export function tokensOf(text: string, name: Name): Token[] {

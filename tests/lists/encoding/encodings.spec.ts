@@ -3,6 +3,13 @@ import {notAName} from '../../../src/lists/layout/cells/not-a-name.js';
 import {utf8} from '../../../src/storage/codecs.js';
 import {encode, hex, namesOf, problemOf, raw, read, write} from '../helpers.js';
 
+describe('A cell in a code page', () => {
+  it('is not read as UTF-8 where its bytes happen to allow that', () => {
+    const list = read(encode('Name\nЛі\n', 'CP1251'), {encoding: 'CP1251'});
+    expect(list.cell(1, 0)).toBe('Лі');
+  });
+});
+
 describe('Finding the code page', () => {
   const lists = [
     ['CP1252', 'und', 'josé muñoz', 'SØREN ÅBERG', 'joão gonçalves', 'hélène o’neil'],

@@ -124,3 +124,17 @@ describe('an alternative', () => {
     expect(explainName('İPEK ALİ ALTIOK', {locale: 'tr'}).name).toBe('İpek Ali Altıok');
   });
 });
+
+describe('a short word', () => {
+  it('is part of a credential only if it is attached to one', () => {
+    restores({en: 'Ann Lee, RN-ACE; Ann Lee-Ace, RN'});
+  });
+
+  it('is an initial, and not the abbreviated der, before an ordinary family name', () => {
+    gives('de', {'Hans d. Berg': 'Hans D. Berg', 'Hans Berg d. J.': 'Hans Berg d. J.'});
+  });
+
+  it('is a damaged numeral after a single name only if no name is spelled so', () => {
+    gives('en', {'Henry Viii': 'Henry VIII', 'Tran Vi': 'Tran Vi'});
+  });
+});

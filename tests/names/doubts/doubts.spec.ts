@@ -27,6 +27,10 @@ describe('a name is doubtful', () => {
     });
   });
 
+  it('where a particle in lower case may belong to a name from abroad', () => {
+    asks('nl', {'jan van hecke': ['van Hecke/Van Hecke'], 'jan van dijk': []});
+  });
+
   it('where they are split over its beginning or shape, for a word that was never seen', () => {
     expect(RATES).not.toContain('fazzolo');
     asks('en', {'ann difazzolo': ['Difazzolo/DiFazzolo']});

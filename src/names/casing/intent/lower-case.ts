@@ -30,7 +30,7 @@ function judgeFirstWord(name: Name, index: number, {capitalFollows}: Signs): Dec
   if (word.after === 'apostrophe' || (word.after === 'hyphen' && word.letters > 1)) return YES;
   if (word.after === 'space' && ALSO_GIVEN_NAMES.test(word.key)) return NO;
   if (word.particle || name.words[index + 1]?.after === 'comma') return YES;
-  return word.letters > 1 && isCommonParticle(word) ? PROBABLY : NO;
+  return isCommonParticle(word) ? PROBABLY : NO;
 }
 
 function judgeAfterHyphen(name: Name, index: number): Decision {

@@ -11,6 +11,12 @@ const appending = (list, ...names) => ({
 });
 
 describe('Writing a list', () => {
+  it('starts a new line after a header that ends the file, whichever rows are removed', () => {
+    const list = read('id,name');
+    const edits = {...appending(list, 'Ann'), isRemoved: () => true};
+    expect(decode(write(list, edits))).toBe('id,name\n,Ann\n');
+  });
+
   const cases = [
     ['id,name\n1,ann\n', 'Ann', 'id,name\n1,Ann\n'],
     ['id,name\r\n1,"ann"\r\n', 'Ann', 'id,name\r\n1,"Ann"\r\n'],

@@ -60,6 +60,7 @@ describe('Writing an xlsx workbook', () => {
       'Ann Lee',
       `${bold('Ann')}<r>${kept(' Lee')}</r>`,
     ],
+    [bold('ann') + plain('&#45;Lee'), 'Ann-Lee', bold('Ann') + plain('&#45;Lee')],
     [bold('weiß') + plain('bach'), 'WEISSBACH', bold('WEISS') + plain('BACH')],
     [`<t>  山田</t>${phonetic(0, 1)}${phonetic(2, 4)}`, '山田', `<t>山田</t>${phonetic(0, 2)}`],
     ['<t>a</t>', '<&> _x0041_\r\x01', '<t>&lt;&amp;&gt; _x005F_x0041__x000D__x0001_</t>'],

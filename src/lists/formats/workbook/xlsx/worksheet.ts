@@ -72,7 +72,7 @@ export class Worksheet implements Sheet {
     const array = this.cells.arrays.find(line, column);
     const cursor = array ? undefined : this.formulaElement(cell);
     if (!cursor) return {text: array?.formula ?? ''};
-    const first = cursor.attribute('t') === 'shared' && this.shared.get(cursor.attribute('si')!);
+    const first = this.shared.get(cursor.attribute('si')!);
     const text = cursor.text();
     if (text !== '' || !first) return {text: unescapeText(text)};
     return {text: first.text, shifts: [{lines: line - first.line, columns: column - first.column}]};
