@@ -80,6 +80,8 @@ export function makeMenuHeader(header: Gtk.Widget, open: (anchor: Gtk.Widget) =>
   const arrow = new Gtk.Image({icon_name: 'pan-down-symbolic', css_classes: ['arrow']});
   box.insert_child_after(arrow, box.get_first_child());
   const click = new Gtk.GestureClick({button: 0, propagation_phase: Gtk.PropagationPhase.CAPTURE});
+  // In GTK 4.18 the header would take the click for itself, and we would not hear of its release.
+  click.connect('pressed', () => click.set_state(Gtk.EventSequenceState.CLAIMED));
   click.connect('released', () => open(box));
   header.add_controller(click);
 }

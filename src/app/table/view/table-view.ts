@@ -152,8 +152,11 @@ export class TableView {
       this.list.goTo(this.list.rowOf(cell), true);
       gesture.set_state(Gtk.EventSequenceState.CLAIMED);
       this.listener.menu(cell);
-    } else if (count > 1 && !isName)
-      // The view would take a double click anywhere in the row for one on the current cell.
+    } else if (count > 1) {
+      // The view would take a double click anywhere in the row for one on the current cell. In GTK 4.18
+      // it would also take the focus from the editor once the button is released.
       gesture.set_state(Gtk.EventSequenceState.CLAIMED);
+      if (cell && isName && this.list.rowOf(cell) === this.list.selected) this.listener.activate();
+    }
   }
 }
