@@ -57,7 +57,12 @@ function comparison(question: DuplicateQuestion, draft: Draft): Gtk.Widget {
       grid.attach(cellLabel(markupOf(text, texts)), place, 2 * line + 2, 1, 1),
     );
   });
-  const card = new Gtk.Box({css_classes: ['card'], valign: Gtk.Align.START});
+  // In GTK 4.18, a horizontal box would be as tall as the grid is at its narrowest.
+  const card = new Gtk.Box({
+    orientation: Gtk.Orientation.VERTICAL,
+    css_classes: ['card'],
+    valign: Gtk.Align.START,
+  });
   card.append(grid);
   return card;
 }
