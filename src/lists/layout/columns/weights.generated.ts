@@ -20,7 +20,7 @@ export const WEIGHTS = {
   familyAlone: 3.18,
   givenAndMore: 2.27,
   manyGivenAndMore: 0.72,
-  initials: 2.52,
+  initials: 2.53,
   letters: 4.29,
   severalWords: 1.63,
   wholeShapeExpected: 2.17,
